@@ -1,0 +1,13 @@
+namespace HeatGraph.Docx;
+
+/// <summary>A template was refused. Lists every problem, so that its editor can mend them in one go.</summary>
+public sealed class TemplateException(IReadOnlyList<TemplateProblem> problems) : Exception(string.Join('\n', problems))
+{
+    public IReadOnlyList<TemplateProblem> Problems { get; } = problems;
+}
+
+/// <summary>Where a template is wrong, in an editor's words, and what to do about it.</summary>
+public sealed record TemplateProblem(string Place, string Message)
+{
+    public override string ToString() => $"{Place}: {Message}";
+}

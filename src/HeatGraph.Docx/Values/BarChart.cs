@@ -1,0 +1,7 @@
+namespace HeatGraph.Docx;
+
+/// <summary>A column chart that Word draws itself. One without bars prints nothing.</summary>
+public sealed record BarChart(string Title, string AltText, string ValueUnit, IReadOnlyList<Bar> Bars);
+
+/// <summary>A column as high as <paramref name="Value"/>, with <paramref name="ValueText"/> printed above it.</summary>
+public sealed record Bar(string Label, decimal Value, string ValueText);
