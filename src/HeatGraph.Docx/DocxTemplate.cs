@@ -1,18 +1,30 @@
+using System.Diagnostics.CodeAnalysis;
+using HeatGraph.Docx.Compiling;
+using HeatGraph.Docx.Model;
+using HeatGraph.Docx.Rendering;
+
 namespace HeatGraph.Docx;
 
 /// <summary>A Word template, checked against a model and ready to fill. Immutable, so threads may share it.</summary>
 public sealed class DocxTemplate<TModel>
-    where TModel : class
 {
-    private readonly byte[] docx;
+    private readonly CompiledTemplate compiled;
 
-    private DocxTemplate(byte[] docx) => this.docx = docx;
+    private DocxTemplate(CompiledTemplate compiled) => this.compiled = compiled;
 
-    public IReadOnlyList<Omission> NeverShown { get; } = [];
+    /// <summary>The mandatory tags that stand nowhere in the template where a reader would see them.</summary>
+    public IReadOnlyList<Omission> NeverShown => compiled.NeverShown;
 
-#pragma warning disable CA1000 // The model is the one thing a caller has to name.
-    public static DocxTemplate<TModel> Compile(ReadOnlyMemory<byte> docx) => new(docx.ToArray());
-#pragma warning restore CA1000
+    /// <exception cref="TemplateException">The template is refused.</exception>
+    [SuppressMessage("Design", "CA1000", Justification = "The model cannot be inferred, so the caller names it either way.")]
+    public static DocxTemplate<TModel> Compile(ReadOnlyMemory<byte> docx) => new(TemplateCompiler.Compile(docx, ModelShape<TModel>.Root));
 
-    public RenderedDocument Render(TModel model, DocumentInfo info) => new(docx, []);
+    /// <summary>The same model and info always give the same bytes.</summary>
+    /// <exception cref="TemplateException">With this model, the template's loops pass the limits on a document's size.</exception>
+    public RenderedDocument Render(TModel model, DocumentInfo info)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(info);
+        return compiled.Render(model, info);
+    }
 }

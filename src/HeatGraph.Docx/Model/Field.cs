@@ -17,7 +17,7 @@ internal sealed class Field
     /// <summary>Takes the value from the record that owns it.</summary>
     public Func<object, object?> Read { get; init; } = owner => owner;
 
-    public IReadOnlyList<Field> Members { get; init; } = [];
+    public Field[] Members { get; init; } = [];
 
     public Field? Item { get; init; }
 

@@ -1,0 +1,42 @@
+using System.Xml.Linq;
+using HeatGraph.Docx.Rendering;
+
+namespace HeatGraph.Docx.Compiling;
+
+/// <summary>
+/// A point at which a part's XML is cut for a step. Loading drops a template's own processing instructions, so none can be forged.
+/// LINQ to XML copies a node that still has a parent, and a copy is no marker: always detach before moving.
+/// </summary>
+internal abstract class Marker() : XProcessingInstruction("cut", "")
+{
+    public const string Serialised = "<?cut?>";
+}
+
+internal sealed class StepMarker(Step step) : Marker
+{
+    public Step Step { get; } = step;
+}
+
+internal sealed class TagMarker(Tag tag, string place) : Marker
+{
+    public Tag Tag { get; } = tag;
+
+    public string Place { get; } = place;
+
+    public XElement? RunProperties { get; init; }
+
+    /// <summary>For a value, whether a reader sees it. For the start of a branch, whether a reader sees anything in the branch.</summary>
+    public bool IsVisible { get; set; }
+}
+
+/// <summary>Stands for the id in a reference to a footnote or endnote.</summary>
+internal sealed class NoteMarker(string kind, string id, string place, bool isVisible) : Marker
+{
+    public string Kind { get; } = kind;
+
+    public string Id { get; } = id;
+
+    public string Place { get; } = place;
+
+    public bool IsVisible { get; } = isVisible;
+}

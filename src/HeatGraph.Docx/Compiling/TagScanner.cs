@@ -1,0 +1,126 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using HeatGraph.Docx.Checking;
+
+namespace HeatGraph.Docx.Compiling;
+
+/// <summary>Finds tags in each paragraph's joined text, however Word has split it, and puts a marker between runs for each.</summary>
+internal sealed partial class TagScanner(Places places, Visibility visibility, Problems problems)
+{
+    private int count;
+
+    public void Scan(XElement root)
+    {
+        foreach (var paragraph in root.Descendants(W.Paragraph).ToList())
+        {
+            var texts = paragraph.OwnTexts().ToList();
+            var tags = Find(paragraph, string.Concat(texts.Select(text => text.Value)));
+            if (tags.Count == 0)
+            {
+                continue;
+            }
+
+            var runs = texts.Select(text => text.Parent!).Distinct().ToList();
+            var offset = 0;
+            foreach (var text in texts)
+            {
+                text.ReplaceWith(Cut(text, offset, tags).ToList());
+                offset += text.Value.Length;
+            }
+
+            runs.ForEach(SplitAtMarkers);
+        }
+    }
+
+    private Queue<Found> Find(XElement paragraph, string text)
+    {
+        Queue<Found> tags = [];
+        foreach (Match match in Braces().Matches(text))
+        {
+            if (++count > Limits.TagsPerPart)
+            {
+                throw Problems.Refusal($"It has more than {Limits.TagsPerPart:N0} tags in one part. Use loops for what repeats.");
+            }
+
+            var place = places.Of(paragraph, text, match.Index, match.Length);
+            if (!match.Groups["body"].Success)
+            {
+                problems.Add(place, match.Value == "{{"
+                    ? "A tag begins with {{ and does not end. Add }} in the same paragraph."
+                    : "A tag ends with }} and does not begin. Add {{ in the same paragraph.");
+            }
+            else if (Tag.Parse(match.Groups["body"].Value) is { } tag)
+            {
+                tags.Enqueue(new Found(tag, place, match.Index, match.Index + match.Length));
+            }
+            else
+            {
+                problems.Add(
+                    place, $"{match.Value} is not a tag. Write a name alone or after #each, #if or #unless, with no quotes or arithmetic.");
+            }
+        }
+
+        return tags;
+    }
+
+    // A tag goes to the run in which it begins, and so takes that run's format.
+    private IEnumerable<XNode> Cut(XElement text, int offset, Queue<Found> tags)
+    {
+        var (value, run, done) = (text.Value, text.Parent!, 0);
+        while (tags.TryPeek(out var found) && found.Start < offset + value.Length)
+        {
+            if (found.Start - offset > done)
+            {
+                yield return TextElement(value[done..(found.Start - offset)]);
+            }
+
+            if (found.Start >= offset)
+            {
+                yield return new TagMarker(found.Tag, found.Place) { RunProperties = run.Child("rPr"), IsVisible = visibility.Shows(run) };
+            }
+
+            done = found.End - offset;
+            if (done > value.Length)
+            {
+                yield break;
+            }
+
+            tags.Dequeue();
+        }
+
+        if (done < value.Length)
+        {
+            yield return TextElement(value[done..]);
+        }
+    }
+
+    private static void SplitAtMarkers(XElement run)
+    {
+        var properties = run.Element(W.RunProperties);
+        List<XNode> pieces = [];
+        foreach (var node in run.Detach().Where(node => node != properties && node is not XText))
+        {
+            if (node is Marker)
+            {
+                pieces.Add(node);
+            }
+            else if (pieces is [.., XElement current])
+            {
+                current.Add(node);
+            }
+            else
+            {
+                pieces.Add(new XElement(W.Run, properties is null ? null : new XElement(properties), node));
+            }
+        }
+
+        run.ReplaceWith(pieces);
+    }
+
+    private static XElement TextElement(string value) => new(W.Text, new XAttribute(XNamespace.Xml + "space", "preserve"), value);
+
+    [GeneratedRegex(@"\{\{(?<body>[^{}]*)\}\}|\{\{|\}\}")]
+    private static partial Regex Braces();
+
+    private sealed record Found(Tag Tag, string Place, int Start, int End);
+}

@@ -1,0 +1,52 @@
+using HeatGraph.Docx.Model;
+using HeatGraph.Docx.Packaging;
+
+namespace HeatGraph.Docx.Rendering;
+
+internal sealed class CompiledTemplate
+{
+    public required Field Model { get; init; }
+
+    /// <summary>In the order of writing: notes come before the main text, which adds to them.</summary>
+    public required TextPart[] TextParts { get; init; }
+
+    public required PackedPart[] FixedParts { get; init; }
+
+    public required OpenPart ContentTypes { get; init; }
+
+    public required string PropertiesName { get; init; }
+
+    public required string ChartPrefix { get; init; }
+
+    public required IReadOnlyList<Omission> NeverShown { get; init; }
+
+    public RenderedDocument Render(object model, DocumentInfo info)
+    {
+        using var state = new RenderState(model, TextParts, ChartPrefix);
+        foreach (var (part, output) in TextParts.Zip(state.Outputs))
+        {
+            state.Output = output;
+            state.Run(part.Steps);
+        }
+
+        return new RenderedDocument(ZipWriter.Write(Pack(state, info)), state.Shown.MissingFrom(Model, model));
+    }
+
+    private List<PackedPart> Pack(RenderState state, DocumentInfo info)
+    {
+        using var chartTypes = new XmlBuffer();
+        foreach (var (name, _) in state.Charts)
+        {
+            chartTypes.Raw("<Override PartName=\"/"u8).Text(name).Raw("\" ContentType=\""u8).Text(ChartWriter.ContentType).Raw("\"/>"u8);
+        }
+
+        List<PackedPart> parts = [ContentTypes.Close(chartTypes.Written), .. FixedParts, CoreProperties.Pack(PropertiesName, info)];
+        foreach (var output in state.Outputs)
+        {
+            output.PackInto(parts);
+        }
+
+        parts.AddRange(state.Charts.Select(chart => ChartWriter.Pack(chart.Name, chart.Chart)));
+        return parts;
+    }
+}

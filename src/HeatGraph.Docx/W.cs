@@ -1,0 +1,38 @@
+using System.Xml.Linq;
+
+namespace HeatGraph.Docx;
+
+/// <summary>The vocabulary of WordprocessingML.</summary>
+internal static class W
+{
+    public static readonly XNamespace Namespace = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+    public static readonly XName Paragraph = Namespace + "p";
+    public static readonly XName ParagraphProperties = Namespace + "pPr";
+    public static readonly XName Run = Namespace + "r";
+    public static readonly XName RunProperties = Namespace + "rPr";
+    public static readonly XName Text = Namespace + "t";
+    public static readonly XName Table = Namespace + "tbl";
+    public static readonly XName Row = Namespace + "tr";
+    public static readonly XName Cell = Namespace + "tc";
+    public static readonly XName Section = Namespace + "sectPr";
+    public static readonly XName BookmarkStart = Namespace + "bookmarkStart";
+    public static readonly XName BookmarkEnd = Namespace + "bookmarkEnd";
+    public static readonly XName FieldCharacter = Namespace + "fldChar";
+
+    public static XName Name(string localName) => Namespace + localName;
+
+    /// <summary>The element's name if it is one of Word's, for use in patterns.</summary>
+    public static string? WordName(this XElement element) => element.Name.Namespace == Namespace ? element.Name.LocalName : null;
+
+    public static XElement? Child(this XElement? element, string localName) => element?.Element(Namespace + localName);
+
+    public static string? Setting(this XElement? element, string localName = "val") => element?.Attribute(Namespace + localName)?.Value;
+
+    public static bool IsOn(this XElement? toggle) => toggle is not null && toggle.Setting() is not ("0" or "false" or "off");
+
+    public static XElement? Closest(this XNode node, XName name) => node.Ancestors(name).FirstOrDefault();
+
+    /// <summary>A paragraph's own text elements, without those of the text boxes anchored in it.</summary>
+    public static IEnumerable<XElement> OwnTexts(this XElement paragraph) =>
+        paragraph.Descendants(Text).Where(text => text.Parent!.Name == Run && text.Closest(Paragraph) == paragraph);
+}
