@@ -6,7 +6,9 @@ public static class TagReference
 {
     /// <summary>Every tag that a template for this model may use, in the order of declaration.</summary>
     public static IReadOnlyList<TagInfo> Of<TModel>() =>
-        [.. ModelShape<TModel>.Root.Descendants().Select(field => new TagInfo(field.Tag, field.Kind, field.Description, field.Requirement))];
+    [
+        .. ModelShape<TModel>.Root.Descendants().Select(field => new TagInfo(field.Tag, field.Kind, field.Description, field.Requirement)),
+    ];
 }
 
 public sealed record TagInfo(string Tag, TagKind Kind, string Description, string? Requirement);

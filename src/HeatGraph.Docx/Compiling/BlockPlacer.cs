@@ -3,7 +3,7 @@ using HeatGraph.Docx.Checking;
 
 namespace HeatGraph.Docx.Compiling;
 
-/// <summary>Moves the tags of each block until they are siblings, so that what lies between them can be repeated or left out whole.</summary>
+/// <summary>Moves a block's tags until they are siblings, so that what lies between them can be repeated or left out whole.</summary>
 internal static class BlockPlacer
 {
     public static void Place(XElement root, List<Block> blocks, Problems problems)

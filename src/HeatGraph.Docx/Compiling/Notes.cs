@@ -12,7 +12,8 @@ internal sealed class Notes
     {
         (Kind, Index) = (kind, index);
         var notes = root.Elements().Where(note => note.Setting("type") is null or "normal").ToList();
-        LastReservedId = root.Elements().Except(notes).Select(note => short.TryParse(note.Setting("id"), out var id) ? id : 0).Append(0).Max();
+        var separators = root.Elements().Except(notes);
+        LastReservedId = separators.Select(note => short.TryParse(note.Setting("id"), out var id) ? id : 0).Append(0).Max();
         foreach (var note in notes)
         {
             var id = note.Setting("id") ?? "";

@@ -42,8 +42,13 @@ internal static class Renumbering
 
     private static void RenumberShape(XElement shape, string id)
     {
-        // Shapes refer to a shape type by its id, and every copy of it is the same.
-        if (shape.Name.LocalName != "shapetype")
+        // Shapes refer to a shape type by its id, so that keeps its id and is written once.
+        if (shape.Name.LocalName == "shapetype")
+        {
+            shape.AddBeforeSelf(new StepMarker(new BeginOptional()));
+            shape.AddAfterSelf(new StepMarker(new KeepOptionalOnce()), new StepMarker(new EndOptional()));
+        }
+        else
         {
             shape.SetAttributeValue(VmlShapeId, null);
             CutXml.CutAttribute(shape, "id", new StepMarker(new FreshNumber()), prefix: id + "_");

@@ -38,7 +38,7 @@ internal sealed class Scope
         return Follow(name) ?? (isFullPath ? Follow(name[(item.Tag.Length + 1)..]) : null) ?? outer?.Resolve(name);
     }
 
-    /// <summary>The mandatory fields that count as shown when the reference is printed: itself, and the groups and items it is in.</summary>
+    /// <summary>The mandatory fields that printing the reference shows: itself, and the groups and items it is in.</summary>
     public IEnumerable<Evidence> EvidenceFor(Reference reference)
     {
         if (reference.Frame < frame)

@@ -3,7 +3,7 @@ using HeatGraph.Docx.Checking;
 
 namespace HeatGraph.Docx.Compiling;
 
-/// <summary>A stretch of text within which blocks must balance (the main text, a header, one note), ready to be bound to the model.</summary>
+/// <summary>Text within which blocks must balance (the main text, a header, one note), ready to be bound to the model.</summary>
 /// <param name="Sections">The sections that no block can remove.</param>
 internal sealed record Story(CutXml Content, string EndTag, List<XElement> Sections)
 {

@@ -21,8 +21,8 @@ internal static class Tidying
         // A content control could overwrite a filled tag with its bound value, or show it as a mere prompt.
         foreach (var wrapper in root.Descendants().Where(WrapsTag).Reverse().ToList())
         {
-            var content = wrapper.Child("sdtContent") ?? wrapper;
-            wrapper.ReplaceWith(content.Detach().OfType<XElement>().Where(child => child.WordName() is not ("smartTagPr" or "customXmlPr")));
+            var content = (wrapper.Child("sdtContent") ?? wrapper).Detach().OfType<XElement>();
+            wrapper.ReplaceWith(content.Where(child => child.WordName() is not ("smartTagPr" or "customXmlPr")));
         }
     }
 

@@ -11,7 +11,11 @@ internal sealed record PackedPart(byte[] Name, ReadOnlyMemory<byte> Deflated, ui
     private const int GzipTrailer = 8;
 
     public static PackedPart Of(
-        string name, CompressionLevel level, ReadOnlySpan<byte> head, ReadOnlySpan<byte> middle = default, ReadOnlySpan<byte> tail = default)
+        string name,
+        CompressionLevel level,
+        ReadOnlySpan<byte> head,
+        ReadOnlySpan<byte> middle = default,
+        ReadOnlySpan<byte> tail = default)
     {
         var size = head.Length + middle.Length + tail.Length;
         if (size == 0)

@@ -1,6 +1,6 @@
 namespace HeatGraph.Docx.Rendering;
 
-/// <summary>Begins a paragraph or table that is taken back unless a <see cref="KeepOptional"/> runs within it.</summary>
+/// <summary>Begins an element that is taken back unless a <see cref="KeepOptional"/> runs within it.</summary>
 internal sealed class BeginOptional : Step
 {
     public override void Write(RenderState state) => state.Optionals.Push((state.Xml.Length, Kept: false));
@@ -9,6 +9,11 @@ internal sealed class BeginOptional : Step
 internal sealed class KeepOptional : Step
 {
     public override void Write(RenderState state) => state.Optionals.Push(state.Optionals.Pop() with { Kept = true });
+}
+
+internal sealed class KeepOptionalOnce : Step
+{
+    public override void Write(RenderState state) => state.Optionals.Push(state.Optionals.Pop() with { Kept = state.Done.Add(this) });
 }
 
 internal sealed class EndOptional : Step

@@ -30,8 +30,11 @@ internal sealed class RenderState : IDisposable
 
     public ShownValues Shown { get; } = new();
 
-    /// <summary>The start of each paragraph or table being written that vanishes unless it gets content.</summary>
+    /// <summary>The start of each open element that vanishes unless it is kept.</summary>
     public Stack<(int Start, bool Kept)> Optionals { get; } = [];
+
+    /// <summary>The steps that act only once and have done so.</summary>
+    public HashSet<Step> Done { get; } = [];
 
     /// <summary>The number that each bookmark of the template had when it was last written.</summary>
     public Dictionary<Step, int> Bookmarks { get; } = [];
