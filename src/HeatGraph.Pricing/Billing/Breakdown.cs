@@ -1,0 +1,85 @@
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Prices;
+
+namespace HeatGraph.Pricing.Billing;
+
+/// <summary>What heat costs over a period, line by line (Abrechnung). Amounts are in euros. It is not a tax invoice.</summary>
+public sealed class Breakdown
+{
+    public const int MaxYears = 10;
+
+    private readonly Metering metering;
+
+    internal Breakdown(Contract contract, NetworkPrices network, DateRange period, Metering metering, Usage heat, IReadOnlyList<BreakdownLine> lines)
+    {
+        (Contract, Network, Period, this.metering, Lines) = (contract, network, period, metering, lines);
+        (ConsumptionKwh, ConsumptionSource) = heat;
+        VatByRate = [.. lines.GroupBy(line => line.VatPercent, line => line.Net).Select(rate => new VatAmount(rate.Key, rate.Sum()))];
+        Net = VatByRate.Sum(rate => rate.Net).WithAtLeast(2);
+        Vat = VatByRate.Sum(rate => rate.Vat).WithAtLeast(2);
+    }
+
+    public Contract Contract { get; }
+
+    public NetworkPrices Network { get; }
+
+    /// <summary>The days that it covers: those asked for, less any before moving in or after moving out.</summary>
+    public DateRange Period { get; }
+
+    /// <summary>The lines, by component and then by date. Surcharges come last.</summary>
+    public IReadOnlyList<BreakdownLine> Lines { get; }
+
+    /// <summary>The heat used, in kWh.</summary>
+    public decimal ConsumptionKwh { get; }
+
+    /// <summary>How that was found.</summary>
+    public QuantitySource ConsumptionSource { get; }
+
+    /// <summary>The VAT for each rate, taken on the sum of that rate's lines.</summary>
+    public IReadOnlyList<VatAmount> VatByRate { get; }
+
+    /// <summary>The sum of the lines.</summary>
+    public decimal Net { get; }
+
+    /// <summary>The VAT of all rates together.</summary>
+    public decimal Vat { get; }
+
+    /// <summary>Net plus VAT.</summary>
+    public decimal Gross => Net + Vat;
+
+    /// <summary>The gross amount per kWh in cents, fixed prices included (Mischpreis), to two decimals; null without consumption.</summary>
+    public decimal? AllInCentsPerKwh => ConsumptionKwh == 0 ? null : (Gross.ToFraction() * 100 / ConsumptionKwh.ToFraction()).Round(2);
+
+    /// <summary>Whether any price in it may still change.</summary>
+    public bool IsProvisional => Lines.Any(line => line.IsProvisional);
+
+    /// <summary>Whether any quantity in it is estimated.</summary>
+    public bool IsEstimated => ConsumptionSource == QuantitySource.Estimated || Lines.Any(line => line.QuantitySource == QuantitySource.Estimated);
+
+    /// <summary>Whether it touches 2023. The relief of that year's price brake (Wärmepreisbremse) is not in it.</summary>
+    public bool OmitsPriceBrake => Period.Overlaps(DateRange.Year(2023));
+
+    /// <summary>The contract's cost over the period.</summary>
+    /// <exception cref="RefusalException">With everything that is missing.</exception>
+    public static Breakdown Of(Contract contract, NetworkPrices network, DateRange period, int maxExtrapolationDays = Metering.DefaultExtrapolationDays) =>
+        new BreakdownCalculator(contract, network, contract.SuppliedWithin(period), new(contract, network.Network, maxExtrapolationDays)).Calculate();
+
+    /// <summary>The use of other days, found the same way.</summary>
+    public Usage Use(DateRange days, MeterKind kind = MeterKind.Heat)
+    {
+        // Resolvers ask in parallel, and the metering remembers counters.
+        lock (metering)
+        {
+            return metering.Use(days, kind);
+        }
+    }
+}
+
+/// <summary>The lines of one VAT rate, and the tax on them.</summary>
+/// <param name="Percent">The rate.</param>
+/// <param name="Net">The sum of its lines, in euros.</param>
+public sealed record VatAmount(decimal Percent, decimal Net)
+{
+    /// <summary>The tax in euros, rounded to the cent.</summary>
+    public decimal Vat => (Net.ToFraction() * Percent.Percent()).ToCents();
+}

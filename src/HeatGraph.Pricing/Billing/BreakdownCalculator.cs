@@ -1,0 +1,148 @@
+using Fractions;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Prices;
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Pricing.Billing;
+
+/// <summary>Works out the lines of a breakdown. Contracts, quotes and yearly costs all come through here.</summary>
+/// <param name="pricesOf">Holds tariff, prices, terms and VAT at those of one day; null to follow them.</param>
+internal sealed class BreakdownCalculator(Contract contract, NetworkPrices network, DateRange period, Metering metering, DateOnly? pricesOf = null)
+{
+    public Breakdown Calculate()
+    {
+        if (period.To >= period.From.AddYears(Breakdown.MaxYears))
+        {
+            throw new RefusalException(ErrorCode.LimitExceeded, $"A breakdown covers {Breakdown.MaxYears} years at most. Ask for a shorter period.");
+        }
+
+        var refusals = new Refusals();
+        var heat = default(Usage);
+        refusals.Try(() => heat = metering.Use(period));
+
+        List<BreakdownLine> lines = [];
+        var tariffChanges = contract.Terms.Zip(contract.Terms.Skip(1)).Where(pair => pair.First.Tariff != pair.Second.Tariff);
+        foreach (var span in period.SplitAt(pricesOf is null ? tariffChanges.Select(pair => pair.Second.From) : []))
+        {
+            var tariff = network.Tariff(contract.TermsOn(pricesOf ?? span.From).Tariff);
+            if (!tariff.Validity.Contains(pricesOf ?? span.From) || !tariff.Validity.Contains(pricesOf ?? span.To))
+            {
+                refusals.Add(ErrorCode.PriceUnavailable, $"Tariff '{tariff.Tariff.Key}' has prices only from {tariff.Validity}. Ask for those days.", null);
+                continue;
+            }
+
+            var finder = new ChargeFinder(contract, tariff.Tariff, span, metering, pricesOf);
+            foreach (var prices in tariff.Components.Where(prices => prices.Component.Unit.Recurrence != Recurrence.Once))
+            {
+                refusals.Try(() => lines.AddRange(Lines(prices.Component, Stretches(finder, prices, span), tariff.Tariff.Billing)));
+            }
+        }
+
+        refusals.ThrowIfAny();
+        return new(contract, network, period, metering, heat, [.. lines, .. SurchargeLines(lines)]);
+    }
+
+    /// <summary>The unbroken runs of days with the same charge.</summary>
+    private List<(DateRange Days, List<Charge> Charges)> Stretches(ChargeFinder finder, ComponentPrices prices, DateRange span)
+    {
+        List<(DateRange Days, List<Charge> Charges)> stretches = [];
+        foreach (var days in span.SplitAt(finder.Changes(prices)))
+        {
+            if (finder.On(prices, days.From, period.To) is not { } charge)
+            {
+                continue;
+            }
+
+            if (stretches is [.., var last] && last.Days.To.AddDays(1) == days.From && last.Charges[0].IsSameAs(charge))
+            {
+                stretches[^1] = (new(last.Days.From, days.To), [.. last.Charges, charge]);
+            }
+            else
+            {
+                stretches.Add((days, [charge]));
+            }
+        }
+
+        return stretches;
+    }
+
+    private IEnumerable<BreakdownLine> Lines(PriceComponent component, List<(DateRange Days, List<Charge> Charges)> stretches, BillingRules rules)
+    {
+        var zones = new ZoneLedger();
+        foreach (var (days, charges) in stretches)
+        {
+            var charge = charges[0];
+            var kind = component.Unit.Quantity == Quantity.HotWater ? MeterKind.HotWater : MeterKind.Heat;
+            var use = component.Unit.Recurrence == Recurrence.PerUse ? metering.Use(days, kind) : (Usage?)null;
+            var quantities = use is { } metered ? zones.Split(metered.Amount, charge.Rates) : [.. charge.Rates.Select(rate => rate.Quantity)];
+            Fraction? duration = component.Unit.Recurrence switch
+            {
+                Recurrence.Yearly => rules.YearsIn(days),
+                Recurrence.Monthly => days.InMonths(),
+                _ => null,
+            };
+            foreach (var (i, rate) in charge.Rates.Index())
+            {
+                var amount = quantities[i].ToFraction() * rate.Net.ToFraction() * rate.Unit.InEuros * (duration ?? 1);
+                yield return new()
+                {
+                    Name = component.Name,
+                    Period = days,
+                    Component = component,
+                    Prices = [.. charges.Select(each => each.Rates[i].Price).OfType<Price>().Distinct()],
+                    Quantity = quantities[i],
+                    QuantitySource = use?.Source ?? QuantitySource.Agreed,
+                    UnitPrice = rate.Net,
+                    Unit = rate.Unit,
+                    Proration = component.Unit.Recurrence == Recurrence.Yearly ? rules.Proration : null,
+                    ExactDuration = duration,
+                    MultiplierPercent = charge.MultiplierPercent,
+                    Net = (charge.MultiplierPercent is { } percent ? amount * percent.Percent() : amount).ToCents(),
+                    VatPercent = charge.VatPercent,
+                    Surcharges = charge.Surcharges,
+                };
+            }
+        }
+    }
+
+    private static IEnumerable<BreakdownLine> SurchargeLines(List<BreakdownLine> lines) =>
+        from line in lines
+        from surcharge in line.Surcharges
+        group line by (Surcharge: surcharge, line.VatPercent) into takenOn
+        let sum = takenOn.Sum(line => line.Net)
+        select new BreakdownLine
+        {
+            Name = takenOn.Key.Surcharge.Name,
+            Period = new(takenOn.Min(line => line.Period.From), takenOn.Max(line => line.Period.To)),
+            Surcharge = takenOn.Key.Surcharge,
+            Quantity = sum,
+            QuantitySource = takenOn.Max(line => line.QuantitySource),
+            Net = (sum.ToFraction() * takenOn.Key.Surcharge.Percent.Percent()).ToCents(),
+            VatPercent = takenOn.Key.VatPercent,
+            TakenOn = [.. takenOn],
+        };
+
+    /// <summary>Spreads each stretch's kWh over the zones in proportion to what is left of them, so that each zone is filled exactly.</summary>
+    private sealed class ZoneLedger
+    {
+        private decimal[] zones = [];
+        private decimal[] left = [];
+
+        public decimal[] Split(decimal use, IReadOnlyList<Rate> rates)
+        {
+            if (rates.Count == 1)
+            {
+                return [use];
+            }
+
+            if (!rates.Select(rate => rate.Quantity).SequenceEqual(zones))
+            {
+                left = zones = [.. rates.Select(rate => rate.Quantity)];
+            }
+
+            var parts = Exact.Apportion(use, [.. left.Select(rest => rest.ToFraction())], 0);
+            left = [.. left.Zip(parts, (rest, part) => Math.Max(0, rest - part))];
+            return parts;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Prices;
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Pricing.Billing;
+
+/// <summary>A customer without a contract: some terms and a consumption, priced as a contract with two readings would be.</summary>
+public sealed record Quote(Terms Terms, decimal ConsumptionKwh)
+{
+    public const int MaxMeters = 100;
+
+    public decimal? HotWaterM3 { get; init; }
+
+    public int Meters { get; init; } = 1;
+
+    /// <summary>The cost of this consumption over the period, at the prices of each day.</summary>
+    public Breakdown For(TariffPrices tariff, DateRange period) => Calculate(tariff, period, null, []);
+
+    /// <summary>The cost of this consumption in a year, if the prices of one day held throughout.</summary>
+    public Breakdown YearAt(TariffPrices tariff, DateOnly day, IReadOnlyList<AgreedPrice>? agreedPrices = null) =>
+        Calculate(tariff, DateRange.Year(day.Year), day, agreedPrices ?? []);
+
+    private Breakdown Calculate(TariffPrices tariff, DateRange period, DateOnly? pricesOf, IReadOnlyList<AgreedPrice> agreed)
+    {
+        RefusalException.ThrowIfAny(Problems(tariff.Tariff));
+
+        var network = tariff.Network;
+        Meter MeterFor(int position, MeterKind kind, decimal use) =>
+            new(position, kind, period) { Readings = [new(period.From.AddDays(-1), 0), new(period.To, use)] };
+        var contract = new Contract("", new("", ""), network.Network.Key, period, [new(period.From, tariff.Tariff.Key, Terms)])
+        {
+            Meters =
+            [
+                .. Enumerable.Range(1, Meters).Select(position => MeterFor(position, MeterKind.Heat, position == 1 ? ConsumptionKwh : 0)),
+                .. HotWaterM3 is { } water ? [MeterFor(Meters + 1, MeterKind.HotWater, water)] : Enumerable.Empty<Meter>(),
+            ],
+            AgreedPrices = agreed,
+        };
+        var priced = pricesOf is { } day ? new DateRange(day, day) : period;
+        var hotWater = tariff.Tariff.Components.FirstOrDefault(component =>
+            component.Unit.Quantity == Quantity.HotWater && component.Versions.Any(version => version.Validity.Overlaps(priced)));
+        return hotWater is null || HotWaterM3 is not null
+            ? new BreakdownCalculator(contract, network, period, new(contract, network.Network), pricesOf).Calculate()
+            : throw new RefusalException(ErrorCode.MissingTerm, $"{hotWater.Key} is charged on hot water. Supply hotWaterM3, which may be 0.");
+    }
+
+    private IEnumerable<Problem> Problems(Tariff tariff)
+    {
+        (bool IsWrong, string Field, string Remedy)[] checks =
+        [
+            (ConsumptionKwh < 0, "consumptionKwh", "0 or more"),
+            (HotWaterM3 < 0, "hotWaterM3", "0 or more"),
+            (Meters is < 1 or > MaxMeters, "meters", $"from 1 to {MaxMeters}"),
+        ];
+        return Terms.Problems(tariff).Concat(checks.Where(check => check.IsWrong)
+            .Select(check => new Problem(ErrorCode.Invalid, $"{check.Field} must be {check.Remedy}.", new(Field: check.Field))));
+    }
+}

@@ -1,0 +1,39 @@
+using HeatGraph.Pricing.Prices;
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Pricing.Billing;
+
+/// <summary>What a standard customer would pay in a year at the prices of one day, or why the tariff has no price for them.</summary>
+/// <param name="Customer">Which of the three it is.</param>
+/// <param name="CapacityKw">Their capacity.</param>
+/// <param name="ConsumptionKwh">Their yearly consumption.</param>
+/// <param name="Breakdown">The year's cost; null where there is no price.</param>
+/// <param name="Reasons">Why there is none; else empty.</param>
+public sealed record StandardCase(StandardCustomer Customer, decimal CapacityKw, decimal ConsumptionKwh, Breakdown? Breakdown, IReadOnlyList<Problem> Reasons)
+{
+    private const int FullLoadHours = 1800;
+
+    /// <summary>The gross price per kWh in cents, fixed prices included (Mischpreis).</summary>
+    public decimal? AllInCentsPerKwh => Breakdown?.AllInCentsPerKwh;
+
+    public static IReadOnlyList<StandardCase> All(TariffPrices tariff, DateOnly day) =>
+        [.. Enum.GetValues<StandardCustomer>().Select(customer => Of(customer, tariff, day))];
+
+    public static StandardCase Of(StandardCustomer customer, TariffPrices tariff, DateOnly day)
+    {
+        var capacity = customer switch { StandardCustomer.SingleFamilyHouse => 15, StandardCustomer.ApartmentBuilding => 160, _ => 600 };
+
+        var terms = tariff.Tariff.StandardTerms.FirstOrDefault(standard => standard.Customer == customer)?.Terms;
+
+        // The cases buy heat alone.
+        var quote = new Quote((terms ?? new()) with { CapacityKw = capacity }, capacity * FullLoadHours) { HotWaterM3 = 0 };
+        try
+        {
+            return new(customer, capacity, quote.ConsumptionKwh, quote.YearAt(tariff, day), []);
+        }
+        catch (RefusalException refusal)
+        {
+            return new(customer, capacity, quote.ConsumptionKwh, null, refusal.Problems);
+        }
+    }
+}

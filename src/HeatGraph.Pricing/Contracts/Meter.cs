@@ -1,0 +1,38 @@
+namespace HeatGraph.Pricing.Contracts;
+
+/// <summary>What a meter counts.</summary>
+public enum MeterKind
+{
+    /// <summary>Heat, in kWh (Wärmezähler).</summary>
+    Heat,
+
+    /// <summary>Hot water, in m³ (Warmwasserzähler).</summary>
+    HotWater,
+}
+
+/// <summary>A meter at a connection (Zähler).</summary>
+/// <param name="Position">Its place among the contract's meters, from 1, in the order in which they were added.</param>
+/// <param name="Kind">What it counts.</param>
+/// <param name="Service">The days whose use it counts. Its opening reading is on the day before.</param>
+public sealed record Meter(int Position, MeterKind Kind, DateRange Service)
+{
+    /// <summary>Its serial number; null if it was never given.</summary>
+    public string? Number { get; init; }
+
+    /// <summary>Whether it can be read without entering the building (fernablesbar, FFVAV § 3 Abs. 3).</summary>
+    public bool IsRemotelyReadable { get; init; }
+
+    /// <summary>Oldest first, one a day at most.</summary>
+    public IReadOnlyList<Reading> Readings { get; init; } = [];
+
+    /// <summary>The days on which it can have a reading.</summary>
+    public DateRange ReadableDays => new(Service.From.AddDays(-1), Service.To);
+
+    public override string ToString() => Number is null ? (Kind == MeterKind.Heat ? "the heat meter" : "the hot-water meter") : $"meter {Number}";
+}
+
+/// <summary>A counter at the end of a day (Zählerstand).</summary>
+/// <param name="On">The day.</param>
+/// <param name="Value">The counter: kWh on a heat meter, m³ on a hot-water meter.</param>
+/// <param name="IsEstimated">Whether it was estimated instead of read.</param>
+public sealed record Reading(DateOnly On, decimal Value, bool IsEstimated = false);

@@ -1,0 +1,9 @@
+namespace HeatGraph.Pricing;
+
+public static class Days
+{
+    public static DateOnly FirstOfMonth(this DateOnly day) => new(day.Year, day.Month, 1);
+
+    /// <summary>The days on which something changes because of this range: its first, and the one after its last.</summary>
+    public static DateOnly[] Edges(this DateRange range) => [range.From, range.To.AddDays(1)];
+}

@@ -1,0 +1,52 @@
+namespace HeatGraph.Pricing.Formulas;
+
+/// <summary>A part of a formula. Positions count characters from 1.</summary>
+public abstract record Expression
+{
+    public IEnumerable<Expression> Children => this switch
+    {
+        Negation negation => [negation.Operand],
+        Brackets brackets => [brackets.Inner],
+        Sum sum => sum.Terms.Select(term => term.Value),
+        Product product => product.Factors,
+        Quotient quotient => [quotient.Dividend, quotient.Divisor],
+        FunctionCall call => call.Arguments,
+        _ => [],
+    };
+
+    public IEnumerable<Expression> SelfAndDescendants() => Children.SelectMany(child => child.SelfAndDescendants()).Prepend(this);
+}
+
+public sealed record Literal(decimal Value) : Expression;
+
+public sealed record Symbol(string Name, int Position) : Expression;
+
+public sealed record Negation(Expression Operand) : Expression;
+
+/// <summary>Brackets stay in the tree, so that a formula prints as it was written.</summary>
+public sealed record Brackets(Expression Inner) : Expression;
+
+public sealed record Sum(IReadOnlyList<Term> Terms) : Expression;
+
+public sealed record Term(Expression Value, bool IsSubtracted);
+
+public sealed record Product(IReadOnlyList<Expression> Factors) : Expression;
+
+/// <summary>Binds tighter than a product: 0.7 × L/L0 holds the ratio L/L0, which a clause may round. The value is the same.</summary>
+public sealed record Quotient(Expression Dividend, Expression Divisor, int Position) : Expression;
+
+public sealed record FunctionCall(Function Function, IReadOnlyList<Expression> Arguments) : Expression
+{
+    /// <summary>The rule that round or trunc applies; null for min and max.</summary>
+    public Rounding? Rounding => Function is Function.Round or Function.Trunc && Arguments[1] is Literal decimals
+        ? new((int)decimals.Value, Function == Function.Round ? RoundingMode.HalfAwayFromZero : RoundingMode.Truncate)
+        : null;
+}
+
+public enum Function
+{
+    Min,
+    Max,
+    Round,
+    Trunc,
+}

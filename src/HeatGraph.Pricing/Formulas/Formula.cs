@@ -1,0 +1,72 @@
+using Fractions;
+
+namespace HeatGraph.Pricing.Formulas;
+
+/// <summary>A price formula (Preisformel), read as a price sheet prints it and evaluated exactly.</summary>
+public sealed class Formula
+{
+    public const int MaxLength = 2000;
+    public const int MaxNesting = 32;
+
+    /// <summary>Bounds the work per step. A real clause stays below 300 bits.</summary>
+    private const int MaxBits = 2048;
+
+    private Formula(Expression root)
+    {
+        Root = root;
+        Names = [.. root.SelfAndDescendants().OfType<Symbol>().Select(symbol => symbol.Name).Distinct()];
+    }
+
+    public Expression Root { get; }
+
+    /// <summary>The names that it uses, in order of appearance.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    /// <summary>Reads a formula. Where the known names are given, every other name is refused.</summary>
+    /// <exception cref="RefusalException">With the position of each mistake.</exception>
+    public static Formula Parse(string text, IReadOnlyCollection<string>? knownNames = null) => text.Length <= MaxLength
+        ? new(new FormulaParser(new FormulaScanner(text).Scan(), knownNames).Parse())
+        : throw new RefusalException(ErrorCode.LimitExceeded, $"The formula has {text.Length} characters. Shorten it to {MaxLength}.");
+
+    /// <param name="valueOf">The value of each name.</param>
+    /// <param name="afterStep">Sees the value of each part, and may return it rounded.</param>
+    /// <exception cref="RefusalException">On a division by zero, or a number beyond the limits.</exception>
+    public Fraction Evaluate(Func<string, Fraction> valueOf, Func<Expression, Fraction, Fraction>? afterStep = null) =>
+        Evaluate(Root, valueOf, afterStep);
+
+    /// <summary>One spelling, with decimal points, that reads back as the same formula.</summary>
+    public override string ToString() => FormulaPrinter.Plain.Print(Root);
+
+    internal static Fraction Evaluate(Expression root, Func<string, Fraction> valueOf, Func<Expression, Fraction, Fraction>? afterStep = null)
+    {
+        return ValueOf(root);
+
+        Fraction ValueOf(Expression part)
+        {
+            var value = part switch
+            {
+                Literal literal => literal.Value.ToFraction(),
+                Symbol symbol => valueOf(symbol.Name),
+                Negation negation => -ValueOf(negation.Operand),
+                Brackets brackets => ValueOf(brackets.Inner),
+                Sum sum => sum.Terms.Aggregate(
+                    Fraction.Zero, (total, term) => Bounded(term.IsSubtracted ? total - ValueOf(term.Value) : total + ValueOf(term.Value))),
+                Product product => product.Factors.Aggregate(Fraction.One, (total, factor) => Bounded(total * ValueOf(factor))),
+                Quotient quotient => Divide(ValueOf(quotient.Dividend), ValueOf(quotient.Divisor), quotient),
+                FunctionCall { Function: Function.Min } call => call.Arguments.Min(ValueOf),
+                FunctionCall { Function: Function.Max } call => call.Arguments.Max(ValueOf),
+                FunctionCall { Rounding: { } rounding } call => rounding.Apply(ValueOf(call.Arguments[0])).ToFraction(),
+                _ => throw new System.Diagnostics.UnreachableException(),
+            };
+            return afterStep?.Invoke(part, value) ?? value;
+        }
+    }
+
+    private static Fraction Divide(Fraction dividend, Fraction divisor, Quotient quotient) => divisor.IsZero
+        ? throw Mistake.At(quotient.Position, $"Division by zero: {FormulaPrinter.Plain.Print(quotient.Divisor)} is 0. Check its values.")
+        : Bounded(dividend / divisor);
+
+    private static Fraction Bounded(Fraction value) => Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) <= MaxBits
+        ? value
+        : throw new RefusalException(ErrorCode.LimitExceeded, "An intermediate result needs more than 600 digits. Round parts with round(…; n).");
+}

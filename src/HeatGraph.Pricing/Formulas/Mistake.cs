@@ -1,0 +1,7 @@
+namespace HeatGraph.Pricing.Formulas;
+
+internal static class Mistake
+{
+    public static RefusalException At(int position, string message, ErrorCode code = ErrorCode.Invalid) =>
+        new(code, message, new Place(Column: position));
+}

@@ -1,0 +1,53 @@
+namespace HeatGraph.Pricing.Indices;
+
+/// <summary>The values of an index on one base year. Values of different base years are never mixed.</summary>
+/// <param name="BaseYear">The year whose mean is 100 (Basisjahr); null for a price or wage, which has none.</param>
+/// <param name="Frequency">How often there is a value.</param>
+public sealed record IndexSeries(int? BaseYear, Frequency Frequency)
+{
+    private readonly IndexValue[] values = [];
+
+    /// <summary>The publisher's code for this base year, where it differs from the index's own.</summary>
+    public string? Code { get; init; }
+
+    /// <summary>
+    /// For daily and in-force series, the last day up to which no value is missing. The last value is not carried beyond it.
+    /// 2099-12-31 stands for "until further notice".
+    /// </summary>
+    public DateOnly? KnownUntil { get; init; }
+
+    /// <summary>The latest revision for each period, oldest period first.</summary>
+    public IReadOnlyList<IndexValue> Values
+    {
+        get => values;
+        init => values = [.. value.OrderBy(entry => entry.Period.Start)];
+    }
+
+    /// <summary>The later of <see cref="KnownUntil"/> and the last value's day.</summary>
+    public DateOnly? Horizon => values.Length == 0 || KnownUntil > values[^1].Period.Start ? KnownUntil : values[^1].Period.Start;
+
+    /// <summary>The value whose period holds the day, or which is in force on it.</summary>
+    public IndexValue? On(DateOnly day)
+    {
+        var latest = CountUpTo(day) is var count and > 0 ? values[count - 1] : null;
+        return (Frequency == Frequency.InForce ? day <= Horizon : latest?.Period.Range.Contains(day) == true) ? latest : null;
+    }
+
+    /// <summary>The values whose periods start within the range.</summary>
+    public IReadOnlyList<IndexValue> Within(DateRange range) => values[CountUpTo(range.From.AddDays(-1))..CountUpTo(range.To)];
+
+    /// <summary>This series with the given values added, or put in place of those for the same periods.</summary>
+    public IndexSeries With(IEnumerable<IndexValue> newer) => this with { Values = [.. newer.Reverse().Concat(values).DistinctBy(v => v.Period)] };
+
+    private int CountUpTo(DateOnly day)
+    {
+        var (low, high) = (0, values.Length);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = values[middle].Period.Start <= day ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+}

@@ -1,0 +1,79 @@
+namespace HeatGraph.Pricing.Networks;
+
+/// <summary>What a network's heat was made from in one calendar year. A figure that is not known is null, never zero.</summary>
+/// <param name="Year">The calendar year.</param>
+public sealed record EnergyQuality(int Year)
+{
+    /// <summary>The share of each energy carrier (Energieträger), under FFVAV § 5 Abs. 1 Nr. 2 a.</summary>
+    public IReadOnlyList<Share> Carriers { get; init; } = [];
+
+    /// <summary>The share of each generation technology, under FFVAV § 5 Abs. 1 Nr. 2 a.</summary>
+    public IReadOnlyList<Share> Technologies { get; init; } = [];
+
+    /// <summary>The share of renewable energy in percent, under FFVAV § 5 Abs. 3. Waste heat does not count.</summary>
+    public decimal? RenewableSharePercent { get; init; }
+
+    /// <summary>Greenhouse gases in grams of CO2 equivalent per kWh of heat.</summary>
+    public decimal? EmissionsGramsPerKwh { get; init; }
+
+    /// <summary>The year's greenhouse gases in tonnes of CO2 equivalent, under FFVAV § 5 Abs. 1 Nr. 2 b.</summary>
+    public decimal? EmissionsTonnes { get; init; }
+
+    /// <summary>How the emissions were found, in German.</summary>
+    public string? EmissionsMethod { get; init; }
+
+    /// <summary>The primary-energy factor (Primärenergiefaktor), under FFVAV § 5 Abs. 3.</summary>
+    public decimal? PrimaryEnergyFactor { get; init; }
+
+    /// <summary>How that factor was found, in German.</summary>
+    public string? PrimaryEnergyMethod { get; init; }
+
+    /// <summary>The heat fed into the network, in MWh (Netzeinspeisung).</summary>
+    public decimal? FedInMwh { get; init; }
+
+    /// <summary>The usable heat delivered, the supplier's own use included, in MWh (Wärmeabgabe).</summary>
+    public decimal? DeliveredMwh { get; init; }
+
+    /// <summary>The loss as the supplier states it, in MWh.</summary>
+    public decimal? StatedLossMwh { get; init; }
+
+    /// <summary>The guarantees of origin (Herkunftsnachweise) for a promised share, under FFVAV § 5 Abs. 1 Nr. 7.</summary>
+    public string? GuaranteesOfOrigin { get; init; }
+
+    /// <summary>Whether it came through the API. An import keeps such a year unless the file has it too.</summary>
+    public bool IsRecorded { get; init; }
+
+    /// <summary>The loss in MWh under AVBFernwärmeV § 1a Abs. 2: feed-in minus delivery, or else as stated.</summary>
+    public decimal? NetworkLossMwh => (FedInMwh - DeliveredMwh) ?? StatedLossMwh;
+
+    /// <summary>Figures that cannot be, each with its field. Figures that merely disagree are findings.</summary>
+    public IEnumerable<(string Field, string Message)> Mistakes()
+    {
+        if (Year < DateRange.FirstDay.Year || Year > DateRange.LastDay.Year)
+        {
+            yield return ("year", $"{Year} is out of range. Give a year from {DateRange.FirstDay.Year} to {DateRange.LastDay.Year}.");
+        }
+
+        (string Field, decimal? Value, decimal? Most)[] figures =
+        [
+            .. Carriers.Select(share => ("carriers", (decimal?)share.Percent, (decimal?)100)),
+            .. Technologies.Select(share => ("technologies", (decimal?)share.Percent, (decimal?)100)),
+            ("renewableSharePercent", RenewableSharePercent, 100),
+            ("emissionsGramsPerKwh", EmissionsGramsPerKwh, null),
+            ("emissionsTonnes", EmissionsTonnes, null),
+            ("primaryEnergyFactor", PrimaryEnergyFactor, null),
+            ("fedInMwh", FedInMwh, null),
+            ("deliveredMwh", DeliveredMwh, FedInMwh),
+            ("lossMwh", StatedLossMwh, null),
+        ];
+        foreach (var (field, value, most) in figures.Where(figure => figure.Value < 0 || figure.Value > figure.Most))
+        {
+            yield return (field, $"{field} has {value}. Give a figure {(most is null ? "of 0 or more" : $"from 0 to {most}")}.");
+        }
+    }
+}
+
+/// <summary>A part of the energy mix.</summary>
+/// <param name="Name">The carrier or technology, in German, such as "Erdgas".</param>
+/// <param name="Percent">Its share in percent.</param>
+public sealed record Share(string Name, decimal Percent);

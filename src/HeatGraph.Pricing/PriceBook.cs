@@ -1,0 +1,47 @@
+using System.Collections.Immutable;
+using HeatGraph.Pricing.Indices;
+using HeatGraph.Pricing.Networks;
+using HeatGraph.Pricing.Prices;
+
+namespace HeatGraph.Pricing;
+
+/// <summary>All networks and indices at one moment. It never changes: a write makes a new book.</summary>
+public sealed class PriceBook
+{
+    private readonly ImmutableSortedDictionary<string, PriceIndex> indices;
+    private readonly ImmutableSortedDictionary<string, NetworkPrices> networks;
+
+    private PriceBook(ImmutableSortedDictionary<string, PriceIndex> indices, ImmutableSortedDictionary<string, NetworkPrices> networks) =>
+        (this.indices, this.networks) = (indices, networks);
+
+    public static PriceBook Empty { get; } = new(
+        ImmutableSortedDictionary.Create<string, PriceIndex>(StringComparer.Ordinal),
+        ImmutableSortedDictionary.Create<string, NetworkPrices>(StringComparer.Ordinal));
+
+    /// <summary>In the order of their keys.</summary>
+    public IEnumerable<NetworkPrices> Networks => networks.Values;
+
+    /// <summary>In the order of their keys.</summary>
+    public IEnumerable<PriceIndex> Indices => indices.Values;
+
+    public NetworkPrices? FindNetwork(string key) => networks.GetValueOrDefault(key);
+
+    public PriceIndex? FindIndex(string key) => indices.GetValueOrDefault(key);
+
+    public NetworkPrices Network(string key) => FindNetwork(key) ?? throw NotFound("network", key, networks.Keys);
+
+    public PriceIndex Index(string key) => FindIndex(key) ?? throw NotFound("index", key, indices.Keys);
+
+    /// <summary>This book with networks and indices added or replaced. Networks that neither touches keep the prices worked out so far.</summary>
+    public PriceBook With(IEnumerable<Network> newNetworks, IEnumerable<PriceIndex> newIndices)
+    {
+        var changed = newIndices.ToDictionary(index => index.Key);
+        var allIndices = indices.SetItems(changed);
+        var repriced = Networks.Where(prices => changed.Count > 0 && prices.Network.IndexKeys.Any(changed.ContainsKey)).Select(prices => prices.Network);
+        return new(allIndices, networks.SetItems(
+            repriced.Concat(newNetworks).Select(network => KeyValuePair.Create(network.Key, new NetworkPrices(network, allIndices.GetValueOrDefault)))));
+    }
+
+    private static RefusalException NotFound(string kind, string key, IEnumerable<string> known) => new(
+        ErrorCode.NotFound, $"There is no {kind} '{Spelling.Shorten(key)}'. {(known.Any() ? Spelling.Suggest(key, known) : "Import one first.")}");
+}

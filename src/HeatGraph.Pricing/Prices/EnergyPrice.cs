@@ -1,0 +1,24 @@
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Pricing.Prices;
+
+/// <summary>
+/// All prices per kWh together, in ct/kWh, as PAngV § 14 wants the energy price shown. Multipliers and percentage surcharges are left out.
+/// </summary>
+/// <param name="Parts">The prices that it adds up, one for each component that is charged on heat.</param>
+public sealed record EnergyPrice(IReadOnlyList<Price> Parts)
+{
+    /// <summary>The status of its least certain part.</summary>
+    public PriceStatus Status => Parts.Max(part => part.Status);
+
+    /// <summary>The days on which all its parts hold.</summary>
+    public DateRange Validity => new(Parts.Max(part => part.Validity.From), Parts.Min(part => part.Validity.To));
+
+    /// <summary>The sum without VAT; null where a part has no figure.</summary>
+    public decimal? Net => Parts.All(part => part.Net is not null) ? Parts.Sum(NetOf) : null;
+
+    /// <summary>The sum with VAT. VAT is taken on the sum, so it may differ from the sum of the parts' gross prices.</summary>
+    public decimal? Gross => Net is { } net ? Parts.Total(part => NetOf(part).ToFraction() * (1 + part.VatPercent.Percent())).Round(net.Scale) : null;
+
+    private static decimal NetOf(Price part) => part.NetIn(PriceUnit.CentsPerKwh)!.Value;
+}

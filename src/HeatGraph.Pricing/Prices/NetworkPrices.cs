@@ -1,0 +1,46 @@
+using HeatGraph.Pricing.Indices;
+using HeatGraph.Pricing.Networks;
+
+namespace HeatGraph.Pricing.Prices;
+
+/// <summary>A network together with the indices that price it.</summary>
+public sealed class NetworkPrices
+{
+    private readonly Dictionary<string, PriceIndex> indices;
+
+    internal NetworkPrices(Network network, Func<string, PriceIndex?> indexOf)
+    {
+        Network = network;
+        indices = network.IndexKeys.Select(indexOf).OfType<PriceIndex>().ToDictionary(index => index.Key);
+        Tariffs = [.. network.Tariffs.Select(tariff => new TariffPrices(this, tariff))];
+    }
+
+    public Network Network { get; }
+
+    public IReadOnlyList<TariffPrices> Tariffs { get; }
+
+    /// <summary>The indices that its clauses follow, in order of first use.</summary>
+    public IReadOnlyCollection<PriceIndex> Indices => indices.Values;
+
+    public PriceIndex? FindIndex(string key) => indices.GetValueOrDefault(key);
+
+    public TariffPrices Tariff(string key)
+    {
+        var tariff = Network.Tariff(key);
+        return Tariffs.First(prices => ReferenceEquals(prices.Tariff, tariff));
+    }
+
+    /// <summary>The same network under assumed index values.</summary>
+    public NetworkPrices Assuming(IEnumerable<Assumption> assumptions)
+    {
+        var assumed = new Dictionary<string, PriceIndex>(indices);
+        foreach (var assumption in assumptions)
+        {
+            assumed[assumption.Index] = assumption.ApplyTo(assumed.GetValueOrDefault(assumption.Index) ?? throw new RefusalException(
+                ErrorCode.NotFound,
+                $"No clause of '{Network.Key}' follows '{Spelling.Shorten(assumption.Index)}'. {Spelling.Suggest(assumption.Index, indices.Keys)}"));
+        }
+
+        return new(Network, assumed.GetValueOrDefault);
+    }
+}

@@ -1,0 +1,115 @@
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Pricing.Prices;
+
+/// <summary>How far a price can be relied on.</summary>
+public enum PriceStatus
+{
+    /// <summary>Everything that it rests on is final.</summary>
+    Final,
+
+    /// <summary>It may still change (vorläufig): it was published so, or rests on a provisional, assumed or stand-in value.</summary>
+    Provisional,
+
+    /// <summary>The supplier names it only on request (auf Anfrage). There is no figure.</summary>
+    OnRequest,
+
+    /// <summary>Something that it needs is missing. There is no figure.</summary>
+    Unavailable,
+}
+
+/// <summary>Where the price charged comes from.</summary>
+public enum PriceOrigin
+{
+    /// <summary>The tariff fixes it.</summary>
+    Fixed,
+
+    /// <summary>The clause gives it.</summary>
+    Clause,
+
+    /// <summary>The supplier published it for the period.</summary>
+    Published,
+}
+
+/// <summary>The price of one component and tier over days on which nothing about it changes.</summary>
+public sealed class Price
+{
+    private readonly ComponentPrices history;
+    private readonly Lazy<PriceChange?> change;
+
+    internal Price(ComponentPrices history, ComponentVersion version, Tier tier, DateRange validity, PublishedPrice? published, ClauseOutcome? outcome)
+    {
+        (this.history, Version, Tier, Validity, Published, Derivation) = (history, version, tier, validity, published, outcome?.Derivation);
+        change = new(() => PriceChange.Between(history.Before(this), this), LazyThreadSafetyMode.PublicationOnly);
+        Unit = tier.IsFlat ? Component.ShownIn.Flat : Component.ShownIn;
+        VatPercent = history.Vat.On(validity.From);
+
+        var amount = published?.Net ?? (version.Clause is null ? tier.Amount : Derivation?.Net);
+        Net = Shown(amount);
+        Gross = Net is { } net ? VatRates.Gross(net, VatPercent) : null;
+        ClauseNet = Shown(Derivation?.Net);
+        Origin = amount is null ? null : published is not null ? PriceOrigin.Published : Derivation is null ? PriceOrigin.Fixed : PriceOrigin.Clause;
+        Status = amount is null ? (tier.IsOnRequest ? PriceStatus.OnRequest : PriceStatus.Unavailable)
+            : (published?.IsProvisional ?? Derivation?.IsProvisional) == true ? PriceStatus.Provisional
+            : PriceStatus.Final;
+        Missing = outcome?.Missing ?? (Status == PriceStatus.Unavailable
+            ? [new(MissingKind.PublishedPrice, $"No price of {Component.Key} is published for {validity}. Record it, or add it to the network file.")]
+            : []);
+    }
+
+    /// <summary>The component that it is a price of.</summary>
+    public PriceComponent Component => history.Component;
+
+    /// <summary>The version of the component that holds on these days.</summary>
+    public ComponentVersion Version { get; }
+
+    public Tier Tier { get; }
+
+    /// <summary>The days on which it holds: from one adjustment, rebasing, publication or VAT change to the next.</summary>
+    public DateRange Validity { get; }
+
+    /// <summary>The unit of net, gross and clauseNet: the one that the sheet shows, unless another was asked for.</summary>
+    public PriceUnit Unit { get; }
+
+    /// <summary>Whether there is a figure, and whether it may still change.</summary>
+    public PriceStatus Status { get; }
+
+    /// <summary>Where the price charged comes from; null where there is none.</summary>
+    public PriceOrigin? Origin { get; }
+
+    /// <summary>The price charged, without VAT; null where it is unavailable or on request.</summary>
+    public decimal? Net { get; }
+
+    /// <summary>The rounded net times (1 + VAT), rounded to the same decimals (Endpreis).</summary>
+    public decimal? Gross { get; }
+
+    /// <summary>The VAT rate on these days, in percent.</summary>
+    public decimal VatPercent { get; }
+
+    /// <summary>What the clause gives. It differs from net where another price was published.</summary>
+    public decimal? ClauseNet { get; }
+
+    /// <summary>The price that the supplier published for these days, if any.</summary>
+    public PublishedPrice? Published { get; }
+
+    /// <summary>How the clause gave its price; null without a clause, or where it lacks a value.</summary>
+    public Derivation? Derivation { get; }
+
+    /// <summary>What keeps the price, or the clause beside a published price, from being calculated.</summary>
+    public IReadOnlyList<MissingInput> Missing { get; }
+
+    /// <summary>How it differs from the price before it; null for the first, or where either has no figure.</summary>
+    public PriceChange? Change => change.Value;
+
+    internal ClauseEvaluator Evaluator => history.EvaluatorOf(Tier);
+
+    /// <summary>The net price in another unit of the same kind.</summary>
+    public decimal? NetIn(PriceUnit unit) => Unit.ConvertsTo(unit)
+        ? (Net is { } net ? Unit.Convert(net, unit) : null)
+        : throw new RefusalException(ErrorCode.Invalid, $"A price in {Unit} cannot be given in {unit}. Ask for a unit of the same kind.");
+
+    /// <summary>The gross price that follows from the net price in that unit.</summary>
+    public decimal? GrossIn(PriceUnit unit) => NetIn(unit) is { } net ? VatRates.Gross(net, VatPercent) : null;
+
+    private decimal? Shown(decimal? amount) => amount is { } value ? Component.Unit.Convert(value, Component.ShownIn) : null;
+}

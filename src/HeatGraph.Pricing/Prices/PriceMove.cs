@@ -1,0 +1,81 @@
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Pricing.Prices;
+
+/// <summary>A price as one side of a move has it.</summary>
+/// <param name="Status">Whether there is a figure, and whether it may still change.</param>
+/// <param name="Net">The price charged, without VAT.</param>
+/// <param name="Gross">The price charged, with VAT.</param>
+/// <param name="Unit">The unit of both.</param>
+public sealed record PriceFigures(PriceStatus Status, decimal? Net, decimal? Gross, PriceUnit Unit);
+
+/// <summary>A price that a change to the stored data moves.</summary>
+/// <param name="Network">The network's key.</param>
+/// <param name="Tariff">The tariff's key.</param>
+/// <param name="Component">The component's key.</param>
+/// <param name="Tier">The tier's key; null where the component has no table.</param>
+/// <param name="Period">The days on which the price moves.</param>
+/// <param name="Before">The price without the change; null if the component was not charged.</param>
+/// <param name="After">The price with the change; null if the component is no longer charged.</param>
+public sealed record PriceMove(string Network, string Tariff, string Component, string? Tier, DateRange Period, PriceFigures? Before, PriceFigures? After)
+{
+    /// <summary>Every price that differs between two books, other than those with a figure in neither.</summary>
+    public static IReadOnlyList<PriceMove> Between(PriceBook before, PriceBook after) =>
+    [
+        .. after.Networks
+            .Select(network => (Before: before.FindNetwork(network.Network.Key), After: network))
+            .Where(pair => pair.Before != pair.After)
+            .SelectMany(pair => Between(pair.Before, pair.After)),
+    ];
+
+    private static IEnumerable<PriceMove> Between(NetworkPrices? before, NetworkPrices after)
+    {
+        var (old, now) = (ComponentsOf(before), ComponentsOf(after));
+        return now.Keys.Union(old.Keys).SelectMany(key =>
+            Between(old.GetValueOrDefault(key), now.GetValueOrDefault(key), after.Network.Key, key.Tariff, key.Component));
+
+        static Dictionary<(string Tariff, string Component), ComponentPrices> ComponentsOf(NetworkPrices? network) => (network?.Tariffs ?? [])
+            .SelectMany(tariff => tariff.Components, (tariff, prices) => (Key: (tariff.Tariff.Key, prices.Component.Key), prices))
+            .ToDictionary();
+    }
+
+    private static List<PriceMove> Between(ComponentPrices? before, ComponentPrices? after, string network, string tariff, string component)
+    {
+        var always = DateRange.Since(DateRange.FirstDay);
+        List<PriceMove> moves = [];
+        foreach (var stretch in always.SplitAt([.. before?.ChangesWithin(always) ?? [], .. after?.ChangesWithin(always) ?? []]))
+        {
+            if (before?.IsExhaustedOn(stretch.From) != false && after?.IsExhaustedOn(stretch.From) != false)
+            {
+                break;
+            }
+
+            var (old, now) = (FiguresOn(before, stretch.From), FiguresOn(after, stretch.From));
+            foreach (var tier in now.Keys.Union(old.Keys))
+            {
+                var move = new PriceMove(network, tariff, component, tier == "" ? null : tier, stretch, old.GetValueOrDefault(tier), now.GetValueOrDefault(tier));
+                if (move.Before == move.After || (move.Before?.Net ?? move.After?.Net) is null)
+                {
+                    continue;
+                }
+
+                var last = moves.FindLastIndex(earlier => earlier.Tier == move.Tier);
+                if (last >= 0 && moves[last].Period.To.AddDays(1) == stretch.From && moves[last] with { Period = stretch } == move)
+                {
+                    moves[last] = move with { Period = new(moves[last].Period.From, stretch.To) };
+                }
+                else
+                {
+                    moves.Add(move);
+                }
+            }
+        }
+
+        return moves;
+    }
+
+    private static Dictionary<string, PriceFigures> FiguresOn(ComponentPrices? prices, DateOnly day) =>
+        (prices?.Component.IsChargedOn(day) == true ? prices.On(day) : []).ToDictionary(
+            price => price.Version.Tiering is null ? "" : price.Tier.Key,
+            price => new PriceFigures(price.Status, price.Net, price.Gross, price.Unit));
+}

@@ -1,0 +1,29 @@
+namespace HeatGraph.Pricing.Tariffs;
+
+/// <summary>The values of a term that a row of a table is for: a range of numbers, or a list of values.</summary>
+/// <param name="Above">The lower bound, which is not included; null from zero.</param>
+/// <param name="UpTo">The upper bound, which is included; null without limit.</param>
+/// <param name="Values">The exact values, such as meter sizes or house types; null for a range.</param>
+public sealed record Band(decimal? Above = null, decimal? UpTo = null, IReadOnlyList<string>? Values = null)
+{
+    /// <summary>Numbers match whatever their decimals, and words whatever their letter case.</summary>
+    public bool Contains(string value)
+    {
+        var number = AsNumber(value);
+        return Values?.Any(own => own.Equals(value, StringComparison.OrdinalIgnoreCase) || (number is not null && AsNumber(own) == number))
+            ?? (number is not null && !(number <= Above) && !(number > UpTo));
+    }
+
+    public bool Overlaps(Band other) =>
+        Values?.Any(other.Contains) ?? other.Values?.Any(Contains) ?? !(UpTo <= other.Above || other.UpTo <= Above);
+
+    public override string ToString() => Values is not null ? string.Join(", ", Values) : (Above, UpTo) switch
+    {
+        (null, null) => "any",
+        (null, _) => $"up to {UpTo}",
+        (_, null) => $"above {Above}",
+        _ => $"above {Above} up to {UpTo}",
+    };
+
+    private static decimal? AsNumber(string text) => Exact.TryParse(text.Replace(',', '.'));
+}

@@ -1,0 +1,111 @@
+using Fractions;
+
+namespace HeatGraph.Pricing.Tariffs;
+
+/// <summary>What a price is charged on.</summary>
+public enum Quantity
+{
+    /// <summary>The connection as a whole: a flat amount.</summary>
+    Connection,
+
+    /// <summary>Heat used, in kWh (Arbeit).</summary>
+    Heat,
+
+    /// <summary>Hot water used, in m³.</summary>
+    HotWater,
+
+    /// <summary>The agreed capacity, in kW (Leistung).</summary>
+    Capacity,
+
+    /// <summary>The heated area, in m².</summary>
+    Area,
+
+    /// <summary>The number of flats (Wohneinheiten).</summary>
+    Flats,
+
+    /// <summary>The number of heat meters.</summary>
+    Meters,
+
+    /// <summary>The agreed flow, in l/h.</summary>
+    Flow,
+
+    /// <summary>The length of a house connection, in metres. For one-off charges only.</summary>
+    Length,
+}
+
+/// <summary>How often a price falls due.</summary>
+public enum Recurrence
+{
+    /// <summary>With each unit that is used.</summary>
+    PerUse,
+
+    /// <summary>Each year, and by days for a part of one.</summary>
+    Yearly,
+
+    /// <summary>Each month, and by days for a part of one.</summary>
+    Monthly,
+
+    /// <summary>Once, like a construction contribution. It is on the price sheet and not in a breakdown.</summary>
+    Once,
+}
+
+/// <summary>A unit such as EUR/kW/year or ct/kWh. It says what the price is charged on, and how often.</summary>
+public sealed record PriceUnit(bool InCents, Quantity Quantity, Recurrence Recurrence, bool PerMwh = false)
+{
+    public const string Examples = "EUR/MWh, ct/kWh, EUR/year, EUR/month, EUR/kW/year, EUR/m2/month, EUR/flat/year, EUR/meter/year, "
+        + "EUR/(l/h)/year, EUR/m3, or EUR, EUR/kW and EUR/m for one-off charges";
+
+    private static readonly (string Text, Quantity Quantity)[] Denominators =
+    [
+        ("kWh", Quantity.Heat), ("MWh", Quantity.Heat), ("m3", Quantity.HotWater), ("kW", Quantity.Capacity), ("m2", Quantity.Area),
+        ("flat", Quantity.Flats), ("meter", Quantity.Meters), ("(l/h)", Quantity.Flow), ("m", Quantity.Length),
+    ];
+
+    private static readonly Dictionary<string, PriceUnit> ByText = All().ToDictionary(unit => unit.ToString(), StringComparer.OrdinalIgnoreCase);
+
+    public static PriceUnit CentsPerKwh { get; } = new(true, Quantity.Heat, Recurrence.PerUse);
+
+    /// <summary>What a price of 1 in this unit is in euros per kWh, kW, m² or piece.</summary>
+    public Fraction InEuros => new(1, (InCents ? 100 : 1) * (PerMwh ? 1000 : 1));
+
+    /// <summary>The unit of a minimum block, which costs the same whatever the quantity.</summary>
+    public PriceUnit Flat => this with { Quantity = Quantity.Connection };
+
+    /// <summary>Also reads €, ², ³, and "a", "Jahr" and "Monat".</summary>
+    public static PriceUnit? TryParse(string text)
+    {
+        var parts = text.Replace("€", "EUR").Replace('²', '2').Replace('³', '3').Split('/', StringSplitOptions.TrimEntries);
+        return ByText.GetValueOrDefault(string.Join('/', parts.Select(part => part switch
+        {
+            "a" or "Jahr" => "year",
+            "Monat" => "month",
+            _ => part,
+        })));
+    }
+
+    /// <summary>Whether only the decimal point differs between the two.</summary>
+    public bool ConvertsTo(PriceUnit other) => Quantity == other.Quantity && Recurrence == other.Recurrence;
+
+    /// <summary>Moves the decimal point and keeps every digit: 30.30 EUR/MWh is 3.030 ct/kWh. Pads to two decimals.</summary>
+    public decimal Convert(decimal price, PriceUnit target)
+    {
+        var shift = (target.InCents ? 2 : 0) - (InCents ? 2 : 0) + (target.PerMwh ? 3 : 0) - (PerMwh ? 3 : 0);
+        return shift == 0 ? price.WithAtLeast(2) : (price.ToFraction() * InEuros / target.InEuros).Round(Math.Clamp(price.Scale - shift, 2, 17));
+    }
+
+    public override string ToString() =>
+        (InCents ? "ct" : "EUR")
+        + (Quantity == Quantity.Connection ? "" : PerMwh ? "/MWh" : "/" + Denominators.First(known => known.Quantity == Quantity).Text)
+        + Recurrence switch { Recurrence.Yearly => "/year", Recurrence.Monthly => "/month", _ => "" };
+
+    private static IEnumerable<PriceUnit> All() =>
+        from inCents in (bool[])[false, true]
+        from per in Denominators.Append((Text: "", Quantity: Quantity.Connection))
+        from recurrence in (Recurrence[])(per.Quantity switch
+        {
+            Quantity.Heat or Quantity.HotWater => [Recurrence.PerUse],
+            Quantity.Length => [Recurrence.Once],
+            _ => [Recurrence.Yearly, Recurrence.Monthly, Recurrence.Once],
+        })
+        select new PriceUnit(inCents, per.Quantity, recurrence, per.Text == "MWh");
+}

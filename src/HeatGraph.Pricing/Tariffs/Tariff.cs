@@ -1,0 +1,61 @@
+namespace HeatGraph.Pricing.Tariffs;
+
+/// <summary>The prices and rules that a group of a network's customers is billed by.</summary>
+/// <param name="Key">Its name within the network, such as "standard".</param>
+/// <param name="Name">Its German name, as documents print it.</param>
+/// <param name="Components">Its price components, in the order of the sheet.</param>
+public sealed record Tariff(string Key, string Name, IReadOnlyList<PriceComponent> Components)
+{
+    /// <summary>Percentages that are added to the net amount, or taken off it.</summary>
+    public IReadOnlyList<Surcharge> Surcharges { get; init; } = [];
+
+    /// <summary>The further terms that its tables and surcharges ask of a contract.</summary>
+    public IReadOnlyList<CustomTerm> Attributes { get; init; } = [];
+
+    /// <summary>How a period is split and prorated.</summary>
+    public BillingRules Billing { get; init; } = new();
+
+    /// <summary>Its own VAT rates; null for the statutory ones on heat.</summary>
+    public VatRates? Vat { get; init; }
+
+    /// <summary>The share of renewable or waste heat promised to its customers, in percent; null if none is.</summary>
+    public decimal? PromisedRenewablePercent { get; init; }
+
+    /// <summary>What it assumes for the standard customers, beside their capacity and consumption.</summary>
+    public IReadOnlyList<StandardTerms> StandardTerms { get; init; } = [];
+
+    /// <summary>From the first day of its earliest component to the last day of its latest.</summary>
+    public DateRange Validity => new(
+        Components.Min(component => component.Versions[0].Validity.From), Components.Max(component => component.Versions[^1].Validity.To));
+
+    /// <summary>A one-off charge is not a supply of heat, so the reduced rate for heat is not assumed for it.</summary>
+    public VatRates VatOf(PriceComponent component) =>
+        component.Vat ?? Vat ?? (component.Unit.Recurrence == Recurrence.Once ? VatRates.Standard : VatRates.Heat);
+
+    public PriceComponent Component(string key) => Components.FirstOrDefault(component => component.Key == key) ?? throw new RefusalException(
+        ErrorCode.NotFound, $"Tariff '{Key}' has no component '{Spelling.Shorten(key)}'. {Spelling.Suggest(key, Components.Select(c => c.Key))}");
+}
+
+/// <summary>A percentage on the net amount (Zuschlag). A negative one is a discount.</summary>
+/// <param name="Key">Its name within the tariff.</param>
+/// <param name="Name">Its German name, as documents print it.</param>
+/// <param name="Percent">The percentage.</param>
+public sealed record Surcharge(string Key, string Name, decimal Percent)
+{
+    /// <summary>What a contract's terms must be for it to apply; empty if it always does.</summary>
+    public IReadOnlyList<Condition> Conditions { get; init; } = [];
+
+    /// <summary>The keys of the components that it is taken on; empty for all.</summary>
+    public IReadOnlyList<string> Components { get; init; } = [];
+}
+
+/// <summary>A demand on one of a contract's terms.</summary>
+/// <param name="Term">The term or attribute, such as "meteringSide".</param>
+/// <param name="Band">The values that meet it.</param>
+public sealed record Condition(string Term, Band Band);
+
+/// <summary>A term that a tariff defines for itself, such as the house type or the return temperature.</summary>
+/// <param name="Key">The name that contracts and quotes give its value under.</param>
+/// <param name="Name">Its German name, as documents print it.</param>
+/// <param name="Unit">The unit of a numeric one, such as "°C".</param>
+public sealed record CustomTerm(string Key, string Name, string? Unit = null);

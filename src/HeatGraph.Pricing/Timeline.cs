@@ -1,0 +1,37 @@
+namespace HeatGraph.Pricing;
+
+/// <summary>A range cut into stretches, each with a value that is worked out when first asked for.</summary>
+/// <remarks>Threads may work out the same value twice, which is harmless: it is immutable and always the same.</remarks>
+internal sealed class Timeline<T>
+    where T : class
+{
+    private readonly DateRange range;
+    private readonly DateOnly[] starts;
+    private readonly T?[] values;
+    private readonly Func<int, T> valueOf;
+
+    public Timeline(DateRange range, IEnumerable<DateOnly> changes, Func<int, T> valueOf)
+    {
+        this.range = range;
+        this.valueOf = valueOf;
+        starts = [.. changes.Where(range.Contains).Append(range.From).Distinct().Order()];
+        values = new T?[starts.Length];
+    }
+
+    public IReadOnlyList<DateOnly> Starts => starts;
+
+    public T this[int index] => values[index] ??= valueOf(index);
+
+    public DateRange Stretch(int index) => new(starts[index], index + 1 < starts.Length ? starts[index + 1].AddDays(-1) : range.To);
+
+    /// <summary>The stretch that holds the day; -1 before the first.</summary>
+    public int IndexOf(DateOnly day)
+    {
+        var found = Array.BinarySearch(starts, day);
+        return found >= 0 ? found : ~found - 1;
+    }
+
+    public IEnumerable<int> IndicesWithin(DateRange period) => range.Intersect(period) is { } common
+        ? Enumerable.Range(IndexOf(common.From), IndexOf(common.To) - IndexOf(common.From) + 1)
+        : [];
+}
