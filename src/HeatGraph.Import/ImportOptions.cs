@@ -1,0 +1,32 @@
+namespace HeatGraph.Import;
+
+/// <summary>A unit that readings are given in.</summary>
+public enum EnergyUnit
+{
+    /// <summary>Kilowatt hours.</summary>
+    Kwh,
+
+    /// <summary>Megawatt hours.</summary>
+    Mwh,
+}
+
+/// <summary>The choice of one of our indices for a series in a file.</summary>
+/// <param name="Series">The series: its codes joined by "/", one of those codes, its label, or its column's heading.</param>
+/// <param name="Index">The key of our index.</param>
+public sealed record SeriesMatch(string Series, string Index);
+
+/// <summary>Settles what a table leaves open. A table that says it itself needs none of these.</summary>
+public sealed record ImportOptions
+{
+    /// <summary>The decimal sign, for a column whose numbers all look like 3.500. On the command line: --decimal-sign.</summary>
+    public DecimalSign? DecimalSign { get; init; }
+
+    /// <summary>The unit of readings, where neither heading nor row gives one. On the command line: --reading-unit.</summary>
+    public EnergyUnit? ReadingUnit { get; init; }
+
+    /// <summary>The base year, for a plain index table that does not name it. On the command line: --base-year.</summary>
+    public int? BaseYear { get; init; }
+
+    /// <summary>Series to put into one of our indices, whatever their codes. On the command line: --match SERIES=INDEX.</summary>
+    public IReadOnlyList<SeriesMatch> Matches { get; init; } = [];
+}

@@ -1,0 +1,56 @@
+using HeatGraph.Import.Yaml;
+using HeatGraph.Pricing;
+using HeatGraph.Pricing.Indices;
+
+namespace HeatGraph.Import;
+
+/// <summary>The indices as they will be after an import: the stored ones, with what the files add.</summary>
+public sealed class IndexLedger(PriceBook book, Refusals refusals)
+{
+    private readonly Dictionary<string, PriceIndex> touched = [];
+    private readonly Dictionary<(string Index, int? BaseYear, IndexPeriod Period), (IndexValue Value, Place Place)> given = [];
+    private readonly HashSet<string> damaged = [];
+
+    /// <summary>The indices that the files speak of, whether or not that changes them.</summary>
+    public IReadOnlyCollection<PriceIndex> Touched => touched.Values;
+
+    internal IEnumerable<PriceIndex> All => touched.Values.UnionBy(book.Indices, index => index.Key);
+
+    public PriceIndex? Find(string key) => touched.GetValueOrDefault(key) ?? book.FindIndex(key);
+
+    public void Define(PriceIndex index) => touched[index.Key] = index;
+
+    /// <summary>Adds values to a series. Within one import a period has one value.</summary>
+    public void Add(string key, int? baseYear, IEnumerable<(IndexValue Value, Place Place)> values)
+    {
+        var index = Find(key)!;
+        var series = index.SeriesOn(baseYear)!;
+        List<IndexValue> accepted = [];
+        foreach (var (value, place) in values)
+        {
+            var (first, firstPlace) = given.GetValueOrDefault((key, baseYear, value.Period), (value, place));
+            given[(key, baseYear, value.Period)] = (first, firstPlace);
+            if (!value.Period.Fits(series.Frequency))
+            {
+                var example = IndexPeriod.Containing(value.Period.Start, series.Frequency);
+                refusals.Add(ErrorCode.Invalid, $"'{key}' is {ScalarKind.WordFor(series.Frequency)}, so {value.Period} does not fit. Write periods like {example}.", place);
+            }
+            else if (first.Value != value.Value)
+            {
+                refusals.Add(ErrorCode.Conflict, $"'{key}' has {value.Value} for {value.Period} here, and {first.Value} in {firstPlace}. Keep one.", place);
+            }
+            else if (series.On(value.Period.Start) != value)
+            {
+                // An equal value is left as it is stored, even if a spreadsheet has dropped its trailing zero.
+                accepted.Add(value);
+            }
+        }
+
+        Define(index.With(series.With(accepted)));
+    }
+
+    /// <summary>Notes that an index could not be read whole, so that inputs are not blamed for what it then lacks.</summary>
+    internal void MarkDamaged(string key) => damaged.Add(key);
+
+    internal bool IsDamaged(string key) => damaged.Contains(key);
+}

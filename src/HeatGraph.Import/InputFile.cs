@@ -1,0 +1,4 @@
+namespace HeatGraph.Import;
+
+/// <summary>A user's file. Its name is for messages only: the kind is recognised by content.</summary>
+public sealed record InputFile(string Name, ReadOnlyMemory<byte> Content);

@@ -1,0 +1,151 @@
+using HeatGraph.Import.NetworkFiles.Entries;
+using HeatGraph.Import.Yaml;
+using HeatGraph.Pricing;
+using HeatGraph.Pricing.Clauses;
+using HeatGraph.Pricing.Formulas;
+using HeatGraph.Pricing.Indices;
+
+namespace HeatGraph.Import.NetworkFiles;
+
+/// <summary>Reads a clause, and checks that its formula and its definitions speak of the same names.</summary>
+internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
+{
+    /// <param name="entry">The version, with what it inherits.</param>
+    /// <param name="own">The version as written. A name that it only inherits is dropped if the formula has no use for it.</param>
+    public Clause? Read(string componentKey, PricingEntry entry, PricingEntry own)
+    {
+        var (inputs, constants) = (entry.Inputs ?? [], entry.Constants ?? []);
+        var basePrice = SymbolName.BaseOf(componentKey);
+        List<string> names =
+        [
+            .. inputs.Keys.Concat(constants.Keys).Select(name => name.Text),
+            .. inputs.Where(pair => pair.Value.Base is not null || pair.Value.IsDamaged).Select(pair => SymbolName.BaseOf(pair.Key.Text)),
+        ];
+        var hasBasePrice = (entry.BasePrice ?? entry.Price) is not null || entry.Rows?.Any(row => (row.BasePrice ?? row.Price) is not null) == true;
+        names.AddRange(hasBasePrice ? [basePrice] : []);
+        foreach (var twice in names.CountBy(name => name).Where(count => count.Value > 1))
+        {
+            refusals.Add(ErrorCode.Invalid, $"'{twice.Key}' is defined twice, as an input, a constant, a base value or the base price. Rename one.", entry.Place);
+        }
+
+        refusals.Need(entry.Decimals is not null, entry, "Say how the price is rounded, such as 'decimals: 2'.");
+        refusals.RequirePercent(entry.ThresholdPercent, entry, nameof(entry.ThresholdPercent));
+        refusals.RequirePercent(entry.IncludesVat?.Percent, entry, nameof(entry.IncludesVat));
+
+        var formula = ReadFormula(entry, names);
+        bool Keeps(Name name, Entry definition, bool isOwn)
+        {
+            var isUsed = formula?.Names.Contains(name.Text) ?? true;
+            refusals.Require(isUsed || !isOwn, definition, "", $"The formula does not use '{name.Text}'. Use it, or remove it.");
+            return isUsed;
+        }
+
+        var reader = new InputReader(indices, refusals);
+        var readInputs = inputs.Where(pair => Keeps(pair.Key, pair.Value, own.Inputs?.ContainsKey(pair.Key) == true))
+            .Select(pair => reader.Read(pair.Key.Text, pair.Value, entry)).ToList();
+        var readConstants = constants.Where(pair => Keeps(pair.Key, pair.Value, own.Constants?.ContainsKey(pair.Key) == true))
+            .Select(pair => ReadConstant(pair.Key.Text, pair.Value)).ToList();
+        if (formula is null || entry.Decimals is null || readInputs.Contains(null))
+        {
+            return null;
+        }
+
+        var clause = new Clause(formula, entry.Decimals)
+        {
+            BasePriceSymbol = hasBasePrice && formula.Names.Contains(basePrice) ? basePrice : null,
+            AdjustsOn = InputReader.DatesOf(entry.AdjustsOn ?? []),
+            Inputs = [.. readInputs.OfType<ClauseInput>()],
+            Constants = readConstants,
+            StageRoundings = StagesOf(entry.Rounding ?? new()),
+            IsChained = entry.Chained == true,
+            ThresholdPercent = entry.ThresholdPercent,
+            GrossBasis = entry.IncludesVat is { Percent: { } percent, NetDecimals: { } decimals } ? new(percent, decimals) : null,
+        };
+        CheckAgainstFormula(clause, entry, own, basePrice);
+        return clause;
+    }
+
+    private Formula? ReadFormula(PricingEntry entry, List<string> names)
+    {
+        try
+        {
+            // Beside a damaged key, a name that seems unknown may be defined there.
+            return Formula.Parse(entry.Formula!, entry.IsDamaged && entry.Inputs is null ? null : names);
+        }
+        catch (RefusalException refusal)
+        {
+            var place = entry.At(nameof(entry.Formula));
+            foreach (var problem in refusal.Problems)
+            {
+                var position = problem.Place?.Column is { } column ? $"At position {column} of the formula: " : "";
+                var remedy = problem.Message.Contains("has no value", StringComparison.Ordinal)
+                    ? " Names come from inputs, their base, constants and basePrice."
+                    : "";
+                refusals.Add(problem.Code, position + problem.Message + remedy, place);
+            }
+
+            return null;
+        }
+    }
+
+    private void CheckAgainstFormula(Clause clause, PricingEntry entry, PricingEntry own, string basePrice)
+    {
+        var (anatomy, formula) = (new ClauseAnatomy(clause), nameof(entry.Formula));
+        var statesBasePrice = own.BasePrice is not null || own.Rows?.Any(row => row.BasePrice is not null) == true;
+        refusals.Require(
+            clause.BasePriceSymbol is not null || !(statesBasePrice || entry.Rows is not null), entry, formula, $"The formula does not use the base price. Call it {basePrice}.");
+        foreach (var input in clause.Inputs.Where(input => input.BaseValue is not null && !clause.Formula.Names.Contains(input.BaseSymbol)))
+        {
+            refusals.Require(false, entry, formula, $"The formula does not use the base value of {input.Symbol}. Call it {input.BaseSymbol}, or remove 'base'.");
+        }
+
+        foreach (var ratio in anatomy.Ratios)
+        {
+            var (dividend, divisor) = (((Symbol)ratio.Dividend).Name, (ratio.Divisor as Symbol)?.Name);
+            var own0 = SymbolName.BaseOf(dividend);
+            var (input, other) = (clause.Inputs.First(i => i.Symbol == dividend), clause.Inputs.FirstOrDefault(i => i.Symbol == divisor));
+            refusals.Require(
+                divisor == own0 || clause.Inputs.All(any => any.BaseSymbol != divisor), entry, formula, $"{dividend} is divided by {divisor}, another input's base value. Write {dividend}/{own0}.");
+            refusals.Require(
+                other?.Index != input.Index || (other.BaseYear == input.BaseYear && other.Rebasings.SequenceEqual(input.Rebasings)),
+                entry,
+                formula,
+                $"{dividend} and {divisor} are on different base years, and cannot be divided. Give both the same baseYear and rebasings.");
+        }
+
+        foreach (var stage in clause.StageRoundings.Where(stage => !anatomy.PartsAt(stage.Stage).Any()))
+        {
+            refusals.Require(false, entry, nameof(entry.Rounding), $"The formula has no {ScalarKind.WordFor(stage.Stage)} to round. Remove that, or write round(…; n).");
+        }
+
+        refusals.Require(
+            !clause.IsChained || (clause.BasePriceSymbol is not null && clause.Inputs.Any(input => input.BaseValue is not null)),
+            entry,
+            nameof(entry.Chained),
+            $"A chained formula calls the last price {basePrice} and the last values by their base names. Give basePrice and base to start from.");
+    }
+
+    private Constant ReadConstant(string symbol, ConstantEntry entry)
+    {
+        refusals.Need(entry.Value is null != entry.Values is null or { Count: 0 }, entry, $"Give '{symbol}' either one value or dated values.");
+        var periods = (entry.Values ?? []).OrderBy(pair => pair.Key.Start).ToList();
+        List<DatedValue> values = [];
+        foreach (var (i, (period, value)) in periods.Index())
+        {
+            var next = i + 1 < periods.Count ? periods[i + 1].Key : (IndexPeriod?)null;
+            if (refusals.Require(!(next?.Start <= period.Range.To), entry, nameof(entry.Values), $"{period} and {next} overlap. Give each day one value."))
+            {
+                values.Add(new(period.Length == Frequency.Daily ? DateRange.Since(period.Start, next?.Start.AddDays(-1)) : period.Range, value));
+            }
+        }
+
+        return new(symbol, entry.Value is { } only ? [new(DateRange.Since(DateRange.FirstDay), only)] : values) { Name = entry.Name, Unit = entry.Unit };
+    }
+
+    private static List<StageRounding> StagesOf(StagesEntry entry)
+    {
+        (RoundingStage Stage, Rounding? Rounding)[] stages =
+            [(RoundingStage.Ratio, entry.Ratio), (RoundingStage.Term, entry.Term), (RoundingStage.Factor, entry.Factor), (RoundingStage.Result, entry.Result)];
+        return [.. stages.Where(stage => stage.Rounding is not null).Select(stage => new StageRounding(stage.Stage, stage.Rounding!))];
+    }
+}

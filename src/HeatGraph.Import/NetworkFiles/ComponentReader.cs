@@ -1,0 +1,96 @@
+using HeatGraph.Import.NetworkFiles.Entries;
+using HeatGraph.Import.Yaml;
+using HeatGraph.Pricing;
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Import.NetworkFiles;
+
+/// <summary>Reads a price component with its versions and published prices.</summary>
+internal sealed class ComponentReader(DateRange tariffValidity, TableReader tables, ClauseReader clauses, Refusals refusals)
+{
+    public PriceComponent? Read(ComponentEntry entry)
+    {
+        var problemsBefore = refusals.Count;
+        refusals.Require(
+            entry.ShownIn is null || entry.Unit?.ConvertsTo(entry.ShownIn) != false,
+            entry,
+            nameof(entry.ShownIn),
+            $"{entry.Unit} cannot be shown in {entry.ShownIn}. Only EUR and ct, and MWh and kWh, convert.");
+
+        List<PricingEntry> written = [entry, .. entry.Versions ?? []];
+        List<ComponentVersion> versions = [];
+        PricingEntry? merged = null;
+        foreach (var (i, own) in written.Index())
+        {
+            merged = own is VersionEntry version ? Inheritance.Apply(merged!, version) : own;
+            versions.Add(ReadVersion(entry, merged, own, ValidityOf(own, written.ElementAtOrDefault(i + 1))));
+        }
+
+        var vat = VatReader.Read(entry.Vat, refusals);
+        if (entry is not { Key.Text: var key, Name: { } name, Unit: { } unit })
+        {
+            return null;
+        }
+
+        var component = new PriceComponent(key, name, unit, entry.ShownIn ?? unit, versions) { Season = entry.Season, Vat = vat, IsLevy = entry.Levy == true };
+        var isSound = refusals.Count == problemsBefore && !merged!.IsDamaged;
+        return component with { Published = entry.Published.Each(published => ReadPublished(published, isSound ? component : null)) };
+    }
+
+    private DateRange ValidityOf(PricingEntry own, PricingEntry? next)
+    {
+        refusals.Need(own.From is not null || own is ComponentEntry, own, "A version needs its first day. Add 'from'.");
+        var from = own.From ?? tariffValidity.From;
+        var until = own.Until ?? next?.From?.AddDays(-1) ?? tariffValidity.To;
+        var isInOrder = next is null || refusals.Require(
+            !(next.From <= (own.Until ?? from)), next, nameof(own.From), $"This version overlaps the one before it. Start it after {own.Until ?? from:O}.");
+        isInOrder = isInOrder && refusals.Require(
+            tariffValidity.Contains(from) && tariffValidity.Contains(until) && from <= until,
+            own,
+            own.Until is null ? nameof(own.From) : nameof(own.Until),
+            $"{from:O} to {until:O} is not a period within the tariff's, which is {tariffValidity}. Mend from or until.");
+        return isInOrder ? new(from, until) : tariffValidity;
+    }
+
+    private ComponentVersion ReadVersion(ComponentEntry component, PricingEntry entry, PricingEntry own, DateRange validity)
+    {
+        var (tiering, tiers) = tables.Tiers(entry, component.Unit, component.Published is { Count: > 0 });
+        if (entry.Formula is null)
+        {
+            var stray = EntryKey.Of(typeof(PricingEntry)).FirstOrDefault(key => Inheritance.ClauseKeys.Contains(key.Property.Name) && key.Property.GetValue(own) is not null);
+            var hasBasePrice = entry.BasePrice is not null || entry.Rows?.Any(row => row.BasePrice is not null) == true;
+            refusals.Need(stray is null && !hasBasePrice, own, $"'{stray?.Name ?? "basePrice"}' needs a formula. Add one, or give only a fixed 'price'.");
+        }
+        else
+        {
+            refusals.Require(
+                own.Price is null && own.Rows?.Any(row => row.Price is not null) != true && own.OnRequest != true,
+                own,
+                nameof(own.Price),
+                "Beside a formula there is no fixed price. Write basePrice for its base, or published for a price that was announced.");
+        }
+
+        return new(validity, tiers)
+        {
+            Tiering = tiering,
+            Clause = entry.Formula is null ? null : clauses.Read(component.Key?.Text ?? "", entry, own),
+            BaseDate = entry.BaseDate,
+            Multiplier = tables.Multiplier(entry.Multiplier),
+            Note = entry.Note,
+        };
+    }
+
+    private PublishedPrice? ReadPublished(PublishedEntry entry, PriceComponent? component)
+    {
+        if (entry is not { From: { } from, Until: { } until, Net: { } net }
+            || !refusals.Require(from <= until, entry, nameof(entry.Until), "'until' is before 'from'. Swap them."))
+        {
+            return null;
+        }
+
+        var price = new PublishedPrice(new(from, until), net) { Tier = entry.Tier, PrintedGross = entry.Gross, IsProvisional = entry.Provisional == true };
+        var mistake = component?.Mistake(price);
+        refusals.Require(mistake is null, entry, "", mistake ?? "");
+        return price;
+    }
+}

@@ -1,0 +1,82 @@
+using System.ComponentModel;
+using HeatGraph.Import.Yaml;
+
+namespace HeatGraph.Import.NetworkFiles.Entries;
+
+internal sealed class EnergyQualityEntry : Entry
+{
+    [Needed, Description("The calendar year.")]
+    public int? Year { get; set; }
+
+    [Description("Each energy carrier's German name and its share in percent.")]
+    public Dictionary<string, decimal>? Carriers { get; set; }
+
+    [Description("Each generation technology's German name and its share in percent.")]
+    public Dictionary<string, decimal>? Technologies { get; set; }
+
+    [Description("The renewable share in percent. Waste heat does not count.")]
+    public decimal? RenewableSharePercent { get; set; }
+
+    [Description("Greenhouse gases in g of CO2 equivalent per kWh.")]
+    public decimal? EmissionsGramsPerKwh { get; set; }
+
+    [Description("The year's greenhouse gases in tonnes of CO2 equivalent.")]
+    public decimal? EmissionsTonnes { get; set; }
+
+    [Description("How the emissions were found, in German.")]
+    public string? EmissionsMethod { get; set; }
+
+    [Description("The primary-energy factor.")]
+    public decimal? PrimaryEnergyFactor { get; set; }
+
+    [Description("How that factor was found, in German.")]
+    public string? PrimaryEnergyMethod { get; set; }
+
+    [Description("The heat fed into the network, in MWh.")]
+    public decimal? FedInMwh { get; set; }
+
+    [Description("The usable heat delivered, own use included, in MWh.")]
+    public decimal? DeliveredMwh { get; set; }
+
+    [Description("The loss as the supplier states it, in MWh. Beside feed-in and delivery it is only checked.")]
+    public decimal? LossMwh { get; set; }
+
+    [Description("The guarantees of origin for a promised renewable share, in German.")]
+    public string? GuaranteesOfOrigin { get; set; }
+}
+
+internal sealed class FuelUseEntry : Entry
+{
+    [Needed, Description("The calendar year of delivery.")]
+    public int? Year { get; set; }
+
+    [Needed, Description("The fuels that bear a CO2 price. Write [] if none does.")]
+    public List<FuelEntry>? Fuels { get; set; }
+}
+
+/// <summary>The fuels whose factors the EBeV 2030 sets.</summary>
+internal enum StandardFuel
+{
+    NaturalGas,
+    HeatingOil,
+    HeavyOil,
+    Lpg,
+}
+
+internal sealed class FuelEntry : Entry
+{
+    [Description("A fuel with a standard factor for 2023 to 2030. For any other give name and kgCo2PerKwh.")]
+    public StandardFuel? Fuel { get; set; }
+
+    [Description("The fuel's German name.")]
+    public string? Name { get; set; }
+
+    [Needed, Description("The kWh of it, by net calorific value, in each kWh of heat delivered, after any allocation to power.")]
+    public decimal? KwhPerKwhHeat { get; set; }
+
+    [Description("The emission factor in kg of CO2 per kWh of net calorific value.")]
+    public decimal? KgCo2PerKwh { get; set; }
+
+    [Description("The certificate price in net euros, for an EU-ETS plant or a year after 2026.")]
+    public decimal? EurosPerTonne { get; set; }
+}

@@ -1,0 +1,71 @@
+using System.ComponentModel;
+using HeatGraph.Import.Yaml;
+using HeatGraph.Pricing.Indices;
+
+namespace HeatGraph.Import.NetworkFiles.Entries;
+
+internal sealed class IndexEntry : Entry
+{
+    [Needed, Description("The name that inputs refer to it by.")]
+    public Slug? Key { get; set; }
+
+    [Needed, Description("The short German name that documents print.")]
+    public string? Name { get; set; }
+
+    [Description("The unit of its values, such as EUR/MWh. Leave it out for index points.")]
+    public string? Unit { get; set; }
+
+    [Description("Where anyone can look it up. A final price sheet needs publisher and title.")]
+    public SourceEntry? Source { get; set; }
+
+    [Needed, Description("One series for each base year.")]
+    public List<SeriesEntry>? Series { get; set; }
+}
+
+internal sealed class SourceEntry : Entry
+{
+    [Description("Who publishes it.")]
+    public string? Publisher { get; set; }
+
+    [Description("The publisher's title for it.")]
+    public string? Title { get; set; }
+
+    [Description("The table or publication that holds it.")]
+    public string? Table { get; set; }
+
+    [Description("The publisher's code. A Destatis export is matched by it; join several codes with /.")]
+    public string? Code { get; set; }
+
+    [Description("Where it is published.")]
+    public Uri? Url { get; set; }
+
+    [Description("A German credit or reservation to print with its values.")]
+    public string? Credit { get; set; }
+}
+
+internal sealed class SeriesEntry : Entry
+{
+    [Description("The year whose mean is 100. Leave it out for a price or wage.")]
+    public int? BaseYear { get; set; }
+
+    [Needed, Description("How often there is a value: daily, monthly, quarterly, yearly, or inForce from a date until the next.")]
+    public Frequency? Frequency { get; set; }
+
+    [Description("The publisher's code for this base year, where it differs from the source's.")]
+    public string? Code { get; set; }
+
+    [Description("For inForce and daily series, the last day up to which no value is missing; 'open' for until further notice.")]
+    public LastDay? KnownUntil { get; set; }
+
+    [Description("Each period and its value.")]
+    public Dictionary<IndexPeriod, ValueEntry>? Values { get; set; }
+}
+
+internal sealed class ValueEntry : Entry
+{
+    [Needed, Shorthand, Description("The figure, with the decimals that its publisher gives.")]
+    public decimal? Value { get; set; }
+
+    [Description("Whether it may still change.")]
+    public bool? Provisional { get; set; }
+}

@@ -1,0 +1,122 @@
+using System.ComponentModel;
+using HeatGraph.Import.Yaml;
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Import.NetworkFiles.Entries;
+
+internal sealed class TariffEntry : Entry
+{
+    [Needed, Description("The tariff's name within the network, such as standard.")]
+    public Slug? Key { get; set; }
+
+    [Needed, Description("The German name that documents print.")]
+    public string? Name { get; set; }
+
+    [Needed, Description("The first day that has prices.")]
+    public DateOnly? From { get; set; }
+
+    [Description("The last day that has prices.")]
+    public DateOnly? Until { get; set; }
+
+    [Needed, Description("The price components, in the order of the sheet.")]
+    public List<ComponentEntry>? Components { get; set; }
+
+    [Description("Percentages on the net amount.")]
+    public List<SurchargeEntry>? Surcharges { get; set; }
+
+    [Description("Terms of its own that tables and surcharges choose by, each under the key that contracts use.")]
+    public Dictionary<Slug, AttributeEntry>? Attributes { get; set; }
+
+    [Description("How a period is split and prorated.")]
+    public BillingEntry? Billing { get; set; }
+
+    [Description("Its VAT rates, where they are not the statutory ones on heat.")]
+    public VatEntry? Vat { get; set; }
+
+    [Description("The share of renewable or waste heat promised to customers, in percent.")]
+    public decimal? PromisedRenewablePercent { get; set; }
+
+    [Description("What to assume for the three standard customers, where the tariff needs more than capacity and consumption.")]
+    public Dictionary<StandardCustomer, TermsEntry>? StandardCases { get; set; }
+}
+
+internal sealed class TermsEntry : Entry
+{
+    [Description("The meter's nominal flow in m³/h.")]
+    public decimal? MeterSize { get; set; }
+
+    [Description("The heated area in m².")]
+    public decimal? Area { get; set; }
+
+    [Description("The number of flats.")]
+    public int? Flats { get; set; }
+
+    [Description("The flow in l/h.")]
+    public decimal? Flow { get; set; }
+
+    [Description("Each attribute's key and value.")]
+    public Dictionary<string, string>? Attributes { get; set; }
+}
+
+internal sealed class AttributeEntry : Entry
+{
+    [Needed, Shorthand, Description("The German name that documents print.")]
+    public string? Name { get; set; }
+
+    [Description("The unit of a numeric one, such as °C.")]
+    public string? Unit { get; set; }
+}
+
+internal sealed class SurchargeEntry : Entry
+{
+    [Needed, Description("Its name within the tariff.")]
+    public Slug? Key { get; set; }
+
+    [Needed, Description("The German name that documents print.")]
+    public string? Name { get; set; }
+
+    [Needed, Description("The percentage. A negative one is a discount.")]
+    public decimal? Percent { get; set; }
+
+    [Description("Each term and the value that it must have, such as meteringSide: secondary. Without it the surcharge always applies.")]
+    public Dictionary<string, BandEntry>? When { get; set; }
+
+    [Description("The keys of the components that it is taken on. The default is all.")]
+    public List<Name>? On { get; set; }
+}
+
+internal class BandEntry : Entry
+{
+    [Shorthand, Description("The exact value or values.")]
+    public List<string>? Is { get; set; }
+
+    [Description("The lower bound, which is not included. In a table the default is the row before's upTo.")]
+    public decimal? Above { get; set; }
+
+    [Description("The upper bound, which is included. Leave it out for no limit.")]
+    public decimal? UpTo { get; set; }
+}
+
+internal sealed class BillingEntry : Entry
+{
+    [Description("How yearly prices are charged for part of a year. The default is days.")]
+    public Proration? Proration { get; set; }
+
+    [Description("How consumption is spread between readings. The default is degreeDays, or ownWeights beside monthlyWeights.")]
+    public Weighting? Weighting { get; set; }
+
+    [Description("Twelve weights of its own, January first.")]
+    public List<decimal>? MonthlyWeights { get; set; }
+
+    [Description("The VAT changes, by their first day, at which a period is not split but takes the rate of its last day.")]
+    public List<DateOnly>? VatAtPeriodEnd { get; set; }
+}
+
+internal sealed class VatEntry : Entry
+{
+    [Shorthand, Description("heat (the default), standard (without the 7 % of 2022 to 2024), or one percentage for all time.")]
+    public string? Rates { get; set; }
+
+    [Description("Each day on which another rate begins, and that rate in percent.")]
+    public Dictionary<DateOnly, decimal>? From { get; set; }
+}

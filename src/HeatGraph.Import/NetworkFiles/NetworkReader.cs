@@ -1,0 +1,118 @@
+using HeatGraph.Import.NetworkFiles.Entries;
+using HeatGraph.Pricing;
+using HeatGraph.Pricing.Networks;
+
+namespace HeatGraph.Import.NetworkFiles;
+
+/// <summary>Reads a network. What it returns may be used only if no problem was noted.</summary>
+internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
+{
+    /// <summary>EBeV 2030 Anlage 2 Teil 4, as kg of CO2 per kWh of net calorific value: t/GJ times 3.6.</summary>
+    private static readonly Dictionary<StandardFuel, (string Name, decimal KgCo2PerKwh)> StandardFuels = new()
+    {
+        [StandardFuel.NaturalGas] = ("Erdgas", 0.20088m),
+        [StandardFuel.HeatingOil] = ("Heizöl EL", 0.2664m),
+        [StandardFuel.HeavyOil] = ("Heizöl S", 0.28692m),
+        [StandardFuel.Lpg] = ("Flüssiggas", 0.2358m),
+    };
+
+    public Network Read(NetworkEntry entry)
+    {
+        refusals.Require(entry.Tariffs is not [], entry, nameof(entry.Tariffs), "A network needs a tariff. Add one.");
+        refusals.RequireUnique(entry.Tariffs, tariff => tariff.Key?.Text, "tariff");
+        refusals.RequireUnique(entry.EnergyQuality, quality => quality.Year, "year");
+        refusals.RequireUnique(entry.FuelUse, use => use.Year, "year");
+        refusals.Require(
+            entry.Postcode is null || (entry.Postcode.Length == 5 && entry.Postcode.All(char.IsAsciiDigit)),
+            entry,
+            nameof(entry.Postcode),
+            $"'{entry.Postcode}' is not a postcode. Give five digits, with any leading zero.");
+        var tariffs = entry.Tariffs.Each(new TariffReader(indices, refusals).Read);
+        return new(entry.Key?.Text ?? "", entry.Name ?? "", ReadContact(entry.Supplier) ?? new(""), tariffs)
+        {
+            Postcode = entry.Postcode,
+            City = entry.City,
+            Notice = entry.Notice,
+            Conditions = entry.Conditions is { Title: { } title } conditions ? new(title, conditions.ValidFrom, conditions.Url) : null,
+            Provisions = entry.Provisions.Each(provision => new Provision(provision.Title ?? "", provision.Text ?? "")),
+            EnergyQualities = [.. entry.EnergyQuality.Each(ReadQuality).OrderBy(quality => quality.Year)],
+            FuelUses = [.. entry.FuelUse.Each(ReadFuelUse).OrderBy(use => use.Year)],
+            CustomerInformation = ReadInformation(entry.CustomerInformation ?? new()),
+        };
+    }
+
+    private Contact? ReadContact(ContactEntry? entry)
+    {
+        if (entry is null)
+        {
+            return null;
+        }
+
+        var address = entry is { Street: { } street, Postcode: { } postcode, City: { } city } ? new Address(street, postcode, city) : null;
+        refusals.Need(address is not null || (entry.Street ?? entry.Postcode ?? entry.City) is null, entry, "Give street, postcode and city together.");
+        return new(entry.Name ?? "") { Address = address, Phone = entry.Phone, Email = entry.Email, Website = entry.Website };
+    }
+
+    private EnergyQuality? ReadQuality(EnergyQualityEntry entry)
+    {
+        static List<Share> Shares(Dictionary<string, decimal>? shares) => [.. (shares ?? []).Select(pair => new Share(pair.Key, pair.Value))];
+        var quality = new EnergyQuality(entry.Year ?? DateRange.FirstDay.Year)
+        {
+            Carriers = Shares(entry.Carriers),
+            Technologies = Shares(entry.Technologies),
+            RenewableSharePercent = entry.RenewableSharePercent,
+            EmissionsGramsPerKwh = entry.EmissionsGramsPerKwh,
+            EmissionsTonnes = entry.EmissionsTonnes,
+            EmissionsMethod = entry.EmissionsMethod,
+            PrimaryEnergyFactor = entry.PrimaryEnergyFactor,
+            PrimaryEnergyMethod = entry.PrimaryEnergyMethod,
+            FedInMwh = entry.FedInMwh,
+            DeliveredMwh = entry.DeliveredMwh,
+            StatedLossMwh = entry.LossMwh,
+            GuaranteesOfOrigin = entry.GuaranteesOfOrigin,
+        };
+        foreach (var (field, message) in quality.Mistakes())
+        {
+            refusals.Require(false, entry, char.ToUpperInvariant(field[0]) + field[1..], message);
+        }
+
+        return quality;
+    }
+
+    private FuelUse ReadFuelUse(FuelUseEntry use)
+    {
+        refusals.RequireYear(use.Year, use, nameof(use.Year));
+        return new(use.Year ?? 0, use.Fuels.Each(entry =>
+        {
+            (string Name, decimal KgCo2PerKwh)? standard = entry.Fuel is { } fuel ? StandardFuels[fuel] : null;
+            var (name, factor) = (entry.Name ?? standard?.Name, entry.KgCo2PerKwh ?? (use.Year is < 2023 or > 2030 ? null : standard?.KgCo2PerKwh));
+            refusals.Need(name is not null && factor is not null, entry, "Give a standard 'fuel' for a year from 2023 to 2030, or name and kgCo2PerKwh.");
+            refusals.Require(!(entry.KwhPerKwhHeat < 0 || factor < 0 || entry.EurosPerTonne < 0), entry, "", "A fuel's figures are 0 or more. Check the signs.");
+            return new Fuel(name ?? "", entry.KwhPerKwhHeat ?? 0, factor ?? 0, entry.EurosPerTonne);
+        }));
+    }
+
+    private CustomerInformation ReadInformation(CustomerInformationEntry entry)
+    {
+        refusals.RequireUnique(entry.AverageCustomers, average => average.Category?.ToUpperInvariant(), "category");
+        refusals.RequirePercent(entry.HotWaterPercent, entry, nameof(entry.HotWaterPercent));
+        refusals.Need(entry.ArbitrationBody is null || entry.Arbitration is not null, entry, "Say whether the supplier takes part: arbitration.");
+        return new()
+        {
+            Complaints = ReadContact(entry.Complaints),
+            Arbitration = entry.Arbitration is { } participation ? new(participation, ReadContact(entry.ArbitrationBody)) : null,
+            Advice = entry.Advice.Each(ReadContact),
+            AverageCustomers = entry.AverageCustomers.Each(ReadAverage),
+            RemoteReading = entry.RemoteReading is { CostPerYear: { } cost, SavingsPerYear: { } savings } ? new(cost, savings) : null,
+            WeatherStation = entry.WeatherStation?.PadLeft(5, '0'),
+            HotWaterPercent = entry.HotWaterPercent,
+        };
+    }
+
+    private AverageCustomer ReadAverage(AverageCustomerEntry entry)
+    {
+        refusals.Require(
+            entry.KwhPerYear is null or ({ Scale: not 3 } and > 0), entry, nameof(entry.KwhPerYear), "Give kWh above zero, without a thousands separator.");
+        return new(entry.Category ?? "", entry.KwhPerYear ?? 0, entry.Per ?? AverageBasis.Connection, entry.Source ?? "");
+    }
+}

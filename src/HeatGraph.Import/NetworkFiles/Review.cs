@@ -1,0 +1,45 @@
+using HeatGraph.Import.Yaml;
+using HeatGraph.Pricing;
+
+namespace HeatGraph.Import.NetworkFiles;
+
+/// <summary>Notes what is wrong with entries that could be read. Reading goes on, so that every problem is reported at once.</summary>
+internal static class Review
+{
+    /// <summary>Whether the entry is as it should be.</summary>
+    public static bool Require(this Refusals refusals, bool holds, Entry entry, string property, string message)
+    {
+        if (!holds)
+        {
+            refusals.Add(ErrorCode.Invalid, message, entry.At(property));
+        }
+
+        return holds;
+    }
+
+    /// <summary>Like <see cref="Require"/>, but silent where a damaged key, already reported, may be what seems to be missing.</summary>
+    public static bool Need(this Refusals refusals, bool isThere, Entry entry, string message) =>
+        entry.IsDamaged ? isThere : refusals.Require(isThere, entry, "", message);
+
+    public static void RequireUnique<T>(this Refusals refusals, IEnumerable<T>? entries, Func<T, object?> keyOf, string what)
+        where T : Entry
+    {
+        foreach (var same in (entries ?? []).Where(entry => keyOf(entry) is not null).GroupBy(keyOf))
+        {
+            foreach (var entry in same.Skip(1))
+            {
+                refusals.Add(ErrorCode.Invalid, $"The {what} '{same.Key}' is already in line {same.First().Place.Line}. Give it once.", entry.Place);
+            }
+        }
+    }
+
+    public static void RequireYear(this Refusals refusals, int? year, Entry entry, string property) =>
+        refusals.Require(year is null or (>= 1900 and <= 2099), entry, property, $"{year} is not a year. Give one with four digits.");
+
+    public static void RequirePercent(this Refusals refusals, decimal? percent, Entry entry, string property) =>
+        refusals.Require(percent is null or (>= 0 and <= 100), entry, property, $"{percent} is not a percentage. Give one from 0 to 100.");
+
+    /// <summary>Maps each entry, and keeps those that could be built. The others have left a problem.</summary>
+    public static List<TResult> Each<TEntry, TResult>(this List<TEntry>? entries, Func<TEntry, TResult?> map)
+        where TResult : class => [.. (entries ?? []).Select(map).OfType<TResult>()];
+}

@@ -1,0 +1,30 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace HeatGraph.Import.Text;
+
+/// <summary>The one place where bytes become text.</summary>
+internal static class TextDecoder
+{
+    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>A byte-order mark decides; then the zero bytes of UTF-16; then valid UTF-8; what is left is Windows-1252.</summary>
+    public static (Encoding Encoding, int MarkLength) Detect(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+        [not 0, 0, ..] => (Encoding.Unicode, 0),
+        [0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
+        _ => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252, 0),
+    };
+
+    public static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        var (encoding, markLength) = Detect(bytes);
+
+        // Old DOS programs end a file with Ctrl-Z.
+        return encoding.GetString(bytes[markLength..]).TrimEnd('\u001A');
+    }
+}

@@ -1,0 +1,39 @@
+using System.Globalization;
+using System.Text;
+using HeatGraph.Import;
+using HeatGraph.Pricing;
+
+namespace HeatGraph.Testing;
+
+/// <summary>Price books made from files, as a user makes them.</summary>
+public static class Books
+{
+    public const string Dillenburg = "dillenburg-osterwieschen";
+    public const string Luebeck = "luebeck-gruendungsviertel";
+    public const string Emmendingen = "emmendingen-schwarzloch";
+    public const string Weilerswist = "weilerswist-heinrich-rosen-allee";
+    public const string Musterstadt = "musterstadt";
+
+    public static IReadOnlyList<InputFile> ExampleFiles { get; } =
+    [
+        .. Directory.GetFiles(Repository.PathOf("examples")).Order(StringComparer.Ordinal)
+            .Select(path => new InputFile(Path.GetFileName(path), File.ReadAllBytes(path))),
+    ];
+
+    public static PriceBook Examples { get; } = PriceBook.Empty.Import([.. ExampleFiles]);
+
+    public static InputFile Text(string name, string content) => new(name, Encoding.UTF8.GetBytes(content));
+
+    public static PriceBook From(string yaml) => PriceBook.Empty.Import(Text("test.yaml", yaml));
+
+    public static PriceBook Import(this PriceBook book, params InputFile[] files)
+    {
+        var content = Importer.Read(files, book);
+        RefusalException.ThrowIfAny(content.Problems);
+        return book.With(content.Networks, content.Indices);
+    }
+
+    public static DateOnly Day(string iso) => DateOnly.ParseExact(iso, "O", CultureInfo.InvariantCulture);
+
+    public static DateRange Period(string from, string to) => new(Day(from), Day(to));
+}
