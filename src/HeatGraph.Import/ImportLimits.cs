@@ -1,3 +1,5 @@
+using HeatGraph.Pricing;
+
 namespace HeatGraph.Import;
 
 /// <summary>Bounds on what is read, each well above real use. docs/imports.md lists them.</summary>
@@ -8,6 +10,7 @@ public static class ImportLimits
     public const int ArchiveEntries = 1000;
     public const int Rows = 5_000_000;
     public const int Columns = 5000;
+    public const int RowCharacters = 1 << 20;
     public const int NetworkFileBytes = 8 << 20;
     public const int YamlNesting = 32;
 
@@ -16,4 +19,13 @@ public static class ImportLimits
 
     /// <summary>Reading stops here; the rest are most likely the same mistake again.</summary>
     public const int Problems = 200;
+
+    internal static void CheckTable(int rows, int columns, Place table)
+    {
+        if (rows > Rows || columns > Columns)
+        {
+            throw new RefusalException(
+                ErrorCode.LimitExceeded, $"A table has {Rows:N0} rows and {Columns:N0} columns at most. Split it.", table with { Line = rows });
+        }
+    }
 }

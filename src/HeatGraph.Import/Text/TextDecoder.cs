@@ -27,4 +27,13 @@ internal static class TextDecoder
         // Old DOS programs end a file with Ctrl-Z.
         return encoding.GetString(bytes[markLength..]).TrimEnd('\u001A');
     }
+
+    /// <summary>The same text as a stream, for a file that may be too long to hold twice.</summary>
+    public static TextReader Open(InputFile file)
+    {
+        var (encoding, markLength) = Detect(file.Content.Span);
+        var (content, end) = (file.Content[markLength..], encoding.GetBytes("\u001A"));
+        var text = file with { Content = content.Span.EndsWith(end) ? content[..^end.Length] : content };
+        return new StreamReader(text.Open(), encoding, detectEncodingFromByteOrderMarks: false);
+    }
 }

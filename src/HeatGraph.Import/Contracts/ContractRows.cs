@@ -1,0 +1,63 @@
+using HeatGraph.Import.Tables;
+using HeatGraph.Pricing;
+using HeatGraph.Pricing.Contracts;
+
+namespace HeatGraph.Import.Contracts;
+
+/// <summary>All rows about one contract. Most contracts have rows of one or two kinds, so the lists are made on demand.</summary>
+/// <param name="first">The first row that names it.</param>
+internal sealed class ContractRows(string number, Origin first) : IContractRows
+{
+    private List<ContractRow>? terms;
+    private List<MeterRow>? meters;
+    private List<PriceRow>? prices;
+    private List<ReadingRow>? readings;
+    private List<InstalmentRow>? instalments;
+
+    public string Number => number;
+
+    public string? CustomerNumber => terms?.Find(row => row.CustomerNumber is not null)?.CustomerNumber;
+
+    public void Add(ContractRow row) => (terms ??= new(1)).Add(row);
+
+    public void Add(MeterRow row) => (meters ??= new(1)).Add(row);
+
+    public void Add(PriceRow row) => (prices ??= new(1)).Add(row);
+
+    public void Add(ReadingRow row) => (readings ??= []).Add(row);
+
+    public void Add(InstalmentRow row) => (instalments ??= []).Add(row);
+
+    public Contract ApplyTo(Contract? stored, Customer? customer, PriceBook book)
+    {
+        List<ContractRow> dated = [.. (terms ?? []).OrderBy(row => row.From)];
+        var contract = dated.Count > 0 ? new ContractDraft(number, dated, book).ApplyTo(stored, customer) : stored ?? throw new RefusalException(
+            ErrorCode.NotFound,
+            $"There is no contract '{Spelling.Shorten(number)}'. Check the number and its leading zeros, or import the contract too.",
+            first.At(Headings.Contract));
+        var origin = dated.FirstOrDefault()?.Origin ?? meters?[0].Origin ?? first;
+        var network = origin.Blame(() => book.Network(contract.Network).Network);
+        contract = contract.WithMeters(meters ?? []).WithMetersNamedIn(dated);
+        origin.Blame(() => contract.Checked(network));
+
+        var refusals = new Refusals();
+        contract = refusals.Try(() => contract.WithPrices(prices ?? [], network)) ?? contract;
+        if (readings is not null)
+        {
+            contract = refusals.Try(() => contract.Record(readings.Select(ReadingOf)), readings[0].Origin.At()) ?? contract;
+        }
+
+        if (instalments is not null)
+        {
+            contract = refusals.Try(() => contract.Receive(instalments.Select(InstalmentOf))) ?? contract;
+        }
+
+        refusals.ThrowIfAny();
+        return contract;
+    }
+
+    private static NewReading ReadingOf(ReadingRow row) => new(
+        new(row.On, row.Value, row.IsEstimated), row.Meter, row.IsHotWater ? MeterKind.HotWater : MeterKind.Heat, row.Origin.At(Headings.Counter));
+
+    private static (Instalment, Place?) InstalmentOf(InstalmentRow row) => (new(row.PaidOn, row.Gross, row.Reference), row.Origin.At(Headings.Amount));
+}

@@ -1,0 +1,73 @@
+using HeatGraph.Import.Tables;
+
+namespace HeatGraph.Import.Contracts;
+
+/// <summary>The columns of the tables about contracts. docs/imports.md lists them.</summary>
+internal static class Headings
+{
+    public static readonly Heading Contract = new("Vertragsnummer,Vertrag,Vertragsnr,Vertragskonto,contract,contract number,contract no,contract id");
+
+    public static readonly Heading Customer = new("Kundennummer,Kundennr,Kd-Nr,customer number,customer no,customer id");
+    public static readonly Heading Name = new("Name,Kundenname,customer name");
+    public static readonly Heading CustomerOrName = new("Kunde,customer");
+    public static readonly Heading Network = new("Netz,Wärmenetz,network");
+    public static readonly Heading Tariff = new("Tarif,tariff");
+    public static readonly Heading Start = new("Beginn,Vertragsbeginn,Lieferbeginn,Einzug,von,start,start date,starts on,contract start,from");
+    public static readonly Heading End = new("Ende,Vertragsende,Lieferende,Auszug,bis,gültig bis,end,end date,ends on,contract end,to,until");
+    public static readonly Heading TermsFrom = new("Gültig ab,ab,Änderung ab,valid from,terms from");
+    public static readonly Heading Category = new("Kategorie,Nutzerkategorie,Kundengruppe,Gebäudetyp,category");
+    public static readonly Heading Capacity = Amounts("Leistung,Anschlussleistung,Anschlusswert,Vertragsleistung,kW,capacity", "kw");
+    public static readonly Heading Area = Amounts("Fläche,Wohnfläche,beheizte Fläche,m²,area,floor area", "m2", "qm");
+    public static readonly Heading Flow = Amounts("Volumenstrom,flow,flow litres per hour", "lh");
+    public static readonly Heading Flats = new("Wohneinheiten,Wohnungen,WE,flats");
+
+    // It is copied from the meter's plate, so even German files have 1.5 here.
+    public static readonly Heading MeterSize = new("Zählergröße,Nenndurchfluss,qp,meter size", "m3h", "qp");
+    public static readonly Heading Side = new("Messseite,Messung,metering side");
+    public static readonly Heading Attributes = new("Merkmale,attributes");
+
+    public static readonly AddressHeadings Supply = new(
+        new("Straße,Str,Straße und Hausnummer,Lieferstelle,Adresse,street,address,supply street"),
+        new("Hausnummer,Hausnr,house number"),
+        new("PLZ,Postleitzahl,postcode,postal code,zip,zip code,supply postcode"),
+        new("Ort,Stadt,city,town,supply city"));
+
+    public static readonly AddressHeadings Billing = new(
+        new("Rechnungsstraße,Kunde Straße,billing street,customer street"),
+        new("Rechnungshausnummer,Kunde Hausnummer,billing house number"),
+        new("Rechnungs-PLZ,Kunde PLZ,billing postcode,customer postcode"),
+        new("Rechnungsort,Kunde Ort,billing city,customer city"));
+
+    public static readonly Heading Meter = new("Zählernummer,Zähler,Zählernr,Gerätenummer,meter,meter number,meter no,meter id");
+    public static readonly Heading MeterKind = new("Zählerart,meter kind,meter type,kind");
+    public static readonly Heading Remote = new("Fernablesbar,fernauslesbar,remotely readable,is remotely readable,remote");
+    public static readonly Heading Installed = new("Einbau,Einbaudatum,eingebaut am,installed,installed on");
+    public static readonly Heading CountsFrom = new("Zählt ab,counts from");
+    public static readonly Heading Removed = new("Ausbau,Ausbaudatum,ausgebaut am,zählt bis,removed,removed on");
+
+    public static readonly Heading Component = new("Preisbestandteil,Bestandteil,Komponente,component");
+    public static readonly Heading Net = Amounts("Nettopreis,Sonderpreis,Preis,netto,net,net price,price");
+    public static readonly Heading PriceFrom = new("Gültig ab,ab,von,Beginn,valid from,from");
+    public static readonly Heading PriceUntil = new("Gültig bis,bis,Ende,valid until,valid to,until,to");
+    public static readonly Heading Unit = new("Einheit,Maßeinheit,unit");
+
+    public static readonly Heading ReadOn = new("Ablesedatum,Datum,Ablesetag,abgelesen am,Stichtag,date,reading date,read on,on,day");
+    public static readonly Heading Counter =
+        Amounts("Zählerstand,Stand,Ablesewert,kWh,MWh,m³,reading,meter reading,counter", Units.Kwh, Units.Mwh, Units.CubicMetres);
+
+    public static readonly Heading Estimated = new("Geschätzt,Schätzung,Ableseart,estimated,is estimated,reading type");
+
+    public static readonly Heading PaidOn = new("Zahldatum,Datum,Zahlungsdatum,Buchungsdatum,gezahlt am,bezahlt am,date,paid on,payment date");
+    public static readonly Heading Amount =
+        Amounts("Betrag,Abschlag,Abschlagsbetrag,Zahlbetrag,brutto,Bruttobetrag,Betrag brutto,amount,gross,instalment,installment", "eur", "euro");
+
+    public static readonly Heading Reference = new("Referenz,Beleg,Belegnummer,Belegnr,Buchungsnummer,reference");
+
+    private static Heading Amounts(string names, params string[] units) => new(names, units) { ShowsNotation = true };
+}
+
+/// <summary>The columns of one address.</summary>
+internal sealed record AddressHeadings(Heading Street, Heading HouseNumber, Heading Postcode, Heading City)
+{
+    public Heading[] All => [Street, HouseNumber, Postcode, City];
+}

@@ -1,0 +1,89 @@
+using HeatGraph.Pricing;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Networks;
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Import.Contracts;
+
+/// <summary>Turns rows into a contract's dated terms and agreed prices.</summary>
+internal static class TermsImport
+{
+    /// <summary>A row corrects the terms that start on its day, or changes them from that day. What it leaves empty carries on.</summary>
+    public static Contract WithTerms(this Contract contract, List<ContractRow> rows, Network network, bool isNew)
+    {
+        foreach (var (i, row) in rows.Index())
+        {
+            var from = row.From ?? (isNew ? contract.Validity.From : contract.Terms[^1].From);
+            var current = contract.TermsOn(from);
+            var changed = row.Origin.Blame(() => Changed(current, row, network), Headings.Tariff);
+            if (!AreSame(current, changed) && row.From is null && !isNew)
+            {
+                throw row.Origin.Refusal(Headings.TermsFrom, $"The row changes the contract's terms. Say from when under {Headings.TermsFrom}.");
+            }
+
+            if (!AreSame(current, changed) && i > 0 && rows[i - 1].From == row.From)
+            {
+                var message = $"The contract has other terms for the same day in {rows[i - 1].Origin.At()}. Date a change under {Headings.TermsFrom}.";
+                throw row.Origin.Refusal(Headings.TermsFrom, message, ErrorCode.Conflict);
+            }
+
+            contract = row.Origin.Blame(() => current.From != from ? contract.ChangeTerms(from, _ => changed)
+                : AreSame(current, changed) ? contract
+                : contract.CorrectTerms(from, _ => changed));
+        }
+
+        return contract;
+    }
+
+    /// <summary>A row takes the place of the price that was agreed for the same component from the same day.</summary>
+    public static Contract WithPrices(this Contract contract, List<PriceRow> rows, Network network)
+    {
+        (string, DateOnly) KeyOf(PriceRow row) => (row.Component, row.From ?? contract.Validity.From);
+        var replaced = rows.Select(KeyOf).ToHashSet();
+        var stored = contract.AgreedPrices;
+        contract = contract with { AgreedPrices = [.. stored.Where(price => !replaced.Contains((price.Component, price.Validity.From)))] };
+        foreach (var row in rows)
+        {
+            var (component, from) = KeyOf(row);
+            var until = row.Until ?? stored.FirstOrDefault(price => (price.Component, price.Validity.From) == (component, from))?.Validity.To;
+            contract = row.Origin.Blame(
+                () => contract.Agree(new(component, DateRange.Checked(from, until ?? DateRange.LastDay), row.Net, row.Unit)).Checked(network),
+                Headings.PriceFrom);
+        }
+
+        return contract.AgreedPrices.ToHashSet().SetEquals(stored) ? contract with { AgreedPrices = stored } : contract;
+    }
+
+    /// <summary>The one item that has this among its names, in any letter case; null if none or several have.</summary>
+    public static T? OnlyOneCalled<T>(this IEnumerable<T> items, string name, Func<T, string[]> namesOf)
+        where T : class =>
+        items.Where(item => namesOf(item).Contains(name, StringComparer.OrdinalIgnoreCase)).ToList() is [var only] ? only : null;
+
+    private static ContractTerms Changed(ContractTerms current, ContractRow row, Network network)
+    {
+        var key = row.Tariff ?? current.Tariff;
+        var tariff = network.Tariffs.OnlyOneCalled(key, each => [each.Key, each.Name]) ?? network.Tariff(key);
+        var old = current.Terms;
+
+        // A change of tariff leaves the old tariff's own attributes behind.
+        var kept = old.Attributes.Where(attribute =>
+            row.Attributes.All(given => given.Key != attribute.Key) && tariff.Attributes.Any(declared => declared.Key == attribute.Key));
+        var terms = new Terms
+        {
+            CapacityKw = row.Capacity is { } capacity ? capacity.Value : old.CapacityKw,
+            MeterSize = row.MeterSize is { } size ? size.Value : old.MeterSize,
+            AreaM2 = row.Area is { } area ? area.Value : old.AreaM2,
+            Flats = row.Flats is { } flats ? (int?)flats.Value : old.Flats,
+            FlowLitresPerHour = row.Flow is { } flow ? flow.Value : old.FlowLitresPerHour,
+            MeteringSide = row.Side ?? old.MeteringSide,
+            Attributes = [.. kept, .. row.Attributes.Where(attribute => attribute.Value.Length > 0)],
+        };
+        RefusalException.ThrowIfAny(terms.Problems(tariff));
+        return current with { Tariff = tariff.Key, Terms = terms };
+    }
+
+    private static bool AreSame(ContractTerms a, ContractTerms b) => a.Tariff == b.Tariff
+        && a.Terms == b.Terms with { Attributes = a.Terms.Attributes }
+        && a.Terms.Attributes.Count == b.Terms.Attributes.Count
+        && a.Terms.Attributes.All(b.Terms.Attributes.Contains);
+}

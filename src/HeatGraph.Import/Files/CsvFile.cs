@@ -1,0 +1,73 @@
+using HeatGraph.Import.Tables;
+using HeatGraph.Import.Text;
+using HeatGraph.Pricing;
+using Sylvan.Data.Csv;
+
+namespace HeatGraph.Import.Files;
+
+/// <summary>Reads delimited text.</summary>
+internal static class CsvFile
+{
+    private const string OpenQuote = "A quotation mark opens a cell here, and none ends it. Close it or remove it.";
+
+    private static readonly char[] Delimiters = [';', '\t', ',', '|'];
+
+    /// <summary>The file as each delimiter would have it. Titles and decimal commas mislead a count, so the one that makes sense is taken.</summary>
+    public static IEnumerable<Table> Candidates(InputFile file) => Delimiters.Select(delimiter => new Table(new(file.Name), Rows(file, delimiter)));
+
+    private static IEnumerable<Row> Rows(InputFile file, char delimiter)
+    {
+        using var text = TextDecoder.Open(file);
+        CsvDataReader? reader = null;
+        for (var line = 1; ; line++)
+        {
+            Cell[] cells;
+            try
+            {
+                reader ??= CsvDataReader.Create(text, Options(delimiter, CsvStyle.Lax));
+                if (!reader.Read())
+                {
+                    break;
+                }
+
+                ImportLimits.CheckTable(line, reader.RowFieldCount, new(file.Name));
+                cells = CellsOf(reader, delimiter);
+            }
+            catch (CsvRecordTooLargeException)
+            {
+                var message = $"A row has {ImportLimits.RowCharacters:N0} characters at most. Look for a quotation mark that is never closed.";
+                throw new RefusalException(ErrorCode.LimitExceeded, message, new(file.Name, line));
+            }
+            catch (CsvFormatException)
+            {
+                throw new RefusalException(ErrorCode.Invalid, OpenQuote, new(file.Name, line));
+            }
+
+            if (Array.Exists(cells, cell => !cell.IsEmpty))
+            {
+                yield return new(line, cells);
+            }
+        }
+    }
+
+    private static Cell[] CellsOf(CsvDataReader reader, char delimiter)
+    {
+        var cells = new Cell[reader.RowFieldCount];
+        for (var i = 0; i < cells.Length; i++)
+        {
+            cells[i] = Cell.Of(reader.GetFieldSpan(i));
+        }
+
+        // Lax quoting forgives a space after a closing quote, but it would also let a stray quote swallow the rows below.
+        if (reader.GetRawRecordSpan().TrimEnd("\r\n").ContainsAny('\r', '\n'))
+        {
+            using var strict = CsvDataReader.Create(new StringReader(reader.GetRawRecordSpan().ToString()), Options(delimiter, CsvStyle.Standard));
+            strict.Read();
+        }
+
+        return cells;
+    }
+
+    private static CsvDataReaderOptions Options(char delimiter, CsvStyle style) =>
+        new() { HasHeaders = false, Delimiter = delimiter, CsvStyle = style, Comment = '\0', MaxBufferSize = ImportLimits.RowCharacters };
+}

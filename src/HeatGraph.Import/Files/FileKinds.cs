@@ -1,0 +1,24 @@
+using System.Text.RegularExpressions;
+using HeatGraph.Import.Text;
+
+namespace HeatGraph.Import.Files;
+
+/// <summary>What the start of a file says about its kind.</summary>
+internal static partial class FileKinds
+{
+    private const int Sample = 64 << 10;
+
+    /// <summary>The container of .xls files, in which Excel also keeps a workbook that has a password.</summary>
+    public static bool IsOldOrLockedWorkbook(InputFile file) => file.Content.Span is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    public static bool IsNetworkFile(InputFile file) => NetworkFileKey().IsMatch(Start(file));
+
+    /// <summary>For a file that is no known table: whether the reader of network files has the more helpful things to say about it.</summary>
+    public static bool MayBeNetworkFile(InputFile file) =>
+        Path.GetExtension(file.Name).ToLowerInvariant() is ".yaml" or ".yml" or ".json" || Start(file).AsSpan().TrimStart() is ['{', ..];
+
+    private static string Start(InputFile file) => TextDecoder.Decode(file.Content.Span[..Math.Min(file.Content.Length, Sample)]);
+
+    [GeneratedRegex("""(^|[\r\n{])[ \t]*["']?(network|indices)["']?[ \t]*:[ \t]*([\r\n{\[#&]|\z)""", RegexOptions.NonBacktracking)]
+    private static partial Regex NetworkFileKey();
+}

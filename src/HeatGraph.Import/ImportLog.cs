@@ -1,0 +1,65 @@
+using HeatGraph.Pricing;
+
+namespace HeatGraph.Import;
+
+/// <summary>What the readers of tables have to say: problems, and what they passed over.</summary>
+internal sealed class ImportLog(Action<string>? progress)
+{
+    private const int RowsBetweenReports = 100_000;
+
+    private readonly List<Problem> problems = [];
+    private readonly List<Skipped> skipped = [];
+
+    public IReadOnlyList<Problem> Problems => problems;
+
+    public IReadOnlyList<Skipped> Skipped => skipped;
+
+    /// <summary>Whether there are so many problems that reading on would help nobody.</summary>
+    public bool IsFull => problems.Count >= ImportLimits.Problems;
+
+    /// <summary>The first problems in the order of their files, with a last one that says so if reading stopped.</summary>
+    public static List<Problem> Limit(IEnumerable<Problem> problems)
+    {
+        List<Problem> first = [.. problems.Distinct().Take(ImportLimits.Problems)];
+        return first.Count < ImportLimits.Problems
+            ? first
+            : [.. first, new(ErrorCode.LimitExceeded, $"Reading stopped after {ImportLimits.Problems} problems. Mend these, and import again.")];
+    }
+
+    public void Refuse(ErrorCode code, string message, Place place) => problems.Add(new(code, message, place));
+
+    public void Skip(Place place, string what, string reason) =>
+        skipped.Add(new(place.File!, place.Sheet is null ? what : $"sheet {place.Sheet}, {what}", reason));
+
+    public void Skip(Skipped passedOver) => skipped.Add(passedOver);
+
+    /// <summary>Whether the step went through. Problems that name no file get the given place.</summary>
+    public bool Try(Action step, Place place)
+    {
+        try
+        {
+            step();
+            return true;
+        }
+        catch (RefusalException refusal)
+        {
+            problems.AddRange(refusal.Problems.Select(problem => problem.Place?.File is null ? problem with { Place = place } : problem));
+            return false;
+        }
+    }
+
+    /// <summary>Passes rows on until the log is full, and reports progress on the way.</summary>
+    public IEnumerable<T> Watch<T>(IEnumerable<T> rows, Place place)
+    {
+        var count = 0;
+        foreach (var row in rows.TakeWhile(_ => !IsFull))
+        {
+            if (++count % RowsBetweenReports == 0)
+            {
+                progress?.Invoke($"Read {count:N0} rows of {place}.");
+            }
+
+            yield return row;
+        }
+    }
+}

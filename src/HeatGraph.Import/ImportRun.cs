@@ -1,0 +1,151 @@
+using HeatGraph.Import.Contracts;
+using HeatGraph.Import.Files;
+using HeatGraph.Import.NetworkFiles;
+using HeatGraph.Import.Tables;
+using HeatGraph.Import.Weather;
+using HeatGraph.Pricing;
+
+namespace HeatGraph.Import;
+
+/// <summary>One import. It sorts files by kind, and reads each kind after those it rests on, so the order of the files does not matter.</summary>
+internal sealed class ImportRun
+{
+    private const string Kinds = "a network file, a Destatis or DWD export, an index table, or a table of contracts, meters, agreed prices, "
+        + "readings or instalments. docs/imports.md lists the headings that each needs.";
+
+    private readonly Refusals refusals = new();
+    private readonly Unpacker unpacker = new();
+    private readonly List<ContractTable> contractTables = [];
+    private readonly PriceBook book;
+    private readonly ImportOptions options;
+    private readonly ImportLog log;
+    private readonly ImportLog contractLog;
+    private readonly IndexLedger ledger;
+    private readonly NetworkFileSet networkFiles;
+    private readonly WeatherSet weather;
+
+    public ImportRun(PriceBook book, ImportOptions options, Action<string>? progress)
+    {
+        (this.book, this.options, log, contractLog) = (book, options, new(progress), new(progress));
+        ledger = new(book, refusals);
+        networkFiles = new(book, ledger, refusals);
+        weather = new(options, log);
+    }
+
+    public void Add(InputFile file) => Add(file, isInZip: false);
+
+    public ImportContent Finish()
+    {
+        var networks = networkFiles.ReadNetworks().ConvertAll(read => read.Network);
+        var known = (refusals.Count == 0 ? networks : []).UnionBy(book.Networks.Select(prices => prices.Network), network => network.Key);
+        var contracts = new ContractSet(known, options, contractLog);
+        contractTables.ForEach(contracts.Add);
+        if (refusals.Count + log.Problems.Count > 0)
+        {
+            throw AllProblems();
+        }
+
+        return new()
+        {
+            Networks = networks,
+            Indices = [.. ledger.Touched],
+            DegreeDays = weather.DegreeDays,
+            ClimateFactors = weather.ClimateFactors,
+            Contracts = contracts.Contracts,
+            Values = [.. weather.Values],
+            Skipped = [.. log.Skipped, .. contractLog.Skipped],
+            Problems = ImportLog.Limit(contractLog.Problems),
+        };
+    }
+
+    private void Add(InputFile file, bool isInZip) => refusals.Try(() => Sort(file, isInZip), new(file.Name));
+
+    private void Sort(InputFile file, bool isInZip)
+    {
+        if (file.Content.Length > ImportLimits.FileBytes)
+        {
+            throw new RefusalException(ErrorCode.LimitExceeded, $"A file has {ImportLimits.FileBytes >> 20} MB at most. Split it.");
+        }
+
+        if (FileKinds.IsOldOrLockedWorkbook(file))
+        {
+            throw new RefusalException(ErrorCode.Invalid, "This is an old .xls workbook, or has a password. Save it as .xlsx without one.");
+        }
+
+        if (Unpacker.IsWorkbook(file))
+        {
+            AddWorkbook(file);
+        }
+        else if (Unpacker.IsZip(file))
+        {
+            var files = isInZip ? throw new RefusalException(ErrorCode.Invalid, "This is a zip within a zip. Unpack one.") : unpacker.Files(file);
+            files.ForEach(inner => Add(inner, isInZip: true));
+        }
+        else
+        {
+            AddText(file);
+        }
+    }
+
+    private void AddWorkbook(InputFile file)
+    {
+        var sheets = unpacker.Sheets(file).FindAll(sheet => sheet.Head.Count > 0);
+        var unknown = sheets.FindAll(sheet => !TryAdd(sheet));
+        if (unknown.Count == sheets.Count)
+        {
+            throw new RefusalException(ErrorCode.Invalid, $"No sheet is of a known kind. Import {Kinds}");
+        }
+
+        unknown.ForEach(sheet => log.Skip(new(file.Name, $"sheet {sheet.Place.Sheet}", "It is no known kind of table.")));
+    }
+
+    private void AddText(InputFile file)
+    {
+        if (!FileKinds.IsNetworkFile(file))
+        {
+            List<Table> tables = [.. CsvFile.Candidates(file)];
+            if (tables.Exists(TryAdd))
+            {
+                return;
+            }
+
+            if (!FileKinds.MayBeNetworkFile(file))
+            {
+                var isBlank = tables[0].Head.Count == 0;
+                throw tables[0].Damage
+                    ?? new(ErrorCode.Invalid, $"{(isBlank ? "The file is empty" : "The file is of no known kind")}. Import {Kinds}");
+            }
+        }
+
+        networkFiles.Add(file);
+    }
+
+    private bool TryAdd(Table table)
+    {
+        if (ContractTable.Recognise(table) is { } found)
+        {
+            contractTables.Add(found);
+            return true;
+        }
+
+        return weather.TryAdd(table);
+    }
+
+    private RefusalException AllProblems()
+    {
+        foreach (var problem in log.Problems.Concat(contractLog.Problems))
+        {
+            refusals.Add(problem);
+        }
+
+        try
+        {
+            refusals.ThrowIfAny();
+            throw new InvalidOperationException("There is no problem to report.");
+        }
+        catch (RefusalException sorted)
+        {
+            return new(ImportLog.Limit(sorted.Problems));
+        }
+    }
+}

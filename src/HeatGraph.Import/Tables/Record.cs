@@ -1,0 +1,90 @@
+using HeatGraph.Import.Text;
+using HeatGraph.Pricing;
+using HeatGraph.Pricing.Indices;
+
+namespace HeatGraph.Import.Tables;
+
+/// <summary>Where a row stands. It is kept for each of a million rows, where a <see cref="Place"/> would be too large.</summary>
+internal readonly record struct Origin(Header Header, int Line)
+{
+    public Place At(Heading? heading = null) => Header.At(Line, heading);
+}
+
+/// <summary>A row, read by its headings. An empty cell, a dash and a missing column are null; so is a cell that is refused.</summary>
+internal readonly struct Record(Header header, Row row, CellReader reader)
+{
+    private static readonly Dictionary<string, bool> Flags = Words.Meaning(
+        (true, "ja,j,yes,y,x,1,wahr,true"),
+        (false, "nein,n,no,0,falsch,false"));
+
+    private readonly int refusedBefore = reader.Refused;
+
+    public Origin Origin => new(header, row.Line);
+
+    /// <summary>Whether every cell asked for so far could be read.</summary>
+    public bool IsSound => reader.Refused == refusedBefore;
+
+    public bool IsComment => row[0].Text.StartsWith('#');
+
+    public Cell this[Heading heading] => row[header.ColumnOf(heading)];
+
+    /// <summary>Refuses the cells that are empty.</summary>
+    public void Require(params ReadOnlySpan<Heading> headings)
+    {
+        foreach (var heading in headings)
+        {
+            if (!Has(heading))
+            {
+                Refuse<string>(heading, $"{heading} is empty. Fill it in, or remove the row.");
+            }
+        }
+    }
+
+    public bool Has(Heading heading) => this[heading] is { IsEmpty: false, IsDash: false };
+
+    public string? Text(Heading heading) => this[heading].Kind == CellKind.Error
+        ? Refuse<string>(heading, $"The cell's formula gives the error {this[heading]}. Mend it.")
+        : Has(heading) ? this[heading].Text : null;
+
+    /// <summary>A number that names something, and of which every digit counts.</summary>
+    public string? Identifier(Heading heading) => this[heading] is { Kind: not CellKind.Guarded } cell && TextGuard.IsShortenedNumber(cell.Text)
+        ? Refuse<string>(heading, $"{cell} is a long number that a spreadsheet has cut short. Format the column as text, and enter it again.")
+        : Text(heading);
+
+    /// <summary>A postcode or station id, with the leading zeros that a spreadsheet drops.</summary>
+    public string? FiveDigits(Heading heading) => Text(heading) is var text && this[heading].Kind != CellKind.Guarded
+        && text?.All(char.IsAsciiDigit) == true ? text.PadLeft(5, '0') : text;
+
+    public decimal? Number(Heading heading)
+    {
+        if (!Has(heading))
+        {
+            return null;
+        }
+
+        var (number, unit) = Units.Split(this[heading].Text);
+        return reader.Number(row, header.ColumnOf(heading), unit is null || heading.Units.Contains(unit) ? number : null);
+    }
+
+    public DateOnly? Date(Heading heading) => Has(heading) ? reader.Date(row, header.ColumnOf(heading)) : null;
+
+    /// <summary>A last day. A dash, a word for "open" and the year 9999 of billing systems all say that there is none.</summary>
+    public DateOnly? LastDay(Heading heading) =>
+        this[heading].IsDash || Words.Fold(this[heading].Text) is "offen" or "unbefristet" or "open" or "31129999" or "99991231"
+            ? DateRange.LastDay
+            : Date(heading);
+
+    public IndexPeriod? Period(Heading heading) => Has(heading) ? reader.Period(row, header.ColumnOf(heading)) : null;
+
+    public bool? Flag(Heading heading) => Choice(heading, Flags, "ja or nein");
+
+    public T? Choice<T>(Heading heading, Dictionary<string, T> meanings, string offered)
+        where T : struct => !Has(heading) ? null
+        : meanings.TryGetValue(Words.Fold(this[heading].Text), out var meaning) ? meaning
+        : Refuse<T?>(heading, $"{this[heading]} is not known under {heading}. Write {offered}.");
+
+    public T? Refuse<T>(Heading heading, string message, ErrorCode code = ErrorCode.Invalid) =>
+        reader.Refuse<T>(row, header.ColumnOf(heading), message, code);
+
+    public T? RefuseAmbiguous<T>(Heading heading, string message) => reader.RefuseAmbiguous<T>(row, header.ColumnOf(heading), message);
+}
