@@ -1,5 +1,6 @@
 using HeatGraph.Import.Contracts;
 using HeatGraph.Import.Files;
+using HeatGraph.Import.Indices;
 using HeatGraph.Import.NetworkFiles;
 using HeatGraph.Import.Tables;
 using HeatGraph.Import.Weather;
@@ -16,6 +17,7 @@ internal sealed class ImportRun
     private readonly Refusals refusals = new();
     private readonly Unpacker unpacker = new();
     private readonly List<ContractTable> contractTables = [];
+    private readonly List<IIndexTable> indexTables = [];
     private readonly PriceBook book;
     private readonly ImportOptions options;
     private readonly ImportLog log;
@@ -36,6 +38,8 @@ internal sealed class ImportRun
 
     public ImportContent Finish()
     {
+        var indices = new IndexSet(ledger, options, log);
+        indices.Read(indexTables);
         var networks = networkFiles.ReadNetworks().ConvertAll(read => read.Network);
         var known = (refusals.Count == 0 ? networks : []).UnionBy(book.Networks.Select(prices => prices.Network), network => network.Key);
         var contracts = new ContractSet(known, options, contractLog);
@@ -52,7 +56,7 @@ internal sealed class ImportRun
             DegreeDays = weather.DegreeDays,
             ClimateFactors = weather.ClimateFactors,
             Contracts = contracts.Contracts,
-            Values = [.. weather.Values],
+            Values = [.. indices.Values, .. weather.Values],
             Skipped = [.. log.Skipped, .. contractLog.Skipped],
             Problems = ImportLog.Limit(contractLog.Problems),
         };
@@ -128,7 +132,15 @@ internal sealed class ImportRun
             return true;
         }
 
-        return weather.TryAdd(table);
+        if (weather.TryAdd(table))
+        {
+            return true;
+        }
+
+        var classic = ClassicTable.Recognise(table);
+        var indices = FlatTable.Recognise(table) ?? (classic is { IsSigned: true } ? classic : (IIndexTable?)PlainTable.Recognise(table) ?? classic);
+        indexTables.AddRange(indices is null ? [] : [indices]);
+        return indices is not null;
     }
 
     private RefusalException AllProblems()

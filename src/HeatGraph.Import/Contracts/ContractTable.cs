@@ -40,7 +40,7 @@ internal sealed record ContractTable(RowKind Kind, Header Header)
 
     /// <summary>The first row that names the contract and something about it is the header. What stands above is a title.</summary>
     public static ContractTable? Recognise(Table table) => table.Head
-        .Where(row => row.Cells.Any(cell => Contract.Resembles(cell.Text)))
+        .Where(row => row.Cells.Any(cell => Contract.Resembles(cell.Text) || Meter.Matches(cell.Text)))
         .Select(row => Recognise(Columns.ToDictionary(kind => kind.Key, kind => new Header(table, row, kind.Value))))
         .FirstOrDefault(found => found is not null);
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
@@ -18,12 +19,14 @@ internal static partial class Workbook
         try
         {
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(file.Open());
+            using var zip = new ZipArchive(file.Open());
+            var failed = new FailedFormulas(zip);
             List<Table> sheets = [];
             var room = (long)ImportLimits.UnpackedBytes;
             do
             {
                 var place = new Place(file.Name, Sheet: reader.Name);
-                var rows = new PackedRows(RowsOf(reader, place), room);
+                var rows = new PackedRows(RowsOf(reader, failed.In(reader.Name), place), room);
                 room -= rows.Bytes;
                 sheets.Add(new(place, rows.Unpack()));
             }
@@ -37,18 +40,23 @@ internal static partial class Workbook
         }
     }
 
-    private static IEnumerable<Row> RowsOf(IExcelDataReader reader, Place place)
+    private static IEnumerable<Row> RowsOf(IExcelDataReader reader, ILookup<int, int> failed, Place place)
     {
         for (var line = 1; reader.Read(); line++)
         {
             var width = reader.FieldCount;
-            while (width > 0 && reader.IsDBNull(width - 1))
+            while (width > 0 && reader.IsDBNull(width - 1) && !failed[line].Contains(width - 1))
             {
                 width--;
             }
 
             ImportLimits.CheckTable(line, width, place);
             var row = new Row(line, [.. Enumerable.Range(0, width).Select(column => CellOf(reader, column))]);
+            foreach (var column in failed[line].Where(column => column < width))
+            {
+                row.Cells[column] = new("#ERROR", CellKind.Error);
+            }
+
             if (row.Filled.Any())
             {
                 yield return row;

@@ -35,6 +35,11 @@ internal sealed class Header
 
     public IReadOnlyCollection<int> UnknownColumns => unknown;
 
+    public IEnumerable<int> KnownColumns => columns.Values.Select(found => found.Column);
+
+    private IEnumerable<Problem> Repeats => repeated.Select(twice =>
+        Mistake(twice.Column, $"{Row[ColumnOf(twice.Heading)]} and {Row[twice.Column]} both mean {twice.Heading}. Rename or remove one."));
+
     public bool Has(Heading heading) => columns.ContainsKey(heading);
 
     /// <summary>Whether it has the heading, if only misspelt.</summary>
@@ -50,23 +55,24 @@ internal sealed class Header
     /// <summary>Refuses headings that are missing, repeated or misspelt.</summary>
     public void Require(params Heading[] required)
     {
-        List<(string Message, int? Column)> mistakes =
+        List<Problem> problems =
         [
-            .. required.Where(heading => !Mentions(heading)).Select(heading => ($"The table has no column {heading}. Add it.", (int?)null)),
-            .. repeated.Select(twice => (
-                $"{Row[ColumnOf(twice.Heading)]} and {Row[twice.Column]} both mean {twice.Heading}. Rename or remove one.", (int?)twice.Column)),
+            .. required.Where(heading => !Mentions(heading)).Select(heading => Mistake(null, $"The table has no column {heading}. Add it.")),
+            .. Repeats,
         ];
         foreach (var column in unknown)
         {
             if (known.FirstOrDefault(heading => !Has(heading) && heading.Resembles(Row[column].Text)) is { } meant)
             {
                 var units = meant.Units.Count > 0 ? $" (in {string.Join(" or ", meant.Units.Select(Units.Spell))})" : "";
-                mistakes.Add(($"{Row[column]} is not a known heading. Write {meant}{units} if you mean that, or else a name less like it.", column));
+                problems.Add(Mistake(column, $"{Row[column]} is not a known heading. Write {meant}{units} if you mean that, or a name less like it."));
             }
         }
 
-        RefusalException.ThrowIfAny(mistakes.Select(mistake => new Problem(ErrorCode.Invalid, mistake.Message, Table.At(Row.Line, mistake.Column))));
+        RefusalException.ThrowIfAny(problems);
     }
+
+    public void RefuseRepeats() => RefusalException.ThrowIfAny(Repeats);
 
     /// <summary>Lists the columns that will not be read.</summary>
     public void SkipUnknown(ImportLog log)
@@ -85,10 +91,8 @@ internal sealed class Header
         HashSet<int> unheaded = [];
         foreach (var row in log.Watch(Table.Below(Row), Table.Place).Where(row => !row.Cells.AsSpan().SequenceEqual(Row.Cells)))
         {
-            if (Table.Place.Sheet is null && row.Width > Row.Width && row.Filled.Last() is var last && last > Row.Filled.Last())
+            if (!Table.Fits(row, Row, log))
             {
-                var message = "The row has more cells than the header. Put quotation marks around any cell that holds the delimiter.";
-                log.Refuse(ErrorCode.Invalid, message, Table.At(row.Line, last));
                 continue;
             }
 
@@ -103,4 +107,6 @@ internal sealed class Header
             yield return new(this, row, reader);
         }
     }
+
+    private Problem Mistake(int? column, string message) => new(ErrorCode.Invalid, message, Table.At(Row.Line, column));
 }

@@ -43,7 +43,7 @@ internal readonly struct Record(Header header, Row row, CellReader reader)
     public bool Has(Heading heading) => this[heading] is { IsEmpty: false, IsDash: false };
 
     public string? Text(Heading heading) => this[heading].Kind == CellKind.Error
-        ? Refuse<string>(heading, $"The cell's formula gives the error {this[heading]}. Mend it.")
+        ? Refuse<string>(heading, "The cell's formula gives an error. Mend it, or clear the cell.")
         : Has(heading) ? this[heading].Text : null;
 
     /// <summary>A number that names something, and of which every digit counts.</summary>

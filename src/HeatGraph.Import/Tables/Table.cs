@@ -35,6 +35,19 @@ internal sealed class Table(Place place, IEnumerable<Row> rows)
     /// <param name="column">From 0.</param>
     public Place At(int line, int? column = null) => place with { Line = line, Column = column + 1 };
 
+    /// <summary>Refuses a row of a CSV file that is longer than its header: a stray delimiter has shifted its cells.</summary>
+    public bool Fits(Row row, Row header, ImportLog log)
+    {
+        if (place.Sheet is not null || row.Width <= header.Width || row.Filled.Last() <= header.Filled.Last())
+        {
+            return true;
+        }
+
+        var message = "The row has more cells than the header. Put quotation marks around any cell that holds the delimiter.";
+        log.Refuse(ErrorCode.Invalid, message, At(row.Line, row.Filled.Last()));
+        return false;
+    }
+
     private List<Row> ReadHead()
     {
         List<Row> head = [];

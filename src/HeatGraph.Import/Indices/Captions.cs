@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+using HeatGraph.Import.Text;
+using HeatGraph.Pricing.Indices;
+
+namespace HeatGraph.Import.Indices;
+
+/// <summary>What the words above a column or before a row of a classic table say. A value has those of both.</summary>
+internal sealed partial record Captions
+{
+    public static Captions None { get; } = new();
+
+    public int? BaseYear { get; private init; }
+
+    /// <summary>Whether they speak of a change rate or a weight, which stand beside the index.</summary>
+    public bool IsOtherMeasure { get; private init; }
+
+    public string? Codes { get; private init; }
+
+    public string? Label { get; private init; }
+
+    public IndexPeriod? Period => Within is null ? Time : IndexPeriod.TryParse($"{Time?.Start.Year}-{Within}");
+
+    public bool IsPartOfYear => Within is not null;
+
+    /// <summary>The year, or a whole period.</summary>
+    private IndexPeriod? Time { get; init; }
+
+    /// <summary>The month or quarter, as in "03" or "Q1".</summary>
+    private string? Within { get; init; }
+
+    public static Captions Of(IEnumerable<string> texts) =>
+        texts.Where(text => text.Length > 0).Select(Of).Aggregate(None, (outer, inner) => outer.And(inner));
+
+    public Captions And(Captions inner) => new()
+    {
+        BaseYear = inner.BaseYear ?? BaseYear,
+        IsOtherMeasure = IsOtherMeasure || inner.IsOtherMeasure,
+        Codes = Join(Codes, "/", inner.Codes),
+        Label = Join(Label, ", ", inner.Label),
+        Time = inner.Time ?? Time,
+        Within = inner.Within ?? Within,
+    };
+
+    private static Captions Of(string caption)
+    {
+        var text = Footnote().Replace(Figures.WithoutBaseYear(caption).ReplaceLineEndings(" "), "");
+        var captions = TypedDates.Period(text) is { } period ? new() { Time = period }
+            : TypedDates.Month(text) is { } month ? new() { Within = $"{month:00}" }
+            : TypedDates.Quarter(text) is { } quarter ? new() { Within = $"Q{quarter}" }
+            : CodeAndLabel().Match(text) is { Success: true } match ? new() { Codes = match.Groups["code"].Value, Label = match.Groups["label"].Value }
+            : new Captions { Label = text, IsOtherMeasure = OtherMeasure().IsMatch(text) };
+        return captions with { BaseYear = Figures.BaseYearIn(caption) };
+    }
+
+    private static string? Join(string? first, string separator, string? second) =>
+        string.IsNullOrEmpty(second) ? first : first is null ? second : $"{first}{separator}{second}";
+
+    [GeneratedRegex(@"\s[0-9]\)\z")]
+    private static partial Regex Footnote();
+
+    [GeneratedRegex(@"^(?<code>DG|[0-9]{2,}|[A-Z]+[0-9]*-[A-Z0-9][-A-Z0-9.]*|[A-Z]+[0-9][A-Z0-9]*)(\s+(?<label>.*))?\z")]
+    private static partial Regex CodeAndLabel();
+
+    [GeneratedRegex(
+        @"^(%|‰|EUR|Prozent|percent|Promille|Gewicht(ung)?|weight(ing)?)\z|\(%\)|\bin (%|Prozent|percent)|Veränderung|\bchanges?\b|Wägungs",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex OtherMeasure();
+}

@@ -1,0 +1,107 @@
+using HeatGraph.Import.Tables;
+using HeatGraph.Pricing.Indices;
+
+namespace HeatGraph.Import.Indices;
+
+/// <summary>The parts of a classic table: its title, the captions of its columns and rows, and where the figures stand.</summary>
+internal sealed class ClassicGrid
+{
+    private const int MostSections = 5;
+
+    private readonly List<Row> header;
+    private readonly List<Row> body;
+    private readonly int firstColumn;
+
+    private ClassicGrid(List<Row> rows, int firstRow, int firstColumn)
+    {
+        this.firstColumn = firstColumn;
+        var above = rows[..(rows.FindLastIndex(firstRow - 1, ReachesFigures) + 1)];
+        (header, body, Title) = (above.FindAll(ReachesFigures), rows[above.Count..], above.FindAll(row => !ReachesFigures(row)));
+    }
+
+    public List<Row> Title { get; }
+
+    public int HeaderLine => header[^1].Line;
+
+    /// <summary>Null if the rows have no block of figures with captions above and before it.</summary>
+    public static ClassicGrid? Of(List<Row> rows)
+    {
+        var left = rows.Select(row => row.Filled.First()).CountBy(column => column).Where(start => start.Value > 1).Min(start => (int?)start.Key) ?? 0;
+        HashSet<int> captioned = [];
+        foreach (var (i, row) in rows.Index())
+        {
+            // A row of the header may hold numbers too, but it does not start at the left edge.
+            var first = row.Filled.FirstOrDefault(column => column > left && captioned.Contains(column) && IsValue(row[column]), -1);
+            if (first >= 0 && !row[left].IsEmpty)
+            {
+                return new(rows, i, first);
+            }
+
+            captioned.UnionWith(row.Filled);
+        }
+
+        return null;
+    }
+
+    /// <summary>The columns of figures. A caption spans the columns up to the next one in its own row or a higher one.</summary>
+    /// <returns>Null captions for a column that has none of its own, such as one that the table's owner has added.</returns>
+    public IEnumerable<(int Column, int FlagColumn, Captions? Captions)> Columns()
+    {
+        List<int> used = [.. header.Concat(body).SelectMany(row => row.Filled).Where(column => column >= firstColumn).Distinct().Order()];
+        var spanning = header.ConvertAll(_ => "");
+        foreach (var (i, column) in used.Index())
+        {
+            var top = header.FindIndex(row => !row[column].IsEmpty);
+            for (var level = top; level >= 0 && level < header.Count; level++)
+            {
+                spanning[level] = header[level][column].Text;
+            }
+
+            if (!HoldsFlags(column) && body.Exists(row => !Figures.IsMissing(row[column])))
+            {
+                yield return (column, i + 1 < used.Count && HoldsFlags(used[i + 1]) ? used[i + 1] : -1, top < 0 ? null : Captions.Of(spanning));
+            }
+        }
+    }
+
+    /// <summary>The rows of figures. Leading captions carry down, and so do those of a row without figures, which heads a section.</summary>
+    /// <returns>Null captions for a row that has none of its own.</returns>
+    public IEnumerable<(Row Row, Captions? Captions)> Rows()
+    {
+        var carried = Enumerable.Repeat("", firstColumn).ToList();
+        List<Captions> sections = [];
+        List<Captions> opened = [];
+        foreach (var row in body)
+        {
+            var first = row.Filled.First();
+            for (var column = first; column < firstColumn; column++)
+            {
+                carried[column] = row[column].Text;
+            }
+
+            if (!ReachesFigures(row))
+            {
+                // A month or a product that merely lacks its figures heads nothing.
+                if (row.Filled.Last() == first && Captions.Of([row[first].Text]) is { IsPartOfYear: false } section)
+                {
+                    opened.Add(section);
+                    carried = carried.ConvertAll(_ => "");
+                }
+
+                continue;
+            }
+
+            sections = [.. sections.SkipLast(opened.Count), .. opened.TakeLast(MostSections)];
+            opened.Clear();
+            yield return (row, first >= firstColumn ? null : sections.Append(Captions.Of(carried)).Aggregate((outer, inner) => outer.And(inner)));
+        }
+    }
+
+    private static bool IsValue(Cell cell) => !cell.IsEmpty && (Figures.IsMissing(cell) || (Figures.IsFigure(cell) && !IsYearOrCode(cell)));
+
+    private static bool IsYearOrCode(Cell cell) => cell.Text is ['0', >= '0' and <= '9', ..] || IndexPeriod.TryParse(cell.Text) is not null;
+
+    private bool ReachesFigures(Row row) => row.Filled.Last() >= firstColumn;
+
+    private bool HoldsFlags(int column) => body.TrueForAll(row => row[column].IsEmpty || Figures.IsFlag(row[column]));
+}

@@ -1,0 +1,133 @@
+using System.Text.RegularExpressions;
+using HeatGraph.Import.Tables;
+using HeatGraph.Import.Text;
+using HeatGraph.Pricing;
+using HeatGraph.Pricing.Indices;
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Import.Indices;
+
+/// <summary>A table that people keep themselves: a period and a column for each index, or a period, a series and a value in each row.</summary>
+internal sealed partial class PlainTable(Header header) : IIndexTable
+{
+    private static readonly Heading Period = new("Zeitraum,Periode,Zeit,Datum,Tag,Handelstag,Stichtag,period,time,date,day,trading day");
+    private static readonly Heading From = new("Gültig ab,ab,von,valid from,from");
+    private static readonly Heading Month = new("Monat,Liefermonat,month");
+    private static readonly Heading Quarter = new("Quartal,quarter");
+    private static readonly Heading Year = new("Jahr,year");
+    private static readonly Heading Series = new("Reihe,Code,Schlüssel,series,key");
+    private static readonly Heading BaseYear = new("Basisjahr,Basis,base year,base");
+    private static readonly Heading Status = new("Status,Qualität,quality");
+    private static readonly Heading Value = new("Wert,Indexwert,Index,Preis,value,price");
+    private static readonly Heading[] Periods = [Period, From, Month, Quarter, Year];
+
+    private readonly Table table = header.Table;
+    private readonly Heading? time = Array.Find(Periods, header.Has);
+
+    public Place Place => table.Place;
+
+    public static PlainTable? Recognise(Table table) => table.Head
+        .Select(row => new Header(table, row, [.. Periods, Series, BaseYear, Status]))
+        .Where(header => Periods.Any(header.Has) && table.Head.Any(row => row.Line > header.Row.Line && HoldsFigure(header, row)))
+        .Where(header => !header.UnknownColumns.Any(column => CellReader.IsPeriod(header.Row[column].Text)))
+        .Select(header => new PlainTable(header))
+        .FirstOrDefault();
+
+    public List<FoundSeries> Read(ImportOptions options, ImportLog log)
+    {
+        header.RefuseRepeats();
+        List<Row> rows = [.. log.Watch(table.Below(header.Row), Place).Where(row => !row.Cells.SequenceEqual(header.Row.Cells))];
+        var columns = header.UnknownColumns.Where(column => rows.Exists(row => Figures.IsFigure(row[column]))).ToList();
+        var nameColumn = header.Has(Series) ? header.ColumnOf(Series)
+            : header.UnknownColumns.Except(columns).FirstOrDefault(column => Words.Fold(header.Row[column].Text) == "index", -1);
+        foreach (var column in rows.SelectMany(row => row.Filled).Distinct().Except([.. columns, nameColumn, .. header.KnownColumns]))
+        {
+            var (what, lacks) = header.Row[column].IsEmpty ? ($"{column + 1}", "heading") : ($"{header.Row[column]}", "plain numbers");
+            log.Skip(Place, $"column {what}", $"It has no {lacks}.");
+        }
+
+        var descriptions = columns.ConvertAll(Describe);
+        var reader = new CellReader(table, header.Row.Line, columns.Contains, options, log);
+        var series = new SeriesCollector();
+        var year = Cell.Empty;
+        foreach (var row in rows.TakeWhile(_ => !log.IsFull).Where(row => table.Fits(row, header.Row, log)))
+        {
+            year = row[header.ColumnOf(Year)] is { IsEmpty: false } own ? own : year;
+            if (columns.TrueForAll(column => Figures.IsMissing(row[column])) || PeriodOf(row, year, reader) is not { } period)
+            {
+                continue;
+            }
+
+            foreach (var (column, description) in columns.Zip(descriptions))
+            {
+                if (reader.Value(period, row, column, header.ColumnOf(Status)) is { } value)
+                {
+                    series.Add(Describe(description, row, nameColumn, reader), value, table.At(row.Line, column));
+                }
+            }
+        }
+
+        return series.All;
+    }
+
+    private static bool HoldsFigure(Header header, Row row) => header.UnknownColumns.Any(column => Figures.IsFigure(row[column]));
+
+    /// <summary>A column that is just called "Wert" is named by the line above the header, or by its sheet.</summary>
+    private SeriesDescription Describe(int column)
+    {
+        var heading = header.Row[column].Text;
+        var titles = table.Head.TakeWhile(row => row.Line < header.Row.Line).Select(row => row[row.Filled.First()].Text).ToList();
+        var title = Value.Matches(Parts(heading).Name) ? Parts(titles.LastOrDefault() ?? Place.Sheet ?? heading) : default;
+        var bases = titles.Select(Figures.BaseYearIn).OfType<int>().Distinct().ToList();
+        return new(heading, Figures.BaseYearIn(heading) ?? (bases is [var only] ? only : null))
+        {
+            Name = title.Name ?? Parts(heading).Name,
+            Unit = Parts(heading).Unit ?? title.Unit,
+        };
+    }
+
+    private SeriesDescription Describe(SeriesDescription column, Row row, int nameColumn, CellReader reader)
+    {
+        var cell = row[header.ColumnOf(BaseYear)];
+        var baseYear = Figures.IsMissing(cell) ? column.BaseYear : Figures.BaseYearIn(cell.Text) ?? Figures.BaseYearIn($"{cell.Text}=100")
+            ?? reader.Refuse<int?>(row, header.ColumnOf(BaseYear), $"{cell} is not a base year. Write it like 2021.");
+        if (nameColumn < 0)
+        {
+            return column with { BaseYear = baseYear };
+        }
+
+        // Only the value is the named series. A change rate beside it is another.
+        var name = row[nameColumn].Text;
+        return Value.Matches(Parts(column.Label!).Name)
+            ? column with { BaseYear = baseYear, Label = name, Name = name, Dimensions = name }
+            : column with { BaseYear = baseYear, Label = $"{name}, {column.Label}", Name = $"{name}, {column.Label}" };
+    }
+
+    /// <summary>The year may have a column of its own, and stand on its first month only.</summary>
+    private IndexPeriod? PeriodOf(Row row, Cell year, CellReader reader)
+    {
+        var (column, text) = (header.ColumnOf(time!), row[header.ColumnOf(time!)].Text);
+        if (time != Year && !year.IsEmpty && !CellReader.IsPeriod(text))
+        {
+            var within = time == Quarter && text.Length == 1 ? $"Q{text}" : text;
+            return TypedDates.Period($"{year.Text}-{within}".TrimEnd('-'))
+                ?? reader.Refuse<IndexPeriod?>(row, column, $"{row[column]} of {year} is not a period. Write it like März, 3 or Q1.");
+        }
+
+        // Excel turns a typed month into its first day.
+        return reader.Period(row, column) switch
+        {
+            { } period when time == From => IndexPeriod.Containing(period.Start, Frequency.Daily),
+            { Length: Frequency.Daily } day when time == Month => IndexPeriod.Containing(day.Start, Frequency.Monthly),
+            var period => period,
+        };
+    }
+
+    private static (string Name, string? Unit) Parts(string heading) => Figures.WithoutBaseYear(heading) is var text
+        && NameAndUnit().Match(text) is { Success: true } match && PriceUnit.TryParse(match.Groups["unit"].Value) is not null
+            ? (match.Groups["name"].Value, match.Groups["unit"].Value)
+            : (text, null);
+
+    [GeneratedRegex(@"^(?<name>.+?)( ?[(\[](in )?| in | )(?<unit>(EUR|€|ct)[^\s)\]]*)[)\]]?\z", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    private static partial Regex NameAndUnit();
+}
