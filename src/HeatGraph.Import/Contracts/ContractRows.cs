@@ -4,15 +4,16 @@ using HeatGraph.Pricing.Contracts;
 
 namespace HeatGraph.Import.Contracts;
 
-/// <summary>All rows about one contract. Most contracts have rows of one or two kinds, so the lists are made on demand.</summary>
+/// <summary>All rows about one contract. Few have rows of every kind, so the lists are made on demand.</summary>
 /// <param name="first">The first row that names it.</param>
-internal sealed class ContractRows(string number, Origin first) : IContractRows
+internal sealed class ContractRows(string number, Origin first, RowStore<ReadingRow> allReadings, RowStore<InstalmentRow> allInstalments)
+    : IContractRows
 {
     private List<ContractRow>? terms;
     private List<MeterRow>? meters;
     private List<PriceRow>? prices;
-    private List<ReadingRow>? readings;
-    private List<InstalmentRow>? instalments;
+    private Chain readings;
+    private Chain instalments;
 
     public string Number => number;
 
@@ -24,9 +25,9 @@ internal sealed class ContractRows(string number, Origin first) : IContractRows
 
     public void Add(PriceRow row) => (prices ??= new(1)).Add(row);
 
-    public void Add(ReadingRow row) => (readings ??= []).Add(row);
+    public void Add(ReadingRow row) => readings = allReadings.Append(readings, row);
 
-    public void Add(InstalmentRow row) => (instalments ??= []).Add(row);
+    public void Add(InstalmentRow row) => instalments = allInstalments.Append(instalments, row);
 
     public Contract ApplyTo(Contract? stored, Customer? customer, PriceBook book)
     {
@@ -42,14 +43,14 @@ internal sealed class ContractRows(string number, Origin first) : IContractRows
 
         var refusals = new Refusals();
         contract = refusals.Try(() => contract.WithPrices(prices ?? [], network)) ?? contract;
-        if (readings is not null)
+        if (!readings.IsEmpty)
         {
-            contract = refusals.Try(() => contract.Record(readings.Select(ReadingOf)), readings[0].Origin.At()) ?? contract;
+            contract = refusals.Try(() => contract.Record(allReadings.Rows(readings).Select(ReadingOf))) ?? contract;
         }
 
-        if (instalments is not null)
+        if (!instalments.IsEmpty)
         {
-            contract = refusals.Try(() => contract.Receive(instalments.Select(InstalmentOf))) ?? contract;
+            contract = refusals.Try(() => contract.Receive(allInstalments.Rows(instalments).Select(InstalmentOf))) ?? contract;
         }
 
         refusals.ThrowIfAny();
@@ -59,5 +60,6 @@ internal sealed class ContractRows(string number, Origin first) : IContractRows
     private static NewReading ReadingOf(ReadingRow row) => new(
         new(row.On, row.Value, row.IsEstimated), row.Meter, row.IsHotWater ? MeterKind.HotWater : MeterKind.Heat, row.Origin.At(Headings.Counter));
 
-    private static (Instalment, Place?) InstalmentOf(InstalmentRow row) => (new(row.PaidOn, row.Gross, row.Reference), row.Origin.At(Headings.Amount));
+    private static (Instalment, Place?) InstalmentOf(InstalmentRow row) =>
+        (new(row.PaidOn, row.Gross, row.Reference), row.Origin.At(Headings.Amount));
 }

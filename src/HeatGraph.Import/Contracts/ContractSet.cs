@@ -12,6 +12,8 @@ internal sealed class ContractSet
     private readonly Dictionary<string, ContractRow> names = [];
     private readonly Dictionary<string, ContractRow> addresses = [];
     private readonly HashSet<string> damaged = [];
+    private readonly RowStore<ReadingRow> readings = new();
+    private readonly RowStore<InstalmentRow> instalments = new();
     private readonly ContractRowReader contractReader;
     private readonly DetailRowReader detailReader;
     private readonly ImportOptions options;
@@ -48,7 +50,7 @@ internal sealed class ContractSet
 
             if (!contracts.TryGetValue(number, out var rows))
             {
-                contracts[number] = rows = new(number, record.Origin);
+                contracts[number] = rows = new(number, record.Origin, readings, instalments);
             }
 
             Read(table.Kind, record, rows);
