@@ -41,6 +41,7 @@ public interface IContractRows
 
     /// <summary>The contract as it is with these rows, checked. What they do not mention stays.</summary>
     /// <param name="customer">The customer that the rows name, as known so far.</param>
+    /// <param name="book">The book as it is with the import's own networks.</param>
     /// <exception cref="RefusalException">With the file, row and column of each problem.</exception>
     Contract ApplyTo(Contract? stored, Customer? customer, PriceBook book);
 }

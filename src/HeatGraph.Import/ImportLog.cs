@@ -17,7 +17,7 @@ internal sealed class ImportLog(Action<string>? progress)
     /// <summary>Whether there are so many problems that reading on would help nobody.</summary>
     public bool IsFull => problems.Count >= ImportLimits.Problems;
 
-    /// <summary>The first problems in the order of their files, with a last one that says so if reading stopped.</summary>
+    /// <summary>The first problems, with a last one that says so if reading stopped.</summary>
     public static List<Problem> Limit(IEnumerable<Problem> problems)
     {
         List<Problem> first = [.. problems.Distinct().Take(ImportLimits.Problems)];
@@ -34,7 +34,7 @@ internal sealed class ImportLog(Action<string>? progress)
     public void Skip(Skipped passedOver) => skipped.Add(passedOver);
 
     /// <summary>Whether the step went through. Problems that name no file get the given place.</summary>
-    public bool Try(Action step, Place place)
+    public bool Try(Action step, Place? place = null)
     {
         try
         {
@@ -43,7 +43,8 @@ internal sealed class ImportLog(Action<string>? progress)
         }
         catch (RefusalException refusal)
         {
-            problems.AddRange(refusal.Problems.Select(problem => problem.Place?.File is null ? problem with { Place = place } : problem));
+            problems.AddRange(refusal.Problems.Select(problem =>
+                place is not null && problem.Place?.File is null ? problem with { Place = place } : problem));
             return false;
         }
     }

@@ -44,9 +44,11 @@ internal sealed class ImportRun
         var known = (refusals.Count == 0 ? networks : []).UnionBy(book.Networks.Select(prices => prices.Network), network => network.Key);
         var contracts = new ContractSet(known, options, contractLog);
         contractTables.ForEach(contracts.Add);
-        if (refusals.Count + log.Problems.Count > 0)
+        log.Try(refusals.ThrowIfAny);
+        if (log.Problems.Count > 0)
         {
-            throw AllProblems();
+            var all = log.Problems.Concat(contractLog.Problems);
+            throw new RefusalException(ImportLog.Limit(all.OrderBy(problem => problem.Place?.File, StringComparer.Ordinal)));
         }
 
         return new()
@@ -137,27 +139,17 @@ internal sealed class ImportRun
             return true;
         }
 
-        var classic = ClassicTable.Recognise(table);
-        var indices = FlatTable.Recognise(table) ?? (classic is { IsSigned: true } ? classic : (IIndexTable?)PlainTable.Recognise(table) ?? classic);
+        var indices = FlatTable.Recognise(table) ?? GridIn(table);
         indexTables.AddRange(indices is null ? [] : [indices]);
         return indices is not null;
     }
 
-    private RefusalException AllProblems()
+    /// <summary>Classic and plain tables can look alike, so the surer signs are tried first.</summary>
+    private static IIndexTable? GridIn(Table table)
     {
-        foreach (var problem in log.Problems.Concat(contractLog.Problems))
-        {
-            refusals.Add(problem);
-        }
-
-        try
-        {
-            refusals.ThrowIfAny();
-            throw new InvalidOperationException("There is no problem to report.");
-        }
-        catch (RefusalException sorted)
-        {
-            return new(ImportLog.Limit(sorted.Problems));
-        }
+        var classic = ClassicTable.Recognise(table);
+        return classic is { IsSigned: true }
+            ? classic
+            : PlainTable.Recognise(table) ?? classic ?? (IIndexTable?)PlainTable.RecogniseByPeriods(table);
     }
 }

@@ -33,11 +33,13 @@ public sealed class IndexLedger(PriceBook book, Refusals refusals)
             if (!value.Period.Fits(series.Frequency))
             {
                 var example = IndexPeriod.Containing(value.Period.Start, series.Frequency);
-                refusals.Add(ErrorCode.Invalid, $"'{key}' is {ScalarKind.WordFor(series.Frequency)}, so {value.Period} does not fit. Write periods like {example}.", place);
+                var message = $"'{key}' is {ScalarKind.WordFor(series.Frequency)}, so {value.Period} does not fit. Write periods like {example}.";
+                refusals.Add(ErrorCode.Invalid, message, place);
             }
             else if (first.Value != value.Value)
             {
-                refusals.Add(ErrorCode.Conflict, $"'{key}' has {value.Value} for {value.Period} here, and {first.Value} in {firstPlace}. Keep one.", place);
+                var message = $"'{key}' has {value.Value} for {value.Period} here, and {first.Value} in {firstPlace}. Keep one.";
+                refusals.Add(ErrorCode.Conflict, message, place);
             }
             else if (series.On(value.Period.Start) != value)
             {

@@ -17,7 +17,8 @@ internal sealed class ContractDraft(string number, List<ContractRow> rows, Price
         var network = NetworkOf(stored);
         var contract = stored ?? Begin(network, known);
         if (rows.Where(row => row.Start is not null).MinBy(row => row.Start) is { } earliest
-            && earliest.Start != contract.Validity.From && (earliest.TermsFrom is not null || contract.Terms.All(terms => terms.From != earliest.Start)))
+            && earliest.Start != contract.Validity.From
+            && (earliest.TermsFrom is not null || contract.Terms.All(terms => terms.From != earliest.Start)))
         {
             var message = $"Contract {number} starts on {contract.Validity.From:O}. Keep that day, and date a change under {Headings.TermsFrom}.";
             throw earliest.Origin.Refusal(Headings.Start, message, ErrorCode.Conflict);
@@ -71,7 +72,8 @@ internal sealed class ContractDraft(string number, List<ContractRow> rows, Price
     /// <summary>A row that ends on the day before the next one starts ends its terms, not the contract.</summary>
     private Contract WithEnd(Contract contract)
     {
-        bool IsLast(ContractRow row) => row.End is { } end && !rows.Exists(next => next.From == end.AddDays(1));
+        var starts = rows.Select(row => row.From).ToHashSet();
+        bool IsLast(ContractRow row) => row.End is { } end && !starts.Contains(end.AddDays(1));
         return Agreed(row => IsLast(row) ? row.End : null, Headings.End) is { } lastDay
             ? rows.FindLast(IsLast)!.Origin.Blame(() => contract.End(lastDay), Headings.End)
             : contract;

@@ -25,10 +25,11 @@ internal sealed class ContractRowReader(IEnumerable<Network> networks, TextPool 
     {
         // "Kunde" is the number, unless the number has a column of its own.
         var hasNumber = record.Origin.Header.Has(Headings.Customer);
+        var name = record.Text(Headings.Name) ?? (hasNumber ? record.Text(Headings.CustomerOrName) : null);
         return new(record.Origin)
         {
             CustomerNumber = record.Identifier(hasNumber ? Headings.Customer : Headings.CustomerOrName),
-            CustomerName = record.Text(Headings.Name) ?? (hasNumber ? record.Text(Headings.CustomerOrName) : null),
+            CustomerName = name is not null && record.Text(Headings.FirstName) is { } firstName ? $"{firstName} {name}" : name,
             BillingAddress = AddressIn(record, Headings.Billing),
             SupplyAddress = AddressIn(record, Headings.Supply),
             Network = pool.Share(record.Text(Headings.Network)),

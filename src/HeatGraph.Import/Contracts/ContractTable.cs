@@ -20,8 +20,8 @@ internal sealed record ContractTable(RowKind Kind, Header Header)
     {
         [RowKind.Contracts] =
         [
-            Contract, Customer, Name, CustomerOrName, Network, Tariff, Start, End, TermsFrom, Category, Capacity, Area, Flow, Flats, MeterSize, Side,
-            Attributes, .. Supply.All, .. Billing.All, Meter, Remote,
+            Contract, Customer, Name, FirstName, CustomerOrName, Network, Tariff, Start, End, TermsFrom, Category, Capacity, Area, Flow, Flats,
+            MeterSize, Side, Attributes, .. Supply.All, .. Billing.All, Meter, Remote,
         ],
         [RowKind.Meters] = [Contract, Meter, MeterKind, Remote, Installed, CountsFrom, Removed],
         [RowKind.AgreedPrices] = [Contract, Component, Net, Unit, PriceFrom, PriceUntil],

@@ -68,7 +68,8 @@ internal sealed class DetailRowReader(ImportOptions options, TextPool pool)
         if ((inCell ?? inColumn ?? inHeading) is not { } unit)
         {
             return options.ReadingUnit is { } chosen ? (chosen == EnergyUnit.Mwh ? Units.Mwh : Units.Kwh) : record.RefuseAmbiguous<string>(
-                Headings.Counter, "The readings may be in kWh or in MWh. Put the unit in the heading, or use --reading-unit kwh or --reading-unit mwh.");
+                Headings.Counter,
+                "The readings may be in kWh or in MWh. Put the unit in the heading, or use --reading-unit kwh or --reading-unit mwh.");
         }
 
         return ((inColumn ?? unit) != unit ? inColumn : (inHeading ?? unit) != unit ? inHeading : null) is { } other

@@ -8,7 +8,8 @@ internal static class Headings
     public static readonly Heading Contract = new("Vertragsnummer,Vertrag,Vertragsnr,Vertragskonto,contract,contract number,contract no,contract id");
 
     public static readonly Heading Customer = new("Kundennummer,Kundennr,Kd-Nr,customer number,customer no,customer id");
-    public static readonly Heading Name = new("Name,Kundenname,customer name");
+    public static readonly Heading Name = new("Name,Kundenname,Nachname,customer name,last name,surname");
+    public static readonly Heading FirstName = new("Vorname,first name");
     public static readonly Heading CustomerOrName = new("Kunde,customer");
     public static readonly Heading Network = new("Netz,Wärmenetz,network");
     public static readonly Heading Tariff = new("Tarif,tariff");
@@ -46,7 +47,7 @@ internal static class Headings
     public static readonly Heading Removed = new("Ausbau,Ausbaudatum,ausgebaut am,zählt bis,removed,removed on");
 
     public static readonly Heading Component = new("Preisbestandteil,Bestandteil,Komponente,component");
-    public static readonly Heading Net = Amounts("Nettopreis,Sonderpreis,Preis,netto,net,net price,price");
+    public static readonly Heading Net = Amounts("Nettopreis,Sonderpreis,Preis,Preis netto,netto,net,net price,price");
     public static readonly Heading PriceFrom = new("Gültig ab,ab,von,Beginn,valid from,from");
     public static readonly Heading PriceUntil = new("Gültig bis,bis,Ende,valid until,valid to,until,to");
     public static readonly Heading Unit = new("Einheit,Maßeinheit,unit");

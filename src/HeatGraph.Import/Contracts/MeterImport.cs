@@ -70,7 +70,8 @@ internal static class MeterImport
     private static Meter InService(Contract contract, DateOnly day) =>
         contract.Meters.Where(meter => meter.Kind == MeterKind.Heat && meter.Service.Contains(day)).ToList() is [var only]
             ? only
-            : throw new RefusalException(ErrorCode.Ambiguous, $"The contract has no single heat meter on {day:O}. List its meters in a table of meters.");
+            : throw new RefusalException(
+                ErrorCode.Ambiguous, $"The contract has no single heat meter on {day:O}. List its meters in a table of meters.");
 
     /// <summary>A contract starts with a heat meter that has no number. The first one that counts from the start is that meter.</summary>
     private static Meter? Find(Contract contract, MeterRow row, DateOnly? from, bool keepsNameless)

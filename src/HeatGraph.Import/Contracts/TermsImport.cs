@@ -23,7 +23,7 @@ internal static class TermsImport
 
             if (!AreSame(current, changed) && i > 0 && rows[i - 1].From == row.From)
             {
-                var message = $"The contract has other terms for the same day in {rows[i - 1].Origin.At()}. Date a change under {Headings.TermsFrom}.";
+                var message = $"Other terms for the same day are in {rows[i - 1].Origin.At()}. Date a change under {Headings.TermsFrom}.";
                 throw row.Origin.Refusal(Headings.TermsFrom, message, ErrorCode.Conflict);
             }
 

@@ -74,7 +74,8 @@ public sealed class ContractExport(Func<string, Stream> createFile) : IDisposabl
             contract.Number, customer.Number, customer.Name, customer.Address?.Street, Postcode(customer.Address?.Postcode), customer.Address?.City,
             supply?.Street, Postcode(supply?.Postcode), supply?.City, contract.Category, contract.Network, contract.Validity.From,
             contract.Validity.End, dated.From, dated.Tariff, Term(Terms.Capacity), Term(Terms.Size), Term(Terms.Area), Term(Terms.FlatCount),
-            Term(Terms.Flow), terms.MeteringSide == MeteringSide.Primary ? "primär" : "sekundär", AttributeList.Write(terms.Attributes.Concat(dropped)));
+            Term(Terms.Flow), terms.MeteringSide == MeteringSide.Primary ? "primär" : "sekundär",
+            AttributeList.Write(terms.Attributes.Concat(dropped)));
     }
 
     private void Write(Contract contract, Meter meter)

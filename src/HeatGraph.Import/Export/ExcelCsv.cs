@@ -54,7 +54,8 @@ internal readonly record struct CsvField(string? Written)
         : (CsvField)number;
 
     /// <summary>A foreign postcode of fewer than five digits is guarded, or the import would give it a leading zero.</summary>
-    public static CsvField Postcode(string? text) => text is { Length: < 5 } && text.All(char.IsAsciiDigit) ? new($"'{text}") : text;
+    public static CsvField Postcode(string? text) =>
+        text is { Length: < 5 } && text.All(char.IsAsciiDigit) ? new CsvField($"'{text}") : (CsvField)text;
 
     private static CsvField Quoted(string text) => new(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text);
 }

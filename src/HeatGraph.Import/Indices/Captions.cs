@@ -31,6 +31,10 @@ internal sealed partial record Captions
     public static Captions Of(IEnumerable<string> texts) =>
         texts.Where(text => text.Length > 0).Select(Of).Aggregate(None, (outer, inner) => outer.And(inner));
 
+    /// <summary>Whether both have codes of one classification, as GP09-05 and GP09-06 are.</summary>
+    public bool IsPeerOf(Captions other) =>
+        Codes is not null && other.Codes is not null && Codes.TakeWhile(char.IsLetter).SequenceEqual(other.Codes.TakeWhile(char.IsLetter));
+
     public Captions And(Captions inner) => new()
     {
         BaseYear = inner.BaseYear ?? BaseYear,
@@ -47,7 +51,8 @@ internal sealed partial record Captions
         var captions = TypedDates.Period(text) is { } period ? new() { Time = period }
             : TypedDates.Month(text) is { } month ? new() { Within = $"{month:00}" }
             : TypedDates.Quarter(text) is { } quarter ? new() { Within = $"Q{quarter}" }
-            : CodeAndLabel().Match(text) is { Success: true } match ? new() { Codes = match.Groups["code"].Value, Label = match.Groups["label"].Value }
+            : CodeAndLabel().Match(text) is { Success: true } match
+                ? new() { Codes = match.Groups["code"].Value, Label = match.Groups["label"].Value }
             : new Captions { Label = text, IsOtherMeasure = OtherMeasure().IsMatch(text) };
         return captions with { BaseYear = Figures.BaseYearIn(caption) };
     }

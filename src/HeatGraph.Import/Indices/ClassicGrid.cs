@@ -26,13 +26,14 @@ internal sealed class ClassicGrid
     /// <summary>Null if the rows have no block of figures with captions above and before it.</summary>
     public static ClassicGrid? Of(List<Row> rows)
     {
-        var left = rows.Select(row => row.Filled.First()).CountBy(column => column).Where(start => start.Value > 1).Min(start => (int?)start.Key) ?? 0;
         HashSet<int> captioned = [];
         foreach (var (i, row) in rows.Index())
         {
-            // A row of the header may hold numbers too, but it does not start at the left edge.
-            var first = row.Filled.FirstOrDefault(column => column > left && captioned.Contains(column) && IsValue(row[column]), -1);
-            if (first >= 0 && !row[left].IsEmpty)
+            var start = row.Filled.First();
+            var first = row.Filled.FirstOrDefault(column => column > start && captioned.Contains(column) && IsValue(row[column]), -1);
+
+            // A row of the header may hold numeric codes. It starts where the header row above it does, away from the edge.
+            if (first >= 0 && !(IsCode(row[start]) && start == rows[i - 1].Filled.First() && start > rows[0].Filled.First()))
             {
                 return new(rows, i, first);
             }
@@ -79,25 +80,26 @@ internal sealed class ClassicGrid
                 carried[column] = row[column].Text;
             }
 
-            if (!ReachesFigures(row))
+            var own = Captions.Of(ReachesFigures(row) ? carried : row.Cells.Select(cell => cell.Text));
+            if (ReachesFigures(row))
             {
-                // A month or a product that merely lacks its figures heads nothing.
-                if (row.Filled.Last() == first && Captions.Of([row[first].Text]) is { IsPartOfYear: false } section)
-                {
-                    opened.Add(section);
-                    carried = carried.ConvertAll(_ => "");
-                }
-
-                continue;
+                // A product that merely lacks its figures does not head the next one, and neither does such a month.
+                opened.RemoveAll(own.IsPeerOf);
+                sections = [.. sections.SkipLast(opened.Count).Where(section => !own.IsPeerOf(section)), .. opened.TakeLast(MostSections)];
+                opened.Clear();
+                yield return (row, first >= firstColumn ? null : sections.Append(own).Aggregate((outer, inner) => outer.And(inner)));
             }
-
-            sections = [.. sections.SkipLast(opened.Count), .. opened.TakeLast(MostSections)];
-            opened.Clear();
-            yield return (row, first >= firstColumn ? null : sections.Append(Captions.Of(carried)).Aggregate((outer, inner) => outer.And(inner)));
+            else if (!own.IsPartOfYear)
+            {
+                opened.Add(own);
+                carried = [.. carried.Select((text, column) => column < first ? text : "")];
+            }
         }
     }
 
     private static bool IsValue(Cell cell) => !cell.IsEmpty && (Figures.IsMissing(cell) || (Figures.IsFigure(cell) && !IsYearOrCode(cell)));
+
+    private static bool IsCode(Cell cell) => cell.Text.All(char.IsAsciiDigit) && IndexPeriod.TryParse(cell.Text) is null;
 
     private static bool IsYearOrCode(Cell cell) => cell.Text is ['0', >= '0' and <= '9', ..] || IndexPeriod.TryParse(cell.Text) is not null;
 

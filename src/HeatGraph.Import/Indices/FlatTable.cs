@@ -17,12 +17,12 @@ internal sealed partial class FlatTable(Table table, Row header) : IIndexTable
     private readonly int label = Find(header, "valuevariablelabel");
     private readonly int quality = Find(header, "valueq");
 
-    // Each dimension has four columns, of which the last two are its value's code and label. Old English files give three the same name.
     private readonly List<(int Code, int Label)> dimensions =
     [
         .. header.Filled.GroupBy(column => DimensionNumber().Match(header[column].Text).Value)
-            .Where(columns => columns.Key != "" && columns.Count() >= 2)
-            .Select(columns => (columns.SkipLast(1).Last(), columns.Last())),
+            .Where(columns => columns.Key != "")
+            .OrderBy(columns => columns.Key, StringComparer.Ordinal)
+            .Select(columns => Dimension(header, [.. columns])),
     ];
 
     public Place Place => table.Place;
@@ -33,9 +33,9 @@ internal sealed partial class FlatTable(Table table, Row header) : IIndexTable
     public List<FoundSeries> Read(ImportOptions options, ImportLog log)
     {
         var columns = OldMeasures();
-        if (value < 0 ? columns.Count == 0 : unit < 0)
+        if ((value < 0 ? columns.Count == 0 : unit < 0) || dimensions.Exists(dimension => dimension.Code < 0))
         {
-            var message = "The flat file has no values with their unit. Download it again, and keep all its columns.";
+            var message = "The flat file lacks its values, their unit or a dimension's codes. Download it again, and keep all its columns.";
             throw new RefusalException(ErrorCode.Invalid, message, table.At(header.Line));
         }
 
@@ -75,14 +75,22 @@ internal sealed partial class FlatTable(Table table, Row header) : IIndexTable
 
     private static int Find(Row header, params string[] names) => Array.FindIndex(header.Cells, cell => names.Contains(Words.Fold(cell.Text)));
 
-    /// <summary>Headings like PREIS1__Verbraucherpreisindex__2020=100, each perhaps followed by one that ends in __q.</summary>
+    /// <summary>The columns of a dimension's value. Old English files give three of its four the same name, so there position decides.</summary>
+    private static (int Code, int Label) Dimension(Row header, List<int> columns)
+    {
+        int Named(params string[] endings) => columns.FirstOrDefault(
+            column => endings.Any(ending => Words.Fold(header[column].Text).EndsWith(ending, StringComparison.Ordinal)), -1);
+        var code = Named("attributecode", "auspraegungcode");
+        return code < 0 && columns is [_, _, var third, var fourth] ? (third, fourth) : (code, Named("attributelabel", "auspraegunglabel"));
+    }
+
+    /// <summary>Headings like PREIS1__Verbraucherpreisindex__2020=100, each perhaps with a twin that ends in __q.</summary>
     private List<Measure> OldMeasures() =>
     [
         .. from column in header.Filled
            let parts = header[column].Text.Split("__")
-           where parts is [_, .., not "q"]
-           let next = header.Filled.FirstOrDefault(other => other > column, -1)
-           let flags = header[next].Text.EndsWith("__q", StringComparison.Ordinal) ? next : -1
+           where parts is [_, .., not ("q" or "Q")]
+           let flags = Find(header, Words.Fold($"{string.Concat(parts[..^1])}q"))
            select new Measure(column, flags, parts[0], parts[^2].Replace('_', ' '), parts[^1]),
     ];
 

@@ -76,7 +76,7 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
         }
     }
 
-    /// <summary>Columns of one table that are the same series, such as a month written as a date in some rows, do not compete.</summary>
+    /// <summary>One column makes two series if some of its months are written as dates. Those do not compete.</summary>
     private void Settle(List<Claim> claims)
     {
         if (claims.DistinctBy(claim => claim.Series.Description).Count() == 1)
@@ -141,9 +141,10 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
         var obstacle = !hasBase && baseYear is not null ? $"It has the base year {baseYear}, and '{index.Key}' has none."
             : !isChosen && SeriesMatcher.IsOfOtherStatistic(series, index)
                 ? $"It is from statistic {series.Description.Statistic}, and '{index.Key}' from {index.Source.Table}. To use it anyway, use --match."
-            : HaveOtherScales(series.Description.Unit, index.Unit) ? $"It is in {series.Description.Unit}, and '{index.Key}' in {index.Unit}. Convert it."
+            : HaveOtherScales(series.Description.Unit, index.Unit)
+                ? $"It is in {series.Description.Unit}, and '{index.Key}' in {index.Unit}. Convert it."
             : !Fits(series, target.Frequency)
-                ? $"It is {ScalarKind.WordFor(series.Length)}, and '{index.Key}' is {ScalarKind.WordFor(target.Frequency)}. Import values of that kind."
+                ? $"It is {ScalarKind.WordFor(series.Length)}, and '{index.Key}' is {ScalarKind.WordFor(target.Frequency)}. Import such values."
             : null;
         if (obstacle is not null)
         {

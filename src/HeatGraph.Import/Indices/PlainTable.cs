@@ -26,18 +26,22 @@ internal sealed partial class PlainTable(Header header) : IIndexTable
 
     public Place Place => table.Place;
 
-    public static PlainTable? Recognise(Table table) => table.Head
-        .Select(row => new Header(table, row, [.. Periods, Series, BaseYear, Status]))
-        .Where(header => Periods.Any(header.Has) && table.Head.Any(row => row.Line > header.Row.Line && HoldsFigure(header, row)))
-        .Where(header => !header.UnknownColumns.Any(column => CellReader.IsPeriod(header.Row[column].Text)))
-        .Select(header => new PlainTable(header))
-        .FirstOrDefault();
+    public static PlainTable? Recognise(Table table) => Recognise(table, table.Head);
+
+    /// <summary>A table whose corner above the periods is empty. Classic tables have such a corner too, so try those first.</summary>
+    public static PlainTable? RecogniseByPeriods(Table table) => Recognise(
+        table,
+        from pair in table.Head.Zip(table.Head.Skip(1))
+        let column = pair.Second.Filled.First()
+        where column < pair.First.Filled.First() && TypedDates.Period(pair.Second[column].Text) is not null
+            && pair.Second.Filled.Skip(1).All(other => !pair.First[other].IsEmpty)
+        select pair.First with { Cells = [.. pair.First.Cells[..column], new(Period.Name), .. pair.First.Cells[(column + 1)..]] });
 
     public List<FoundSeries> Read(ImportOptions options, ImportLog log)
     {
         header.RefuseRepeats();
         List<Row> rows = [.. log.Watch(table.Below(header.Row), Place).Where(row => !row.Cells.SequenceEqual(header.Row.Cells))];
-        var columns = header.UnknownColumns.Where(column => rows.Exists(row => Figures.IsFigure(row[column]))).ToList();
+        var columns = header.UnknownColumns.Where(column => IsOfFigures([.. rows.Select(row => row[column])])).ToList();
         var nameColumn = header.Has(Series) ? header.ColumnOf(Series)
             : header.UnknownColumns.Except(columns).FirstOrDefault(column => Words.Fold(header.Row[column].Text) == "index", -1);
         foreach (var column in rows.SelectMany(row => row.Filled).Distinct().Except([.. columns, nameColumn, .. header.KnownColumns]))
@@ -69,6 +73,18 @@ internal sealed partial class PlainTable(Header header) : IIndexTable
 
         return series.All;
     }
+
+    private static PlainTable? Recognise(Table table, IEnumerable<Row> headerRows) => headerRows
+        .Select(row => new Header(table, row, [.. Periods, Series, BaseYear, Status]))
+        .Where(header => Periods.Any(header.Has) && table.Head.Any(row => row.Line > header.Row.Line && HoldsFigure(header, row)))
+        .Where(header => !header.UnknownColumns.Any(column => CellReader.IsPeriod(header.Row[column].Text)))
+        .Select(header => new PlainTable(header))
+        .FirstOrDefault();
+
+    /// <summary>A column of numbers that cannot be read, such as 4,4E+03, is refused. One of remarks or dates is passed over.</summary>
+    private static bool IsOfFigures(List<Cell> cells) => cells.Exists(Figures.IsFigure)
+        || (cells.FindAll(cell => !Figures.IsMissing(cell)) is [_, ..] filled
+            && filled.TrueForAll(cell => char.IsAsciiDigit(cell.Text[0]) && !CellReader.IsPeriod(cell.Text)));
 
     private static bool HoldsFigure(Header header, Row row) => header.UnknownColumns.Any(column => Figures.IsFigure(row[column]));
 
@@ -107,7 +123,7 @@ internal sealed partial class PlainTable(Header header) : IIndexTable
     private IndexPeriod? PeriodOf(Row row, Cell year, CellReader reader)
     {
         var (column, text) = (header.ColumnOf(time!), row[header.ColumnOf(time!)].Text);
-        if (time != Year && !year.IsEmpty && !CellReader.IsPeriod(text))
+        if ((time == Month || time == Quarter) && !year.IsEmpty && !CellReader.IsPeriod(text))
         {
             var within = time == Quarter && text.Length == 1 ? $"Q{text}" : text;
             return TypedDates.Period($"{year.Text}-{within}".TrimEnd('-'))
@@ -128,6 +144,8 @@ internal sealed partial class PlainTable(Header header) : IIndexTable
             ? (match.Groups["name"].Value, match.Groups["unit"].Value)
             : (text, null);
 
-    [GeneratedRegex(@"^(?<name>.+?)( ?[(\[](in )?| in | )(?<unit>(EUR|€|ct)[^\s)\]]*)[)\]]?\z", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^(?<name>.+?)( ?[(\[](in )?| in | )(?<unit>(EUR|€|ct)[^\s)\]]*)[)\]]?\z",
+        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
     private static partial Regex NameAndUnit();
 }

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using HeatGraph.Import.Text;
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Indices;
 
 namespace HeatGraph.Import.Indices;
@@ -48,7 +47,8 @@ internal static partial class SeriesMatcher
     private static IEnumerable<string> CodesOf(PriceIndex index) =>
         index.Series.Reverse().Select(series => series.Code ?? index.Source.Code).OfType<string>();
 
-    private static bool IsSame(string typed, string? name) => name is not null && Words.Fold(typed) is not "" and var folded && folded == Words.Fold(name);
+    private static bool IsSame(string typed, string? name) =>
+        name is not null && Words.Fold(typed) is not "" and var folded && folded == Words.Fold(name);
 
     [GeneratedRegex(@"\b[0-9]{5}\b")]
     private static partial Regex Statistic();

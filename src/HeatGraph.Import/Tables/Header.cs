@@ -65,7 +65,8 @@ internal sealed class Header
             if (known.FirstOrDefault(heading => !Has(heading) && heading.Resembles(Row[column].Text)) is { } meant)
             {
                 var units = meant.Units.Count > 0 ? $" (in {string.Join(" or ", meant.Units.Select(Units.Spell))})" : "";
-                problems.Add(Mistake(column, $"{Row[column]} is not a known heading. Write {meant}{units} if you mean that, or a name less like it."));
+                var message = $"{Row[column]} is not a known heading. Write {meant}{units} if you mean that, or else a name less like it.";
+                problems.Add(Mistake(column, message));
             }
         }
 
@@ -88,6 +89,11 @@ internal sealed class Header
     {
         var telling = columns.Where(pair => pair.Key.ShowsNotation).Select(pair => pair.Value.Column).ToHashSet();
         var reader = new CellReader(Table, Row.Line, telling.Contains, options, log);
+        if (!Table.Below(Row).Any())
+        {
+            log.Skip(Table.Place, "table", "It has no rows below its header.");
+        }
+
         HashSet<int> unheaded = [];
         foreach (var row in log.Watch(Table.Below(Row), Table.Place).Where(row => !row.Cells.AsSpan().SequenceEqual(Row.Cells)))
         {

@@ -27,12 +27,15 @@ internal sealed class Heading
     /// <summary>Whether its numbers show which decimal sign the table's writer uses.</summary>
     public bool ShowsNotation { get; init; }
 
+    /// <summary>"Datum (TT.MM.JJJJ)" is a date, but a remark on an amount, as in "Preis (brutto)", changes what it means.</summary>
+    private bool TakesRemarks => Units.Count == 0 && !ShowsNotation;
+
     public bool Matches(string text)
     {
         var folded = Words.Fold(text);
         return names.Contains(folded)
             || (IsOpenEnded && names.Any(name => folded.StartsWith(name, StringComparison.Ordinal)))
-            || (Units.Count == 0 && names.Contains(WithoutRemark(text)))
+            || (TakesRemarks && names.Contains(WithoutRemark(text)))
             || (UnitIn(text) is { } unit && folded[..^unit.Length] is var name
                 && (names.Contains(name) || (name is [.. var bare, 'i', 'n'] && names.Contains(bare))));
     }

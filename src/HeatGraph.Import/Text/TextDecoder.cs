@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
+using HeatGraph.Pricing;
 
 namespace HeatGraph.Import.Text;
 
@@ -33,7 +34,28 @@ internal static class TextDecoder
     {
         var (encoding, markLength) = Detect(file.Content.Span);
         var (content, end) = (file.Content[markLength..], encoding.GetBytes("\u001A"));
+        if (encoding == Windows1252 ? HasUtf8Umlaut(content.Span) : encoding == Encoding.UTF8 && !Utf8.IsValid(content.Span))
+        {
+            var message = "The file is UTF-8, but this line is not, so names would be garbled. Mend the line, and save the file as UTF-8.";
+            throw new RefusalException(ErrorCode.Invalid, message, new(file.Name, FirstLineNotInUtf8(content.Span)));
+        }
+
         var text = file with { Content = content.Span.EndsWith(end) ? content[..^end.Length] : content };
         return new StreamReader(text.Open(), encoding, detectEncodingFromByteOrderMarks: false);
+    }
+
+    /// <summary>In Windows-1252 these bytes would be Ã¤ and the like, which nobody writes.</summary>
+    private static bool HasUtf8Umlaut(ReadOnlySpan<byte> bytes) =>
+        bytes.IndexOf("ä"u8) >= 0 || bytes.IndexOf("ö"u8) >= 0 || bytes.IndexOf("ü"u8) >= 0 || bytes.IndexOf("ß"u8) >= 0;
+
+    private static int FirstLineNotInUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var line = 1;
+        for (var lines = bytes.Split((byte)'\n'); lines.MoveNext() && Utf8.IsValid(bytes[lines.Current]);)
+        {
+            line++;
+        }
+
+        return line;
     }
 }
