@@ -36,9 +36,16 @@ internal sealed class ContractRows(string number, Origin first, RowStore<Reading
             ErrorCode.NotFound,
             $"There is no contract '{Spelling.Shorten(number)}'. Check the number and its leading zeros, or import the contract too.",
             first.At(Headings.Contract));
-        var origin = dated.FirstOrDefault()?.Origin ?? meters?[0].Origin ?? first;
+        var origin = dated.FirstOrDefault()?.Origin ?? first;
         var network = origin.Blame(() => book.Network(contract.Network).Network);
-        contract = contract.WithMeters(meters ?? []).WithMetersNamedIn(dated);
+        if (meters is not null)
+        {
+            // Checked before and after, so that a problem is laid to the table that it comes from.
+            origin.Blame(() => contract.Checked(network));
+            contract = meters[0].Origin.Blame(() => contract.WithMeters(meters).Checked(network));
+        }
+
+        contract = contract.WithMetersNamedIn(dated);
         origin.Blame(() => contract.Checked(network));
 
         var refusals = new Refusals();

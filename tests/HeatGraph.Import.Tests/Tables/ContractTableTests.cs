@@ -100,6 +100,10 @@ public class ContractTableTests
     }
 
     [Fact]
+    public void A_meters_mistake_is_laid_to_the_table_of_meters() =>
+        Assert.Equal(new("b.csv", 2, 2), Problem(() => Contract(OneContract, "Vertrag;Zähler;Zählerart\n0042;Z\t1;Wärme")).Place);
+
+    [Fact]
     public void Readings_need_their_contract() =>
         Assert.Equal(ErrorCode.NotFound, Problem(() => Contract("Vertrag;Datum;kWh\n42;1.7.25;5")).Code);
 
