@@ -57,8 +57,16 @@ public static class Exact
         for (var i = 0; i < parts.Length; i++)
         {
             weightSoFar += weights[i];
-            var upToHere = weightSoFar == whole ? total : (total.ToFraction() * weightSoFar / whole).Round(decimals);
-            upToHere = Math.Abs(upToHere) > Math.Abs(total) ? total : upToHere;
+
+            // Weights of both signs may cancel out, and leave no proportion to go by.
+            var upToHere = weightSoFar == whole || whole.IsZero ? total : (total.ToFraction() * weightSoFar / whole).Round(decimals);
+
+            // A total with more decimals than its parts must not be overshot by rounding up.
+            if (weightSoFar.Abs() < whole.Abs() && Math.Abs(upToHere) > Math.Abs(total))
+            {
+                upToHere = total;
+            }
+
             (parts[i], soFar) = (upToHere - soFar, upToHere);
         }
 

@@ -37,9 +37,11 @@ public sealed class PriceBook
     {
         var changed = newIndices.ToDictionary(index => index.Key);
         var allIndices = indices.SetItems(changed);
-        var repriced = Networks.Where(prices => changed.Count > 0 && prices.Network.IndexKeys.Any(changed.ContainsKey)).Select(prices => prices.Network);
+        var repriced = Networks.Where(prices => changed.Count > 0 && prices.Network.IndexKeys.Any(changed.ContainsKey))
+            .Select(prices => prices.Network);
         return new(allIndices, networks.SetItems(
-            repriced.Concat(newNetworks).Select(network => KeyValuePair.Create(network.Key, new NetworkPrices(network, allIndices.GetValueOrDefault)))));
+            repriced.Concat(newNetworks)
+                .Select(network => KeyValuePair.Create(network.Key, new NetworkPrices(network, allIndices.GetValueOrDefault)))));
     }
 
     private static RefusalException NotFound(string kind, string key, IEnumerable<string> known) => new(

@@ -21,7 +21,8 @@ public sealed class Refusals
         }
         catch (RefusalException refusal)
         {
-            problems.AddRange(refusal.Problems.Select(problem => place is null || problem.Place?.Line is not null ? problem : problem with { Place = place }));
+            problems.AddRange(
+                refusal.Problems.Select(problem => place is null || problem.Place?.Line is not null ? problem : problem with { Place = place }));
             return null;
         }
     }

@@ -24,12 +24,14 @@ public enum RoundingMode
 /// <param name="Mode">What happens to the rest.</param>
 public sealed record Rounding(int Decimals, RoundingMode Mode = RoundingMode.HalfAwayFromZero)
 {
+    private const int BitsOfDecimal = 96;
+
     /// <summary>The result has exactly <see cref="Decimals"/> decimals, trailing zeros included.</summary>
     public decimal Apply(Fraction value)
     {
         if (!Exact.IsWithinLimits(value))
         {
-            throw new RefusalException(ErrorCode.LimitExceeded, $"A result has more than {Exact.MaxWholeDigits} digits. Check the figures and their units.");
+            throw TooLarge();
         }
 
         var denominator = BigInteger.Abs(value.Denominator);
@@ -42,7 +44,11 @@ public sealed record Rounding(int Decimals, RoundingMode Mode = RoundingMode.Hal
             RoundingMode.Up => !rest.IsZero,
             _ => false,
         };
-        var digits = (UInt128)(goesUp ? units + 1 : units);
+        units += goesUp ? 1 : 0;
+        var digits = units.GetBitLength() <= BitsOfDecimal ? (UInt128)units : throw TooLarge();
         return new decimal((int)digits, (int)(digits >> 32), (int)(digits >> 64), value.IsNegative && digits != 0, (byte)Decimals);
     }
+
+    private static RefusalException TooLarge() =>
+        new(ErrorCode.LimitExceeded, $"A result has more than {Exact.MaxWholeDigits} digits. Check the figures and their units.");
 }

@@ -11,7 +11,8 @@ namespace HeatGraph.Pricing.Billing;
 public sealed record AverageComparison(AverageCustomer Average, decimal AverageKwh, decimal ConsumptionKwh)
 {
     /// <summary>How much more this customer used, in percent, to one decimal. Negative for less.</summary>
-    public decimal? DifferencePercent => AverageKwh == 0 ? null : ((ConsumptionKwh - AverageKwh).ToFraction() * 100 / AverageKwh.ToFraction()).Round(1);
+    public decimal? DifferencePercent =>
+        AverageKwh == 0 ? null : ((ConsumptionKwh - AverageKwh).ToFraction() * 100 / AverageKwh.ToFraction()).Round(1);
 
     /// <exception cref="RefusalException">Without a category, its average, or the term that the average is per.</exception>
     public static AverageComparison Of(Breakdown breakdown)
@@ -19,9 +20,11 @@ public sealed record AverageComparison(AverageCustomer Average, decimal AverageK
         var (contract, network) = (breakdown.Contract, breakdown.Network.Network);
         var category = contract.Category
             ?? throw new RefusalException(ErrorCode.MissingTerm, $"Contract {contract.Number} has no user category. Supply category.");
-        var average = network.CustomerInformation.AverageCustomers.FirstOrDefault(known => known.Category.Equals(category, StringComparison.OrdinalIgnoreCase))
+        var average = network.CustomerInformation.AverageCustomers.FirstOrDefault(
+            known => known.Category.Equals(category, StringComparison.OrdinalIgnoreCase))
             ?? throw new RefusalException(
-                ErrorCode.MissingData, $"Network '{network.Key}' has no average customer for '{category}'. Add one to customerInformation.averageCustomers.");
+                ErrorCode.MissingData,
+                $"Network '{network.Key}' has no average customer for '{category}'. Add one to customerInformation.averageCustomers.");
         var term = average.Per switch
         {
             AverageBasis.Area => Terms.Area,

@@ -61,7 +61,8 @@ public sealed class Breakdown
 
     /// <summary>The contract's cost over the period.</summary>
     /// <exception cref="RefusalException">With everything that is missing.</exception>
-    public static Breakdown Of(Contract contract, NetworkPrices network, DateRange period, int maxExtrapolationDays = Metering.DefaultExtrapolationDays) =>
+    public static Breakdown Of(
+        Contract contract, NetworkPrices network, DateRange period, int maxExtrapolationDays = Metering.DefaultExtrapolationDays) =>
         new BreakdownCalculator(contract, network, contract.SuppliedWithin(period), new(contract, network.Network, maxExtrapolationDays)).Calculate();
 
     /// <summary>The use of other days, found the same way.</summary>

@@ -27,7 +27,8 @@ internal sealed class BreakdownCalculator(Contract contract, NetworkPrices netwo
             var tariff = network.Tariff(contract.TermsOn(pricesOf ?? span.From).Tariff);
             if (!tariff.Validity.Contains(pricesOf ?? span.From) || !tariff.Validity.Contains(pricesOf ?? span.To))
             {
-                refusals.Add(ErrorCode.PriceUnavailable, $"Tariff '{tariff.Tariff.Key}' has prices only from {tariff.Validity}. Ask for those days.", null);
+                refusals.Add(
+                    ErrorCode.PriceUnavailable, $"Tariff '{tariff.Tariff.Key}' has prices only from {tariff.Validity}. Ask for those days.", null);
                 continue;
             }
 
@@ -121,28 +122,4 @@ internal sealed class BreakdownCalculator(Contract contract, NetworkPrices netwo
             VatPercent = takenOn.Key.VatPercent,
             TakenOn = [.. takenOn],
         };
-
-    /// <summary>Spreads each stretch's kWh over the zones in proportion to what is left of them, so that each zone is filled exactly.</summary>
-    private sealed class ZoneLedger
-    {
-        private decimal[] zones = [];
-        private decimal[] left = [];
-
-        public decimal[] Split(decimal use, IReadOnlyList<Rate> rates)
-        {
-            if (rates.Count == 1)
-            {
-                return [use];
-            }
-
-            if (!rates.Select(rate => rate.Quantity).SequenceEqual(zones))
-            {
-                left = zones = [.. rates.Select(rate => rate.Quantity)];
-            }
-
-            var parts = Exact.Apportion(use, [.. left.Select(rest => rest.ToFraction())], 0);
-            left = [.. left.Zip(parts, (rest, part) => Math.Max(0, rest - part))];
-            return parts;
-        }
-    }
 }

@@ -19,10 +19,16 @@ public sealed record BreakdownLine
     /// <summary>The surcharge that is charged; null on a component's line.</summary>
     public Surcharge? Surcharge { get; init; }
 
-    /// <summary>The tariff's prices behind the line, oldest first, each with its derivation. All have the same net. Empty for an agreed price or a surcharge.</summary>
+    /// <summary>
+    /// The tariff's prices behind the line, oldest first, each with its derivation. All have the same net. Empty for an agreed price or a
+    /// surcharge.
+    /// </summary>
     public IReadOnlyList<Price> Prices { get; init; } = [];
 
-    /// <summary>How much is charged: kWh, m³, kW, m², flats, meters or l/h as the unit says, 1 for a flat amount, or the euros that a surcharge is taken on.</summary>
+    /// <summary>
+    /// How much is charged: kWh, m³, kW, m², flats, meters or l/h as the unit says, 1 for a flat amount, or the euros that a surcharge is
+    /// taken on.
+    /// </summary>
     public required decimal Quantity { get; init; }
 
     /// <summary>How the quantity was found.</summary>

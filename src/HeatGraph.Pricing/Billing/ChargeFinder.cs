@@ -30,9 +30,15 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
         var terms = contract.TermsOn(day).Terms;
         var agreed = contract.AgreedPrices.FirstOrDefault(price => price.Component == component.Key && price.Validity.Contains(day));
         var multiplier = agreed is null ? version.Multiplier : null;
+        var rates = agreed is null
+            ? Rates(prices.On(day), terms, day)
+            : [new(null, agreed.Net, agreed.Unit, QuantityOf(component, agreed.Unit, terms, day))];
+        var multiplierRow = multiplier is null
+            ? null
+            : TierChoice.Row(multiplier.Rows, row => row.Band, component.Key, multiplier.By, ValueOf(terms, multiplier.By));
         return new(
-            agreed is not null ? [new(null, agreed.Net, agreed.Unit, QuantityOf(component, agreed.Unit, terms, day))] : Rates(prices.On(day), terms, day),
-            multiplier is null ? null : TierChoice.Row(multiplier.Rows, row => row.Band, component.Key, multiplier.By, ValueOf(terms, multiplier.By)).Percent,
+            rates,
+            multiplierRow?.Percent,
             prices.Vat.On(pricesOf ?? TaxDay(prices.Vat, day, lastDayOfPeriod)),
             [.. tariff.Surcharges.Where(surcharge => Applies(surcharge, component, terms))]);
     }
@@ -49,8 +55,9 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
         var byConsumption = tiering.By == Terms.Consumption;
         var whole = byConsumption ? metering.Use(span).Amount : QuantityOf(component, component.Unit, terms, day);
         decimal Limit(decimal bound) => byConsumption ? (bound.ToFraction() * Years()).Round(0) : bound;
+        decimal SliceOf(Band band) => Math.Min(whole, band.UpTo is { } top ? Limit(top) : whole) - Limit(band.Above ?? 0);
         var slices = tiers
-            .Select(price => (Price: price, Amount: Math.Min(whole, price.Tier.Band.UpTo is { } top ? Limit(top) : whole) - Limit(price.Tier.Band.Above ?? 0)))
+            .Select(price => (Price: price, Amount: SliceOf(price.Tier.Band)))
             .Where((slice, i) => slice.Amount > 0 || (i == 0 && slice.Amount == 0))
             .ToList();
         if (slices.Sum(slice => slice.Amount) != whole)
@@ -74,7 +81,8 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
     private bool Applies(Surcharge surcharge, PriceComponent component, Terms terms) =>
         (surcharge.Components.Count == 0 || surcharge.Components.Contains(component.Key))
         && surcharge.Conditions.All(condition =>
-            condition.Band.Contains(ValueOf(terms, condition.Term) ?? throw TierChoice.MissingTerm($"The surcharge '{surcharge.Key}'", condition.Term)));
+            condition.Band.Contains(
+                ValueOf(terms, condition.Term) ?? throw TierChoice.MissingTerm($"The surcharge '{surcharge.Key}'", condition.Term)));
 
     // Rounded up, so that anything above a band's limit is above it in print too.
     private string? ValueOf(Terms terms, string name) => name == Terms.Consumption
@@ -102,5 +110,6 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
             + "Ask the supplier, and agree a price for the contract.")
         : new RefusalException(
             ErrorCode.PriceUnavailable,
-            $"{price.Component.Key} has no price from {price.Validity.From:O}. {string.Join(" ", price.Missing.Select(missing => missing.Message))}"));
+            $"{price.Component.Key} has no price from {price.Validity.From:O}. "
+            + string.Join(" ", price.Missing.Select(missing => missing.Message))));
 }

@@ -29,7 +29,8 @@ public sealed record Co2Costs(IReadOnlyList<Co2Part> Parts)
     public decimal Net => Parts.Sum(part => part.Net).WithAtLeast(2);
 
     /// <summary>The VAT on it, taken per rate.</summary>
-    public decimal Vat => Parts.GroupBy(part => part.VatPercent, part => part.Net).Sum(rate => new VatAmount(rate.Key, rate.Sum()).Vat).WithAtLeast(2);
+    public decimal Vat =>
+        Parts.GroupBy(part => part.VatPercent, part => part.Net).Sum(rate => new VatAmount(rate.Key, rate.Sum()).Vat).WithAtLeast(2);
 
     /// <summary>The CO2 cost with VAT (Nr. 2).</summary>
     public decimal Gross => Net + Vat;
@@ -59,12 +60,14 @@ public sealed record Co2Costs(IReadOnlyList<Co2Part> Parts)
     }
 
     private static IReadOnlyList<Fuel> FuelsOf(Network network, int year) => network.FuelUses.FirstOrDefault(use => use.Year == year)?.Fuels
-        ?? throw new RefusalException(ErrorCode.MissingData, $"Network '{network.Key}' does not say which fuels made its heat in {year}. Add them to fuelUse.");
+        ?? throw new RefusalException(
+            ErrorCode.MissingData, $"Network '{network.Key}' does not say which fuels made its heat in {year}. Add them to fuelUse.");
 
     private static decimal PriceOf(Fuel fuel, int year) => fuel.EurosPerTonne ?? (StatutoryPrices.TryGetValue(year, out var price)
         ? price
         : throw new RefusalException(
-            ErrorCode.MissingData, $"No statutory CO2 price is known for {year}. Give the published one as eurosPerTonne of {fuel.Name} in fuelUse."));
+            ErrorCode.MissingData,
+            $"No statutory CO2 price is known for {year}. Give the published one as eurosPerTonne of {fuel.Name} in fuelUse."));
 }
 
 /// <summary>The CO2 cost of one fuel over days of one price and VAT rate.</summary>

@@ -90,7 +90,8 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
                 : readings.Count == 1 ? $"Its only one is from {nearest.On:O}"
                 : $"The nearest is from {nearest.On:O}, more than {maxExtrapolationDays} days away";
             throw new RefusalException(
-                ErrorCode.MissingReading, $"Contract {contract.Number} needs a reading of {meter} on {day:O}. {known}. Record one, actual or estimated.");
+                ErrorCode.MissingReading,
+                $"Contract {contract.Number} needs a reading of {meter} on {day:O}. {known}. Record one, actual or estimated.");
         }
 
         return new(

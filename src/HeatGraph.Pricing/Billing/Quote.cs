@@ -14,11 +14,11 @@ public sealed record Quote(Terms Terms, decimal ConsumptionKwh)
     public int Meters { get; init; } = 1;
 
     /// <summary>The cost of this consumption over the period, at the prices of each day.</summary>
-    public Breakdown For(TariffPrices tariff, DateRange period) => Calculate(tariff, period, null, []);
+    public Breakdown For(TariffPrices tariff, DateRange period) => Calculate(tariff, DateRange.Checked(period.From, period.To), null, []);
 
     /// <summary>The cost of this consumption in a year, if the prices of one day held throughout.</summary>
     public Breakdown YearAt(TariffPrices tariff, DateOnly day, IReadOnlyList<AgreedPrice>? agreedPrices = null) =>
-        Calculate(tariff, DateRange.Year(day.Year), day, agreedPrices ?? []);
+        Calculate(tariff, DateRange.Year(DateRange.Checked(day).Year), day, agreedPrices ?? []);
 
     private Breakdown Calculate(TariffPrices tariff, DateRange period, DateOnly? pricesOf, IReadOnlyList<AgreedPrice> agreed)
     {
@@ -50,6 +50,8 @@ public sealed record Quote(Terms Terms, decimal ConsumptionKwh)
         [
             (ConsumptionKwh < 0, "consumptionKwh", "0 or more"),
             (HotWaterM3 < 0, "hotWaterM3", "0 or more"),
+            (!Exact.IsWithinLimits(ConsumptionKwh), "consumptionKwh", $"a number with {Exact.Limits}"),
+            (!Exact.IsWithinLimits(HotWaterM3 ?? 0), "hotWaterM3", $"a number with {Exact.Limits}"),
             (Meters is < 1 or > MaxMeters, "meters", $"from 1 to {MaxMeters}"),
         ];
         return Terms.Problems(tariff).Concat(checks.Where(check => check.IsWrong)

@@ -9,7 +9,8 @@ namespace HeatGraph.Pricing.Billing;
 /// <param name="ConsumptionKwh">Their yearly consumption.</param>
 /// <param name="Breakdown">The year's cost; null where there is no price.</param>
 /// <param name="Reasons">Why there is none; else empty.</param>
-public sealed record StandardCase(StandardCustomer Customer, decimal CapacityKw, decimal ConsumptionKwh, Breakdown? Breakdown, IReadOnlyList<Problem> Reasons)
+public sealed record StandardCase(
+    StandardCustomer Customer, decimal CapacityKw, decimal ConsumptionKwh, Breakdown? Breakdown, IReadOnlyList<Problem> Reasons)
 {
     private const int FullLoadHours = 1800;
 

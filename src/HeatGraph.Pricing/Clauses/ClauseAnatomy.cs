@@ -27,10 +27,15 @@ public sealed class ClauseAnatomy(Clause clause)
         _ => [],
     };
 
-    /// <summary>The base value of an input, also where the formula has it as a number, as in L/100.</summary>
+    /// <summary>The base value of an input, also where the formula has it as a number or a constant, as in L/100.</summary>
     public decimal? BaseValueOf(ClauseInput input) => input.BaseValue ?? Ratios
         .Where(ratio => ratio.Dividend is Symbol symbol && symbol.Name == input.Symbol)
-        .Select(ratio => (ratio.Divisor as Literal)?.Value)
+        .Select(ratio => ratio.Divisor switch
+        {
+            Literal literal => literal.Value,
+            Symbol name => clause.Constants.FirstOrDefault(constant => constant.Symbol == name.Name)?.Values is [var only] ? only.Value : null,
+            _ => (decimal?)null,
+        })
         .FirstOrDefault();
 
     /// <summary>Whether a part depends on an index.</summary>

@@ -72,7 +72,8 @@ public sealed record ClauseWeights(
         Expression Plain(Expression inner) => WithoutLimits(inner, clause);
         (int Based, int All) Weight(Expression argument)
         {
-            var inputs = clause.Inputs.IntersectBy(argument.SelfAndDescendants().OfType<Symbol>().Select(s => s.Name), input => input.Symbol).ToList();
+            var inputs = clause.Inputs.IntersectBy(argument.SelfAndDescendants().OfType<Symbol>().Select(s => s.Name), input => input.Symbol)
+                .ToList();
             return (inputs.Count(input => new ClauseAnatomy(clause).BaseValueOf(input) is not null), inputs.Count);
         }
 

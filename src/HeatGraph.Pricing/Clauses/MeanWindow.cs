@@ -30,8 +30,12 @@ public abstract record MeanWindow : Window
     /// <summary>Whether the next trading day stands in for a key date on which the exchange was closed.</summary>
     public bool OrNextTradingDay { get; init; }
 
-    public override bool CanRead(Frequency frequency) =>
-        Weights.Count > 0 ? frequency == Frequency.Monthly : KeyDates.Count > 0 ? frequency == Frequency.Daily : frequency != Frequency.InForce;
+    public override bool CanRead(Frequency frequency) => this switch
+    {
+        { Weights.Count: > 0 } => frequency == Frequency.Monthly,
+        { KeyDates.Count: > 0 } => frequency == Frequency.Daily,
+        _ => frequency != Frequency.InForce,
+    };
 
     internal override WindowValues Read(IndexSeries series, DateRange span)
     {

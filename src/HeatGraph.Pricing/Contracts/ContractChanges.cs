@@ -9,7 +9,8 @@ public static class ContractChanges
             ? contract with { Terms = [.. contract.Terms, change(contract.Terms[^1]) with { From = from }] }
             : throw new RefusalException(
                 ErrorCode.Conflict,
-                $"Terms from {from:O} would overlap those that hold from {contract.Terms[^1].From:O}. Choose a later day, or correct or withdraw those.",
+                $"Terms from {from:O} would overlap those that hold from {contract.Terms[^1].From:O}. "
+                + "Choose a later day, or correct or withdraw those.",
                 new(Field: "from"));
 
     /// <summary>Mends the terms that start on a day.</summary>
@@ -55,7 +56,8 @@ public static class ContractChanges
             }
             else if (!given.Add(key) || all.GetValueOrDefault(key, paid) != paid)
             {
-                var message = $"There are two instalments on {paid.PaidOn:O}: {all[key].Gross} and {paid.Gross}. Give each its own reference, or keep one.";
+                var message = $"There are two instalments on {paid.PaidOn:O}: {all[key].Gross} and {paid.Gross}. "
+                    + "Give each its own reference, or keep one.";
                 refusals.Add(ErrorCode.Conflict, message, place);
             }
             else

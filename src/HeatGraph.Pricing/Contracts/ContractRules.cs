@@ -13,6 +13,7 @@ public static class ContractRules
 
     public static Contract Checked(this Contract contract, Network network)
     {
+        DateRange.Checked(contract.Validity.From, contract.Validity.To);
         RefusalException.ThrowIfAny(
         [
             .. Identifier(contract.Number, "number"),
@@ -22,7 +23,7 @@ public static class ContractRules
             .. TermsProblems(contract, network),
             .. AgreedPriceProblems(contract, network),
             .. MeterProblems(contract),
-            .. contract.Instalments.Select(paid => Mistake(contract, paid)).OfType<string>().Select(mistake => new Problem(ErrorCode.Invalid, mistake)),
+            .. contract.Instalments.Select(paid => Mistake(contract, paid)).OfType<string>().Select(mistake => Invalid(mistake)),
         ]);
         return contract;
     }
@@ -52,7 +53,8 @@ public static class ContractRules
         if (network.Tariffs.FirstOrDefault(tariff => tariff.Key == terms.Tariff) is not { } tariff)
         {
             var remedy = Spelling.Suggest(terms.Tariff, network.Tariffs.Select(known => known.Key));
-            return [new(ErrorCode.NotFound, $"Network '{network.Key}' has no tariff '{Spelling.Shorten(terms.Tariff)}'. {remedy}", new(Field: "tariff"))];
+            var message = $"Network '{network.Key}' has no tariff '{Spelling.Shorten(terms.Tariff)}'. {remedy}";
+            return [new(ErrorCode.NotFound, message, new(Field: "tariff"))];
         }
 
         return contract.Validity.Contains(terms.From)
@@ -70,11 +72,13 @@ public static class ContractRules
             if (named.Count == 0)
             {
                 var remedy = Spelling.Suggest(price.Component, components.Select(component => component.Key));
-                yield return new(ErrorCode.NotFound, $"The tariff has no component '{Spelling.Shorten(price.Component)}'. {remedy}", new(Field: "component"));
+                yield return new(
+                    ErrorCode.NotFound, $"The tariff has no component '{Spelling.Shorten(price.Component)}'. {remedy}", new(Field: "component"));
             }
             else if (named.Find(component => !component.Unit.ConvertsTo(price.Unit)) is { } other)
             {
-                yield return Invalid($"{price.Component} is charged in {other.ShownIn}, not in {price.Unit}. Give the agreed price in that unit.", "unit");
+                yield return Invalid(
+                    $"{price.Component} is charged in {other.ShownIn}, not in {price.Unit}. Give the agreed price in that unit.", "unit");
             }
 
             if (price.Net < 0)
@@ -82,10 +86,13 @@ public static class ContractRules
                 yield return Invalid($"The agreed price is {price.Net}. Give one of 0 or more.", "net");
             }
 
-            if (contract.AgreedPrices.Take(i).FirstOrDefault(a => a.Component == price.Component && a.Validity.Overlaps(price.Validity)) is { } earlier)
+            var earlier = contract.AgreedPrices.Take(i)
+                .FirstOrDefault(agreed => agreed.Component == price.Component && agreed.Validity.Overlaps(price.Validity));
+            if (earlier is not null)
             {
                 yield return new(
-                    ErrorCode.Conflict, $"Prices of {price.Component} agreed from {earlier.Validity} and from {price.Validity} overlap. End one first.");
+                    ErrorCode.Conflict,
+                    $"Prices of {price.Component} agreed from {earlier.Validity} and from {price.Validity} overlap. End one first.");
             }
         }
     }
@@ -96,7 +103,7 @@ public static class ContractRules
         .. meter.Number is not null && contract.Meters.First(other => other.Number == meter.Number).Position != meter.Position
             ? [new Problem(ErrorCode.Conflict, $"The contract has {meter} already. Give the new meter's own number.", new(Field: "meter"))]
             : Enumerable.Empty<Problem>(),
-        .. meter.Readings.Select(reading => Mistake(contract, meter, reading)).OfType<string>().Select(mistake => new Problem(ErrorCode.Invalid, mistake)),
+        .. meter.Readings.Select(reading => Mistake(contract, meter, reading)).OfType<string>().Select(mistake => Invalid(mistake)),
     ]);
 
     private static IEnumerable<Problem> Problems(Address? address, string field) => address is null ? [] :
@@ -113,5 +120,5 @@ public static class ContractRules
             ? [Invalid($"{field} needs 1 to {MaxTextLength} characters, none of them NUL.", field)]
             : [];
 
-    private static Problem Invalid(string message, string field) => new(ErrorCode.Invalid, message, new(Field: field));
+    private static Problem Invalid(string message, string? field = null) => new(ErrorCode.Invalid, message, field is null ? null : new(Field: field));
 }

@@ -55,7 +55,8 @@ public static class MeterChanges
     {
         if (meter.Readings.All(reading => reading.On != on))
         {
-            throw new RefusalException(ErrorCode.NotFound, $"There is no reading of {meter} on {on:O}. Check the day, or record one.", new(Field: "on"));
+            throw new RefusalException(
+                ErrorCode.NotFound, $"There is no reading of {meter} on {on:O}. Check the day, or record one.", new(Field: "on"));
         }
 
         var without = meter with { Readings = [.. meter.Readings.Where(reading => reading.On != on)] };
@@ -79,7 +80,8 @@ public static class MeterChanges
             [] when number is not null => throw new RefusalException(
                 ErrorCode.NotFound, $"Contract {contract.Number} has no meter '{Spelling.Shorten(number)}'. {Spelling.Suggest(number, numbers)}"),
             [] => throw new RefusalException(
-                ErrorCode.NotFound, $"Contract {contract.Number} has no {(kind == MeterKind.HotWater ? "hot-water" : "heat")} meter on {day:O}. Install one."),
+                ErrorCode.NotFound,
+                $"Contract {contract.Number} has no {(kind == MeterKind.HotWater ? "hot-water" : "heat")} meter on {day:O}. Install one."),
             _ => throw new RefusalException(ErrorCode.Ambiguous, $"On {day:O} this could be {string.Join(" or ", readable)}. Name the meter."),
         };
     }
@@ -97,7 +99,8 @@ public static class MeterChanges
     {
         List<Problem> problems = [];
         List<(Reading Reading, Place? Place)> merged = [];
-        var all = meter.Readings.Select(reading => (Reading: reading, Place: (Place?)null)).Concat(added.Select(entry => (entry.Reading, entry.Place)));
+        var all = meter.Readings.Select(reading => (Reading: reading, Place: (Place?)null))
+            .Concat(added.Select(entry => (entry.Reading, entry.Place)));
         foreach (var (reading, place) in all.OrderBy(entry => entry.Reading.On))
         {
             var (before, placeBefore) = merged.LastOrDefault();
@@ -105,7 +108,8 @@ public static class MeterChanges
             {
                 problems.AddRange(before == reading ? [] : [new(
                     ErrorCode.Conflict,
-                    $"There are two readings of {meter} on {reading.On:O}: {Describe(before)} and {Describe(reading)}. Give one, or correct the stored one.",
+                    $"There are two readings of {meter} on {reading.On:O}: {Describe(before)} and {Describe(reading)}. "
+                    + "Give one, or correct the stored one.",
                     place)]);
                 continue;
             }

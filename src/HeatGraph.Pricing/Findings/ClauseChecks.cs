@@ -26,11 +26,12 @@ internal static class ClauseChecks
     {
         var clauses = tariff.Components
             .Where(component => component.Unit.Quantity == Quantity.Heat && !component.IsLevy)
-            .SelectMany(component => component.Versions, (component, version) => (component.Key, version.Validity, Inputs: version.Clause?.Inputs ?? []))
+            .SelectMany(component => component.Versions.Select(version => (component.Key, version.Validity, Inputs: version.Clause?.Inputs ?? [])))
             .Where(clause => clause.Inputs.Count > 0)
             .ToList();
+        var withMarket = clauses.FindAll(clause => clause.Inputs.Any(input => input.Role == InputRole.Market));
         return clauses
-            .Where(clause => !clauses.Any(other => other.Validity.Overlaps(clause.Validity) && other.Inputs.Any(input => input.Role == InputRole.Market)))
+            .Where(clause => !withMarket.Any(other => other.Validity.Overlaps(clause.Validity)))
             .Select(clause => new Finding(
                 FindingCode.NoMarketElement,
                 Severity.Warning,
@@ -77,15 +78,15 @@ internal static class ClauseChecks
                    + "clause does not give its base price.",
                    Transparency);
 
+        decimal BaseOf(string name) =>
+            clause.Inputs.FirstOrDefault(input => input.Symbol == name)?.BaseValue ?? ClauseWeights.StandingValue(name, clause, 1);
+
         // With every ratio at one, what is left is the sum of the weights.
         Fraction? TotalOf(Sum sum)
         {
             try
             {
-                return Formula.Evaluate(
-                    sum,
-                    name => (clause.Inputs.FirstOrDefault(input => input.Symbol == name)?.BaseValue ?? ClauseWeights.StandingValue(name, clause, 1)).ToFraction(),
-                    (part, value) => ratios.Contains(part) ? Fraction.One : value);
+                return Formula.Evaluate(sum, name => BaseOf(name).ToFraction(), (part, value) => ratios.Contains(part) ? Fraction.One : value);
             }
             catch (RefusalException)
             {
@@ -116,7 +117,8 @@ internal static class ClauseChecks
                 FindingCode.NewBaseYear,
                 Severity.Warning,
                 place,
-                $"'{index.Key}' now has a series on base {present[^1]}, and {input.Symbol} still reads base {read[^1]}. Add a rebasing to the clause.",
+                $"'{index.Key}' now has a series on base {present[^1]}, and {input.Symbol} still reads base {read[^1]}. "
+                + "Add a rebasing to the clause.",
                 Transparency);
         }
 

@@ -36,10 +36,18 @@ internal static class EnergyQualityChecks
             (quality.RenewableSharePercent is not null, "renewable share", "FFVAV § 5 Abs. 3", Severity.Error),
             (quality.Carriers.Count > 0, "shares of energy carriers", Mix, Severity.Warning),
             (quality.Technologies.Count > 0, "shares of generation technologies", Mix, Severity.Warning),
-            ((quality.EmissionsGramsPerKwh ?? quality.EmissionsTonnes) is not null, "greenhouse-gas (CO2) emissions", "FFVAV § 5 Abs. 1 Nr. 2 b", Severity.Warning),
+            (
+                (quality.EmissionsGramsPerKwh ?? quality.EmissionsTonnes) is not null,
+                "greenhouse-gas (CO2) emissions",
+                "FFVAV § 5 Abs. 1 Nr. 2 b",
+                Severity.Warning),
         ];
         return figures.Where(figure => !figure.IsKnown).Select(figure => new Finding(
-            FindingCode.EnergyQualityMissing, figure.Severity, PlaceOf(quality), $"{quality.Year} lacks the {figure.What}. Record it.", figure.Citation));
+            FindingCode.EnergyQualityMissing,
+            figure.Severity,
+            PlaceOf(quality),
+            $"{quality.Year} lacks the {figure.What}. Record it.",
+            figure.Citation));
     }
 
     private static IEnumerable<Finding> Contradictions(EnergyQuality quality)
@@ -59,7 +67,8 @@ internal static class EnergyQualityChecks
                 FindingCode.LossDiffers,
                 Severity.Error,
                 PlaceOf(quality),
-                $"The loss is stated as {stated} MWh, but {quality.FedInMwh} fed in minus {quality.DeliveredMwh} delivered is {quality.NetworkLossMwh}.",
+                $"The loss is stated as {stated} MWh, "
+                + $"but {quality.FedInMwh} fed in minus {quality.DeliveredMwh} delivered is {quality.NetworkLossMwh}.",
                 Losses);
         }
 

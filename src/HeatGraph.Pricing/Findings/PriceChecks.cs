@@ -14,7 +14,8 @@ internal static class PriceChecks
         foreach (var published in prices.Component.Published)
         {
             var charged = prices.During(published.Validity).Where(price => ReferenceEquals(price.Published, published));
-            foreach (var price in charged.Where(price => price.ClauseNet is not null && price.ClauseNet != price.Net).DistinctBy(price => price.ClauseNet))
+            var differing = charged.Where(price => price.ClauseNet is not null && price.ClauseNet != price.Net);
+            foreach (var price in differing.DistinctBy(price => price.ClauseNet))
             {
                 yield return new(
                     FindingCode.PublishedPriceDiffers,
@@ -32,14 +33,17 @@ internal static class PriceChecks
         }
     }
 
-    private static IEnumerable<Finding> PrintedBasePrices(ComponentPrices prices, string place) =>
-        from version in prices.Component.Versions
-        from tier in version.Tiers
-        where tier.Amount is not null
-        let vat = prices.Vat.On(version.BaseDate ?? version.Validity.From)
-        let finding = Gross(tier.Amount!.Value, tier.PrintedGross, vat, TierPlace(place, version.Tiering is null ? null : tier.Key))
-        where finding is not null
-        select finding;
+    /// <summary>A figure that a later version merely carries on was printed with the VAT of its first version.</summary>
+    private static IEnumerable<Finding> PrintedBasePrices(ComponentPrices prices, string place) => prices.Component.Versions
+        .SelectMany(version => version.Tiers, (version, tier) => (Version: version, Tier: tier))
+        .Where(row => row.Tier.Amount is not null)
+        .DistinctBy(row => (row.Tier.Key, row.Tier.Amount, row.Tier.PrintedGross))
+        .Select(row => Gross(
+            row.Tier.Amount!.Value,
+            row.Tier.PrintedGross,
+            prices.Vat.On(row.Version.BaseDate ?? row.Version.Validity.From),
+            TierPlace(place, row.Version.Tiering is null ? null : row.Tier.Key)))
+        .OfType<Finding>();
 
     private static Finding? Gross(decimal net, decimal? printed, decimal vatPercent, string place)
     {
@@ -60,7 +64,11 @@ internal static class PriceChecks
         foreach (var first in unavailable.Where(price => !ends.Contains(price.Validity.From.AddDays(-1))))
         {
             yield return new(
-                FindingCode.PriceUnavailable, Severity.Error, place, $"There is no price from {first.Validity.From:O}. {Lacks(first)}", "AVBFernwärmeV § 1a Abs. 1");
+                FindingCode.PriceUnavailable,
+                Severity.Error,
+                place,
+                $"There is no price from {first.Validity.From:O}. {Lacks(first)}",
+                "AVBFernwärmeV § 1a Abs. 1");
         }
 
         var next = prices.During(DateRange.Since(today))

@@ -22,7 +22,8 @@ internal static class TableChecks
                FindingCode.PeriodOverlap,
                Severity.Error,
                place,
-               $"Both {pair.First.Net} and {pair.Second.Net} are published for {pair.First.Validity.Intersect(pair.Second.Validity)}. The first is charged.",
+               $"Both {pair.First.Net} and {pair.Second.Net} are published for {pair.First.Validity.Intersect(pair.Second.Validity)}. "
+               + "The first is charged.",
                PriceRules),
     ];
 
@@ -30,7 +31,8 @@ internal static class TableChecks
     [
         .. from pair in Pairs(bands)
            where pair.First.Overlaps(pair.Second)
-           select new Finding(FindingCode.BandOverlap, Severity.Error, place, $"The rows for {term} '{pair.First}' and '{pair.Second}' overlap.", PriceRules),
+           select new Finding(
+               FindingCode.BandOverlap, Severity.Error, place, $"The rows for {term} '{pair.First}' and '{pair.Second}' overlap.", PriceRules),
         .. from pair in bands.Zip(bands.Skip(1))
            where pair.First.UpTo < pair.Second.Above
            select new Finding(
@@ -41,7 +43,8 @@ internal static class TableChecks
         from pair in periods.Zip(periods.Skip(1))
         where pair.First.To.AddDays(1) < pair.Second.From
         let gap = new DateRange(pair.First.To.AddDays(1), pair.Second.From.AddDays(-1))
-        select new Finding(FindingCode.PeriodGap, Severity.Warning, place, $"{consequence} from {gap}. Close the gap unless it is meant.", PriceRules);
+        select new Finding(
+            FindingCode.PeriodGap, Severity.Warning, place, $"{consequence} from {gap}. Close the gap unless it is meant.", PriceRules);
 
     private static IEnumerable<(T First, T Second)> Pairs<T>(IReadOnlyList<T> items) =>
         items.SelectMany((first, i) => items.Skip(i + 1).Select(second => (first, second)));

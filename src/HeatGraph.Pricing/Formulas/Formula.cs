@@ -24,9 +24,15 @@ public sealed class Formula
 
     /// <summary>Reads a formula. Where the known names are given, every other name is refused.</summary>
     /// <exception cref="RefusalException">With the position of each mistake.</exception>
-    public static Formula Parse(string text, IReadOnlyCollection<string>? knownNames = null) => text.Length <= MaxLength
-        ? new(new FormulaParser(new FormulaScanner(text).Scan(), knownNames).Parse())
-        : throw new RefusalException(ErrorCode.LimitExceeded, $"The formula has {text.Length} characters. Shorten it to {MaxLength}.");
+    public static Formula Parse(string text, IReadOnlyCollection<string>? knownNames = null)
+    {
+        RequireShort(text, "The formula has");
+        var formula = new Formula(new FormulaParser(new FormulaScanner(text).Scan(), knownNames).Parse());
+
+        // A formula is stored and exported in its printed form, which must read back.
+        RequireShort(formula.ToString(), "With spaces around its signs the formula has");
+        return formula;
+    }
 
     /// <param name="valueOf">The value of each name.</param>
     /// <param name="afterStep">Sees the value of each part, and may return it rounded.</param>
@@ -59,6 +65,14 @@ public sealed class Formula
                 _ => throw new System.Diagnostics.UnreachableException(),
             };
             return afterStep?.Invoke(part, value) ?? value;
+        }
+    }
+
+    private static void RequireShort(string text, string subject)
+    {
+        if (text.Length > MaxLength)
+        {
+            throw new RefusalException(ErrorCode.LimitExceeded, $"{subject} {text.Length} characters. Shorten it to {MaxLength}.");
         }
     }
 

@@ -110,7 +110,8 @@ internal sealed class FormulaParser(List<Token> tokens, IReadOnlyCollection<stri
             ? new Brackets(contents[0])
             : throw (before.Kind == TokenKind.Name
                 ? Mistake.At(before.Position, $"'{before.Text}' is not a function. {Spelling.Suggest(before.Text, ["min", "max", "round", "trunc"])}")
-                : Mistake.At(tokens[at - 1].Position, "These brackets hold a list. Put min, max, round or trunc before them, or remove the separator."));
+                : Mistake.At(
+                    tokens[at - 1].Position, "These brackets hold a list. Put min, max, round or trunc before them, or remove the separator."));
     }
 
     private FunctionCall Call(Function function)

@@ -62,7 +62,8 @@ internal sealed partial class FormulaScanner(string text)
 
         if (!WellFormed().IsMatch(written))
         {
-            throw Mistake.At(position, $"'{Spelling.Shorten(written)}' is not a number. Write it like 2988,66 or 2988.66, and separate arguments with ';'.");
+            throw Mistake.At(
+                position, $"'{Spelling.Shorten(written)}' is not a number. Write it like 2988,66 or 2988.66, and separate arguments with ';'.");
         }
 
         var value = Exact.TryParse(written.Contains(',') ? written.Replace(".", "").Replace(',', '.') : written);

@@ -30,7 +30,8 @@ public sealed record Assumption(string Index, int? BaseYear, DateRange Range, de
         if (Range.From.AddDays(-1) > series.Horizon)
         {
             throw new RefusalException(
-                ErrorCode.Invalid, $"'{Index}' is known until {series.Horizon:O}. Start the assumption on {series.Horizon.Value.AddDays(1):O} or before.");
+                ErrorCode.Invalid,
+                $"'{Index}' is known until {series.Horizon:O}. Start the assumption on {series.Horizon.Value.AddDays(1):O} or before.");
         }
 
         var dayAfter = IndexPeriod.Containing(Range.To.AddDays(1), Frequency.Daily);

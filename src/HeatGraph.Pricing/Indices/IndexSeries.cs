@@ -30,7 +30,8 @@ public sealed record IndexSeries(int? BaseYear, Frequency Frequency)
     public IndexValue? On(DateOnly day)
     {
         var latest = CountUpTo(day) is var count and > 0 ? values[count - 1] : null;
-        return (Frequency == Frequency.InForce ? day <= Horizon : latest?.Period.Range.Contains(day) == true) ? latest : null;
+        var holds = Frequency == Frequency.InForce ? day <= Horizon : latest is not null && latest.Period.Range.Contains(day);
+        return holds ? latest : null;
     }
 
     /// <summary>The values whose periods start within the range.</summary>

@@ -54,6 +54,14 @@ public sealed record EnergyQuality(int Year)
             yield return ("year", $"{Year} is out of range. Give a year from {DateRange.FirstDay.Year} to {DateRange.LastDay.Year}.");
         }
 
+        foreach (var (field, shares) in new[] { ("carriers", Carriers), ("technologies", Technologies) })
+        {
+            foreach (var twice in shares.CountBy(share => share.Name.Trim()).Where(count => count.Value > 1))
+            {
+                yield return (field, $"'{Spelling.Shorten(twice.Key)}' is listed twice. Give it once.");
+            }
+        }
+
         (string Field, decimal? Value, decimal? Most)[] figures =
         [
             .. Carriers.Select(share => ("carriers", (decimal?)share.Percent, (decimal?)100)),

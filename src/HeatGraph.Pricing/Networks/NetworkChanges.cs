@@ -31,9 +31,12 @@ public static class NetworkChanges
 
     /// <summary>Takes back the published price that holds on a day.</summary>
     public static Network Unpublish(this Network network, string tariff, string component, string? tier, DateOnly day) =>
-        network.Change(tariff, component, old => old.Published.FirstOrDefault(price => price.Tier == tier && price.Validity.Contains(day)) is { } found
-            ? old with { Published = [.. old.Published.Where(price => price != found)] }
-            : throw new RefusalException(ErrorCode.NotFound, $"No price of {component} is published for {day:O}. Check the day and the tier."));
+        network.Change(tariff, component, old =>
+        {
+            var found = old.Published.FirstOrDefault(price => price.Tier == tier && price.Validity.Contains(day))
+                ?? throw new RefusalException(ErrorCode.NotFound, $"No price of {component} is published for {day:O}. Check the day and the tier.");
+            return old with { Published = [.. old.Published.Where(price => price != found)] };
+        });
 
     /// <summary>This network, as a file describes it, with the recorded facts that the file does not speak of.</summary>
     public static Network KeepingRecordedFactsOf(this Network network, Network stored)

@@ -45,6 +45,7 @@ internal sealed class ClauseEvaluator
     public decimal RoundAsPrice(Fraction result, string subject, List<RoundingStep>? steps = null)
     {
         var first = clause.StageRoundings.FirstOrDefault(stage => stage.Stage == RoundingStage.Result)?.Rounding;
-        return Figure.Of(Figure.Of(result, first, RoundingStage.Result, subject, steps).Exact, clause.Rounding, RoundingStage.Price, subject, steps).Shown;
+        var rounded = Figure.Of(result, first, RoundingStage.Result, subject, steps).Exact;
+        return Figure.Of(rounded, clause.Rounding, RoundingStage.Price, subject, steps).Shown;
     }
 }

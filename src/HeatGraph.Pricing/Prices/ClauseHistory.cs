@@ -102,9 +102,7 @@ internal sealed class ClauseHistory
         var exact = Evaluator.Evaluate(values.ExactValues(), steps);
         var result = Evaluator.RoundAsPrice(exact, componentKey, steps);
 
-        var threshold = clause.ThresholdPercent is { } percent && (before?.InForce ?? priceBefore() ?? tier.Amount) is { } inForce
-            ? new ThresholdCheck(inForce.WithAtLeast(result.Scale), (result - inForce).ToFraction().Abs() > inForce.ToFraction().Abs() * percent.Percent())
-            : null;
+        var threshold = CheckThreshold(result, before);
         var price = threshold is { IsExceeded: false } ? threshold.PriceBefore : result;
         return values with
         {
@@ -118,6 +116,17 @@ internal sealed class ClauseHistory
             Roundings = steps,
             IsProvisional = values.Inputs.Any(input => input.IsProvisional) || before?.IsProvisional == true,
         };
+    }
+
+    private ThresholdCheck? CheckThreshold(decimal result, Derivation? before)
+    {
+        if (clause.ThresholdPercent is not { } percent || (before?.InForce ?? priceBefore() ?? tier.Amount) is not { } inForce)
+        {
+            return null;
+        }
+
+        var distance = (result.ToFraction() - inForce.ToFraction()).Abs();
+        return new(inForce.WithAtLeast(result.Scale), IsExceeded: distance > inForce.ToFraction().Abs() * percent.Percent());
     }
 
     /// <summary>The derivation whose result is the price in force; null while the base price holds.</summary>

@@ -83,8 +83,10 @@ public sealed class ComponentPrices
         return new(this, version, tier, stretch, published, clauses.GetValueOrDefault(tier)?.On(stretch.From));
     }
 
-    private decimal? PriceBefore(ComponentVersion version, Tier tier) =>
-        On(version.Validity.From.AddDays(-1)).FirstOrDefault(price => price.Tier.Key == tier.Key) is { } before
-            ? (before.Version.Clause is null ? before.Tier.Amount : before.Derivation?.InForce)
-            : null;
+    /// <summary>The price in force before a version, gross where the version's clause works on gross prices.</summary>
+    private decimal? PriceBefore(ComponentVersion version, Tier tier)
+    {
+        var before = On(version.Validity.From.AddDays(-1)).FirstOrDefault(price => price.Tier.Key == tier.Key);
+        return before?.InTermsOf(version.Clause!);
+    }
 }

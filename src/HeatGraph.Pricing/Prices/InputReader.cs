@@ -40,8 +40,9 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
         List<RoundingStep> roundings = [];
         List<RebasingStep> steps = [];
         var rebasings = input.Rebasings.Where(rebasing => rebasing.From <= day).ToList();
-        var baseValue = last?.Current ?? (Figure?)input.BaseValue;
-        foreach (var rebasing in rebasings.Where(rebasing => rebasing.Method != RebasingMethod.ChainValues && !(rebasing.From <= last?.ReadFor)))
+        Figure? baseValue = input.BaseValue is { } agreed ? last?.Current ?? agreed : (Figure?)null;
+        var sinceLast = rebasings.Where(rebasing => last is null || rebasing.From > last.ReadFor);
+        foreach (var rebasing in sinceLast.Where(rebasing => rebasing.Method != RebasingMethod.ChainValues))
         {
             if (Rebase(baseValue!.Value, rebasing, last, roundings, missing) is not { } rebased)
             {
@@ -60,7 +61,8 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
         var sinceRestated = Enumerable.Reverse(rebasings).TakeWhile(rebasing => rebasing.Factor is not null);
         foreach (var rebasing in sinceRestated.Where(rebasing => rebasing.Method == RebasingMethod.ChainValues))
         {
-            var chained = Figure.Of(value.Exact * rebasing.Factor!.Value.ToFraction(), rebasing.Rounding, RoundingStage.Rebasing, input.Symbol, roundings);
+            var chained = Figure.Of(
+                value.Exact * rebasing.Factor!.Value.ToFraction(), rebasing.Rounding, RoundingStage.Rebasing, input.Symbol, roundings);
             steps.Add(new(rebasing, value.Shown, chained.Shown));
             value = chained;
         }
@@ -97,6 +99,12 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
         if (index!.SeriesOn(rebasing.BaseYear) is not { } series || !input.Window.CanRead(series.Frequency))
         {
             missing.Add(MissingInput.Series(input.BaseSymbol, input.Index, index, rebasing.BaseYear));
+            return null;
+        }
+
+        if (last is null && input.BaseMonths is null)
+        {
+            missing.Add(MissingInput.BaseMonths(input.BaseSymbol, rebasing.BaseYear));
             return null;
         }
 

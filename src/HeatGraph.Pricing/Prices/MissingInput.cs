@@ -39,7 +39,12 @@ public sealed record MissingInput(MissingKind Kind, string Message)
     public IReadOnlyList<IndexPeriod> Periods { get; init; } = [];
 
     /// <summary>Whether the value is not yet published, as opposed to a hole in the series.</summary>
-    internal bool IsBeyondLastValue => Kind == MissingKind.IndexSeries || (Periods.Count > 0 && !(Periods[^1].Start <= Index?.SeriesOn(BaseYear)?.Horizon));
+    internal bool IsBeyondLastValue => Kind switch
+    {
+        MissingKind.IndexSeries => true,
+        MissingKind.IndexValues => Index!.SeriesOn(BaseYear)?.Horizon is not { } horizon || Periods[^1].Start > horizon,
+        _ => false,
+    };
 
     internal static MissingInput Values(string symbol, PriceIndex index, int? baseYear, IReadOnlyList<IndexPeriod> periods) =>
         new(MissingKind.IndexValues, $"Index '{index.Key}'{OnBase(baseYear)} has no value for {List(periods)}. Import or record it.")
@@ -58,9 +63,16 @@ public sealed record MissingInput(MissingKind Kind, string Message)
             BaseYear = baseYear,
         };
 
+    internal static MissingInput BaseMonths(string symbol, int baseYear) =>
+        new(MissingKind.Result, $"{symbol} cannot be worked out on base {baseYear}. Give its input baseMonths, or its rebasing a chainFactor.")
+        {
+            Symbol = symbol,
+        };
+
     private static string OnBase(int? baseYear) => baseYear is null ? "" : $" (base {baseYear})";
 
-    private static string List(IReadOnlyList<IndexPeriod> periods) => periods.Count > 2 && periods.Zip(periods.Skip(1)).All(p => p.First.Next == p.Second)
-        ? $"{periods[0]} to {periods[^1]}"
-        : string.Join(", ", periods);
+    private static string List(IReadOnlyList<IndexPeriod> periods) =>
+        periods.Count > 2 && periods.Zip(periods.Skip(1)).All(pair => pair.First.Next == pair.Second)
+            ? $"{periods[0]} to {periods[^1]}"
+            : string.Join(", ", periods);
 }

@@ -1,3 +1,4 @@
+using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Prices;
@@ -37,7 +38,8 @@ public sealed class Price
     private readonly ComponentPrices history;
     private readonly Lazy<PriceChange?> change;
 
-    internal Price(ComponentPrices history, ComponentVersion version, Tier tier, DateRange validity, PublishedPrice? published, ClauseOutcome? outcome)
+    internal Price(
+        ComponentPrices history, ComponentVersion version, Tier tier, DateRange validity, PublishedPrice? published, ClauseOutcome? outcome)
     {
         (this.history, Version, Tier, Validity, Published, Derivation) = (history, version, tier, validity, published, outcome?.Derivation);
         change = new(() => PriceChange.Between(history.Before(this), this), LazyThreadSafetyMode.PublicationOnly);
@@ -48,10 +50,20 @@ public sealed class Price
         Net = Shown(amount);
         Gross = Net is { } net ? VatRates.Gross(net, VatPercent) : null;
         ClauseNet = Shown(Derivation?.Net);
-        Origin = amount is null ? null : published is not null ? PriceOrigin.Published : Derivation is null ? PriceOrigin.Fixed : PriceOrigin.Clause;
-        Status = amount is null ? (tier.IsOnRequest ? PriceStatus.OnRequest : PriceStatus.Unavailable)
-            : (published?.IsProvisional ?? Derivation?.IsProvisional) == true ? PriceStatus.Provisional
-            : PriceStatus.Final;
+        if (amount is null)
+        {
+            Status = tier.IsOnRequest ? PriceStatus.OnRequest : PriceStatus.Unavailable;
+        }
+        else if (published is not null)
+        {
+            (Origin, Status) = (PriceOrigin.Published, published.IsProvisional ? PriceStatus.Provisional : PriceStatus.Final);
+        }
+        else
+        {
+            Origin = Derivation is null ? PriceOrigin.Fixed : PriceOrigin.Clause;
+            Status = Derivation is { IsProvisional: true } ? PriceStatus.Provisional : PriceStatus.Final;
+        }
+
         Missing = outcome?.Missing ?? (Status == PriceStatus.Unavailable
             ? [new(MissingKind.PublishedPrice, $"No price of {Component.Key} is published for {validity}. Record it, or add it to the network file.")]
             : []);
@@ -110,6 +122,20 @@ public sealed class Price
 
     /// <summary>The gross price that follows from the net price in that unit.</summary>
     public decimal? GrossIn(PriceUnit unit) => NetIn(unit) is { } net ? VatRates.Gross(net, VatPercent) : null;
+
+    /// <summary>The fixed or clause price as a later clause sees it: in the component's unit, and with the VAT that the clause includes.</summary>
+    internal decimal? InTermsOf(Clause later)
+    {
+        if (Version.Clause is { } own && own.GrossBasis?.VatPercent == later.GrossBasis?.VatPercent)
+        {
+            return Derivation?.InForce;
+        }
+
+        var net = Version.Clause is null ? Tier.Amount : Derivation?.Net;
+        return net is { } amount && later.GrossBasis is { } gross
+            ? later.Rounding.Apply(amount.ToFraction() * (1 + gross.VatPercent.Percent()))
+            : net;
+    }
 
     private decimal? Shown(decimal? amount) => amount is { } value ? Component.Unit.Convert(value, Component.ShownIn) : null;
 }

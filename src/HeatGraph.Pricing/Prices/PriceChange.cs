@@ -80,7 +80,7 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
             atBase[input.Input.Symbol] = baseValue;
         }
 
-        var priceBefore = previous.Version.Clause is null ? previous.Tier.Amount : previous.Derivation?.InForce;
+        var priceBefore = previous.InTermsOf(now.Clause);
         var isLink = now.Clause.IsChained && previous.Version == price.Version;
         return isLink || price.Evaluator.RoundAsPrice(price.Evaluator.Evaluate(atBase), "") == priceBefore ? atBase : null;
     }
@@ -114,7 +114,8 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
             .Concat(now.Constants.Select(value => (value.Constant.Symbol, Role: (InputRole?)null, Effect: EffectOf([value.Constant.Symbol]))))
             .Where(part => part.Role is not null || !part.Effect.IsZero)
             .ToList();
-        var before = ClauseHistory.Setter(Previous.Derivation);
+        var fuelNames = now.Inputs.Where(value => value.Input.Role == InputRole.Fuel).SelectMany(NamesOf);
+        var before = ReferenceEquals(Previous.Derivation, now) ? now : ClauseHistory.Setter(Previous.Derivation);
         return this with
         {
             ClauseDifference = (whole * toShown).ForDisplay(),
@@ -131,11 +132,11 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
                     hasMoved ? PercentOf(part.Effect, whole) : null)),
             ],
             Remainder = ((whole - effects.Total(part => part.Effect)) * toShown).ForDisplay(),
-            FuelSharePercent = hasMoved ? PercentOf(EffectOf(now.Inputs.Where(value => value.Input.Role == InputRole.Fuel).SelectMany(NamesOf)), whole) : null,
+            FuelSharePercent = hasMoved ? PercentOf(EffectOf(fuelNames), whole) : null,
         };
 
         // An input moves together with its base value, so that a rebasing never mixes two base years.
-        static string[] NamesOf(InputValue value) => [value.Input.Symbol, value.Input.BaseSymbol];
+        static string[] NamesOf(InputValue value) => value.Base is null ? [value.Input.Symbol] : [value.Input.Symbol, value.Input.BaseSymbol];
     }
 }
 

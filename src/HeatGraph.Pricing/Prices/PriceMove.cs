@@ -17,7 +17,8 @@ public sealed record PriceFigures(PriceStatus Status, decimal? Net, decimal? Gro
 /// <param name="Period">The days on which the price moves.</param>
 /// <param name="Before">The price without the change; null if the component was not charged.</param>
 /// <param name="After">The price with the change; null if the component is no longer charged.</param>
-public sealed record PriceMove(string Network, string Tariff, string Component, string? Tier, DateRange Period, PriceFigures? Before, PriceFigures? After)
+public sealed record PriceMove(
+    string Network, string Tariff, string Component, string? Tier, DateRange Period, PriceFigures? Before, PriceFigures? After)
 {
     /// <summary>Every price that differs between two books, other than those with a figure in neither.</summary>
     public static IReadOnlyList<PriceMove> Between(PriceBook before, PriceBook after) =>
@@ -53,7 +54,8 @@ public sealed record PriceMove(string Network, string Tariff, string Component, 
             var (old, now) = (FiguresOn(before, stretch.From), FiguresOn(after, stretch.From));
             foreach (var tier in now.Keys.Union(old.Keys))
             {
-                var move = new PriceMove(network, tariff, component, tier == "" ? null : tier, stretch, old.GetValueOrDefault(tier), now.GetValueOrDefault(tier));
+                var move = new PriceMove(
+                    network, tariff, component, tier == "" ? null : tier, stretch, old.GetValueOrDefault(tier), now.GetValueOrDefault(tier));
                 if (move.Before == move.After || (move.Before?.Net ?? move.After?.Net) is null)
                 {
                     continue;

@@ -10,7 +10,8 @@ public sealed class TariffPrices
     internal TariffPrices(NetworkPrices network, Tariff tariff)
     {
         (Network, Tariff, Validity) = (network, tariff, tariff.Validity);
-        components = new(() => [.. tariff.Components.Select(component => new ComponentPrices(component, tariff.VatOf(component), network.FindIndex))]);
+        components = new(
+            () => [.. tariff.Components.Select(component => new ComponentPrices(component, tariff.VatOf(component), network.FindIndex))]);
     }
 
     public NetworkPrices Network { get; }
@@ -34,7 +35,11 @@ public sealed class TariffPrices
         IEnumerable<Price[]> choices = [[]];
         foreach (var tiers in HeatPricesOn(day))
         {
-            choices = choices.SelectMany(chosen => tiers.Where(price => chosen.All(other => GoTogether(price, other))), (chosen, price) => (Price[])[.. chosen, price]);
+            choices =
+                from chosen in choices
+                from price in tiers
+                where chosen.All(other => GoTogether(price, other))
+                select (Price[])[.. chosen, price];
         }
 
         return choices.Where(parts => parts.Length > 0).Select(parts => new EnergyPrice(parts));

@@ -10,12 +10,20 @@ public sealed record Band(decimal? Above = null, decimal? UpTo = null, IReadOnly
     public bool Contains(string value)
     {
         var number = AsNumber(value);
-        return Values?.Any(own => own.Equals(value, StringComparison.OrdinalIgnoreCase) || (number is not null && AsNumber(own) == number))
-            ?? (number is not null && !(number <= Above) && !(number > UpTo));
+        if (Values is not null)
+        {
+            return Values.Any(own => own.Equals(value, StringComparison.OrdinalIgnoreCase) || (number is not null && AsNumber(own) == number));
+        }
+
+        return number is not null && (Above is null || number > Above) && (UpTo is null || number <= UpTo);
     }
 
-    public bool Overlaps(Band other) =>
-        Values?.Any(other.Contains) ?? other.Values?.Any(Contains) ?? !(UpTo <= other.Above || other.UpTo <= Above);
+    public bool Overlaps(Band other) => (Values, other.Values) switch
+    {
+        ({ } own, _) => own.Any(other.Contains),
+        (_, { } theirs) => theirs.Any(Contains),
+        _ => !(UpTo <= other.Above || other.UpTo <= Above),
+    };
 
     public override string ToString() => Values is not null ? string.Join(", ", Values) : (Above, UpTo) switch
     {

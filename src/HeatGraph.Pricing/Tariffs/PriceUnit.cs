@@ -71,13 +71,15 @@ public sealed record PriceUnit(bool InCents, Quantity Quantity, Recurrence Recur
     /// <summary>The unit of a minimum block, which costs the same whatever the quantity.</summary>
     public PriceUnit Flat => this with { Quantity = Quantity.Connection };
 
-    /// <summary>Also reads €, ², ³, and "a", "Jahr" and "Monat".</summary>
+    /// <summary>Also reads €, ², ³, and "Euro", "Cent", "a", "Jahr" and "Monat".</summary>
     public static PriceUnit? TryParse(string text)
     {
         var parts = text.Replace("€", "EUR").Replace('²', '2').Replace('³', '3').Split('/', StringSplitOptions.TrimEntries);
         return ByText.GetValueOrDefault(string.Join('/', parts.Select(part => part switch
         {
             "a" or "Jahr" => "year",
+            "Euro" => "EUR",
+            "Cent" => "ct",
             "Monat" => "month",
             _ => part,
         })));

@@ -94,6 +94,11 @@ public sealed record Terms
             yield return new(ErrorCode.Invalid, $"{FieldOf(name)} is {NumberOf(name)}. Give a value above zero, or none.", new(Field: FieldOf(name)));
         }
 
+        foreach (var name in BuiltIn.Where(name => !Exact.IsWithinLimits(NumberOf(name) ?? 0)))
+        {
+            yield return new(ErrorCode.LimitExceeded, $"{FieldOf(name)} is too long. A number has {Exact.Limits}.", new(Field: FieldOf(name)));
+        }
+
         var declared = tariff.Attributes.Select(attribute => attribute.Key).ToList();
         foreach (var values in Attributes.GroupBy(attribute => attribute.Key))
         {

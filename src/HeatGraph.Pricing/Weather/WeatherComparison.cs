@@ -61,7 +61,8 @@ public sealed record WeatherComparison(WeatherMethod Method, AdjustedConsumption
 
     private static (WeatherMethod, decimal[])? ByClimateFactor(DateRange[] periods, LocalWeather weather)
     {
-        decimal[] factors = [.. periods.SelectMany(period => weather.ClimateFactors.Where(factor => factor.Period == period)).Select(found => found.Factor)];
+        decimal[] factors =
+            [.. periods.SelectMany(period => weather.ClimateFactors.Where(found => found.Period == period).Take(1)).Select(found => found.Factor)];
         return factors.Length == periods.Length ? (WeatherMethod.ClimateFactor, factors) : null;
     }
 
