@@ -25,7 +25,10 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
         names.AddRange(hasBasePrice ? [basePrice] : []);
         foreach (var twice in names.CountBy(name => name).Where(count => count.Value > 1))
         {
-            refusals.Add(ErrorCode.Invalid, $"'{twice.Key}' is defined twice, as an input, a constant, a base value or the base price. Rename one.", entry.Place);
+            refusals.Add(
+                ErrorCode.Invalid,
+                $"'{twice.Key}' is defined twice, as an input, a constant, a base value or the base price. Rename one.",
+                entry.Place);
         }
 
         refusals.Need(entry.Decimals is not null, entry, "Say how the price is rounded, such as 'decimals: 2'.");
@@ -36,7 +39,8 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
         bool Keeps(Name name, Entry definition, bool isOwn)
         {
             var isUsed = formula?.Names.Contains(name.Text) ?? true;
-            refusals.Require(isUsed || !isOwn, definition, "", $"The formula does not use '{name.Text}'. Use it, or remove it.");
+            var needsItsBase = definition is InputEntry { Base: not null } && formula?.Names.Contains(SymbolName.BaseOf(name.Text)) == true;
+            refusals.Require(isUsed || !(isOwn || needsItsBase), definition, "", $"The formula does not use '{name.Text}'. Use it, or remove it.");
             return isUsed;
         }
 
@@ -93,19 +97,26 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
         var (anatomy, formula) = (new ClauseAnatomy(clause), nameof(entry.Formula));
         var statesBasePrice = own.BasePrice is not null || own.Rows?.Any(row => row.BasePrice is not null) == true;
         refusals.Require(
-            clause.BasePriceSymbol is not null || !(statesBasePrice || entry.Rows is not null), entry, formula, $"The formula does not use the base price. Call it {basePrice}.");
+            clause.BasePriceSymbol is not null || !(statesBasePrice || entry.Rows is not null),
+            entry,
+            formula,
+            $"The formula does not use the base price. Call it {basePrice}.");
         foreach (var input in clause.Inputs.Where(input => input.BaseValue is not null && !clause.Formula.Names.Contains(input.BaseSymbol)))
         {
-            refusals.Require(false, entry, formula, $"The formula does not use the base value of {input.Symbol}. Call it {input.BaseSymbol}, or remove 'base'.");
+            refusals.Refuse(
+                entry, formula, $"The formula does not use the base value of {input.Symbol}. Call it {input.BaseSymbol}, or remove 'base'.");
         }
 
         foreach (var ratio in anatomy.Ratios)
         {
             var (dividend, divisor) = (((Symbol)ratio.Dividend).Name, (ratio.Divisor as Symbol)?.Name);
-            var own0 = SymbolName.BaseOf(dividend);
+            var ownBase = SymbolName.BaseOf(dividend);
             var (input, other) = (clause.Inputs.First(i => i.Symbol == dividend), clause.Inputs.FirstOrDefault(i => i.Symbol == divisor));
             refusals.Require(
-                divisor == own0 || clause.Inputs.All(any => any.BaseSymbol != divisor), entry, formula, $"{dividend} is divided by {divisor}, another input's base value. Write {dividend}/{own0}.");
+                divisor == ownBase || clause.Inputs.All(any => any.BaseSymbol != divisor),
+                entry,
+                formula,
+                $"{dividend} is divided by {divisor}, another input's base value. Write {dividend}/{ownBase}.");
             refusals.Require(
                 other?.Index != input.Index || (other.BaseYear == input.BaseYear && other.Rebasings.SequenceEqual(input.Rebasings)),
                 entry,
@@ -115,7 +126,8 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
 
         foreach (var stage in clause.StageRoundings.Where(stage => !anatomy.PartsAt(stage.Stage).Any()))
         {
-            refusals.Require(false, entry, nameof(entry.Rounding), $"The formula has no {ScalarKind.WordFor(stage.Stage)} to round. Remove that, or write round(…; n).");
+            refusals.Refuse(
+                entry, nameof(entry.Rounding), $"The formula has no {ScalarKind.WordFor(stage.Stage)} to round. Remove that, or write round(…; n).");
         }
 
         refusals.Require(
@@ -123,29 +135,47 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
             entry,
             nameof(entry.Chained),
             $"A chained formula calls the last price {basePrice} and the last values by their base names. Give basePrice and base to start from.");
+
+        // Inherited starting figures would silently take the price back to where the chain began.
+        refusals.Require(
+            !clause.IsChained || own.Chained == true || (statesBasePrice && own.Inputs is not null),
+            own,
+            "",
+            "A new version starts the chain anew. Give it the basePrice and the inputs, with their base, to start from.");
     }
 
     private Constant ReadConstant(string symbol, ConstantEntry entry)
     {
-        refusals.Need(entry.Value is null != entry.Values is null or { Count: 0 }, entry, $"Give '{symbol}' either one value or dated values.");
+        var isDated = entry.Values is { Count: > 0 };
+        refusals.Need(isDated ? entry.Value is null : entry.Value is not null, entry, $"Give '{symbol}' either one value or dated values.");
         var periods = (entry.Values ?? []).OrderBy(pair => pair.Key.Start).ToList();
         List<DatedValue> values = [];
         foreach (var (i, (period, value)) in periods.Index())
         {
             var next = i + 1 < periods.Count ? periods[i + 1].Key : (IndexPeriod?)null;
-            if (refusals.Require(!(next?.Start <= period.Range.To), entry, nameof(entry.Values), $"{period} and {next} overlap. Give each day one value."))
+            var overlaps = next?.Start <= period.Range.To;
+            if (refusals.Require(!overlaps, entry, nameof(entry.Values), $"{period} and {next} overlap. Give each day one value."))
             {
                 values.Add(new(period.Length == Frequency.Daily ? DateRange.Since(period.Start, next?.Start.AddDays(-1)) : period.Range, value));
             }
         }
 
-        return new(symbol, entry.Value is { } only ? [new(DateRange.Since(DateRange.FirstDay), only)] : values) { Name = entry.Name, Unit = entry.Unit };
+        return new(symbol, entry.Value is { } only ? [new(DateRange.Since(DateRange.FirstDay), only)] : values)
+        {
+            Name = entry.Name,
+            Unit = entry.Unit,
+        };
     }
 
     private static List<StageRounding> StagesOf(StagesEntry entry)
     {
         (RoundingStage Stage, Rounding? Rounding)[] stages =
-            [(RoundingStage.Ratio, entry.Ratio), (RoundingStage.Term, entry.Term), (RoundingStage.Factor, entry.Factor), (RoundingStage.Result, entry.Result)];
+        [
+            (RoundingStage.Ratio, entry.Ratio),
+            (RoundingStage.Term, entry.Term),
+            (RoundingStage.Factor, entry.Factor),
+            (RoundingStage.Result, entry.Result),
+        ];
         return [.. stages.Where(stage => stage.Rounding is not null).Select(stage => new StageRounding(stage.Stage, stage.Rounding!))];
     }
 }

@@ -10,6 +10,11 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
 {
     public PriceComponent? Read(ComponentEntry entry)
     {
+        if (!refusals.RequireFew(entry.Versions?.Count ?? 0, entry, "versions"))
+        {
+            return null;
+        }
+
         var problemsBefore = refusals.Count;
         refusals.Require(
             entry.ShownIn is null || entry.Unit?.ConvertsTo(entry.ShownIn) != false,
@@ -32,7 +37,12 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
             return null;
         }
 
-        var component = new PriceComponent(key, name, unit, entry.ShownIn ?? unit, versions) { Season = entry.Season, Vat = vat, IsLevy = entry.Levy == true };
+        var component = new PriceComponent(key, name, unit, entry.ShownIn ?? unit, versions)
+        {
+            Season = entry.Season,
+            Vat = vat,
+            IsLevy = entry.Levy == true,
+        };
         var isSound = refusals.Count == problemsBefore && !merged!.IsDamaged;
         return component with { Published = entry.Published.Each(published => ReadPublished(published, isSound ? component : null)) };
     }
@@ -43,7 +53,10 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
         var from = own.From ?? tariffValidity.From;
         var until = own.Until ?? next?.From?.AddDays(-1) ?? tariffValidity.To;
         var isInOrder = next is null || refusals.Require(
-            !(next.From <= (own.Until ?? from)), next, nameof(own.From), $"This version overlaps the one before it. Start it after {own.Until ?? from:O}.");
+            !(next.From <= (own.Until ?? from)),
+            next,
+            nameof(own.From),
+            $"This version overlaps the one before it. Start it after {own.Until ?? from:O}.");
         isInOrder = isInOrder && refusals.Require(
             tariffValidity.Contains(from) && tariffValidity.Contains(until) && from <= until,
             own,
@@ -57,9 +70,11 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
         var (tiering, tiers) = tables.Tiers(entry, component.Unit, component.Published is { Count: > 0 });
         if (entry.Formula is null)
         {
-            var stray = EntryKey.Of(typeof(PricingEntry)).FirstOrDefault(key => Inheritance.ClauseKeys.Contains(key.Property.Name) && key.Property.GetValue(own) is not null);
+            var stray = EntryKey.Of(typeof(PricingEntry))
+                .FirstOrDefault(key => Inheritance.ClauseKeys.Contains(key.Property.Name) && key.Property.GetValue(own) is not null);
             var hasBasePrice = entry.BasePrice is not null || entry.Rows?.Any(row => row.BasePrice is not null) == true;
-            refusals.Need(stray is null && !hasBasePrice, own, $"'{stray?.Name ?? "basePrice"}' needs a formula. Add one, or give only a fixed 'price'.");
+            refusals.Need(
+                stray is null && !hasBasePrice, own, $"'{stray?.Name ?? "basePrice"}' needs a formula. Add one, or give only a fixed 'price'.");
         }
         else
         {
@@ -88,7 +103,12 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
             return null;
         }
 
-        var price = new PublishedPrice(new(from, until), net) { Tier = entry.Tier, PrintedGross = entry.Gross, IsProvisional = entry.Provisional == true };
+        var price = new PublishedPrice(new(from, until), net)
+        {
+            Tier = entry.Tier,
+            PrintedGross = entry.Gross,
+            IsProvisional = entry.Provisional == true,
+        };
         var mistake = component?.Mistake(price);
         refusals.Require(mistake is null, entry, "", mistake ?? "");
         return price;

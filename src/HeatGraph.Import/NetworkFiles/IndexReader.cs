@@ -23,11 +23,20 @@ internal sealed class IndexReader(IndexLedger ledger, Refusals refusals)
         var index = new PriceIndex(key, entry.Name ?? key)
         {
             Unit = entry.Unit,
-            Source = new() { Publisher = source.Publisher, Title = source.Title, Table = source.Table, Code = source.Code, Url = source.Url, Credit = source.Credit },
+            Source = new()
+            {
+                Publisher = source.Publisher,
+                Title = source.Title,
+                Table = source.Table,
+                Code = source.Code,
+                Url = source.Url,
+                Credit = source.Credit,
+            },
         };
         if (!defined.TryAdd(key, (index, entry.Place)))
         {
-            refusals.Require(defined[key].Index == index, entry, "", $"'{key}' has another name, unit or source in {defined[key].Place}. Make them agree.");
+            refusals.Require(
+                defined[key].Index == index, entry, "", $"'{key}' has another name, unit or source in {defined[key].Place}. Make them agree.");
         }
 
         ledger.Define(index with { Series = ledger.Find(key)?.Series ?? [] });
@@ -49,16 +58,23 @@ internal sealed class IndexReader(IndexLedger ledger, Refusals refusals)
         var index = ledger.Find(key)!;
         var stored = index.SeriesOn(entry.BaseYear);
         var word = ScalarKind.WordFor(frequency);
-        refusals.Need(frequency != Frequency.InForce || entry.KnownUntil is not null, entry, "Say up to which day the last value is known to hold: knownUntil, a date or 'open'.");
+        refusals.Need(
+            frequency != Frequency.InForce || entry.KnownUntil is not null,
+            entry,
+            "Say up to which day the last value is known to hold: knownUntil, a date or 'open'.");
         refusals.Require(
-            frequency is Frequency.InForce or Frequency.Daily || entry.KnownUntil is null, entry, nameof(entry.KnownUntil), $"A {word} series has no knownUntil. Remove it.");
+            frequency is Frequency.InForce or Frequency.Daily || entry.KnownUntil is null,
+            entry,
+            nameof(entry.KnownUntil),
+            $"A {word} series has no knownUntil. Remove it.");
         var fits = refusals.Require(
             stored is not { Values.Count: > 0 } || stored.Frequency == frequency,
             entry,
             nameof(entry.Frequency),
-            $"The stored series is {ScalarKind.WordFor(stored?.Frequency ?? frequency)}. Keep that, or give the {word} values an index of their own.");
+            $"The stored series is {ScalarKind.WordFor(stored?.Frequency ?? frequency)}. "
+            + $"Keep that, or give the {word} values an index of their own.");
         fits &= refusals.Require(
-            index.Series.All(other => other.BaseYear is null == entry.BaseYear is null),
+            index.Series.All(other => other.BaseYear.HasValue == entry.BaseYear.HasValue),
             entry,
             nameof(entry.BaseYear),
             $"Either every series of '{key}' has a baseYear or none has, the stored ones included. Make them agree.");
@@ -67,7 +83,12 @@ internal sealed class IndexReader(IndexLedger ledger, Refusals refusals)
             return;
         }
 
-        var series = new IndexSeries(entry.BaseYear, frequency) { Code = entry.Code, KnownUntil = entry.KnownUntil?.Day, Values = stored?.Values ?? [] };
+        var series = new IndexSeries(entry.BaseYear, frequency)
+        {
+            Code = entry.Code,
+            KnownUntil = entry.KnownUntil?.Day,
+            Values = stored?.Values ?? [],
+        };
         ledger.Define(index.With(series));
         ledger.Add(key, entry.BaseYear, (entry.Values ?? []).Where(pair => pair.Value.Value is not null).Select(pair => (
             new IndexValue(pair.Key, pair.Value.Value!.Value, pair.Value.Provisional == true ? ValueStatus.Provisional : ValueStatus.Final),

@@ -36,6 +36,7 @@ internal static class Inheritance
             .. Dates,
             .. isSingle || version.Rows is not null ? Amounts : [],
             .. isSingle ? [nameof(PricingEntry.By)] : Array.Empty<string>(),
+            .. version.Formula is not null ? [nameof(PricingEntry.OnRequest)] : Array.Empty<string>(),
             .. isFixed ? ClauseKeys : [],
         ];
         var merged = new PricingEntry { Place = version.Place, IsDamaged = version.IsDamaged || before.IsDamaged };

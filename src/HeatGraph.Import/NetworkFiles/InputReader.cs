@@ -13,7 +13,8 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
     {
         var days = entry.AdjustsOn ?? clause.AdjustsOn ?? [];
         var schedule = new Schedule(DatesOf(days), OnChange: days.Any(day => day.Day is null));
-        refusals.Need(days.Count > 0 || entry.IsDamaged, clause, "Say when the price is adjusted: adjustsOn, with days such as [01-01, 07-01], or 'change'.");
+        refusals.Need(
+            days.Count > 0 || entry.IsDamaged, clause, "Say when the price is adjusted: adjustsOn, with days such as [01-01, 07-01], or 'change'.");
         refusals.RequireYear(entry.BaseYear, entry, nameof(entry.BaseYear));
 
         var window = ReadWindow(entry, schedule);
@@ -42,12 +43,11 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
             entry.ValueOfMonth is { } month ? new ValueOfMonth(month) : null,
             entry.ValueInForce is { } inForce ? new ValueInForce(inForce) : null,
         ];
-        if (!refusals.Need(given.OfType<Window>().Count() == 1, entry, "Give exactly one window: meanOfMonths, meanOfYear, valueOfMonth or valueInForce.")
-            || !refusals.Require(
-                (entry.ValueOfMonth ?? entry.ValueInForce ?? 0) is >= -Scalars.MaxMonths and <= Scalars.MaxMonths,
-                entry,
-                "",
-                $"The month is too far from the adjustment. Count from it, within {Scalars.MaxMonths} months."))
+        var hasOne = given.OfType<Window>().Count() == 1;
+        var isNear = (entry.ValueOfMonth ?? entry.ValueInForce ?? 0) is >= -Scalars.MaxMonths and <= Scalars.MaxMonths;
+        refusals.Need(hasOne, entry, "Give exactly one window: meanOfMonths, meanOfYear, valueOfMonth or valueInForce.");
+        refusals.Require(isNear, entry, "", $"The month is too far from the adjustment. Count from it, within {Scalars.MaxMonths} months.");
+        if (!hasOne || !isNear)
         {
             return null;
         }
@@ -69,7 +69,8 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
             return WithOptions(mean, entry);
         }
 
-        refusals.Require(entry is { Weights: null, KeyDates: null, OrNextTradingDay: null }, entry, "", "weights and keyDates belong to a mean. Remove them.");
+        refusals.Require(
+            entry is { Weights: null, KeyDates: null, OrNextTradingDay: null }, entry, "", "weights and keyDates belong to a mean. Remove them.");
         return window;
     }
 
@@ -80,13 +81,21 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
         {
             var property = nameof(entry.Weights);
             refusals.Require(weights.Count == months, entry, property, $"There are {weights.Count} weights for {months} months. Give one for each.");
-            refusals.Require(weights.All(weight => weight >= 0) && weights.Any(weight => weight > 0), entry, property, "Give weights of 0 or more, not all 0.");
+            refusals.Require(
+                weights.All(weight => weight >= 0) && weights.Any(weight => weight > 0), entry, property, "Give weights of 0 or more, not all 0.");
             refusals.Require(entry.KeyDates is null, entry, property, "A mean has weights or keyDates, not both. Remove one.");
-            refusals.Require(entry.StandIn != StandIn.LatestMonths, entry, property, "Weights are tied to their months. Use 'standIn: latestWindow'.");
+            refusals.Require(
+                entry.StandIn != StandIn.LatestMonths, entry, property, "Weights are tied to their months. Use 'standIn: latestWindow'.");
         }
 
-        refusals.Require(entry.OrNextTradingDay is null || entry.KeyDates is not null, entry, "", "orNextTradingDay needs keyDates. Add them, or remove it.");
-        return mean with { Weights = entry.Weights ?? [], KeyDates = [.. (entry.KeyDates ?? []).Distinct()], OrNextTradingDay = entry.OrNextTradingDay == true };
+        refusals.Require(
+            entry.OrNextTradingDay is null || entry.KeyDates is not null, entry, "", "orNextTradingDay needs keyDates. Add them, or remove it.");
+        return mean with
+        {
+            Weights = entry.Weights ?? [],
+            KeyDates = [.. (entry.KeyDates ?? []).Distinct()],
+            OrNextTradingDay = entry.OrNextTradingDay == true,
+        };
     }
 
     private List<Rebasing> ReadRebasings(InputEntry input, PricingEntry clause)
@@ -102,18 +111,32 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
             refusals.RequireYear(entry.BaseYear, entry, nameof(entry.BaseYear));
             refusals.Require(figures.Count(figure => figure is not null) <= 1, entry, "", "Give only one of chainFactor, chainValuesBy and base.");
             refusals.Require(!figures.Any(figure => figure <= 0), entry, "", "A chain factor or base value is above zero. Check the figure.");
-            refusals.Require(!(entry.From <= day) && !(entry.BaseYear <= year), entry, "", "Each rebasing has a later day and a later base year than the one before. Reorder them.");
+            refusals.Require(
+                !(entry.From <= day) && !(entry.BaseYear <= year),
+                entry,
+                "",
+                "Each rebasing has a later day and a later base year than the one before. Reorder them.");
             refusals.Need(
                 method != RebasingMethod.RestateBase || input.BaseMonths is not null || clause.Chained == true || input.IsDamaged,
                 entry,
                 "Say how the base value carries over: chainFactor, chainValuesBy or base here, or baseMonths on the input.");
             refusals.Need(
-                method == RebasingMethod.ChainValues || input.Base is not null, input, "A base value that is rebased needs a name. Give it as 'base', and use it in the formula.");
+                method == RebasingMethod.ChainValues || input.Base is not null,
+                input,
+                "A base value that is rebased needs a name. Give it as 'base', and use it in the formula.");
             refusals.Require(
-                method != RebasingMethod.StatedBase || clause.Chained != true, entry, nameof(entry.Base), "A chained clause has no fixed base value. Give chainFactor, or nothing.");
+                method != RebasingMethod.StatedBase || clause.Chained != true,
+                entry,
+                nameof(entry.Base),
+                "A chained clause has no fixed base value. Give chainFactor, or nothing.");
             (day, year) = (entry.From, entry.BaseYear);
             return entry is { From: { } from, BaseYear: { } baseYear }
-                ? new Rebasing(from, baseYear, method) { Factor = entry.ChainFactor ?? entry.ChainValuesBy, BaseValue = entry.Base, Rounding = entry.Decimals }
+                ? new Rebasing(from, baseYear, method)
+                {
+                    Factor = entry.ChainFactor ?? entry.ChainValuesBy,
+                    BaseValue = entry.Base,
+                    Rounding = entry.Decimals,
+                }
                 : null;
         });
     }
@@ -137,10 +160,17 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
         }
 
         var years = index.Series.Select(series => series.BaseYear).OfType<int>().ToList();
-        refusals.Need(years.Count == 0 || entry.BaseYear is not null, entry, $"Say which base year the base value is on: baseYear. '{key}' has {string.Join(" and ", years)}.");
+        refusals.Need(
+            years.Count == 0 || entry.BaseYear is not null,
+            entry,
+            $"Say which base year the base value is on: baseYear. '{key}' has {string.Join(" and ", years)}.");
         refusals.Require(
-            years.Count > 0 || index.Series.Count == 0 || entry is { BaseYear: null, Rebased: null }, entry, nameof(entry.BaseYear), $"'{key}' has no base years. Remove baseYear and rebased.");
-        var read = index.Series.Where(series => series.BaseYear == entry.BaseYear || entry.Rebased?.Any(next => next.BaseYear == series.BaseYear) == true);
+            years.Count > 0 || index.Series.Count == 0 || entry is { BaseYear: null, Rebased: null },
+            entry,
+            nameof(entry.BaseYear),
+            $"'{key}' has no base years. Remove baseYear and rebased.");
+        var read = index.Series.Where(
+            series => series.BaseYear == entry.BaseYear || entry.Rebased?.Any(next => next.BaseYear == series.BaseYear) == true);
         foreach (var frequency in read.Select(series => series.Frequency).Where(frequency => window?.CanRead(frequency) == false))
         {
             var remedy = frequency switch
@@ -149,7 +179,8 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
                 Frequency.Daily => "Use a mean, without weights.",
                 _ => "Weights need monthly values, and keyDates daily ones.",
             };
-            refusals.Add(ErrorCode.Invalid, $"This window cannot be read from '{key}', which is {ScalarKind.WordFor(frequency)}. {remedy}", entry.Place);
+            refusals.Add(
+                ErrorCode.Invalid, $"This window cannot be read from '{key}', which is {ScalarKind.WordFor(frequency)}. {remedy}", entry.Place);
         }
     }
 }

@@ -31,10 +31,18 @@ public static class NetworkFileSchema
         return schema.ToJsonString(Readable) + "\n";
     }
 
-    /// <summary>A Markdown section for each block, with a row for each key.</summary>
+    /// <summary>The reference page: a section for each block, with a row for each key.</summary>
     public static string AsMarkdown()
     {
-        var text = new StringBuilder();
+        var text = new StringBuilder("""
+            # Network file: every key
+
+            [Tariff files](tariff-files.md) explains the format, and the [cookbook](cookbook.md) has an example of each form.
+            A list of one item may be written without its brackets. `a: b` under Value stands for a block of such pairs.
+
+            This page and `schema/network-file.schema.json` are generated from the reader: `HEATGRAPH_UPDATE=true dotnet test`.
+
+            """);
         foreach (var block in Blocks())
         {
             var keys = EntryKey.Of(block).Where(key => block != typeof(VersionEntry) || key.Property.DeclaringType == block);
@@ -85,11 +93,22 @@ public static class NetworkFileSchema
         return Array.Find(keys, key => key.IsShorthand) is { } shorthand ? AnyOf(definition, Of(shorthand.Type)) : definition;
     }
 
-    private static JsonObject Of(Type type) =>
-        Scalars.KindOf(type) is { } kind ? (kind.Choices.Count > 0 ? new() { ["enum"] = Strings(kind.Choices) } : new() { ["type"] = Strings(kind.JsonTypes) })
-        : EntryKey.ItemOf(type) is { } item ? AnyOf(new() { ["type"] = "array", ["items"] = Of(item) }, Of(item))
-        : EntryKey.PairOf(type) is { } pair ? new() { ["type"] = "object", ["additionalProperties"] = Of(pair.Value) }
-        : new() { ["$ref"] = $"#/definitions/{NameOf(type)}" };
+    private static JsonObject Of(Type type)
+    {
+        if (Scalars.KindOf(type) is { } kind)
+        {
+            return kind.Choices.Count > 0 ? new() { ["enum"] = Strings(kind.Choices) } : new() { ["type"] = Strings(kind.JsonTypes) };
+        }
+
+        if (EntryKey.ItemOf(type) is { } item)
+        {
+            return AnyOf(new() { ["type"] = "array", ["items"] = Of(item) }, Of(item));
+        }
+
+        return EntryKey.PairOf(type) is { } pair
+            ? new() { ["type"] = "object", ["additionalProperties"] = Of(pair.Value) }
+            : new() { ["$ref"] = $"#/definitions/{NameOf(type)}" };
+    }
 
     private static string Describe(Type type) =>
         Scalars.KindOf(type)?.Name

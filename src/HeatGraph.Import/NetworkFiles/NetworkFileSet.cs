@@ -9,6 +9,8 @@ namespace HeatGraph.Import.NetworkFiles;
 /// <summary>The network files of one import. Indices are read first, so the order of the files does not matter.</summary>
 internal sealed class NetworkFileSet(PriceBook book, IndexLedger indices, Refusals refusals)
 {
+    private const string HoldsNothing = "The file holds nothing. Add 'network' or 'indices'.";
+
     private readonly IndexReader indexReader = new(indices, refusals);
     private readonly List<NetworkEntry> networks = [];
 
@@ -19,18 +21,26 @@ internal sealed class NetworkFileSet(PriceBook book, IndexLedger indices, Refusa
             throw new RefusalException(ErrorCode.LimitExceeded, $"A network file has {ImportLimits.NetworkFileBytes >> 20} MB at most. Split it.");
         }
 
-        foreach (var document in new NodeReader(file.Name, TextDecoder.Decode(file.Content.Span), refusals).Read())
+        var documents = new NodeReader(file.Name, TextDecoder.Decode(file.Content.Span), refusals).Read();
+        if (documents.Count == 0)
+        {
+            throw new RefusalException(ErrorCode.Invalid, HoldsNothing, new(file.Name, Line: 1));
+        }
+
+        foreach (var document in documents)
         {
             var format = (document as MapNode)?.Pairs.FirstOrDefault(pair => pair.Key.Text == "format").Value as ScalarNode;
             if (int.TryParse(format?.Text, out var version) && version != FileEntry.CurrentFormat)
             {
                 throw new RefusalException(
-                    ErrorCode.Invalid, $"This file has format {version}, and this version of HeatGraph reads {FileEntry.CurrentFormat}. Upgrade it.", format.Place);
+                    ErrorCode.Invalid,
+                    $"This file has format {version}, and this version of HeatGraph reads {FileEntry.CurrentFormat}. Upgrade it.",
+                    format.Place);
             }
 
             if (new EntryBinder(Scalars.KindOf, refusals).Bind<FileEntry>(document) is { } entry)
             {
-                refusals.Need(entry.Network is not null || entry.Indices is not null, entry, "The file holds nothing. Add 'network' or 'indices'.");
+                refusals.Need(entry.Network is not null || entry.Indices is not null, entry, HoldsNothing);
                 refusals.RequireUnique(entry.Indices, index => index.Key?.Text, "index");
                 entry.Indices?.ForEach(indexReader.Read);
                 networks.AddRange(entry.Network is null ? [] : [entry.Network]);

@@ -62,7 +62,9 @@ public static class NetworkFileWriter
         Tariffs = [.. network.Tariffs.Select(TariffWriter.Entry)],
         EnergyQuality = [.. network.EnergyQualities.Select(Entry)],
         FuelUse = [.. network.FuelUses.Select(use => new FuelUseEntry { Year = use.Year, Fuels = [.. use.Fuels.Select(Entry)] })],
-        Conditions = network.Conditions is { } conditions ? new() { Title = conditions.Title, ValidFrom = conditions.ValidFrom, Url = conditions.Url } : null,
+        Conditions = network.Conditions is { } conditions
+            ? new() { Title = conditions.Title, ValidFrom = conditions.ValidFrom, Url = conditions.Url }
+            : null,
         Provisions = [.. network.Provisions.Select(provision => new ProvisionEntry { Title = provision.Title, Text = provision.Text })],
         CustomerInformation = Entry(network.CustomerInformation),
     };
@@ -107,9 +109,17 @@ public static class NetworkFileWriter
         AverageCustomers =
         [
             .. information.AverageCustomers.Select(average =>
-                new AverageCustomerEntry { Category = average.Category, KwhPerYear = average.KwhPerYear, Per = average.Per, Source = average.Source }),
+                new AverageCustomerEntry
+                {
+                    Category = average.Category,
+                    KwhPerYear = average.KwhPerYear,
+                    Per = average.Per,
+                    Source = average.Source,
+                }),
         ],
-        RemoteReading = information.RemoteReading is { } remote ? new() { CostPerYear = remote.CostPerYear, SavingsPerYear = remote.SavingsPerYear } : null,
+        RemoteReading = information.RemoteReading is { } remote
+            ? new() { CostPerYear = remote.CostPerYear, SavingsPerYear = remote.SavingsPerYear }
+            : null,
         WeatherStation = information.WeatherStation,
         HotWaterPercent = information.HotWaterPercent,
     };

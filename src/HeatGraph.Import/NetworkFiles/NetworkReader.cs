@@ -49,7 +49,8 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
         }
 
         var address = entry is { Street: { } street, Postcode: { } postcode, City: { } city } ? new Address(street, postcode, city) : null;
-        refusals.Need(address is not null || (entry.Street ?? entry.Postcode ?? entry.City) is null, entry, "Give street, postcode and city together.");
+        refusals.Need(
+            address is not null || (entry.Street ?? entry.Postcode ?? entry.City) is null, entry, "Give street, postcode and city together.");
         return new(entry.Name ?? "") { Address = address, Phone = entry.Phone, Email = entry.Email, Website = entry.Website };
     }
 
@@ -73,7 +74,7 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
         };
         foreach (var (field, message) in quality.Mistakes())
         {
-            refusals.Require(false, entry, char.ToUpperInvariant(field[0]) + field[1..], message);
+            refusals.Refuse(entry, char.ToUpperInvariant(field[0]) + field[1..], message);
         }
 
         return quality;
@@ -86,8 +87,10 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
         {
             (string Name, decimal KgCo2PerKwh)? standard = entry.Fuel is { } fuel ? StandardFuels[fuel] : null;
             var (name, factor) = (entry.Name ?? standard?.Name, entry.KgCo2PerKwh ?? (use.Year is < 2023 or > 2030 ? null : standard?.KgCo2PerKwh));
-            refusals.Need(name is not null && factor is not null, entry, "Give a standard 'fuel' for a year from 2023 to 2030, or name and kgCo2PerKwh.");
-            refusals.Require(!(entry.KwhPerKwhHeat < 0 || factor < 0 || entry.EurosPerTonne < 0), entry, "", "A fuel's figures are 0 or more. Check the signs.");
+            refusals.Need(
+                name is not null && factor is not null, entry, "Give a standard 'fuel' for a year from 2023 to 2030, or name and kgCo2PerKwh.");
+            refusals.Require(
+                !(entry.KwhPerKwhHeat < 0 || factor < 0 || entry.EurosPerTonne < 0), entry, "", "A fuel's figures are 0 or more. Check the signs.");
             return new Fuel(name ?? "", entry.KwhPerKwhHeat ?? 0, factor ?? 0, entry.EurosPerTonne);
         }));
     }
@@ -112,7 +115,10 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
     private AverageCustomer ReadAverage(AverageCustomerEntry entry)
     {
         refusals.Require(
-            entry.KwhPerYear is null or ({ Scale: not 3 } and > 0), entry, nameof(entry.KwhPerYear), "Give kWh above zero, without a thousands separator.");
+            entry.KwhPerYear is null or ({ Scale: not 3 } and > 0),
+            entry,
+            nameof(entry.KwhPerYear),
+            "Give kWh above zero, without a thousands separator.");
         return new(entry.Category ?? "", entry.KwhPerYear ?? 0, entry.Per ?? AverageBasis.Connection, entry.Source ?? "");
     }
 }

@@ -6,12 +6,18 @@ namespace HeatGraph.Import.NetworkFiles;
 /// <summary>Notes what is wrong with entries that could be read. Reading goes on, so that every problem is reported at once.</summary>
 internal static class Review
 {
+    /// <summary>Rows are compared in pairs, and a version may rest on all before it.</summary>
+    private const int MostRowsOrVersions = 200;
+
+    public static void Refuse(this Refusals refusals, Entry entry, string property, string message) =>
+        refusals.Add(ErrorCode.Invalid, message, entry.At(property));
+
     /// <summary>Whether the entry is as it should be.</summary>
     public static bool Require(this Refusals refusals, bool holds, Entry entry, string property, string message)
     {
         if (!holds)
         {
-            refusals.Add(ErrorCode.Invalid, message, entry.At(property));
+            refusals.Refuse(entry, property, message);
         }
 
         return holds;
@@ -31,6 +37,16 @@ internal static class Review
                 refusals.Add(ErrorCode.Invalid, $"The {what} '{same.Key}' is already in line {same.First().Place.Line}. Give it once.", entry.Place);
             }
         }
+    }
+
+    public static bool RequireFew(this Refusals refusals, int count, Entry entry, string what)
+    {
+        if (count > MostRowsOrVersions)
+        {
+            refusals.Add(ErrorCode.LimitExceeded, $"There are {count} {what}. Give {MostRowsOrVersions} at most.", entry.Place);
+        }
+
+        return count <= MostRowsOrVersions;
     }
 
     public static void RequireYear(this Refusals refusals, int? year, Entry entry, string property) =>

@@ -48,7 +48,8 @@ internal static partial class Scalars
     private static readonly ConcurrentDictionary<Type, ScalarKind> Kinds = new()
     {
         [typeof(string)] = new("text", "text", text => text, Text, Number),
-        [typeof(decimal)] = new("number", $"a number such as 76.18 or 76,18, without a unit, with {Exact.Limits}", text => Decimal(text), Number, Text),
+        [typeof(decimal)] = new(
+            "number", $"a number such as 76.18 or 76,18, without a unit, with {Exact.Limits}", text => Decimal(text), Number, Text),
         [typeof(int)] = new("whole number", "a whole number", text => Whole(text), "integer"),
         [typeof(bool)] = new("true, false", "true or false", text => Flag(text), "boolean") { Format = value => (bool)value ? "true" : "false" },
         [typeof(DateOnly)] = new("date", "a date from 1970 to 2099, such as 2021-12-31 or 31.12.2021", text => TypedDates.Date(text), Text)
@@ -69,11 +70,13 @@ internal static partial class Scalars
             Format = value => $"{((Season)value).From}..{((Season)value).To}",
         },
         [typeof(IndexPeriod)] = new("period", $"a period such as {IndexPeriod.Forms}", text => TypedDates.Period(text), Text, Number),
-        [typeof(DateRange)] = new("period..period", "whole months such as 2016-01..2016-11, a quarter or a year", text => MonthsOf(text), Text, Number)
+        [typeof(DateRange)] = new(
+            "period..period", "whole months such as 2016-01..2016-11, a quarter or a year", text => MonthsOf(text), Text, Number)
         {
             Format = value => $"{((DateRange)value).From:yyyy-MM}..{((DateRange)value).To:yyyy-MM}",
         },
-        [typeof(MonthRange)] = new("months", $"months such as -6..-4 or 12-3-12, earliest first, within {MaxMonths} of the adjustment", MonthRangeOf, Text)
+        [typeof(MonthRange)] = new(
+            "months", $"months such as -6..-4 or 12-3-12, earliest first, within {MaxMonths} of the adjustment", MonthRangeOf, Text)
         {
             Format = value => $"{((MonthRange)value).First}..{((MonthRange)value).Last}",
         },
@@ -86,8 +89,14 @@ internal static partial class Scalars
             Format = value => $"{((Rounding)value).Decimals} {RoundingWords.First(word => word.Value == ((Rounding)value).Mode).Key}".Trim(),
         },
         [typeof(PriceUnit)] = new("unit", $"a unit such as {PriceUnit.Examples}", PriceUnit.TryParse, Text),
-        [typeof(Uri)] = new("address", "an address that starts with https:// or http://", WebAddressOf, Text) { Format = value => ((Uri)value).OriginalString },
-        [typeof(Slug)] = new("key", "up to 64 letters a to z, digits, hyphens and underscores", SlugOf, Text, Number) { Format = value => ((Slug)value).Text },
+        [typeof(Uri)] = new("address", "an address that starts with https:// or http://", WebAddressOf, Text)
+        {
+            Format = value => ((Uri)value).OriginalString,
+        },
+        [typeof(Slug)] = new("key", "up to 64 letters a to z, digits, hyphens and underscores", SlugOf, Text, Number)
+        {
+            Format = value => ((Slug)value).Text,
+        },
         [typeof(Name)] = new("name", "a name that starts with a letter, such as AP or CO2, other than x, min, max, round and trunc", NameOf, Text)
         {
             Format = value => ((Name)value).Text,
@@ -131,10 +140,13 @@ internal static partial class Scalars
 
     private static MonthRange? MonthRangeOf(string text)
     {
-        MonthRange? range = Ends(text).Select(Whole).ToArray() is [{ } first, { } last] ? new(first, last)
-            : text.Split('-', '/').Select(Whole).ToArray() is [> 0 and int count, >= 0 and int lag, > 0 and int holds] ? new(-count - lag, -lag - 1, holds)
-            : null;
-        return range is { First: >= -MaxMonths, Last: <= MaxMonths } && range.First <= range.Last && range.First < MaxMonths ? range : null;
+        var range = (Ends(text).Select(Whole).ToArray(), text.Split('-', '/').Select(Whole).ToArray()) switch
+        {
+            ([int first, int last], _) => new MonthRange(first, last),
+            (_, [> 0 and <= MaxMonths and int count, >= 0 and <= MaxMonths and int lag, > 0 and int holds]) => new(-count - lag, -lag - 1, holds),
+            _ => null,
+        };
+        return range is { First: >= -MaxMonths, Last: <= MaxMonths } && range.First <= range.Last ? range : null;
     }
 
     private static RelativeYear? YearOf(string text) =>
@@ -147,7 +159,8 @@ internal static partial class Scalars
             ? new(decimals, mode)
             : null;
 
-    private static Uri? WebAddressOf(string text) => Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri : null;
+    private static Uri? WebAddressOf(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri : null;
 
     private static Slug? SlugOf(string text) => SlugPattern().IsMatch(text) ? new(text) : null;
 

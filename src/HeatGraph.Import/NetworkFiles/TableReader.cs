@@ -19,16 +19,34 @@ internal sealed class TableReader(IEnumerable<string> attributes, Refusals refus
                 entry.Price is not null || entry.Formula is not null || entry.OnRequest == true || hasPublished,
                 entry,
                 "There is no price. Give price, formula, zones, steps, table, published or onRequest.");
-            return (null, [new("1", new()) { Amount = entry.BasePrice ?? entry.Price, PrintedGross = entry.Gross, IsOnRequest = entry.OnRequest == true }]);
+            var only = new Tier("1", new())
+            {
+                Amount = entry.BasePrice ?? entry.Price,
+                PrintedGross = entry.Gross,
+                IsOnRequest = entry.OnRequest == true,
+            };
+            return (null, [only]);
+        }
+
+        if (!refusals.RequireFew(rows.Count, entry, "rows"))
+        {
+            return (null, []);
         }
 
         var mode = entry.Zones is not null ? TierMode.Zones : entry.Steps is not null ? TierMode.Steps : TierMode.Table;
         var charged = unit is null ? null : Terms.NameOf(unit.Quantity);
         var by = entry.By ?? (mode == TierMode.Table ? null : charged);
-        refusals.Require(new[] { entry.Zones, entry.Steps, entry.Table }.Count(table => table is not null) == 1, entry, "", "Give only one of zones, steps and table.");
+        refusals.Require(
+            new[] { entry.Zones, entry.Steps, entry.Table }.Count(table => table is not null) == 1,
+            entry,
+            "",
+            "Give only one of zones, steps and table.");
         refusals.Require(rows.Count > 0, entry, "", "The table has no rows. Add one.");
         refusals.Require(
-            entry is { Price: null, BasePrice: null, OnRequest: null, Gross: null }, entry, "", "Beside a table, prices belong in its rows. Move them there.");
+            entry is { Price: null, BasePrice: null, OnRequest: null, Gross: null },
+            entry,
+            "",
+            "Beside a table, prices belong in its rows. Move them there.");
         refusals.Need(by is not null || unit is null, entry, "Say what chooses the row, such as 'by: capacity'.");
         refusals.Require(
             mode != TierMode.Zones || by == charged || by is null || unit is null,
@@ -45,13 +63,17 @@ internal sealed class TableReader(IEnumerable<string> attributes, Refusals refus
 
     public Multiplier? Multiplier(MultiplierEntry? entry)
     {
-        if (entry is not { By: { } by, Rows: { } rows })
+        if (entry is not { By: { } by, Rows: { } rows } || !refusals.RequireFew(rows.Count, entry, "rows"))
         {
             return null;
         }
 
         CheckTerm(by, entry, nameof(entry.By));
-        refusals.Require(rows.Count > 0 && !rows.Any(row => row.Percent < 0), entry, nameof(entry.Rows), "Give one or more rows, each with a percent of 0 or more.");
+        refusals.Require(
+            rows.Count > 0 && !rows.Any(row => row.Percent < 0),
+            entry,
+            nameof(entry.Rows),
+            "Give one or more rows, each with a percent of 0 or more.");
         return new(by, [.. rows.Zip(Bands(rows, by), (row, band) => new MultiplierRow(band, row.Percent ?? 0))]);
     }
 
@@ -67,9 +89,11 @@ internal sealed class TableReader(IEnumerable<string> attributes, Refusals refus
         var figures = new[] { row.Price, row.BasePrice }.Count(figure => figure is not null) + (row.OnRequest == true ? 1 : 0);
         refusals.Need(figures == 1 || (figures == 0 && mayLackPrice), row, "Give the row one of price, basePrice and onRequest.");
         refusals.Need(
-            mode == TierMode.Table == row.Is is not null,
+            mode == TierMode.Table ? row.Is is not null : row.Is is null,
             row,
-            mode == TierMode.Table ? "A table's row names its values with 'is'. For bounds use zones or steps." : "Zones and steps have bounds. For 'is' use a table.");
+            mode == TierMode.Table
+                ? "A table's row names its values with 'is'. For bounds use zones or steps."
+                : "Zones and steps have bounds. For 'is' use a table.");
         refusals.Require(
             row.Flat != true || unit is null || (unit.Quantity != Quantity.Connection && unit.Recurrence != Recurrence.PerUse),
             row,
@@ -91,16 +115,26 @@ internal sealed class TableReader(IEnumerable<string> attributes, Refusals refus
         foreach (var bound in new[] { row.Above, row.UpTo }.Where(bound => bound is { Scale: 3 } and >= 1))
         {
             refusals.Add(
-                ErrorCode.Ambiguous, $"The bound {bound} can be read as {bound!.Value.WithoutTrailingZeros()} or as {bound * 1000:0}. Write the one you mean.", row.Place);
+                ErrorCode.Ambiguous,
+                $"The bound {bound} can be read as {bound!.Value.WithoutTrailingZeros()} or as {bound * 1000:0}. Write the one you mean.",
+                row.Place);
         }
 
         var band = row.Is is null ? new Band(row.Above ?? (i > 0 ? rows[i - 1].UpTo : null), row.UpTo) : new Band(Values: row.Is);
-        refusals.Require(row.Is is null || row is { Is.Count: > 0, Above: null, UpTo: null }, row, "", "Give values with 'is', or bounds, but not both.");
         refusals.Require(
-            !(band.UpTo <= (band.Above ?? 0)) && !(band.Above < 0), row, "", $"The band '{band}' holds nothing. Give bounds above zero, rising from row to row.");
-        refusals.Need(row.Is is not null || row.UpTo is not null || i == rows.Count - 1, row, "Only the last row may be without an upper bound. Add upTo.");
+            row.Is is null || row is { Is.Count: > 0, Above: null, UpTo: null }, row, "", "Give values with 'is', or bounds, but not both.");
         refusals.Require(
-            term != Terms.Side || row.Is?.All(side => side is "primary" or "secondary") == true, row, "", "meteringSide is primary or secondary. Name one.");
+            !(band.UpTo <= (band.Above ?? 0)) && !(band.Above < 0),
+            row,
+            "",
+            $"The band '{band}' holds nothing. Give bounds above zero, rising from row to row.");
+        refusals.Need(
+            row.Is is not null || row.UpTo is not null || i == rows.Count - 1, row, "Only the last row may be without an upper bound. Add upTo.");
+        refusals.Require(
+            term != Terms.Side || row.Is?.All(side => side is "primary" or "secondary") == true,
+            row,
+            "",
+            "meteringSide is primary or secondary. Name one.");
         return band;
     })];
 
@@ -108,7 +142,10 @@ internal sealed class TableReader(IEnumerable<string> attributes, Refusals refus
     {
         if (term is not null && !terms.Contains(term))
         {
-            refusals.Require(false, entry, property, $"'{Spelling.Shorten(term)}' is not a term. {Spelling.Suggest(term, terms)} Or declare it under the tariff's attributes.");
+            refusals.Refuse(
+                entry,
+                property,
+                $"'{Spelling.Shorten(term)}' is not a term. {Spelling.Suggest(term, terms)} Or declare it under the tariff's attributes.");
         }
     }
 }

@@ -12,7 +12,7 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
         var attributes = entry.Attributes ?? [];
         foreach (var (key, attribute) in attributes.Where(pair => Terms.BuiltIn.Contains(pair.Key.Text)))
         {
-            refusals.Require(false, attribute, "", $"'{key.Text}' is a term of every contract. Remove it from the attributes.");
+            refusals.Refuse(attribute, "", $"'{key.Text}' is a term of every contract. Remove it from the attributes.");
         }
 
         refusals.Require(entry.Components is not [], entry, nameof(entry.Components), "A tariff needs a component. Add one.");
@@ -32,13 +32,16 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
             Vat = VatReader.Read(entry.Vat, refusals),
             PromisedRenewablePercent = entry.PromisedRenewablePercent,
         };
-        tariff = tariff with { StandardTerms = [.. (entry.StandardCases ?? []).Select(pair => new StandardTerms(pair.Key, ReadTerms(pair.Value, tariff)))] };
+        tariff = tariff with
+        {
+            StandardTerms = [.. (entry.StandardCases ?? []).Select(pair => new StandardTerms(pair.Key, ReadTerms(pair.Value, tariff)))],
+        };
 
         var changes = tariff.Components.SelectMany(component => tariff.VatOf(component).Changes).Distinct().Order().ToList();
         foreach (var day in tariff.Billing.VatAtPeriodEnd.Except(changes).Where(_ => tariff.Components.Count > 0))
         {
             var known = string.Join(", ", changes.Select(change => $"{change:O}"));
-            refusals.Require(false, entry.Billing!, nameof(BillingEntry.VatAtPeriodEnd), $"VAT does not change on {day:O}. Use one of: {known}.");
+            refusals.Refuse(entry.Billing!, nameof(BillingEntry.VatAtPeriodEnd), $"VAT does not change on {day:O}. Use one of: {known}.");
         }
 
         return tariff;
@@ -64,7 +67,7 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
         var takenOn = entry.On.Each(name => name.Text);
         foreach (var key in takenOn.Except(known))
         {
-            refusals.Require(false, entry, nameof(entry.On), $"The tariff has no component '{key}'. {Spelling.Suggest(key, known)}");
+            refusals.Refuse(entry, nameof(entry.On), $"The tariff has no component '{key}'. {Spelling.Suggest(key, known)}");
         }
 
         refusals.Require(entry.Percent is null or (>= -100 and <= 1000), entry, nameof(entry.Percent), "Give a percentage from -100 to 1000.");
@@ -78,7 +81,10 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
     private BillingRules ReadBilling(BillingEntry entry)
     {
         var weighting = entry.Weighting ?? (entry.MonthlyWeights is null ? Weighting.DegreeDays : Weighting.OwnWeights);
-        refusals.Need(weighting == Weighting.OwnWeights == entry.MonthlyWeights is not null, entry, "monthlyWeights and 'weighting: ownWeights' go together. Give both or neither.");
+        refusals.Need(
+            weighting == Weighting.OwnWeights ? entry.MonthlyWeights is not null : entry.MonthlyWeights is null,
+            entry,
+            "monthlyWeights and 'weighting: ownWeights' go together. Give both or neither.");
         refusals.Require(
             entry.MonthlyWeights is null || (entry.MonthlyWeights.Count == 12 && entry.MonthlyWeights.All(weight => weight > 0)),
             entry,

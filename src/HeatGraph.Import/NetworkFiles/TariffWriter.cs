@@ -103,7 +103,11 @@ internal static class TariffWriter
         }
 
         entry.Multiplier = version.Multiplier is { } multiplier
-            ? new() { By = multiplier.By, Rows = [.. multiplier.Rows.Select(row => With(new MultiplierRowEntry { Percent = row.Percent }, row.Band))] }
+            ? new()
+            {
+                By = multiplier.By,
+                Rows = [.. multiplier.Rows.Select(row => With(new MultiplierRowEntry { Percent = row.Percent }, row.Band))],
+            }
             : null;
         return clause is null ? entry : With(entry, clause);
     }
@@ -116,7 +120,13 @@ internal static class TariffWriter
         entry.AdjustsOn = [.. clause.AdjustsOn.Select(day => new AdjustmentDay(day))];
         entry.Decimals = clause.Rounding;
         entry.Rounding = clause.StageRoundings.Count == 0 ? null
-            : new() { Ratio = At(RoundingStage.Ratio), Term = At(RoundingStage.Term), Factor = At(RoundingStage.Factor), Result = At(RoundingStage.Result) };
+            : new()
+            {
+                Ratio = At(RoundingStage.Ratio),
+                Term = At(RoundingStage.Term),
+                Factor = At(RoundingStage.Factor),
+                Result = At(RoundingStage.Result),
+            };
         entry.Inputs = clause.Inputs.ToDictionary(input => new Name(input.Symbol), input => Entry(input, clause));
         entry.Constants = clause.Constants.ToDictionary(constant => new Name(constant.Symbol), Entry);
         entry.Chained = IfSet(clause.IsChained);
@@ -139,7 +149,10 @@ internal static class TariffWriter
         StandIn = input.StandIn,
         Decimals = input.Rounding,
         AdjustsOn = !input.Schedule.OnChange && input.Schedule.Dates.SequenceEqual(clause.AdjustsOn) ? null :
-            [.. input.Schedule.Dates.Select(day => new AdjustmentDay(day)), .. input.Schedule.OnChange ? [new(Day: null)] : Array.Empty<AdjustmentDay>()],
+            [
+                .. input.Schedule.Dates.Select(day => new AdjustmentDay(day)),
+                .. input.Schedule.OnChange ? [new(Day: null)] : Array.Empty<AdjustmentDay>(),
+            ],
         Base = input.BaseValue,
         BaseYear = input.BaseYear,
         BaseMonths = input.BaseMonths,

@@ -47,7 +47,8 @@ internal sealed record EntryKey(PropertyInfo Property)
 
     public static EntryKey[] Of(Type entry) => ByType.GetOrAdd(entry, type => [.. type.GetProperties().Select(property => new EntryKey(property))]);
 
-    public static Type? ItemOf(Type type) => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(List<>) ? type.GenericTypeArguments[0] : null;
+    public static Type? ItemOf(Type type) =>
+        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(List<>) ? type.GenericTypeArguments[0] : null;
 
     public static (Type Key, Type Value)? PairOf(Type type) => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Dictionary<,>)
         ? (type.GenericTypeArguments[0], type.GenericTypeArguments[1])

@@ -21,7 +21,9 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
     {
         if (scalarKindOf(type) is { } kind)
         {
-            return node is ScalarNode { Text: not null } scalar ? Scalar(scalar, type, kind) : Refuse(node, $"{name} needs one value: {kind.Expected}.");
+            return node is ScalarNode { Text: not null } scalar
+                ? Scalar(scalar, type, kind)
+                : Refuse(node, $"{name} needs one value: {kind.Expected}.");
         }
 
         if (EntryKey.ItemOf(type) is { } itemType)
@@ -31,12 +33,19 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
 
         if (EntryKey.PairOf(type) is { } pair)
         {
-            return node is MapNode map ? Dictionary(map, type, pair.Key, pair.Value) : Refuse(node, $"{name} needs 'key: value' pairs, without dashes.");
+            return node is MapNode map
+                ? Dictionary(map, type, pair.Key, pair.Value)
+                : Refuse(node, $"{name} needs 'key: value' pairs, without dashes.");
         }
 
         var keys = EntryKey.Of(type);
-        return node is MapNode block ? Entry(block, type, keys)
-            : Array.Find(keys, key => key.IsShorthand) is { } shorthand ? Entry(new(node.Place, [(new(node.Place, shorthand.Name), node)]), type, keys)
+        if (node is MapNode block)
+        {
+            return Entry(block, type, keys);
+        }
+
+        return Array.Find(keys, key => key.IsShorthand) is { } shorthand
+            ? Entry(new(node.Place, [(new(node.Place, shorthand.Name), node)]), type, keys)
             : Refuse(node, $"{name} needs 'key: value' pairs, such as '{keys[0].Name}: …'.");
     }
 
@@ -92,7 +101,9 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
         {
             if (Array.Find(keys, known => known.Name == keyNode.Text) is not { } key)
             {
-                Refuse(keyNode, $"'{Spelling.Shorten(keyNode.Text!)}' is not a key here. {Spelling.Suggest(keyNode.Text!, keys.Select(known => known.Name))}");
+                Refuse(
+                    keyNode,
+                    $"'{Spelling.Shorten(keyNode.Text!)}' is not a key here. {Spelling.Suggest(keyNode.Text!, keys.Select(known => known.Name))}");
                 entry.IsDamaged = hasUnknownKey = true;
                 continue;
             }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using HeatGraph.Pricing;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -5,12 +6,13 @@ using YamlDotNet.Core.Events;
 namespace HeatGraph.Import.Yaml;
 
 /// <summary>Reads YAML, and therefore JSON, into nodes, within the limits on nesting and aliases.</summary>
-internal sealed class NodeReader(string fileName, string text, Refusals refusals)
+internal sealed partial class NodeReader(string fileName, string text, Refusals refusals)
 {
     private const string MergeKey = "<<";
 
     private readonly Parser parser = new(new StringReader(text));
     private readonly Dictionary<AnchorName, Node> anchors = [];
+    private readonly bool isJson = text.AsSpan().TrimStart() is ['{', ..];
     private int values;
 
     /// <summary>One node for each document in the file.</summary>
@@ -28,13 +30,14 @@ internal sealed class NodeReader(string fileName, string text, Refusals refusals
 
             return documents.FindAll(document => document is not ScalarNode { Text: null });
         }
-        catch (Exception failure) when (failure is YamlException or InvalidOperationException)
+        catch (Exception failure) when (failure is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
-            // The scanner gives up with the second kind on some unclosed brackets.
+            // The scanner gives up with the other kinds on some unclosed brackets and malformed escapes.
             var (mark, cause) = failure is YamlException yaml ? (yaml.Start, $" {yaml.Message}") : (parser.Current?.End ?? Mark.Empty, "");
             throw new RefusalException(
                 ErrorCode.Invalid,
-                $"This is not valid YAML or JSON.{cause} Indent with spaces, close every bracket, and quote text that has ': ' or starts with a sign.",
+                $"This is not valid YAML or JSON.{cause} "
+                + "Indent with spaces, close every bracket, and quote text that has ': ' or starts with a sign.",
                 PlaceOf(mark));
         }
     }
@@ -73,7 +76,7 @@ internal sealed class NodeReader(string fileName, string text, Refusals refusals
     private ScalarNode Scalar(Scalar scalar, Place place)
     {
         var isPlain = scalar.Style == ScalarStyle.Plain;
-        if (isPlain && text.AsSpan((int)scalar.End.Index) is [',', >= '0' and <= '9', ..] && scalar.Value is [.., >= '0' and <= '9'] && !IsJson)
+        if (isPlain && EndsAtDecimalComma(scalar))
         {
             refusals.Add(
                 ErrorCode.Ambiguous,
@@ -91,7 +94,11 @@ internal sealed class NodeReader(string fileName, string text, Refusals refusals
         return new(place, value.Length == 0 || (isPlain && value is "~" or "null") ? null : value.Normalize());
     }
 
-    private bool IsJson => text.AsSpan().TrimStart() is ['{', ..];
+    /// <summary>JSON has no decimal commas, and neither has a list of dates such as [01-01,07-01].</summary>
+    private bool EndsAtDecimalComma(Scalar scalar) => !isJson
+        && scalar.Value is [.., >= '0' and <= '9']
+        && text.AsSpan((int)Math.Min(scalar.End.Index, text.Length)) is [',', >= '0' and <= '9', ..]
+        && !DateOrMonthDay().IsMatch(scalar.Value);
 
     private List<Node> Items(int depth)
     {
@@ -133,4 +140,7 @@ internal sealed class NodeReader(string fileName, string text, Refusals refusals
     }
 
     private Place PlaceOf(Mark mark) => new(fileName, (int)mark.Line, (int)mark.Column);
+
+    [GeneratedRegex("^([0-9]{4}-)?[0-9]{2}-[0-9]{2}$")]
+    private static partial Regex DateOrMonthDay();
 }
