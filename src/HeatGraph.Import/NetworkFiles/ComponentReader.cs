@@ -85,10 +85,17 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
                 "Beside a formula there is no fixed price. Write basePrice for its base, or published for a price that was announced.");
         }
 
+        var clause = entry.Formula is null ? null : clauses.Read(component.Key?.Text ?? "", entry, own);
+        if (clause is { BasePriceSymbol: null })
+        {
+            // An inherited price that the new formula does not use would be shown as its base price.
+            tiers = tiers.ConvertAll(tier => tier with { Amount = null, PrintedGross = own.Gross });
+        }
+
         return new(validity, tiers)
         {
             Tiering = tiering,
-            Clause = entry.Formula is null ? null : clauses.Read(component.Key?.Text ?? "", entry, own),
+            Clause = clause,
             BaseDate = entry.BaseDate,
             Multiplier = tables.Multiplier(entry.Multiplier),
             Note = entry.Note,

@@ -1,6 +1,5 @@
 using HeatGraph.Import.NetworkFiles.Entries;
 using HeatGraph.Import.Yaml;
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Networks;
 

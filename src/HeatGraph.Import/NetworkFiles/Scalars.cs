@@ -106,9 +106,19 @@ internal static partial class Scalars
     public static ScalarKind? KindOf(Type type) => type.IsEnum ? Kinds.GetOrAdd(type, ScalarKind.OfEnum) : Kinds.GetValueOrDefault(type);
 
     /// <summary>A lone point or comma is the decimal sign. The binder refuses that reading where the file casts doubt on it.</summary>
-    private static decimal? Decimal(string text) => TypedNumber.Read(text) is var number && text.Contains(',')
-        ? number.WithComma ?? number.WithPoint
-        : number.WithPoint ?? number.WithComma;
+    private static decimal? Decimal(string text)
+    {
+        // Programs that write JSON give small numbers an exponent.
+        if (text.AsSpan().ContainsAny('e', 'E'))
+        {
+            return decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Exact.IsWithinLimits(value)
+                ? value
+                : null;
+        }
+
+        var number = TypedNumber.Read(text);
+        return text.Contains(',') ? number.WithComma ?? number.WithPoint : number.WithPoint ?? number.WithComma;
+    }
 
     private static int? Whole(string text) =>
         int.TryParse(text.Replace('−', '-'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) ? value : null;

@@ -10,7 +10,7 @@ internal sealed partial class NodeReader(string fileName, string text, Refusals 
 {
     private const string MergeKey = "<<";
 
-    private readonly Parser parser = new(new StringReader(text));
+    private readonly Parser parser = new(new StringReader(WithPlainSpaces(text)));
     private readonly Dictionary<AnchorName, Node> anchors = [];
     private readonly bool isJson = text.AsSpan().TrimStart() is ['{', ..];
     private int values;
@@ -38,9 +38,19 @@ internal sealed partial class NodeReader(string fileName, string text, Refusals 
                 ErrorCode.Invalid,
                 $"This is not valid YAML or JSON.{cause} "
                 + "Indent with spaces, close every bracket, and quote text that has ': ' or starts with a sign.",
-                PlaceOf(mark));
+                cause.Contains(" tab ", StringComparison.Ordinal) ? FirstTab() ?? PlaceOf(mark) : PlaceOf(mark));
         }
     }
+
+    /// <summary>Text copied from a web page has no-break spaces where YAML wants plain ones. Every position stays.</summary>
+    private static string WithPlainSpaces(string text) =>
+        text.Contains('\u00A0') ? IndentAndKey().Replace(text, match => match.Value.Replace('\u00A0', ' ')) : text;
+
+    /// <summary>The scanner blames a tab on the start of the block that holds it.</summary>
+    private Place? FirstTab() => text.ReplaceLineEndings("\n").Split('\n').Index()
+        .Where(line => line.Item.TrimStart(' ').StartsWith('\t'))
+        .Select(line => new Place(fileName, line.Index + 1))
+        .FirstOrDefault();
 
     private Node Next(int depth)
     {
@@ -56,8 +66,9 @@ internal sealed partial class NodeReader(string fileName, string text, Refusals 
             Scalar scalar => Scalar(scalar, place),
             SequenceStart => new ListNode(place, Items(depth)),
             MappingStart => new MapNode(place, Pairs(depth)),
-            _ => anchors.GetValueOrDefault(((AnchorAlias)start).Value) ?? throw new RefusalException(
-                ErrorCode.Invalid, $"*{((AnchorAlias)start).Value} refers to nothing. Define the anchor above, or quote the text.", place),
+            AnchorAlias alias => anchors.GetValueOrDefault(alias.Value) ?? throw new RefusalException(
+                ErrorCode.Invalid, $"*{alias.Value} refers to nothing. Define the anchor above, or quote the text.", place),
+            _ => throw new YamlException(start.Start, start.End, "A value is missing."),
         };
         if ((values += node.Size) > ImportLimits.YamlValues)
         {
@@ -86,12 +97,12 @@ internal sealed partial class NodeReader(string fileName, string text, Refusals 
         }
 
         var value = scalar.Value.Trim();
-        if (value.Contains('\0'))
+        if (value.Any(c => char.IsControl(c) && c is not ('\n' or '\r' or '\t')))
         {
-            refusals.Add(ErrorCode.Invalid, "This text has a NUL character. Remove it.", place);
+            refusals.Add(ErrorCode.Invalid, "This text has a control character, which no document can show. Remove it.", place);
         }
 
-        return new(place, value.Length == 0 || (isPlain && value is "~" or "null") ? null : value.Normalize());
+        return new(place, value.Length == 0 || (isPlain && value is "~" or "null") ? null : value);
     }
 
     /// <summary>JSON has no decimal commas, and neither has a list of dates such as [01-01,07-01].</summary>
@@ -140,6 +151,9 @@ internal sealed partial class NodeReader(string fileName, string text, Refusals 
     }
 
     private Place PlaceOf(Mark mark) => new(fileName, (int)mark.Line, (int)mark.Column);
+
+    [GeneratedRegex(@"^[ \u00A0-]*(\w+:[ \u00A0]+)?", RegexOptions.Multiline)]
+    private static partial Regex IndentAndKey();
 
     [GeneratedRegex("^([0-9]{4}-)?[0-9]{2}-[0-9]{2}$")]
     private static partial Regex DateOrMonthDay();

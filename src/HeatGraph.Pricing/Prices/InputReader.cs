@@ -96,19 +96,20 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
             return Figure.Of(before.Exact * factor.ToFraction(), rebasing.Rounding, RoundingStage.Rebasing, input.BaseSymbol, roundings);
         }
 
-        if (index!.SeriesOn(rebasing.BaseYear) is not { } series || !input.Window.CanRead(series.Frequency))
+        var window = last is null ? new MeanOfMonths(0, 0) : input.Window;
+        if (index!.SeriesOn(rebasing.BaseYear) is not { } series || !window.CanRead(series.Frequency))
         {
             missing.Add(MissingInput.Series(input.BaseSymbol, input.Index, index, rebasing.BaseYear));
             return null;
         }
 
-        if (last is null && input.BaseMonths is null)
+        if ((last?.Span ?? input.BaseMonths) is not { } span)
         {
             missing.Add(MissingInput.BaseMonths(input.BaseSymbol, rebasing.BaseYear));
             return null;
         }
 
-        var restated = last is null ? new MeanOfMonths(0, 0).Read(series, input.BaseMonths!.Value) : input.Window.Read(series, last.Span);
+        var restated = window.Read(series, span);
         if (!restated.IsComplete)
         {
             missing.Add(MissingInput.Values(input.BaseSymbol, index, rebasing.BaseYear, restated.Missing));
