@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using HeatGraph.Pricing;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -5,12 +6,13 @@ using YamlDotNet.Core.Events;
 namespace HeatGraph.Import.Yaml;
 
 /// <summary>Reads YAML, and therefore JSON, into nodes, within the limits on nesting and aliases.</summary>
-internal sealed class NodeReader(string fileName, string text, Refusals refusals)
+internal sealed partial class NodeReader(string fileName, string text, Refusals refusals)
 {
     private const string MergeKey = "<<";
 
-    private readonly Parser parser = new(new StringReader(text));
+    private readonly Parser parser = new(new StringReader(WithPlainSpaces(text)));
     private readonly Dictionary<AnchorName, Node> anchors = [];
+    private readonly bool isJson = text.AsSpan().TrimStart() is ['{', ..];
     private int values;
 
     /// <summary>One node for each document in the file.</summary>
@@ -28,16 +30,27 @@ internal sealed class NodeReader(string fileName, string text, Refusals refusals
 
             return documents.FindAll(document => document is not ScalarNode { Text: null });
         }
-        catch (Exception failure) when (failure is YamlException or InvalidOperationException)
+        catch (Exception failure) when (failure is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
-            // The scanner gives up with the second kind on some unclosed brackets.
+            // The scanner gives up with the other kinds on some unclosed brackets and malformed escapes.
             var (mark, cause) = failure is YamlException yaml ? (yaml.Start, $" {yaml.Message}") : (parser.Current?.End ?? Mark.Empty, "");
             throw new RefusalException(
                 ErrorCode.Invalid,
-                $"This is not valid YAML or JSON.{cause} Indent with spaces, close every bracket, and quote text that has ': ' or starts with a sign.",
-                PlaceOf(mark));
+                $"This is not valid YAML or JSON.{cause} "
+                + "Indent with spaces, close every bracket, and quote text that has ': ' or starts with a sign.",
+                cause.Contains(" tab ", StringComparison.Ordinal) ? FirstTab() ?? PlaceOf(mark) : PlaceOf(mark));
         }
     }
+
+    /// <summary>Text copied from a web page has no-break spaces where YAML wants plain ones. Every position stays.</summary>
+    private static string WithPlainSpaces(string text) =>
+        text.Contains('\u00A0') ? IndentAndKey().Replace(text, match => match.Value.Replace('\u00A0', ' ')) : text;
+
+    /// <summary>The scanner blames a tab on the start of the block that holds it.</summary>
+    private Place? FirstTab() => text.ReplaceLineEndings("\n").Split('\n').Index()
+        .Where(line => line.Item.TrimStart(' ').StartsWith('\t'))
+        .Select(line => new Place(fileName, line.Index + 1))
+        .FirstOrDefault();
 
     private Node Next(int depth)
     {
@@ -53,8 +66,9 @@ internal sealed class NodeReader(string fileName, string text, Refusals refusals
             Scalar scalar => Scalar(scalar, place),
             SequenceStart => new ListNode(place, Items(depth)),
             MappingStart => new MapNode(place, Pairs(depth)),
-            _ => anchors.GetValueOrDefault(((AnchorAlias)start).Value) ?? throw new RefusalException(
-                ErrorCode.Invalid, $"*{((AnchorAlias)start).Value} refers to nothing. Define the anchor above, or quote the text.", place),
+            AnchorAlias alias => anchors.GetValueOrDefault(alias.Value) ?? throw new RefusalException(
+                ErrorCode.Invalid, $"*{alias.Value} refers to nothing. Define the anchor above, or quote the text.", place),
+            _ => throw new YamlException(start.Start, start.End, "A value is missing."),
         };
         if ((values += node.Size) > ImportLimits.YamlValues)
         {
@@ -73,7 +87,7 @@ internal sealed class NodeReader(string fileName, string text, Refusals refusals
     private ScalarNode Scalar(Scalar scalar, Place place)
     {
         var isPlain = scalar.Style == ScalarStyle.Plain;
-        if (isPlain && text.AsSpan((int)scalar.End.Index) is [',', >= '0' and <= '9', ..] && scalar.Value is [.., >= '0' and <= '9'] && !IsJson)
+        if (isPlain && EndsAtDecimalComma(scalar))
         {
             refusals.Add(
                 ErrorCode.Ambiguous,
@@ -83,15 +97,19 @@ internal sealed class NodeReader(string fileName, string text, Refusals refusals
         }
 
         var value = scalar.Value.Trim();
-        if (value.Contains('\0'))
+        if (value.Any(c => char.IsControl(c) && c is not ('\n' or '\r' or '\t')))
         {
-            refusals.Add(ErrorCode.Invalid, "This text has a NUL character. Remove it.", place);
+            refusals.Add(ErrorCode.Invalid, "This text has a control character, which no document can show. Remove it.", place);
         }
 
-        return new(place, value.Length == 0 || (isPlain && value is "~" or "null") ? null : value.Normalize());
+        return new(place, value.Length == 0 || (isPlain && value is "~" or "null") ? null : value);
     }
 
-    private bool IsJson => text.AsSpan().TrimStart() is ['{', ..];
+    /// <summary>JSON has no decimal commas, and neither has a list of dates such as [01-01,07-01].</summary>
+    private bool EndsAtDecimalComma(Scalar scalar) => !isJson
+        && scalar.Value is [.., >= '0' and <= '9']
+        && text.AsSpan((int)Math.Min(scalar.End.Index, text.Length)) is [',', >= '0' and <= '9', ..]
+        && !DateOrMonthDay().IsMatch(scalar.Value);
 
     private List<Node> Items(int depth)
     {
@@ -133,4 +151,10 @@ internal sealed class NodeReader(string fileName, string text, Refusals refusals
     }
 
     private Place PlaceOf(Mark mark) => new(fileName, (int)mark.Line, (int)mark.Column);
+
+    [GeneratedRegex(@"^[ \u00A0-]*(\w+:[ \u00A0]+)?", RegexOptions.Multiline)]
+    private static partial Regex IndentAndKey();
+
+    [GeneratedRegex("^([0-9]{4}-)?[0-9]{2}-[0-9]{2}$")]
+    private static partial Regex DateOrMonthDay();
 }

@@ -40,8 +40,9 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
         List<RoundingStep> roundings = [];
         List<RebasingStep> steps = [];
         var rebasings = input.Rebasings.Where(rebasing => rebasing.From <= day).ToList();
-        var baseValue = last?.Current ?? (Figure?)input.BaseValue;
-        foreach (var rebasing in rebasings.Where(rebasing => rebasing.Method != RebasingMethod.ChainValues && !(rebasing.From <= last?.ReadFor)))
+        Figure? baseValue = input.BaseValue is { } agreed ? last?.Current ?? agreed : (Figure?)null;
+        var sinceLast = rebasings.Where(rebasing => last is null || rebasing.From > last.ReadFor);
+        foreach (var rebasing in sinceLast.Where(rebasing => rebasing.Method != RebasingMethod.ChainValues))
         {
             if (Rebase(baseValue!.Value, rebasing, last, roundings, missing) is not { } rebased)
             {
@@ -60,7 +61,8 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
         var sinceRestated = Enumerable.Reverse(rebasings).TakeWhile(rebasing => rebasing.Factor is not null);
         foreach (var rebasing in sinceRestated.Where(rebasing => rebasing.Method == RebasingMethod.ChainValues))
         {
-            var chained = Figure.Of(value.Exact * rebasing.Factor!.Value.ToFraction(), rebasing.Rounding, RoundingStage.Rebasing, input.Symbol, roundings);
+            var chained = Figure.Of(
+                value.Exact * rebasing.Factor!.Value.ToFraction(), rebasing.Rounding, RoundingStage.Rebasing, input.Symbol, roundings);
             steps.Add(new(rebasing, value.Shown, chained.Shown));
             value = chained;
         }
@@ -94,13 +96,20 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
             return Figure.Of(before.Exact * factor.ToFraction(), rebasing.Rounding, RoundingStage.Rebasing, input.BaseSymbol, roundings);
         }
 
-        if (index!.SeriesOn(rebasing.BaseYear) is not { } series || !input.Window.CanRead(series.Frequency))
+        var window = last is null ? new MeanOfMonths(0, 0) : input.Window;
+        if (index!.SeriesOn(rebasing.BaseYear) is not { } series || !window.CanRead(series.Frequency))
         {
             missing.Add(MissingInput.Series(input.BaseSymbol, input.Index, index, rebasing.BaseYear));
             return null;
         }
 
-        var restated = last is null ? new MeanOfMonths(0, 0).Read(series, input.BaseMonths!.Value) : input.Window.Read(series, last.Span);
+        if ((last?.Span ?? input.BaseMonths) is not { } span)
+        {
+            missing.Add(MissingInput.BaseMonths(input.BaseSymbol, rebasing.BaseYear));
+            return null;
+        }
+
+        var restated = window.Read(series, span);
         if (!restated.IsComplete)
         {
             missing.Add(MissingInput.Values(input.BaseSymbol, index, rebasing.BaseYear, restated.Missing));
