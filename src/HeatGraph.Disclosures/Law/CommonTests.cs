@@ -1,0 +1,22 @@
+using HeatGraph.Pricing.Networks;
+using HeatGraph.Pricing.Prices;
+
+namespace HeatGraph.Disclosures.Law;
+
+/// <summary>The tests that more than one kind of document is put to.</summary>
+internal static class CommonTests
+{
+    /// <summary>A figure of the energy quality, which must be of the period's year or the one before.</summary>
+    public static Verdict Figure(bool isThere, string field, DateRange period) =>
+        isThere ? Verdict.Met : Verdict.Missing($"Supply {field} in the energyQuality of {period.To.Year - 1} or {period.To.Year}.");
+
+    public static IEnumerable<string> ArbitrationRemedies(Arbitration? arbitration) => arbitration switch
+    {
+        null => ["Say in customerInformation.arbitration whether the supplier takes part."],
+        { Participation: Participation.Declines } or { Body: { Address: not null, Website: not null } } => [],
+        _ => ["Supply customerInformation.arbitrationBody with its address and website."],
+    };
+
+    public static IEnumerable<string> PriceRemedies(IEnumerable<Price> prices) =>
+        prices.Where(price => price.Status == PriceStatus.Unavailable).SelectMany(price => price.Missing).Select(missing => missing.Message);
+}
