@@ -1,0 +1,42 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
+using Microsoft.EntityFrameworkCore.Metadata;
+using Npgsql;
+
+namespace HeatGraph.Storage.Postgres;
+
+public sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Db(options)
+{
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
+    {
+        base.ConfigureConventions(configurationBuilder);
+
+        // By code point, as SQLite sorts, whatever locale the database was created in.
+        configurationBuilder.Properties<string>().UseCollation("C");
+    }
+
+    protected override async Task InsertAsync<TRow>(
+        string table, IReadOnlyList<IProperty> columns, IEnumerable<TRow> rows, Func<TRow, int, object?> valueOf, CancellationToken cancellation)
+    {
+        var names = string.Join(", ", columns.Select(column => $"\"{column.GetColumnName()}\""));
+        var types = columns.Select(column => column.GetColumnType()).ToList();
+        var connection = (NpgsqlConnection)Database.GetDbConnection();
+        await using var copy = await connection.BeginBinaryImportAsync($"COPY {table} ({names}) FROM STDIN (FORMAT BINARY)", cancellation);
+        foreach (var row in rows)
+        {
+            await copy.StartRowAsync(cancellation);
+            for (var i = 0; i < types.Count; i++)
+            {
+                await (valueOf(row, i) is { } value ? copy.WriteAsync(value, types[i], cancellation) : copy.WriteNullAsync(cancellation));
+            }
+        }
+
+        await copy.CompleteAsync(cancellation);
+    }
+
+    /// <summary>For dotnet ef, which needs the model and no database.</summary>
+    internal sealed class DesignTime : IDesignTimeDbContextFactory<PostgresDb>
+    {
+        public PostgresDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
+    }
+}

@@ -1,0 +1,13 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace HeatGraph.Storage.Rows;
+
+/// <summary>Who changed what, written in the transaction of the change.</summary>
+/// <param name="Details">The request as JSON.</param>
+[PrimaryKey(nameof(Id))]
+[Index(nameof(Subject), nameof(Id))]
+public sealed record AuditRow(long Id, DateTimeOffset At, string Actor, string Action, string Subject, string Details);
+
+/// <summary>The result of a write that had an idempotency key.</summary>
+[PrimaryKey(nameof(Actor), nameof(Key))]
+public sealed record ReceiptRow(string Actor, string Key, string RequestSha256, string Result);

@@ -1,0 +1,23 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace HeatGraph.Storage.Rows;
+
+[PrimaryKey(nameof(Number))]
+public sealed record CustomerRow(string Number, string Name, string? Street, string? Postcode, string? City);
+
+/// <param name="Details">Terms, meters and agreed prices as JSON. Lists are filtered by the other columns only.</param>
+[PrimaryKey(nameof(Number))]
+[Index(nameof(CustomerNumber), nameof(Number))]
+[Index(nameof(NetworkKey), nameof(Number))]
+public sealed record ContractRow(string Number, string CustomerNumber, string NetworkKey, DateOnly FirstDay, DateOnly LastDay, string Details);
+
+[PrimaryKey(nameof(ContractNumber), nameof(Meter), nameof(Day))]
+public sealed record ReadingRow(string ContractNumber, int Meter, DateOnly Day, decimal Value, bool IsEstimated);
+
+/// <summary>A reading as it was before it was corrected or withdrawn. The audit entry says who did that, when and why.</summary>
+[PrimaryKey(nameof(ContractNumber), nameof(Meter), nameof(Day), nameof(AuditId))]
+public sealed record ReplacedReadingRow(string ContractNumber, int Meter, DateOnly Day, long AuditId, decimal Value, bool IsEstimated);
+
+/// <param name="Reference">Empty for none, since a key cannot be null.</param>
+[PrimaryKey(nameof(ContractNumber), nameof(PaidOn), nameof(Reference))]
+public sealed record InstalmentRow(string ContractNumber, DateOnly PaidOn, string Reference, decimal Gross);

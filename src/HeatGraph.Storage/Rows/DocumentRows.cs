@@ -1,0 +1,70 @@
+using HeatGraph.Disclosures;
+using Microsoft.EntityFrameworkCore;
+
+namespace HeatGraph.Storage.Rows;
+
+/// <summary>An archived document. Triggers refuse to change or delete it.</summary>
+[PrimaryKey(nameof(Id))]
+[Index(nameof(NetworkKey), nameof(Kind), nameof(Id))]
+[Index(nameof(ContractNumber))]
+[Index(nameof(CustomerNumber))]
+[Index(nameof(RunId), nameof(ContractNumber), IsUnique = true)]
+public sealed record DocumentRow
+{
+    /// <summary>Sorts by the time of archiving.</summary>
+    public required string Id { get; init; }
+
+    public required DocumentKind Kind { get; init; }
+
+    public required DocumentMode Mode { get; init; }
+
+    public required string NetworkKey { get; init; }
+
+    public string? TariffKey { get; init; }
+
+    public string? ContractNumber { get; init; }
+
+    /// <summary>The customer that it was addressed to, who alone among customers may read it.</summary>
+    public string? CustomerNumber { get; init; }
+
+    public required DateOnly FirstDay { get; init; }
+
+    public required DateOnly LastDay { get; init; }
+
+    public required string Title { get; init; }
+
+    public required int Size { get; init; }
+
+    public required string Sha256 { get; init; }
+
+    public required string DataSha256 { get; init; }
+
+    /// <summary>Null for a built-in template.</summary>
+    public int? TemplateVersion { get; init; }
+
+    public required string TemplateSha256 { get; init; }
+
+    public required DateTimeOffset IssuedAt { get; init; }
+
+    public required string IssuedBy { get; init; }
+
+    public string? RunId { get; init; }
+}
+
+/// <summary>A document's bytes, apart from its row so that lists stay quick.</summary>
+/// <param name="Data">What it was made from: JSON, gzipped.</param>
+[PrimaryKey(nameof(Id))]
+public sealed record DocumentFileRow(string Id, byte[] Docx, byte[] Data);
+
+/// <param name="Version">Counts all uploads, of whatever kind.</param>
+[PrimaryKey(nameof(Version))]
+public sealed record TemplateRow(int Version, DocumentKind Kind, string Name, string Sha256, DateTimeOffset UploadedAt, string UploadedBy);
+
+[PrimaryKey(nameof(Version))]
+public sealed record TemplateFileRow(int Version, byte[] Docx);
+
+/// <summary>Activations stack up for each kind and network: the highest holds, and a rollback removes it.</summary>
+/// <param name="NetworkKey">Empty for all networks.</param>
+/// <param name="TemplateVersion">Null for the built-in template.</param>
+[PrimaryKey(nameof(Kind), nameof(NetworkKey), nameof(Position))]
+public sealed record ActivationRow(DocumentKind Kind, string NetworkKey, int Position, int? TemplateVersion);

@@ -1,0 +1,156 @@
+using System.Data.Common;
+using HeatGraph.Pricing;
+using HeatGraph.Storage.Books;
+using HeatGraph.Storage.Rows;
+using Microsoft.EntityFrameworkCore;
+
+namespace HeatGraph.Storage;
+
+/// <summary>The database, and the price book that mirrors its networks and indices in memory.</summary>
+public sealed class Store(Database database, TimeProvider clock) : IDisposable
+{
+    private readonly Func<Db> open = database.CreateFactory();
+    private readonly SemaphoreSlim oneWrite = new(1);
+    private readonly Lock swapping = new();
+    private volatile StoredBook stored = StoredBook.Empty;
+
+    /// <summary>Raised when there is a new book, whichever process wrote. Handlers must be quick.</summary>
+    public event Action? BookChanged;
+
+    public Database Database => database;
+
+    public PriceBook Book => stored.Book;
+
+    /// <summary>Migrates the tables and loads the book. Nothing else may be called before it.</summary>
+    public async Task OpenAsync(CancellationToken cancellation)
+    {
+        await ReadAsync(async db =>
+        {
+            await database.MigrateAsync(db, cancellation);
+            return true;
+        });
+        await RefreshAsync(cancellation);
+    }
+
+    /// <summary>Picks up what other processes have written to networks and indices.</summary>
+    public async Task RefreshAsync(CancellationToken cancellation) => Swap(await ReadAsync(db => stored.CatchUpAsync(db, cancellation)));
+
+    /// <exception cref="RefusalException">With cause and remedy, if the database is down, locked or full.</exception>
+    public async Task<T> ReadAsync<T>(Func<Db, Task<T>> read)
+    {
+        try
+        {
+            await using var db = open();
+            return await read(db);
+        }
+        catch (Exception failure) when (Explain(failure) is { } explanation)
+        {
+            throw new RefusalException(ErrorCode.StoreUnavailable, explanation);
+        }
+        catch (DbException failure) when (failure.SqlState == Npgsql.PostgresErrorCodes.CharacterNotInRepertoire)
+        {
+            throw new RefusalException(ErrorCode.Invalid, "Some text has a NUL character, which the database cannot hold. Remove it.");
+        }
+    }
+
+    /// <summary>Reads many statements as of one moment, while writes go on.</summary>
+    public Task<T> ReadSnapshotAsync<T>(Func<Db, Task<T>> read, CancellationToken cancellation) => ReadAsync(async db =>
+    {
+        await using var snapshot = await database.BeginSnapshotAsync(db, cancellation);
+        return await read(db);
+    });
+
+    /// <summary>Runs a write in one transaction with its audit entry and its idempotency receipt: all of it is stored, or none.</summary>
+    /// <typeparam name="T">The result, which a repeat gets back from JSON.</typeparam>
+    public Task<T> WriteAsync<T>(Change change, Func<Write, Task<T>> work, CancellationToken cancellation) =>
+        TransactAsync(change.By, commit: !change.IsDryRun, async write =>
+        {
+            var (key, details) = (change.IsDryRun ? null : change.By.IdempotencyKey, StoredJson.Write(change.Request));
+            var fingerprint = Hash.Of($"{change.Action} {change.Subject} {details}");
+            if (key is not null && await FindReceiptAsync(write, key, fingerprint) is { } receipt)
+            {
+                return StoredJson.Read<T>(receipt.Result);
+            }
+
+            var result = await work(write);
+            if (write.HasChanges)
+            {
+                await write.InsertAsync([new AuditRow(write.AuditId, write.Now, change.By.Name, change.Action, change.Subject, details)]);
+            }
+
+            if (key is not null)
+            {
+                await write.InsertAsync([new ReceiptRow(change.By.Name, key, fingerprint, StoredJson.Write(result))]);
+            }
+
+            return result;
+        }, cancellation);
+
+    public void Dispose()
+    {
+        oneWrite.Dispose();
+        (database as Sqlite.SqliteDatabase)?.CloseIdleConnections();
+    }
+
+    /// <summary>A write without an audit entry of its own: a step of something that has one, such as a run.</summary>
+    internal async Task<T> TransactAsync<T>(Writer by, bool commit, Func<Write, Task<T>> work, CancellationToken cancellation)
+    {
+        // Writes of this process queue here, where waiting holds no thread and no connection.
+        if (!await oneWrite.WaitAsync(database.LockTimeout, cancellation))
+        {
+            throw new RefusalException(ErrorCode.StoreUnavailable, "Another write, such as a long import, is still running. Try again later.");
+        }
+
+        try
+        {
+            return await ReadAsync(async db =>
+            {
+                await using var transaction = await database.BeginWriteAsync(db, cancellation);
+                var auditId = (await db.AuditLog.MaxAsync(row => (long?)row.Id, cancellation) ?? 0) + 1;
+                var now = DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
+                var write = new Write(db, await stored.CatchUpAsync(db, cancellation), by, now, auditId, cancellation);
+                var result = await work(write);
+                if (commit)
+                {
+                    await transaction.CommitAsync(CancellationToken.None);
+                    Swap(write.Stored);
+                }
+
+                return result;
+            });
+        }
+        finally
+        {
+            oneWrite.Release();
+        }
+    }
+
+    private static async Task<ReceiptRow?> FindReceiptAsync(Write write, string key, string fingerprint)
+    {
+        var place = new Place(Field: "idempotencyKey");
+        if (key.Length is 0 or > Writer.MaxKeyLength || key.Any(char.IsControl))
+        {
+            throw new RefusalException(ErrorCode.Invalid, $"An idempotency key has 1 to {Writer.MaxKeyLength} printable characters. Use a UUID.", place);
+        }
+
+        var receipt = await write.Db.Receipts.FirstOrDefaultAsync(row => row.Actor == write.By.Name && row.Key == key, write.Cancellation);
+        return receipt is null || receipt.RequestSha256 == fingerprint
+            ? receipt
+            : throw new RefusalException(ErrorCode.IdempotencyKeyReused, "This idempotency key was used for another request. Use a new one.", place);
+    }
+
+    private void Swap(StoredBook newer)
+    {
+        lock (swapping)
+        {
+            if (newer.Revision > stored.Revision)
+            {
+                stored = newer;
+                BookChanged?.Invoke();
+            }
+        }
+    }
+
+    private string? Explain(Exception? failure) =>
+        failure is null ? null : failure is DbException own ? database.Explain(own) : Explain(failure.InnerException);
+}

@@ -1,0 +1,67 @@
+using HeatGraph.Pricing;
+using HeatGraph.Storage.Books;
+
+namespace HeatGraph.Storage;
+
+/// <summary>Who is writing, and under which idempotency key.</summary>
+/// <param name="Name">The token's subject, or the user of a command.</param>
+public sealed record Writer(string Name, string? IdempotencyKey = null)
+{
+    public const int MaxKeyLength = 200;
+}
+
+/// <summary>A write, as the audit log will show it.</summary>
+/// <param name="Action">What is done, such as "recordReadings".</param>
+/// <param name="Subject">What it is done to, such as "contract/M-0001".</param>
+/// <param name="Request">All that decides the outcome. A repeat under the same idempotency key must have the same.</param>
+public sealed record Change(Writer By, string Action, string Subject, object Request)
+{
+    /// <summary>Does everything, and then takes it all back.</summary>
+    public bool IsDryRun { get; init; }
+}
+
+/// <summary>The open transaction of one write. No other write runs beside it.</summary>
+public sealed class Write
+{
+    internal Write(Db db, StoredBook book, Writer by, DateTimeOffset now, long auditId, CancellationToken cancellation) =>
+        (Db, Stored, By, Now, AuditId, Cancellation) = (db, book, by, now, auditId, cancellation);
+
+    public Db Db { get; }
+
+    /// <summary>The networks and indices as they are stored now, this write's own edits included.</summary>
+    public PriceBook Book => Stored.Book;
+
+    public long BookRevision => Stored.Revision;
+
+    public Writer By { get; }
+
+    public DateTimeOffset Now { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>Whether anything was stored. A write that changes nothing leaves no audit entry either.</summary>
+    public bool HasChanges { get; private set; }
+
+    internal StoredBook Stored { get; set; }
+
+    internal long AuditId { get; }
+
+    /// <summary>An id that sorts by time and cannot be guessed.</summary>
+    public static string NewId() => Guid.CreateVersion7().ToString("N");
+
+    public Task InsertAsync<TRow>(IReadOnlyCollection<TRow> rows)
+        where TRow : class
+    {
+        HasChanges |= rows.Count > 0;
+        return Db.InsertAsync(rows, Cancellation);
+    }
+
+    /// <summary>Updates and deletes rows by their keys.</summary>
+    public async Task ReplaceAsync(IEnumerable<object> updated, IEnumerable<object>? deleted = null)
+    {
+        Db.RemoveRange(deleted ?? []);
+        Db.UpdateRange(updated);
+        HasChanges |= await Db.SaveChangesAsync(Cancellation) > 0;
+        Db.ChangeTracker.Clear();
+    }
+}
