@@ -1,0 +1,49 @@
+using System.Reflection;
+using HeatGraph.Api;
+using HotChocolate.Types;
+using HotChocolate.Types.Descriptors;
+
+namespace HeatGraph.Access;
+
+/// <summary>Restricts a field to some roles, and says so in its description. The admin is always among them.</summary>
+public class AllowAttribute(params Role[] roles) : ObjectFieldDescriptorAttribute
+{
+    /// <summary>How every restricted field's description ends.</summary>
+    public const string Notice = "Needs the role";
+
+    public IReadOnlyList<Role> Roles => roles;
+
+    protected override void OnConfigure(IDescriptorContext context, IObjectFieldDescriptor descriptor, MemberInfo? member)
+    {
+        descriptor.Extend().OnBeforeCreate(field => field.Description = $"{field.Description} {Notice} {Caller.Words(roles)}.");
+        descriptor.Use(next => resolver =>
+        {
+            Visit.Of(resolver).Caller.Require(roles);
+            return next(resolver);
+        });
+    }
+}
+
+/// <summary>Restricts a field to those who may read contracts. A customer then sees only their own.</summary>
+public sealed class AllowCustomersAttribute() : AllowAttribute(Role.Customer, Role.Portal, Role.Legal);
+
+/// <summary>Marks a mutation: it is restricted, and a refusal becomes the errors of its payload.</summary>
+public sealed class WritesAttribute(params Role[] roles) : AllowAttribute(roles)
+{
+    protected override void OnConfigure(IDescriptorContext context, IObjectFieldDescriptor descriptor, MemberInfo? member)
+    {
+        base.OnConfigure(context, descriptor, member);
+        var payload = ((MethodInfo)member!).ReturnType.GenericTypeArguments[0];
+        descriptor.Use(next => async resolver =>
+        {
+            try
+            {
+                await next(resolver);
+            }
+            catch (RefusalException refusal)
+            {
+                resolver.Result = (Payload)Activator.CreateInstance(payload)! with { Errors = refusal.Problems };
+            }
+        });
+    }
+}

@@ -1,0 +1,87 @@
+using System.Security.Cryptography;
+using HeatGraph.Storage;
+using Microsoft.IdentityModel.JsonWebTokens;
+using Microsoft.IdentityModel.Tokens;
+
+namespace HeatGraph.Access;
+
+/// <summary>Tokens signed with a key that is made on first use. Deleting the key file revokes them all.</summary>
+public sealed class OwnTokens(string keyFile, TimeProvider clock)
+{
+    public const string KeyFileName = "token.key";
+    public const string Issuer = "heatgraph";
+    public const string RoleClaim = "role";
+    public const string CustomerClaim = "customer";
+
+    private const int KeyBytes = 32;
+
+    public SymmetricSecurityKey Key { get; } = new(ReadOrCreate(keyFile));
+
+    public string Issue(Role role, string name, string? customerNumber, TimeSpan lifetime)
+    {
+        if ((role == Role.Customer) != (customerNumber is not null))
+        {
+            throw new RefusalException(ErrorCode.Invalid, "The role customer needs --customer NUMBER, and no other role takes one.");
+        }
+
+        var claims = new Dictionary<string, object> { ["sub"] = name, [RoleClaim] = role.ToString().ToLowerInvariant() };
+        if (customerNumber is not null)
+        {
+            claims[CustomerClaim] = customerNumber;
+        }
+
+        var now = clock.GetUtcNow().UtcDateTime;
+        return new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
+        {
+            Issuer = Issuer,
+            Audience = Issuer,
+            Claims = claims,
+            IssuedAt = now,
+            NotBefore = now,
+            Expires = now + lifetime,
+            SigningCredentials = new(Key, SecurityAlgorithms.HmacSha256),
+        });
+    }
+
+    private static byte[] ReadOrCreate(string path)
+    {
+        if (!File.Exists(path))
+        {
+            Create(path);
+        }
+
+        if (!OperatingSystem.IsWindows() && (File.GetUnixFileMode(path) & (UnixFileMode.GroupRead | UnixFileMode.OtherRead)) != 0)
+        {
+            throw new RefusalException(ErrorCode.Invalid, $"Other users can read the key {path}, and so could make tokens. Run: chmod 600 {path}");
+        }
+
+        return File.ReadAllBytes(path) is { Length: >= KeyBytes } key
+            ? key
+            : throw new RefusalException(ErrorCode.Invalid, $"The key {path} is shorter than {KeyBytes} bytes. Delete it to have a new one made.");
+    }
+
+    /// <summary>The key appears whole or not at all, and of two processes that start together the first one's stays.</summary>
+    private static void Create(string path)
+    {
+        using var exclusive = SpinFor(path + ".lock");
+        if (!File.Exists(path))
+        {
+            var draft = $"{path}.{Write.NewId()}";
+            using (var file = PrivateFile.Create(draft))
+            {
+                file.Write(RandomNumberGenerator.GetBytes(KeyBytes));
+                file.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, path);
+        }
+
+        static FileStream SpinFor(string lockFile)
+        {
+            FileStream? held = null;
+            return SpinWait.SpinUntil(() => (held = FileLock.TryTake(lockFile)) is not null, TimeSpan.FromSeconds(10))
+                ? held!
+                : throw new RefusalException(ErrorCode.StoreUnavailable, $"Another process holds {lockFile}. Try again.");
+        }
+    }
+}

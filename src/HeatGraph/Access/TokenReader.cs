@@ -1,0 +1,95 @@
+using System.Security.Claims;
+using System.Text.Json;
+using Microsoft.IdentityModel.JsonWebTokens;
+using Microsoft.IdentityModel.Protocols;
+using Microsoft.IdentityModel.Protocols.OpenIdConnect;
+using Microsoft.IdentityModel.Tokens;
+
+namespace HeatGraph.Access;
+
+/// <summary>Turns a bearer token, our own or the OpenID Connect provider's, into a caller.</summary>
+public sealed class TokenReader
+{
+    private const string Scheme = "Bearer ";
+    private static readonly TimeSpan ClockSkew = TimeSpan.FromSeconds(30);
+
+    private readonly JsonWebTokenHandler handler = new() { MapInboundClaims = false };
+    private readonly Settings settings;
+    private readonly TokenValidationParameters? own;
+    private readonly TokenValidationParameters? provider;
+
+    public TokenReader(Installation installation)
+    {
+        settings = installation.Settings;
+        bool IsCurrent(DateTime? notBefore, DateTime? expires, SecurityToken token, TokenValidationParameters parameters) =>
+            installation.Clock.GetUtcNow().UtcDateTime is var now && expires > now - ClockSkew && !(notBefore > now + ClockSkew);
+
+        own = !settings.AcceptOwnTokens ? null : new()
+        {
+            ValidIssuer = OwnTokens.Issuer,
+            ValidAudience = OwnTokens.Issuer,
+            ValidAlgorithms = [SecurityAlgorithms.HmacSha256],
+            IssuerSigningKey = installation.Tokens.Key,
+            LifetimeValidator = IsCurrent,
+        };
+        if (settings.OidcIssuer is { } issuer)
+        {
+            Provider = new(
+                $"{issuer.AbsoluteUri.TrimEnd('/')}/.well-known/openid-configuration",
+                new OpenIdConnectConfigurationRetriever(),
+                new HttpDocumentRetriever { RequireHttps = !issuer.IsLoopback });
+            provider = new() { ConfigurationManager = Provider, ValidAudience = settings.OidcAudience, LifetimeValidator = IsCurrent };
+        }
+    }
+
+    /// <summary>The provider's endpoints and keys, fetched when first needed and renewed as they rotate; null without a provider.</summary>
+    public ConfigurationManager<OpenIdConnectConfiguration>? Provider { get; }
+
+    /// <summary>Anonymous without a header. Null for a token that is not valid, which gets nothing, not even what is public.</summary>
+    public async ValueTask<Caller?> ReadAsync(string? authorization)
+    {
+        if (string.IsNullOrEmpty(authorization))
+        {
+            return Caller.Anonymous;
+        }
+
+        if (!authorization.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        var token = authorization[Scheme.Length..].Trim();
+        return await ValidateAsync(token, own, OwnTokens.RoleClaim, OwnTokens.CustomerClaim)
+            ?? await ValidateAsync(token, provider, settings.OidcRoleClaim, settings.OidcCustomerClaim);
+    }
+
+    private async Task<Caller?> ValidateAsync(string token, TokenValidationParameters? parameters, string roleClaim, string customerClaim)
+    {
+        if (parameters is null || await handler.ValidateTokenAsync(token, parameters) is not { IsValid: true, SecurityToken: JsonWebToken jwt })
+        {
+            return null;
+        }
+
+        var claims = jwt.Claims.ToList();
+        var named = ValuesOf(claims, roleClaim).ToList();
+        var customer = ValuesOf(claims, customerClaim).FirstOrDefault();
+        var roles = Enum.GetValues<Role>()
+            .Where(role => named.Contains(role.ToString(), StringComparer.OrdinalIgnoreCase) && (role != Role.Customer || customer is not null))
+            .ToList();
+        return new(string.IsNullOrEmpty(jwt.Subject) ? jwt.Issuer : jwt.Subject, roles, roles.Contains(Role.Customer) ? customer : null);
+    }
+
+    /// <summary>A name with a point, such as realm_access.roles, may also mean a member of a claim that is an object.</summary>
+    private static IEnumerable<string> ValuesOf(List<Claim> claims, string name)
+    {
+        var path = name.Split('.');
+        var nested = claims.Where(claim => path.Length > 1 && claim.Type == path[0] && claim.ValueType == JsonClaimValueTypes.Json)
+            .Select(claim => path.Skip(1).Aggregate(
+                JsonSerializer.Deserialize<JsonElement>(claim.Value),
+                (value, member) => value.ValueKind == JsonValueKind.Object && value.TryGetProperty(member, out var inner) ? inner : default))
+            .SelectMany(value => value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray()] : new[] { value })
+            .Where(value => value.ValueKind is JsonValueKind.String or JsonValueKind.Number)
+            .Select(value => value.ToString());
+        return claims.Where(claim => claim.Type == name).Select(claim => claim.Value).Concat(nested);
+    }
+}

@@ -1,0 +1,26 @@
+using HeatGraph.Disclosures;
+using Microsoft.AspNetCore.Http;
+
+namespace HeatGraph.Api;
+
+/// <summary>The addresses of downloads and pages, as the caller reaches them.</summary>
+public sealed class Links(Settings settings, HttpRequest request)
+{
+    /// <summary>Without a slash at the end.</summary>
+    public string Root => settings.PublicUrl?.AbsoluteUri.TrimEnd('/') ?? $"{request.Scheme}://{request.Host}{request.PathBase}";
+
+    public string Document(string id) => $"{Root}/documents/{id}";
+
+    public string DocumentData(string id) => $"{Root}/documents/{id}/data";
+
+    public string Template(DocumentKind kind, int? version) => $"{Root}/templates/{Documents.FileNames.Of(kind)}/{version?.ToString() ?? "built-in"}";
+
+    public string RunArchive(string id) => $"{Root}/runs/{id}/documents.zip";
+
+    public string NetworkPage(string key) => $"{Root}/networks/{key}";
+
+    public string PriceHistory(string key, DateRange period) => $"{Root}/networks/{key}/prices.csv?from={period.From:O}&to={period.To:O}";
+
+    public string Consumption(string contract, DateRange period) =>
+        $"{Root}/consumption.csv?contract={Uri.EscapeDataString(contract)}&from={period.From:O}&to={period.To:O}";
+}

@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text.Json;
+using HotChocolate;
+using HotChocolate.Features;
+using HotChocolate.Language;
+using HotChocolate.Text.Json;
+using HotChocolate.Types;
+
+namespace HeatGraph.Api;
+
+/// <summary>A value that travels as a string.</summary>
+public class TextScalar<T> : ScalarType<T>
+    where T : notnull
+{
+    private readonly string expected;
+    private readonly Func<string, object?> parse;
+
+    /// <param name="expected">What to write, for the description and for the message that refuses anything else.</param>
+    /// <param name="parse">Null for text that is not such a value.</param>
+    public TextScalar(string name, string expected, Func<string, object?> parse)
+        : base(name) => (this.expected, this.parse, Description) = (expected, parse, $"A string that holds {expected}.");
+
+    public override ScalarSerializationType SerializationType => ScalarSerializationType.String;
+
+    public override object CoerceInputLiteral(IValueNode valueLiteral) =>
+        Parse(IsValueCompatible(valueLiteral) ? (string)valueLiteral.Value! : valueLiteral.ToString());
+
+    public override object CoerceInputValue(JsonElement inputValue, IFeatureProvider context) =>
+        Parse(inputValue.ValueKind == JsonValueKind.String ? inputValue.GetString()! : inputValue.GetRawText());
+
+    protected override void OnCoerceOutputValue(T runtimeValue, ResultElement resultValue) => resultValue.SetStringValue(runtimeValue.ToString());
+
+    protected override IValueNode OnValueToLiteral(T runtimeValue) => new StringValueNode(runtimeValue.ToString()!);
+
+    private object Parse(string text) => parse(text) ?? throw new LeafCoercionException(
+        ErrorBuilder.New().SetMessage($"'{Spelling.Shorten(text)}' is not a {Name}. Write {expected}.").SetCode(Errors.NameOf(ErrorCode.Invalid)).Build(),
+        this);
+}
+
+/// <summary>Replaces the built-in Decimal, which is a JSON number: clients would read it as a float and lose its scale.</summary>
+public sealed class ExactDecimal : TextScalar<decimal>
+{
+    public ExactDecimal()
+        : base("Decimal", $"a number with a decimal point and {Exact.Limits}", text => Read(text)) =>
+        Description = "An exact number. Written as a string with its scale, such as \"3.030\"; read from a string or a number.";
+
+    public override ScalarSerializationType SerializationType =>
+        ScalarSerializationType.String | ScalarSerializationType.Int | ScalarSerializationType.Float;
+
+    // JavaScript writes small and large numbers with an exponent.
+    private static decimal? Read(string text) => Exact.TryParse(text) ?? (text.Contains('e', StringComparison.OrdinalIgnoreCase)
+        && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value != 0 && Exact.IsWithinLimits(value)
+            ? value
+            : null);
+}

@@ -1,0 +1,121 @@
+using HeatGraph.Access;
+using HeatGraph.Breakdowns;
+using HeatGraph.Contracts;
+using HeatGraph.Documents;
+using HeatGraph.Formulas;
+using HeatGraph.Imports;
+using HeatGraph.Indices;
+using HeatGraph.Networks;
+using HeatGraph.Prices;
+using HeatGraph.Pricing.Indices;
+using HeatGraph.Pricing.Tariffs;
+using HeatGraph.Runs;
+using HeatGraph.Tariffs;
+using HeatGraph.Templates;
+using HotChocolate;
+using HotChocolate.AspNetCore;
+using HotChocolate.Execution.Configuration;
+using HotChocolate.Types;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace HeatGraph.Api;
+
+/// <summary>Assembles the GraphQL schema from the feature folders.</summary>
+internal static class Schema
+{
+    public static void AddSchema(this IServiceCollection services, Settings settings) => services
+        .AddGraphQLServer(maxAllowedRequestSize: Limits.BodyBytes, disableDefaultSecurity: true)
+        .AddRoots()
+        .AddScalars()
+        .AddLimits()
+        .AddTariffTypes()
+        .AddPriceTypes()
+        .AddIndexTypes()
+        .AddNetworkTypes()
+        .AddContractTypes()
+        .AddBreakdownTypes()
+        .AddDocumentTypes()
+        .AddGlobalObjectIdentification(options => options.MaxAllowedNodeBatchSize = Limits.PageSize)
+        .AddParameterExpressionBuilder(context => Visit.Of(context).Caller)
+        .AddParameterExpressionBuilder(context => Visit.Of(context).Links)
+        .AddParameterExpressionBuilder(context => Visit.Of(context).Budget)
+        .AddHttpRequestInterceptor(_ => new HttpVisits(settings))
+        .AddSocketSessionInterceptor(_ => new SocketVisits(settings))
+        .AddApplicationService<ILogger<Visit>>()
+        .AddErrorFilter(schemaServices => new ErrorTranslator(schemaServices.GetRequiredService<ILogger<Visit>>()))
+        .AddDiagnosticEventListener<Hosting.OperationTracer>()
+        .TryAddTypeInterceptor<Presentation>()
+        .ModifyOptions(options => options.RemoveUnreachableTypes = true)
+        .ModifyRequestOptions(options => options.ExecutionTimeout = TimeSpan.FromMinutes(10))
+        .ModifyServerOptions(options =>
+        {
+            options.Batching = AllowedBatching.None;
+            options.Tool.ServeMode = ChilliCream.Nitro.App.ServeMode.Embedded;
+            options.Tool.DisableTelemetry = true;
+            options.Tool.Title = "HeatGraph";
+        });
+
+    private static IRequestExecutorBuilder AddRoots(this IRequestExecutorBuilder schema) => schema
+        .AddQueryType(root => root.Description("What can be read. A field that cannot answer is null, with an error whose extensions.code says why."))
+        .AddTypeExtension(typeof(NetworkQueries))
+        .AddTypeExtension(typeof(IndexQueries))
+        .AddTypeExtension(typeof(FormulaQueries))
+        .AddTypeExtension(typeof(ContractQueries))
+        .AddTypeExtension(typeof(DocumentQueries))
+        .AddTypeExtension(typeof(TemplateQueries))
+        .AddTypeExtension(typeof(RunQueries))
+        .AddTypeExtension(typeof(AccessQueries))
+        .AddMutationType(root => root.Description("What can be changed. Each mutation is one transaction, needs a token, and reports all errors at once."))
+        .AddTypeExtension(typeof(ImportMutations))
+        .AddTypeExtension(typeof(IndexMutations))
+        .AddTypeExtension(typeof(NetworkMutations))
+        .AddTypeExtension(typeof(ContractMutations))
+        .AddTypeExtension(typeof(TermsMutations))
+        .AddTypeExtension(typeof(MeterMutations))
+        .AddTypeExtension(typeof(ReadingMutations))
+        .AddTypeExtension(typeof(DocumentMutations))
+        .AddTypeExtension(typeof(TemplateMutations))
+        .AddTypeExtension(typeof(RunMutations))
+        .AddSubscriptionType(root => root.Description("What can be followed, over server-sent events or a WebSocket."))
+        .AddTypeExtension(typeof(PriceSubscriptions));
+
+    private static IRequestExecutorBuilder AddScalars(this IRequestExecutorBuilder schema) => schema
+        .AddType<ExactDecimal>()
+        .BindRuntimeType<decimal, ExactDecimal>()
+        .AddText<PriceUnit>("PriceUnit", $"a unit such as {PriceUnit.Examples}", PriceUnit.TryParse)
+        .AddText<IndexPeriod>("IndexPeriod", $"a year, quarter, month or day, such as {IndexPeriod.Forms}", text => IndexPeriod.TryParse(text))
+        .AddText<MonthDay>("MonthDay", "a day of every year as month and day, such as 10-01", text => MonthDay.TryParse(text))
+        .AddUploadType()
+        .Expose<Problem>(type => type.Name("UserError"))
+        .AddObjectType<DateRange>(type =>
+        {
+            type.BindFieldsExplicitly();
+            type.Field(range => range.From).Description("The first day.");
+            type.Field(range => range.End).Name("to").Description("The last day, which counts; null where there is no end.");
+        });
+
+    private static IRequestExecutorBuilder AddText<T>(this IRequestExecutorBuilder schema, string name, string expected, Func<string, object?> parse)
+        where T : notnull =>
+        schema.AddType(new TextScalar<T>(name, expected, parse)).BindRuntimeType<T, TextScalar<T>>();
+
+    private static IRequestExecutorBuilder AddLimits(this IRequestExecutorBuilder schema) => schema
+        .AddMaxExecutionDepthRule(Limits.Depth, skipIntrospectionFields: true)
+        .ModifyParserOptions(options => options.MaxAllowedFields = Limits.Fields)
+        .AddCostAnalyzer()
+        .ModifyCostOptions(options =>
+        {
+            options.MaxFieldCost = options.MaxTypeCost = Limits.Cost;
+            options.DefaultListSize = Limits.AssumedListSize;
+        })
+        .ModifyPagingOptions(options =>
+        {
+            (options.DefaultPageSize, options.MaxPageSize) = (Limits.DefaultPageSize, Limits.PageSize);
+            (options.IncludeTotalCount, options.AllowBackwardPagination) = (true, false);
+        });
+
+    private sealed class ErrorTranslator(ILogger log) : HotChocolate.Execution.IErrorFilter
+    {
+        public IError OnError(IError error) => Errors.Translate(error, log);
+    }
+}

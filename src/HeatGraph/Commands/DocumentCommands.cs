@@ -1,0 +1,71 @@
+using System.CommandLine;
+using HeatGraph.Disclosures;
+using HeatGraph.Documents;
+using HeatGraph.Import;
+using Microsoft.EntityFrameworkCore;
+
+namespace HeatGraph.Commands;
+
+/// <summary>The commands that issue one document. It is archived, as through the API, and written to a file.</summary>
+internal static class DocumentCommands
+{
+    public static Command Sheet() => new Command("sheet", "Writes a network's price and information sheet.")
+    {
+        Arguments.Network, Arguments.Year, Arguments.From, Arguments.To, Arguments.Examples,
+    }.Issues(call => new DocumentOrder.PriceSheet(call.Get(Arguments.Network), call.Period()));
+
+    public static Command Billing() => new Command("billing", "Writes a contract's billing information.")
+    {
+        Arguments.Contract, Arguments.Year, Arguments.From, Arguments.To,
+    }.Issues(call => new DocumentOrder.BillingInformation(call.Get(Arguments.Contract), call.Period()));
+
+    public static Command Notice()
+    {
+        var on = Arguments.Day("--on", "The first day of the new prices.");
+        var contract = new Option<string>("--contract") { Description = "For one contract, by number.", HelpName = "NUMBER" };
+        var tariff = new Option<string>("--tariff") { Description = "For a whole tariff.", HelpName = "NETWORK/TARIFF" };
+        return new Command("notice", "Writes the notice of a price change.") { on, contract, tariff }.Issues(call =>
+            (call.Get(on), call.Get(contract), call.Get(tariff)?.Split('/')) switch
+            {
+                ({ } day, { } number, null) => new DocumentOrder.ContractNotice(number, DateRange.Checked(day)),
+                ({ } day, null, [var network, var key]) => new DocumentOrder.TariffNotice(network, key, DateRange.Checked(day)),
+                _ => throw new RefusalException(ErrorCode.Invalid, "Give --on, and either --contract NUMBER or --tariff NETWORK/TARIFF."),
+            });
+    }
+
+    public static DocumentMode Mode(this Invocation call) => call.Get(Arguments.Draft) ? DocumentMode.Draft : DocumentMode.Final;
+
+    private static Command Issues(this Command command, Func<Invocation, DocumentOrder> orderOf)
+    {
+        var target = Arguments.Out("The Word file to write.");
+        var template = new Option<FileInfo>("--template") { Description = "A template file to use in place of the active one.", HelpName = "FILE" }.AcceptExistingOnly();
+        foreach (var option in new Option[] { target, Arguments.Draft, template, Arguments.IdempotencyKey })
+        {
+            command.Add(option);
+        }
+
+        return command.Does(async call =>
+        {
+            var (order, path) = (orderOf(call), call.Get(target)!);
+            var file = call.Get(template) is { } given ? new InputFile(given.Name, await File.ReadAllBytesAsync(given.FullName, call.Cancellation)) : null;
+            await call.LoadExamplesIfAskedAsync();
+            try
+            {
+                await Invocation.WriteFileAsync(path, async output =>
+                {
+                    var document = await call.Installation.Documents.IssueAsync(order, call.Mode(), new(File: file), call.Writer, call.Cancellation);
+                    var archived = await call.Store.ReadAsync(db => db.DocumentFiles.FirstAsync(row => row.Id == document.Id, call.Cancellation));
+                    await output.WriteAsync(archived.Docx, call.Cancellation);
+                });
+            }
+            catch (RefusalException refusal) when (refusal.Problems[0].Code == ErrorCode.NotCompliant)
+            {
+                await call.Error.WriteLineAsync($"{refusal.Message}{Environment.NewLine}Nothing was written. --draft writes the document with its gaps marked.");
+                return 1;
+            }
+
+            await call.Output.WriteLineAsync($"Wrote {path}");
+            return 0;
+        });
+    }
+}

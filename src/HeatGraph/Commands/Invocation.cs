@@ -1,0 +1,62 @@
+using System.CommandLine;
+using HeatGraph.Storage;
+
+namespace HeatGraph.Commands;
+
+/// <summary>One run of a command: its arguments, its installation and where it writes.</summary>
+internal sealed class Invocation(ParseResult arguments, Installation installation, CancellationToken cancellation)
+{
+    public Installation Installation => installation;
+
+    public Store Store => installation.Store;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public TextWriter Output => arguments.InvocationConfiguration.Output;
+
+    /// <summary>For progress and remarks, so that standard output can be piped.</summary>
+    public TextWriter Error => arguments.InvocationConfiguration.Error;
+
+    /// <summary>Whoever can open the data folder may do everything; the audit log names them.</summary>
+    public Writer Writer => new($"cli:{Environment.UserName}", Get(Arguments.IdempotencyKey));
+
+    public DateOnly Today => Disclosures.German.Today(installation.Clock.GetUtcNow());
+
+    public T? Get<T>(Option<T> option) => arguments.GetValue(option);
+
+    public T Get<T>(Argument<T> argument) => arguments.GetValue(argument)!;
+
+    /// <summary>Writes a file that appears only when it is whole.</summary>
+    public static async Task WriteFileAsync(string path, Func<Stream, Task> write)
+    {
+        var partial = $"{path}.{Write.NewId()}.partial";
+        try
+        {
+            await using (var file = File.Create(partial))
+            {
+                await write(file);
+            }
+
+            File.Move(partial, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+}
+
+internal static class Invocations
+{
+    /// <summary>Sets what a command does once its store is open.</summary>
+    public static Command Does(this Command command, Func<Invocation, Task<int>> action)
+    {
+        command.SetAction(async (arguments, cancellation) =>
+        {
+            using var installation = Installation.At(arguments.GetValue(Arguments.Data)!);
+            await installation.Store.OpenAsync(cancellation);
+            return await action(new(arguments, installation, cancellation));
+        });
+        return command;
+    }
+}

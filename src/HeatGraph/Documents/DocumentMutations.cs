@@ -1,0 +1,76 @@
+using HeatGraph.Access;
+using HeatGraph.Api;
+using HeatGraph.Disclosures;
+using HotChocolate.Resolvers;
+using HotChocolate.Types;
+
+namespace HeatGraph.Documents;
+
+[ExtendObjectType(OperationTypeNames.Mutation)]
+public static class DocumentMutations
+{
+    /// <summary>Makes and archives a network's price and information sheet (AVBFernwärmeV § 1a). A final one is public from then on.</summary>
+    [Writes(Role.Legal)]
+    public static Task<DocumentPayload> GeneratePriceSheetAsync(GeneratePriceSheetInput input, Budget budget, IResolverContext context) =>
+        IssueAsync(new DocumentOrder.PriceSheet(input.Network, budget.Spend(input.From, input.To)), input, context);
+
+    /// <summary>Makes and archives a contract's billing information (FFVAV § 5), for a year, a month or any other period.</summary>
+    [Writes(Role.Legal)]
+    public static Task<DocumentPayload> GenerateBillingInformationAsync(GenerateBillingInformationInput input, Budget budget, IResolverContext context) =>
+        IssueAsync(new DocumentOrder.BillingInformation(input.Contract, budget.Spend(input.From, input.To)), input, context);
+
+    /// <summary>Makes and archives the notice of a price change (AVBFernwärmeV § 24 Abs. 4), for a tariff or for one contract.</summary>
+    [Writes(Role.Legal)]
+    public static Task<DocumentPayload> GeneratePriceChangeNoticeAsync(GeneratePriceChangeNoticeInput input, IResolverContext context) => IssueAsync(
+        input switch
+        {
+            { Contract: { } contract, Network: null, Tariff: null } => new DocumentOrder.ContractNotice(contract, DateRange.Checked(input.On)),
+            { Contract: null, Network: { } network, Tariff: { } tariff } => new DocumentOrder.TariffNotice(network, tariff, DateRange.Checked(input.On)),
+            _ => throw new RefusalException(ErrorCode.Invalid, "Give either contract, or network and tariff."),
+        },
+        input,
+        context);
+
+    private static async Task<DocumentPayload> IssueAsync(DocumentOrder order, GenerateInput input, IResolverContext context)
+    {
+        if (input is { TemplateVersion: not null, Mode: DocumentMode.Final })
+        {
+            throw new RefusalException(
+                ErrorCode.Invalid, "A final document takes the active template. Preview with DRAFT, or activate it first.", new(Field: "templateVersion"));
+        }
+
+        var by = Visit.Of(context).Caller.Writing(input.IdempotencyKey);
+        return new() { Document = new(await context.Service<DocumentIssuer>().IssueAsync(order, input.Mode, new(input.TemplateVersion), by, context.RequestAborted)) };
+    }
+}
+
+public abstract record GenerateInput : WriteInput
+{
+    /// <summary>FINAL is refused with one NOT_COMPLIANT error for each missing item. DRAFT shows the gaps instead.</summary>
+    public required DocumentMode Mode { get; init; }
+
+    /// <summary>Previews an uploaded template in place of the active one. For drafts only.</summary>
+    public int? TemplateVersion { get; init; }
+}
+
+/// <summary>Which price sheet to make, for a period of up to ten years.</summary>
+/// <param name="Network">The key of the network.</param>
+public sealed record GeneratePriceSheetInput(string Network, DateOnly From, DateOnly To) : GenerateInput;
+
+/// <summary>Which billing information to make. Days before moving in and after moving out are left out.</summary>
+/// <param name="Contract">The contract's number.</param>
+public sealed record GenerateBillingInformationInput(string Contract, DateOnly From, DateOnly To) : GenerateInput;
+
+/// <summary>Which notice to make: give either contract, or network and tariff.</summary>
+/// <param name="Contract">The contract's number.</param>
+/// <param name="Network">The key of the network.</param>
+/// <param name="Tariff">The key of the tariff.</param>
+/// <param name="On">The first day of the new prices.</param>
+public sealed record GeneratePriceChangeNoticeInput(string? Contract, string? Network, string? Tariff, DateOnly On) : GenerateInput;
+
+/// <summary>The outcome of generating a document.</summary>
+public sealed record DocumentPayload : Payload
+{
+    /// <summary>The archived document.</summary>
+    public DocumentNode? Document { get; init; }
+}

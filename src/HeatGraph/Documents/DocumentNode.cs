@@ -1,0 +1,103 @@
+using GreenDonut;
+using HeatGraph.Access;
+using HeatGraph.Api;
+using HeatGraph.Contracts;
+using HeatGraph.Disclosures;
+using HeatGraph.Networks;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Contracts;
+using HeatGraph.Storage.Rows;
+using HeatGraph.Tariffs;
+using HotChocolate;
+using HotChocolate.Execution.Configuration;
+using HotChocolate.Types.Relay;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace HeatGraph.Documents;
+
+/// <summary>
+/// A Word document in the archive, where it never changes. Anyone may read a final price sheet, a customer their own final
+/// documents, the portal all final ones, and legal and admins drafts too.
+/// </summary>
+[GraphQLName("Document"), Node]
+public sealed class DocumentNode(DocumentRow row)
+{
+    public string Id => row.Id;
+
+    /// <summary>Which of the three documents it is.</summary>
+    public DocumentKind Kind => row.Kind;
+
+    /// <summary>Whether it is a draft, or passed the compliance check.</summary>
+    public DocumentMode Mode => row.Mode;
+
+    /// <summary>Its German title.</summary>
+    public string Title => row.Title;
+
+    /// <summary>The days that it is about.</summary>
+    public DateRange Period => new(row.FirstDay, row.LastDay);
+
+    /// <summary>A name to save it under.</summary>
+    public string FileName => FileNames.Of(row);
+
+    /// <summary>Its size in bytes.</summary>
+    public int Size => row.Size;
+
+    /// <summary>The SHA-256 of the file, in lower-case hexadecimal.</summary>
+    public string Sha256 => row.Sha256;
+
+    /// <summary>The SHA-256 of the JSON that it was made from.</summary>
+    public string DataSha256 => row.DataSha256;
+
+    /// <summary>The version of the uploaded template that it was made with; null for the built-in one.</summary>
+    public int? TemplateVersion => row.TemplateVersion;
+
+    /// <summary>The SHA-256 of that template.</summary>
+    public string TemplateSha256 => row.TemplateSha256;
+
+    /// <summary>When it was issued. It was checked against the law of that day.</summary>
+    public DateTimeOffset IssuedAt => row.IssuedAt;
+
+    /// <summary>Who issued it: the token's subject, or "cli:" and the user of a command.</summary>
+    [Allow(Role.Legal)]
+    public string? IssuedBy => row.IssuedBy;
+
+    [NodeResolver]
+    public static async Task<DocumentNode?> GetAsync(string id, Store store, Caller caller, CancellationToken cancellation) =>
+        await store.ReadAsync(db => caller.Narrow(db.Documents).FirstOrDefaultAsync(found => found.Id == id, cancellation)) is { } row ? new(row) : null;
+
+    /// <summary>GET it, with the caller's token, for the DOCX.</summary>
+    public string GetUrl(Links links) => links.Document(Id);
+
+    /// <summary>GET it, with the caller's token, for the JSON that the document was made from.</summary>
+    [Allow(Role.Legal)]
+    public string? GetDataUrl(Links links) => links.DocumentData(Id);
+
+    /// <summary>The network that it is about, as it is stored now.</summary>
+    public NetworkNode GetNetwork(Store store) => new(store.Book.Network(row.NetworkKey));
+
+    /// <summary>The tariff that a notice for a whole tariff is about; else null.</summary>
+    public TariffNode? GetTariff(Store store) => row.TariffKey is null ? null : GetNetwork(store).GetTariff(row.TariffKey);
+
+    /// <summary>The contract that it is about, as it is stored now; null for a price sheet or a tariff's notice.</summary>
+    [AllowCustomers]
+    public async Task<ContractNode?> GetContractAsync(ContractLoader contracts, Caller caller, CancellationToken cancellation) =>
+        row.ContractNumber is { } number && await contracts.LoadAsync(number, cancellation) is { } found && caller.MaySee(found.Customer.Number)
+            ? new(found)
+            : null;
+}
+
+public sealed class ContractLoader(Store store, IBatchScheduler scheduler, DataLoaderOptions options) : BatchDataLoader<string, Contract>(scheduler, options)
+{
+    protected override async Task<IReadOnlyDictionary<string, Contract>> LoadBatchAsync(IReadOnlyList<string> keys, CancellationToken cancellationToken) =>
+        await store.ReadAsync(db => db.ContractsAsync(keys, cancellationToken));
+}
+
+internal static class DocumentTypes
+{
+    public static IRequestExecutorBuilder AddDocumentTypes(this IRequestExecutorBuilder schema) => schema
+        .AddDataLoader<ContractLoader>()
+        .Expose<ComplianceReport>()
+        .Expose<ComplianceItem>();
+}

@@ -1,0 +1,72 @@
+using HeatGraph.Access;
+using HeatGraph.Api;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Primitives;
+
+namespace HeatGraph.Hosting;
+
+/// <summary>What every request passes: who is calling, how much they may send, and how a refusal is answered.</summary>
+internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gate> log)
+{
+    public async Task InvokeAsync(HttpContext http)
+    {
+        var (request, response) = (http.Request, http.Response);
+        response.Headers.XContentTypeOptions = "nosniff";
+        if (await tokens.ReadAsync(request.Headers.Authorization) is not { } caller)
+        {
+            await Errors.WriteAsync(response, new(ErrorCode.Unauthenticated, "The token has expired or is not valid. Get a new one, or send none."));
+            return;
+        }
+
+        http.Features.Set(caller);
+        var isUpload = caller.IsStaff && request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true;
+        var limit = isUpload ? Limits.UploadBytes : Limits.BodyBytes;
+        if (request.ContentLength > limit)
+        {
+            await RefuseAsTooLargeAsync(response, limit);
+            return;
+        }
+
+        http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = limit + (request.ContentLength is null ? 1 << 16 : 0);
+
+        // Clients from before the GraphQL-over-HTTP specification name no media type, and expect this one.
+        if (StringValues.IsNullOrEmpty(request.Headers.Accept) || request.Headers.Accept == "*/*")
+        {
+            request.Headers.Accept = "application/json";
+        }
+
+        try
+        {
+            await next(http);
+        }
+        catch (RefusalException refusal) when (!response.HasStarted)
+        {
+            await Errors.WriteAsync(response, refusal.Problems[0]);
+        }
+        catch (BadHttpRequestException refused) when (!response.HasStarted)
+        {
+            await (refused.StatusCode == StatusCodes.Status413PayloadTooLarge
+                ? RefuseAsTooLargeAsync(response, limit)
+                : Errors.WriteAsync(response, new(ErrorCode.Invalid, $"The request is malformed. {refused.Message}")));
+        }
+        catch (Exception fault) when (!http.RequestAborted.IsCancellationRequested)
+        {
+            Errors.LogFault(log, fault);
+            if (response.HasStarted)
+            {
+                // So that half a download does not look like a whole one.
+                http.Abort();
+                return;
+            }
+
+            response.StatusCode = StatusCodes.Status500InternalServerError;
+        }
+    }
+
+    private static Task RefuseAsTooLargeAsync(HttpResponse response, int limit) => Errors.WriteAsync(
+        response,
+        new(ErrorCode.LimitExceeded, $"The request is larger than {limit >> 20} MB. Split it; legal and admins may upload {Limits.UploadBytes >> 20} MB."),
+        StatusCodes.Status413PayloadTooLarge);
+}

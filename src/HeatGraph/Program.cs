@@ -1,0 +1,3 @@
+using HeatGraph.Commands;
+
+return await CommandLine.RunAsync(args, Console.Out, Console.Error);

@@ -1,0 +1,120 @@
+using HeatGraph.Disclosures;
+using HeatGraph.Documents;
+using HeatGraph.Hosting;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Prices;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Archive;
+using HeatGraph.Storage.Books;
+using HeatGraph.Storage.Contracts;
+using HeatGraph.Storage.Rows;
+using HeatGraph.Templates;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Logging;
+
+namespace HeatGraph.Runs;
+
+/// <summary>Starts and cancels runs over all contracts of a network, and does one batch of one.</summary>
+public sealed class DocumentRuns(Store store, TemplateLibrary templates, Settings settings)
+{
+    private volatile Pinned? pinned;
+
+    /// <param name="period">For notices, the one day on which the prices change.</param>
+    public async Task<RunRow> StartAsync(DocumentKind kind, string network, DateRange period, DocumentMode mode, Writer by, CancellationToken cancellation)
+    {
+        var id = await store.WriteAsync(new(by, "startRun", $"network/{network}", new { Kind = kind, Period = period, Mode = mode }), async write =>
+        {
+            // A notice is for those who paid the old price.
+            var (key, lastStart) = (write.Book.Network(network).Network.Key, kind == DocumentKind.PriceChangeNotice ? period.From.AddDays(-1) : period.To);
+            var contracts = await write.Db.Contracts.Where(row => row.NetworkKey == key && row.FirstDay <= lastStart && row.LastDay >= period.From)
+                .Select(row => row.Number).Order().ToListAsync(cancellation);
+            var run = new RunRow
+            {
+                Id = Write.NewId(),
+                Kind = kind,
+                Mode = mode,
+                NetworkKey = key,
+                FirstDay = period.From,
+                LastDay = period.To,
+                BookRevision = write.BookRevision,
+                TemplateVersion = await TemplateLibrary.ActiveVersionAsync(write.Db, kind, key, cancellation),
+                StartedAt = write.Now,
+                StartedBy = by.Name,
+                Total = contracts.Count > 0
+                    ? contracts.Count
+                    : throw new RefusalException(ErrorCode.NotFound, $"No contract of '{key}' runs from {period}. Check the network and the days."),
+            };
+            await write.StartAsync(run, contracts);
+            return run.Id;
+        }, cancellation);
+        return (await FindAsync(id, cancellation))!;
+    }
+
+    public async Task<RunRow> CancelAsync(string id, Writer by, CancellationToken cancellation)
+    {
+        await store.WriteAsync(new(by, "cancelRun", $"run/{id}", id), async write =>
+        {
+            await write.CancelAsync(await write.Db.Runs.FirstOrDefaultAsync(row => row.Id == id, cancellation) ?? throw NoSuchRun);
+            return id;
+        }, cancellation);
+        return (await FindAsync(id, cancellation))!;
+    }
+
+    public static RefusalException NoSuchRun => new(ErrorCode.NotFound, "There is no such run. Check the id.");
+
+    public Task<RunRow?> FindAsync(string id, CancellationToken cancellation) =>
+        store.ReadAsync(db => db.Runs.FirstOrDefaultAsync(row => row.Id == id, cancellation));
+
+    /// <summary>Safe to repeat, and to run twice at once: a batch that is done or cancelled is no longer there.</summary>
+    internal async Task DoBatchAsync(string runId, int number, ILogger log, CancellationToken cancellation)
+    {
+        using var activity = Telemetry.Source.StartActivity("run batch");
+        if (await store.ReadAsync(db => db.RunBatches.FirstOrDefaultAsync(row => row.RunId == runId && row.Number == number, cancellation)) is not { } batch)
+        {
+            return;
+        }
+
+        var (run, network, template) = pinned is { } known && known.Run.Id == runId ? known : pinned = await PinAsync(runId, cancellation);
+        var contracts = (await store.ReadAsync(db => db.ContractsAsync(StoredJson.Read<List<string>>(batch.Contracts), cancellation))).Values;
+        var weather = await store.ReadAsync(db => db.WeatherAsync([.. contracts.Select(each => WeatherPlace.Of(each, network.Network))], cancellation));
+        Disclosure ContentOf(Contract contract) => run.Kind == DocumentKind.PriceChangeNotice
+            ? PriceChangeNotice.For(contract, network, run.FirstDay, run.StartedAt, settings.ExtrapolationDays)
+            : BillingInformation.For(
+                contract, network, new DateRange(run.FirstDay, run.LastDay), weather[WeatherPlace.Of(contract, network.Network)], run.StartedAt, settings.ExtrapolationDays);
+
+        var (documents, failures) = (new List<ArchiveEntry>(), new List<RunFailure>());
+        foreach (var contract in contracts)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                documents.Add(new Manuscript(ContentOf(contract), run.NetworkKey, null, contract).Render(template, run.Mode, run.StartedAt, run.StartedBy, runId));
+            }
+            catch (RefusalException refusal)
+            {
+                failures.Add(new(contract.Number, refusal.Problems));
+            }
+            catch (Exception fault) when (fault is not OutOfMemoryException)
+            {
+                // Even a fault of our own with one contract must not cost the others their documents.
+                Api.Errors.LogFault(log, fault);
+                failures.Add(new(contract.Number, [new(ErrorCode.Invalid, "HeatGraph failed on this contract, through a fault of its own. Its log says where.")]));
+            }
+        }
+
+        if (await store.CompleteAsync(batch, documents, failures, cancellation))
+        {
+            Telemetry.CountDocuments(run.Kind, run.Mode, documents.Count);
+        }
+    }
+
+    private Task<Pinned> PinAsync(string runId, CancellationToken cancellation) => store.ReadAsync(async db =>
+    {
+        var run = await db.Runs.FirstAsync(row => row.Id == runId, cancellation);
+        var network = await db.NetworkOfRevisionAsync(run.NetworkKey, run.BookRevision, cancellation);
+        return new Pinned(run, network!, await templates.LoadAsync(db, run.Kind, run.TemplateVersion, cancellation));
+    });
+
+    /// <summary>The prices and the template of the run that was last worked on.</summary>
+    private sealed record Pinned(RunRow Run, NetworkPrices Network, VersionedTemplate Template);
+}

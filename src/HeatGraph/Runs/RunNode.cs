@@ -1,0 +1,93 @@
+using HeatGraph.Access;
+using HeatGraph.Api;
+using HeatGraph.Disclosures;
+using HeatGraph.Documents;
+using HeatGraph.Networks;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Archive;
+using HeatGraph.Storage.Rows;
+using HotChocolate;
+using HotChocolate.Resolvers;
+using HotChocolate.Types;
+using HotChocolate.Types.Pagination;
+using HotChocolate.Types.Relay;
+
+namespace HeatGraph.Runs;
+
+/// <summary>How far a run has come.</summary>
+public enum RunStatus
+{
+    /// <summary>Contracts remain. It carries on after a restart.</summary>
+    Running,
+
+    /// <summary>Every contract has its document or its failure.</summary>
+    Finished,
+
+    /// <summary>It was stopped. The documents made until then stay.</summary>
+    Cancelled,
+}
+
+/// <summary>
+/// Documents for all contracts of a network (Serienlauf), from the prices and the template that held when it started. Legal and
+/// admins may read it.
+/// </summary>
+[GraphQLName("DocumentRun"), Node]
+public sealed class RunNode(RunRow row)
+{
+    public string Id => row.Id;
+
+    /// <summary>The kind of its documents.</summary>
+    public DocumentKind Kind => row.Kind;
+
+    /// <summary>Whether they are drafts or final.</summary>
+    public DocumentMode Mode => row.Mode;
+
+    /// <summary>The billing period or, for notices, the day of the change.</summary>
+    public DateRange Period => new(row.FirstDay, row.LastDay);
+
+    /// <summary>How far it has come.</summary>
+    public RunStatus Status => StatusOf(row);
+
+    /// <summary>How many contracts it covers.</summary>
+    public int Total => row.Total;
+
+    /// <summary>How many of them have their document so far.</summary>
+    public int Succeeded => row.Succeeded;
+
+    /// <summary>How many could get none so far.</summary>
+    public int Failed => row.Failed;
+
+    /// <summary>When it was started, which is its documents' time of issue.</summary>
+    public DateTimeOffset StartedAt => row.StartedAt;
+
+    /// <summary>Who started it.</summary>
+    public string StartedBy => row.StartedBy;
+
+    /// <summary>When it finished or was cancelled; null while it runs.</summary>
+    public DateTimeOffset? EndedAt => row.EndedAt;
+
+    [NodeResolver]
+    public static async Task<RunNode?> GetAsync(string id, DocumentRuns runs, Caller caller, CancellationToken cancellation) =>
+        caller.IsStaff && await runs.FindAsync(id, cancellation) is { } row ? new(row) : null;
+
+    /// <summary>The network whose contracts it covers.</summary>
+    public NetworkNode GetNetwork(Store store) => new(store.Book.Network(row.NetworkKey));
+
+    /// <summary>GET it, with the caller's token, for a ZIP of the documents so far, with manifest.json.</summary>
+    public string GetArchiveUrl(Links links) => links.RunArchive(Id);
+
+    /// <summary>The contracts that got no document, and why, in the order of their numbers.</summary>
+    [UsePaging(ConnectionName = "RunFailure")]
+    public Task<Connection<RunFailure>> GetFailuresAsync(Store store, IResolverContext context) => store.ReadAsync(db => Keyset.Of(context).PageAsync(
+        db.RunFailures.Where(failure => failure.RunId == row.Id),
+        new Keyset.Order<RunFailureRow, string>(
+            failure => failure.ContractNumber, rows => rows.OrderBy(failure => failure.ContractNumber), last => failure => failure.ContractNumber.CompareTo(last) > 0),
+        RunFailure.Of));
+
+    /// <summary>Its documents, newest first.</summary>
+    [UsePaging(ConnectionName = "Document")]
+    public Task<Connection<DocumentNode>> GetDocumentsAsync(Store store, IResolverContext context) => store.ReadAsync(db =>
+        Keyset.Of(context).PageAsync(db.Documents.Where(document => document.RunId == row.Id), DocumentQueries.NewestFirst, found => new DocumentNode(found)));
+
+    internal static RunStatus StatusOf(RunRow run) => run.IsCancelled ? RunStatus.Cancelled : run.EndedAt is null ? RunStatus.Running : RunStatus.Finished;
+}

@@ -1,0 +1,113 @@
+using System.Net;
+using System.Text;
+
+namespace HeatGraph.Tests.Access;
+
+public class PrivacyTests
+{
+    [Theory, Sqlite, Postgres]
+    public async Task Someone_elses_things_look_exactly_like_things_that_do_not_exist(Engine engine)
+    {
+        await using var server = await TestServer.StartAsync(engine);
+        var document = await server.Legal.DoAsync("generateBillingInformation", $"""contract: "M-0001", {Samples.Year2025}, mode: FINAL""", "document { url }");
+        var id = document.At("document.url")!.Split('/')[^1];
+        var stranger = server.Customer("K-0002");
+
+        (string Query, string Theirs, string Unknown)[] ways =
+        [
+            ("""{ contract(number: "?") { number } }""", "M-0001", "M-9"),
+            ("""{ customer(number: "?") { name } }""", "K-0001", "K-9"),
+            ("""{ contracts(filter: { customer: "?" }) { totalCount nodes { number } } }""", "K-0001", "K-9"),
+            ("""{ documents(filter: { contract: "?" }) { totalCount nodes { title } } }""", "M-0001", "M-9"),
+            ("""{ node(id: "?") { __typename } }""", Id("Contract:M-0001"), Id("Contract:M-9")),
+            ("""{ node(id: "?") { __typename } }""", Id("Customer:K-0001"), Id("Customer:K-9")),
+            ("""{ nodes(ids: ["?"]) { __typename } }""", Id($"Document:{id}"), Id("Document:9")),
+        ];
+        foreach (var (query, theirs, unknown) in ways)
+        {
+            async Task<string> ReplyAsync(Client client, string key) => (await client.TryAsync(query.Replace("?", key))).ToJsonString();
+            Assert.Equal(await ReplyAsync(stranger, unknown), await ReplyAsync(stranger, theirs));
+            Assert.Equal(await ReplyAsync(server.Anyone, unknown), await ReplyAsync(server.Anyone, theirs));
+            Assert.NotEqual(await ReplyAsync(server.Customer("K-0001"), unknown), await ReplyAsync(server.Customer("K-0001"), theirs));
+        }
+
+        foreach (var (theirs, unknown) in new[] { ($"/documents/{id}", "/documents/9"), (Consumption("M-0001"), Consumption("M-9")) })
+        {
+            using HttpResponseMessage foreign = await stranger.GetAsync(theirs), missing = await stranger.GetAsync(unknown);
+            Assert.Equal((HttpStatusCode.NotFound, await missing.Content.ReadAsStringAsync()), (foreign.StatusCode, await foreign.Content.ReadAsStringAsync()));
+            Assert.False((await server.Anyone.GetAsync(theirs)).IsSuccessStatusCode);
+            Assert.NotEmpty(await server.Customer("K-0001").DownloadAsync(theirs));
+        }
+
+        Assert.Equal("M-0002", await Api.ListTests.WalkAsync(stranger, "contracts", "", "number"));
+        Assert.Equal("K-0002", await Api.ListTests.WalkAsync(stranger, "customers", "", "number"));
+    }
+
+    [Theory, Sqlite, Postgres]
+    public async Task Each_caller_sees_the_documents_that_are_theirs_to_see(Engine engine)
+    {
+        await using var server = await TestServer.StartAsync(engine);
+        foreach (var mode in new[] { "FINAL", "DRAFT" })
+        {
+            await server.Legal.DoAsync("generatePriceSheet", $"""network: "{Luebeck}", {Samples.Year2021}, mode: {mode}""");
+            await server.Legal.DoAsync("generateBillingInformation", $"""contract: "M-0001", {Samples.Year2025}, mode: {mode}""");
+        }
+
+        var all = await server.Legal.AskAsync("{ documents { nodes { url dataUrl kind mode } } }");
+        async Task<string> SeenByAsync(Client client)
+        {
+            var listed = (await client.AskAsync("{ documents { nodes { url } } }")).All("nodes.*.url").ToList();
+            foreach (var url in all.All("nodes.*.url"))
+            {
+                Assert.Equal(listed.Contains(url), (await client.GetAsync(url!)).IsSuccessStatusCode);
+            }
+
+            var seen = all!["nodes"]!.AsArray().Where(node => listed.Contains(node.At("url")));
+            return string.Join(", ", seen.Select(node => $"{node.At("mode")} {node.At("kind")}").Order());
+        }
+
+        Assert.Equal("FINAL PRICE_SHEET", await SeenByAsync(server.Anyone));
+        Assert.Equal("FINAL PRICE_SHEET", await SeenByAsync(server.Customer("K-0002")));
+        Assert.Equal("FINAL BILLING_INFORMATION, FINAL PRICE_SHEET", await SeenByAsync(server.Customer("K-0001")));
+        Assert.Equal("FINAL BILLING_INFORMATION, FINAL PRICE_SHEET", await SeenByAsync(server.Portal));
+        Assert.Equal(4, (await SeenByAsync(server.Legal)).Split(',').Length);
+        Assert.Equal(HttpStatusCode.Forbidden, (await server.Portal.GetAsync(all.At("nodes.0.dataUrl")!)).StatusCode);
+        Assert.Equal("UNAUTHENTICATED", await server.Anyone.CodeOfAsync("{ documents { nodes { issuedBy } } }"));
+    }
+
+    [Fact]
+    public async Task What_is_for_staff_is_closed_on_every_path()
+    {
+        await using var server = await TestServer.StartAsync();
+        var run = await server.Legal.DoAsync("startBillingRun", $"""network: "musterstadt", {Samples.Year2025}, mode: DRAFT""", "run { id archiveUrl }");
+        var template = await server.Legal.AskAsync("{ activeTemplate(kind: PRICE_SHEET) { id url } }");
+
+        foreach (var (id, url) in new[] { (run.At("run.id"), run.At("run.archiveUrl")!), (template.At("id"), template.At("url")!) })
+        {
+            Assert.Equal(id, (await server.Legal.AskAsync($$"""{ node(id: "{{id}}") { id } }""")).At("id"));
+            Assert.Null(await server.Portal.AskAsync($$"""{ node(id: "{{id}}") { id } }"""));
+            Assert.Equal(HttpStatusCode.Forbidden, (await server.Portal.GetAsync(url)).StatusCode);
+            Assert.Equal(HttpStatusCode.Unauthorized, (await server.Anyone.GetAsync(url)).StatusCode);
+        }
+
+        Assert.Equal("FORBIDDEN", await server.Portal.CodeOfAsync("""{ network(key: "musterstadt") { findings { code } } }"""));
+        Assert.Equal("FORBIDDEN", await server.Portal.CodeOfAsync($$"""{ contract(number: "M-0001") { billingCompliance({{Samples.Year2025}}) { allowsFinal } } }"""));
+    }
+
+    [Fact]
+    public async Task Personal_data_stays_out_of_the_log_at_every_level()
+    {
+        await using var server = await TestServer.StartAsync(adjust: settings => settings with { LogLevel = Microsoft.Extensions.Logging.LogLevel.Trace });
+        await server.Admin.DoAsync("createContract", Samples.NewContract("GEHEIM-1", "GEHEIM-2", "Geheim Musterfrau"));
+        await server.Admin.AttemptAsync("createContract", Samples.NewContract("GEHEIM-1", "GEHEIM-2", "Geheim Musterfrau"));
+        await server.Admin.TryAsync("""{ contract(number: "GEHEIM-1") { noSuchField } }""");
+        await server.Admin.GetAsync(Consumption("GEHEIM-1"));
+
+        Assert.DoesNotContain(server.Log, line => line.Contains("geheim", StringComparison.OrdinalIgnoreCase));
+        Assert.Contains("Geheim Musterfrau", (await server.Legal.AskAsync("{ auditLog(first: 1) { nodes { details } } }")).At("nodes.0.details"));
+    }
+
+    private static string Id(string text) => Convert.ToBase64String(Encoding.UTF8.GetBytes(text));
+
+    private static string Consumption(string contract) => $"/consumption.csv?contract={contract}&from=2025-01-01&to=2025-12-31";
+}

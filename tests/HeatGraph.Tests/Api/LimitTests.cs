@@ -1,0 +1,110 @@
+using System.Net;
+using System.Net.Http.Json;
+using HeatGraph.Api;
+
+namespace HeatGraph.Tests.Api;
+
+public class LimitTests(SharedServer shared) : IClassFixture<SharedServer>
+{
+    private const string Tariff = """network(key: "musterstadt") { tariffs { """;
+
+    public static TheoryData<string, string> Excessive => new()
+    {
+        { "depth", $"{{ {Tariff} {Repeat("network { tariff(key: \"standard\") { ", 7)} key {Repeat("} }", 8)} }}" },
+        { "fields", $"{{ {string.Join(' ', Enumerable.Range(0, Limits.Fields + 1).Select(i => $"a{i}: __typename"))} }}" },
+        { "cost", "{ indices(first: 100) { nodes { networks(first: 100) { nodes { indices { networks(first: 100) { nodes { key } } } } } } } }" },
+        { "page", "{ networks(first: 101) { nodes { key } } }" },
+        { "list", $"{{ {Tariff} prices(on: \"2025-01-01\", components: [{Repeat("\"AP\" ", Limits.ListItems + 1)}]) {{ net }} }} }} }}" },
+        { "months", $"{{ {Tariff} {string.Join(' ', "abcd".Select(alias => $"{alias}: priceHistory(from: \"1970-01-01\", to: \"2099-12-31\") {{ totalCount }}"))} }} }} }}" },
+        { "body", $"{{ __typename }} # {new string('x', Limits.BodyBytes)}" },
+    };
+
+    private Client Anyone => shared.Server.Anyone;
+
+    [Theory, MemberData(nameof(Excessive), DisableDiscoveryEnumeration = true)]
+    public async Task Going_beyond_a_limit_has_one_stable_code(string limit, string query)
+    {
+        Assert.Equal((limit, "LIMIT_EXCEEDED"), (limit, await Anyone.CodeOfAsync(query)));
+        Assert.Equal("Query", (await Anyone.AskAsync("{ __typename }"))!.ToString());
+    }
+
+    [Fact]
+    public async Task A_body_of_unknown_length_is_bounded_too()
+    {
+        var content = JsonContent.Create(new { query = $"{{ __typename }} # {new string('x', Limits.BodyBytes + 1000)}" });
+
+        using var response = await Anyone.SendAsync(new(HttpMethod.Post, "/graphql") { Content = content });
+
+        Assert.Contains("LIMIT_EXCEEDED", await response.Content.ReadAsStringAsync());
+    }
+
+    [Theory]
+    [InlineData("\"3.030\"", "3.030")]
+    [InlineData("3.030", "3.030")]
+    [InlineData("3", "3.000")]
+    [InlineData("5e-3", "0.005")]
+    [InlineData("\"3,030\"", null)]
+    [InlineData("\"1e400\"", null)]
+    [InlineData("0.1234567890123", null)]
+    [InlineData("true", null)]
+    public async Task A_decimal_is_read_exactly_or_refused(string json, string? expected)
+    {
+        const string Query = """query($v: Decimal!) { evaluateFormula(input: { formula: "V", decimals: 3, values: [{ name: "V", value: $v }] }) { value } }""";
+
+        var asVariable = await Anyone.TryAsync(Query, new { v = System.Text.Json.JsonDocument.Parse(json).RootElement });
+        var asLiteral = await Anyone.TryAsync(Query.Replace("query($v: Decimal!)", "").Replace("$v", json));
+
+        Assert.All([asVariable, asLiteral], reply => Assert.Equal((expected, expected is null), (reply.At("data.evaluateFormula.value"), reply["errors"] is not null)));
+    }
+
+    [Theory]
+    [InlineData("""prices(on: "9999-12-31") { net }""")]
+    [InlineData("""priceHistory(from: "2025-02-01", to: "2025-01-01") { totalCount }""")]
+    [InlineData("""priceHistory(from: "2025-01-01", to: "2025-02-01", after: "not a cursor") { totalCount }""")]
+    [InlineData("""quote(input: { from: "2025-01-01", to: "2025-02-01", consumptionKwh: -1 }) { net }""")]
+    public async Task Nonsense_is_invalid(string field)
+    {
+        Assert.Equal("INVALID", await Anyone.CodeOfAsync($"{{ {Tariff} {field} }} }} }}"));
+    }
+
+    [Fact]
+    public async Task Only_the_configured_origins_may_call_from_a_browser()
+    {
+        await using var server = await TestServer.StartAsync(adjust: settings => settings with { CorsOrigins = "https://portal.example" });
+
+        async Task<bool> AllowsAsync(Client client, string origin) => (await client.SendAsync(new(HttpMethod.Options, "/graphql")
+        {
+            Headers = { { "Origin", origin }, { "Access-Control-Request-Method", "POST" }, { "Access-Control-Request-Headers", "authorization" } },
+        })).Headers.Contains("Access-Control-Allow-Origin");
+
+        Assert.True(await AllowsAsync(server.Anyone, "https://portal.example"));
+        Assert.False(await AllowsAsync(server.Anyone, "https://other.example"));
+        Assert.False(await AllowsAsync(Anyone, "https://portal.example"));
+    }
+
+    [Fact]
+    public async Task The_rate_limit_is_for_each_caller_and_spares_the_health_checks()
+    {
+        await using var server = await TestServer.StartAsync(adjust: settings => settings with { RequestsPerMinute = 2 });
+        var first = server.Customer("K-0001");
+        await first.AskAsync("{ __typename }");
+        await first.AskAsync("{ __typename }");
+
+        Assert.Equal("LIMIT_EXCEEDED", await first.CodeOfAsync("{ __typename }"));
+        Assert.Equal(HttpStatusCode.TooManyRequests, (await first.GetAsync("/documents/x")).StatusCode);
+        Assert.Equal(HttpStatusCode.OK, (await first.GetAsync("/health")).StatusCode);
+        Assert.Null(await server.Customer("K-0002").CodeOfAsync("{ __typename }"));
+    }
+
+    [Theory]
+    [InlineData("http://127.0.0.1:5080", 0)]
+    [InlineData("http://localhost:5080;http://[::1]:5080", 0)]
+    [InlineData("http://0.0.0.0:5080", 600)]
+    [InlineData("http://127.0.0.1:5080;http://*:5081", 600)]
+    public void The_rate_limit_is_on_unless_bound_to_loopback(string urls, int perMinute)
+    {
+        Assert.Equal(perMinute, Hosting.RateLimit.PerMinute(new() { Urls = urls }));
+    }
+
+    private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
+}
