@@ -9,7 +9,8 @@ public sealed class DocumentTemplate
     private static readonly Form[] Forms =
     [
         new Form<PriceSheetContent>(DocumentKind.PriceSheet, "price-sheet.docx", PriceSheetLaw.Rules),
-        //FORMS
+        new Form<BillingInformationContent>(DocumentKind.BillingInformation, "billing-information.docx", BillingLaw.Rules),
+        new Form<PriceChangeNoticeContent>(DocumentKind.PriceChangeNotice, "price-change-notice.docx", NoticeLaw.Rules),
     ];
 
     private readonly Func<object, DocumentInfo, RenderedDocument> fill;

@@ -21,7 +21,7 @@ public static class German
     public static string Number(decimal value) => value.ToString(Formats[value.Scale], Digits);
 
     /// <summary>A difference: +1,20 or −1,20.</summary>
-    public static string Difference(decimal value) => value > 0 ? $"+{Number(value)}" : Number(value);
+    public static string Difference(decimal value, string? unit) => value > 0 ? $"+{Amount(value, unit)}" : Amount(value, unit);
 
     public static string Amount(decimal value, string? unit) => unit is null ? Number(value) : $"{Number(value)}{NoBreak}{unit}";
 

@@ -25,20 +25,36 @@ public sealed class PriceSheet : Disclosure
         : throw new RefusalException(ErrorCode.LimitExceeded, $"A price sheet covers at most {MaxYears} years. Ask for less than {period}.");
 
     /// <summary>What the sheet says. This does not check it: in final mode, whatever is missing is left out.</summary>
-    public PriceSheetContent Content(DocumentMode mode) => Content(new Gaps(mode));
+    public PriceSheetContent Content(DocumentMode mode) => Content(Head.Of(this, new(mode), corrects: null), new(mode));
 
-    private protected override object Compose(Gaps gaps) => Content(gaps);
+    private protected override object Compose(Head head, Gaps gaps) => Content(head, gaps);
 
-    private protected override IEnumerable<(Duty, Verdict)> Judge(DocumentTemplate template) =>
+    private protected override IEnumerable<(Duty, Verdict)> Verdicts(DocumentTemplate template) =>
         PriceSheetLaw.Rules.Select(rule => rule.Apply(facts with { Template = template }));
 
-    private PriceSheetContent Content(Gaps gaps)
+    private protected override Figures ListFigures()
+    {
+        var quality = facts.Quality;
+        return facts.Prices.Aggregate(new Figures(), (figures, priced) => figures.Add(priced, Period))
+            .Add("energy quality of", quality?.Year)
+            .Add("carriers", Shares(quality?.Carriers))
+            .Add("technologies", Shares(quality?.Technologies))
+            .Add("renewable share", quality?.RenewableSharePercent)
+            .Add("emissions per kWh", quality?.EmissionsGramsPerKwh)
+            .Add("emissions in tonnes", quality?.EmissionsTonnes)
+            .Add("primary-energy factor", quality?.PrimaryEnergyFactor)
+            .Add("network loss", quality?.NetworkLossMwh);
+
+        static string? Shares(IReadOnlyList<Share>? shares) => Prose.Join(", ", [.. (shares ?? []).Select(share => $"{share.Name} {share.Percent}")]);
+    }
+
+    private PriceSheetContent Content(Head head, Gaps gaps)
     {
         // The examples are priced on the day of issue, or as near to it as the period allows.
         var day = IssuedOn < Period.From ? Period.From : IssuedOn > Period.To ? Period.To : IssuedOn;
         var clauses = new ClauseSection(facts.Prices, Period, gaps);
         return new(
-            Head.Of(this, gaps),
+            head,
             facts.Tariffs.Count == 0 ? gaps.Mark("ein Tarif für diesen Zeitraum") : null,
             [.. facts.Tariffs.Select(tariff => new PriceTable(tariff, Period, gaps).Compose(isOneOfMany: facts.Tariffs.Count > 1))],
             PriceRules.Of(facts.Tariffs, Period),

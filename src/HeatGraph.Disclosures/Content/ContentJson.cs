@@ -5,21 +5,23 @@ using System.Text.Unicode;
 
 namespace HeatGraph.Disclosures.Content;
 
-/// <summary>A content model as the archive keeps it: under the names of its tags, with each text as plain text.</summary>
+/// <summary>A document's data as the archive keeps it: its figures, and its content as plain text under the names of its tags.</summary>
 internal static class ContentJson
 {
+    /// <summary>A formula may nest 32 deep, with several nodes to each level.</summary>
+    public const int MaxDepth = 512;
+
     private static readonly JsonSerializerOptions Options = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
         Converters = { new PhraseConverter() },
-
-        // A formula may nest 32 deep, with several nodes to each level.
-        MaxDepth = 512,
+        MaxDepth = MaxDepth,
     };
 
-    public static byte[] Of(object content) => JsonSerializer.SerializeToUtf8Bytes(content, content.GetType(), Options);
+    public static byte[] Of(Figures figures, object content) =>
+        JsonSerializer.SerializeToUtf8Bytes(new { Figures = figures.Values, Content = content }, Options);
 
     private sealed class PhraseConverter : JsonConverter<Phrase>
     {

@@ -8,6 +8,7 @@ public sealed record Head(
     [Description("The document's title, with what it is for.")] string Title,
     [Description("ENTWURF in a draft; else empty. A draft that does not show it gets it as its first line."), Mandatory(DraftStamp.Requirement)]
     string? Draft,
+    [Description("In a correction, a sentence that names the document it replaces.")] string? Correction,
     [Description("The network's notice, such as that it is only an example.")] string? Notice,
     [Description("The supplier's name.")] string Supplier,
     [Description("The supplier's name and postal address in one line.")] string Sender,
@@ -19,12 +20,13 @@ public sealed record Head(
     [Description("The same days in short, such as 2025 or März 2025.")] string Period,
     [Description("The day of issue.")] string IssuedOn)
 {
-    internal static Head Of(Disclosure document, Gaps gaps)
+    internal static Head Of(Disclosure document, Gaps gaps, DateOnly? corrects)
     {
         var (network, supplier) = (document.Network, document.Network.Supplier);
         return new(
             document.Title,
             gaps.IsDraft ? DraftStamp.Word : null,
+            corrects is { } day ? $"Berichtigte Fassung. Sie ersetzt die Fassung vom {German.Date(day)}." : null,
             network.Notice,
             supplier.Name,
             Prose.Join(" · ", supplier.Name, supplier.Address?.Street, ContactWording.Town(supplier.Address))!,

@@ -1,3 +1,5 @@
+using HeatGraph.Disclosures.Content;
+using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Prices;
 
@@ -6,6 +8,14 @@ namespace HeatGraph.Disclosures.Law;
 /// <summary>The tests that more than one kind of document is put to.</summary>
 internal static class CommonTests
 {
+    public const string FuelShareCitation = "AVBFernwärmeV § 24 Abs. 4 Satz 3";
+
+    public static Verdict FuelShares(IReadOnlyList<PriceStep> steps) =>
+        Verdict.Unless(steps.SelectMany(step => step.Lacks).Select(missing => missing.Message)).Where(steps.Count > 0);
+
+    public static Verdict Address(Contract contract) => Verdict.Needs(
+        (contract.Customer.Address ?? contract.SupplyAddress) is not null, $"Supply an address for contract {contract.Number} or its customer.");
+
     /// <summary>A figure of the energy quality, which must be of the period's year or the one before.</summary>
     public static Verdict Figure(bool isThere, string field, DateRange period) =>
         isThere ? Verdict.Met : Verdict.Missing($"Supply {field} in the energyQuality of {period.To.Year - 1} or {period.To.Year}.");

@@ -21,7 +21,7 @@ internal static class ChartWriter
     {
         state.Xml.Raw("<w:r>"u8).Raw(format.Plain)
             .Raw("""<w:drawing><wp:inline xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing">"""u8)
-            .Raw("<wp:extent cx=\"4320000\" cy=\"1980000\"/><wp:docPr id=\""u8).Number(state.FreshNumber())
+            .Raw("<wp:extent cx=\"3420000\" cy=\"1800000\"/><wp:docPr id=\""u8).Number(state.FreshNumber())
             .Raw("\" name=\""u8).Text(chart.Title).Raw("\" descr=\""u8).Text(chart.AltText).Raw("\"/><a:graphic"u8).Raw(Namespaces)
             .Raw("""><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/chart"><c:chart"""u8);
         state.Output.Relate("chart"u8, state.Output.PathTo(state.AddChart(chart)), external: false);

@@ -74,6 +74,15 @@ public sealed class Breakdown
             return metering.Use(days, kind);
         }
     }
+
+    /// <summary>What one meter counted on days of its service.</summary>
+    public Usage Use(Meter meter, DateRange days)
+    {
+        lock (metering)
+        {
+            return metering.Use(meter, days);
+        }
+    }
 }
 
 /// <summary>The lines of one VAT rate, and the tax on them.</summary>

@@ -41,8 +41,8 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
         {
             if (meter.Service.Intersect(range) is { } served && served.From <= covered.AddDays(1))
             {
-                var (before, after) = (Counter(meter, served.From.AddDays(-1)), Counter(meter, served.To));
-                total = new(total.Amount + after.Amount - before.Amount, Worst(total.Source, Worst(before.Source, after.Source)));
+                var own = Use(meter, served);
+                total = new(total.Amount + own.Amount, Worst(total.Source, own.Source));
                 covered = served.To > covered ? served.To : covered;
             }
         }
@@ -50,6 +50,13 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
         return covered == range.To ? total : throw new RefusalException(
             ErrorCode.MissingReading,
             $"Contract {contract.Number} has no {(kind == MeterKind.Heat ? "heat" : "hot-water")} meter on {covered.AddDays(1):O}. Install one.");
+    }
+
+    /// <summary>What one meter counted on days of its service.</summary>
+    public Usage Use(Meter meter, DateRange days)
+    {
+        var (before, after) = (Counter(meter, days.From.AddDays(-1)), Counter(meter, days.To));
+        return new(after.Amount - before.Amount, Worst(before.Source, after.Source));
     }
 
     internal static int DecimalsOf(MeterKind kind) => kind == MeterKind.Heat ? 0 : 3;

@@ -1,0 +1,22 @@
+using HeatGraph.Disclosures.Wording;
+using HeatGraph.Pricing.Contracts;
+
+namespace HeatGraph.Disclosures.Content;
+
+/// <summary>Whom a document is addressed to.</summary>
+public sealed record Letter(
+    [Description("The customer's name.")] string Name,
+    [Description("Their street, postcode and town, in two lines."), Mandatory("FORM-01")] Phrase? Address,
+    [Description("The customer number.")] string CustomerNumber,
+    [Description("The contract number.")] string ContractNumber,
+    [Description("Where the heat is delivered, in one line.")] string? SupplyAddress)
+{
+    internal static Letter To(Contract contract, Gaps gaps) => new(
+        contract.Customer.Name,
+        (contract.Customer.Address ?? contract.SupplyAddress) is { } address
+            ? $"{address.Street}\n{ContactWording.Town(address)}"
+            : gaps.Mark("Anschrift"),
+        contract.Customer.Number,
+        contract.Number,
+        ContactWording.Line(contract.SupplyAddress));
+}

@@ -1,0 +1,72 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using HeatGraph.Disclosures.Content;
+
+namespace HeatGraph.Disclosures;
+
+/// <summary>A figure that is no longer what a document was issued with.</summary>
+/// <param name="Figure">What it is, in English, such as "price standard/AP from 2025-01-01".</param>
+/// <param name="Issued">Its value in the document; null if the document did not have it.</param>
+/// <param name="Current">Its value by the data stored now; null if there is none any more.</param>
+public sealed record FigureChange(string Figure, string? Issued, string? Current);
+
+/// <summary>The prices, index values and quantities behind a document, by name and apart from its wording.</summary>
+/// <remarks>The archive compares these across versions, so names and spellings are a stored format.</remarks>
+public sealed class Figures
+{
+    private readonly SortedDictionary<string, string> values = new(StringComparer.Ordinal);
+
+    public string Sha256 => field ??= Convert.ToHexStringLower(
+        SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', values.Select(figure => $"{figure.Key}={figure.Value}")))));
+
+    internal IReadOnlyDictionary<string, string> Values => values;
+
+    /// <summary>The figures in an archived document's data.</summary>
+    public static Figures Read(byte[] dataJson)
+    {
+        var figures = new Figures();
+        using var data = JsonDocument.Parse(dataJson, new() { MaxDepth = ContentJson.MaxDepth });
+        foreach (var figure in data.RootElement.GetProperty("figures").EnumerateObject())
+        {
+            figures.Add(figure.Name, figure.Value.GetString());
+        }
+
+        return figures;
+    }
+
+    public IReadOnlyList<FigureChange> ChangesSince(Figures issued) =>
+    [
+        .. from name in issued.values.Keys.Union(values.Keys).Order(StringComparer.Ordinal)
+           let change = new FigureChange(name, issued.values.GetValueOrDefault(name), values.GetValueOrDefault(name))
+           where change.Issued != change.Current
+           select change,
+    ];
+
+    internal Figures Add(string name, decimal? value) => Add(name, value?.ToString());
+
+    /// <summary>Further values under one name, such as the zones of a price, are listed in their order.</summary>
+    internal Figures Add(string name, string? value)
+    {
+        if (value is not null)
+        {
+            values[name] = values.TryGetValue(name, out var earlier) && earlier != value ? $"{earlier}; {value}" : value;
+        }
+
+        return this;
+    }
+
+    /// <summary>A price within a document's period, with its formula and the values put into it.</summary>
+    internal Figures Add(TariffPrice priced, DateRange period)
+    {
+        var price = priced.Price;
+        var days = price.Validity.Intersect(period) ?? price.Validity;
+        var tier = price.Version.Tiering is null ? "" : $"/{price.Tier.Key}";
+        var name = $"{priced.Tariff.Tariff.Key}/{price.Component.Key}{tier} from {days.From:O}";
+        var status = price.Status.ToString().ToLowerInvariant();
+        return Add($"price {name}", price.Net is null ? status : $"{price.Net} net, {price.Gross} gross {price.Unit} to {days.To:O}, {status}")
+            .Add($"formula {name}", price.Version.Clause?.Formula.ToString())
+            .Add($"inputs {name}", price.Derivation is not { } derivation ? null : string.Join(
+                ", ", derivation.Clause.Formula.Names.Order(StringComparer.Ordinal).Select(symbol => $"{symbol} {derivation.ShownValueOf(symbol)}")));
+    }
+}

@@ -1,0 +1,90 @@
+using HeatGraph.Disclosures.Content;
+using HeatGraph.Disclosures.Wording;
+using HeatGraph.Pricing.Billing;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Prices;
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Disclosures.Notices;
+
+/// <summary>One customer's year at the old prices and at the new.</summary>
+internal sealed record YearlyEffect(string Name, Breakdown Before, Breakdown After);
+
+/// <summary>What a price-change notice is made from and judged on.</summary>
+internal sealed class NoticeFacts
+{
+    private NoticeFacts(TariffPrices tariff, DateOnly day, Contract? contract, IReadOnlyList<Attempt<YearlyEffect>> effects)
+    {
+        (Tariff, Day, Contract, Effects) = (tariff, day, contract, effects);
+        Steps =
+        [
+            .. from prices in tariff.Components
+               where contract is null || (prices.Component.Unit.Recurrence != Recurrence.Once && AgreedOn(day, prices.Component) is null)
+               from price in prices.On(day)
+               where contract is null || Concerns(price, contract.TermsOn(day).Terms)
+               select PriceStep.On(day, new(tariff, price)),
+        ];
+        Applications = [.. Steps.Where(step => step.AppliesClause)];
+        Ended =
+        [
+            .. tariff.Tariff.Components.Where(component => component.VersionOn(day) is null && component.VersionOn(day.AddDays(-1)) is not null),
+        ];
+    }
+
+    public TariffPrices Tariff { get; }
+
+    public DateOnly Day { get; }
+
+    /// <summary>Null in a notice for the whole tariff.</summary>
+    public Contract? Contract { get; }
+
+    /// <summary>Every price that concerns the reader from that day, changed or not.</summary>
+    public IReadOnlyList<PriceStep> Steps { get; }
+
+    /// <summary>The steps that a clause made.</summary>
+    public IReadOnlyList<PriceStep> Applications { get; }
+
+    /// <summary>The components that are no longer charged.</summary>
+    public IReadOnlyList<PriceComponent> Ended { get; }
+
+    public IReadOnlyList<Attempt<YearlyEffect>> Effects { get; }
+
+    public bool HasChange => Steps.Any(step => step.Old is not null)
+        && (Ended.Count > 0 || Steps.Any(step => step.NetMoved || step.Old?.Gross != step.New.Price.Gross));
+
+    public static NoticeFacts Of(TariffPrices tariff, DateOnly day) => new(
+        tariff,
+        day,
+        null,
+        [
+            .. from customer in Enum.GetValues<StandardCustomer>()
+               select new Attempt<YearlyEffect>(() => new(
+                   TermWording.Name(customer), YearOf(customer, tariff, day.AddDays(-1)), YearOf(customer, tariff, day))),
+        ]);
+
+    public static NoticeFacts Of(Contract contract, NetworkPrices network, DateOnly day, int maxExtrapolationDays)
+    {
+        var effect = new Attempt<YearlyEffect>(() =>
+        {
+            var year = ExpectedYear.Before(day, contract, network, maxExtrapolationDays);
+            return new($"Ihr Jahr nach dem Verbrauch {German.Period(year.Basis)}", year.At(day, day.AddDays(-1)), year.At(day, day));
+        });
+        return new(network.Tariff(contract.TermsOn(day).Tariff), day, contract, [effect]);
+    }
+
+    public AgreedPrice? AgreedOn(DateOnly day, PriceComponent component) =>
+        Contract?.AgreedPrices.FirstOrDefault(agreed => agreed.Component == component.Key && agreed.Validity.Contains(day));
+
+    private static Breakdown YearOf(StandardCustomer customer, TariffPrices tariff, DateOnly day)
+    {
+        var example = StandardCase.Of(customer, tariff, day);
+        return example.Breakdown ?? throw new RefusalException(example.Reasons);
+    }
+
+    /// <summary>A table by consumption, or by a term that is not on record, concerns the customer with all its rows.</summary>
+    private static bool Concerns(Price price, Terms terms) =>
+        price.Version.Tiering is not { } tiering
+        || terms.ValueOf(tiering.By) is not { } value
+        || price.Tier.Band.Contains(value)
+        || (tiering.Mode == TierMode.Zones && price.Tier.Band.UpTo < terms.NumberOf(tiering.By));
+}

@@ -1,0 +1,45 @@
+using Fractions;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Prices;
+
+namespace HeatGraph.Pricing.Billing;
+
+/// <summary>A contract's next year, if its use goes on as it did in an earlier period.</summary>
+/// <param name="basis">That period. Unless it is a whole year, its use is scaled to one by the tariff's weights.</param>
+public sealed class ExpectedYear(Contract contract, NetworkPrices network, DateRange basis, Func<DateRange, MeterKind, Usage> use)
+{
+    public DateRange Basis => basis;
+
+    /// <summary>Rests on the latest twelve months that were read before a day, or on fewer in a young contract.</summary>
+    /// <exception cref="RefusalException">Where nothing has been read yet.</exception>
+    public static ExpectedYear Before(DateOnly day, Contract contract, NetworkPrices network, int maxExtrapolationDays)
+    {
+        var end = contract.Meters.Where(meter => meter.Kind == MeterKind.Heat).SelectMany(meter => meter.Readings)
+            .Where(reading => reading.On >= contract.Validity.From && reading.On < day)
+            .Max(reading => (DateOnly?)reading.On)
+            ?? throw new RefusalException(
+                ErrorCode.MissingReading, $"Contract {contract.Number} has no consumption before {day:O} to expect a year from. Record a reading.");
+        var basis = contract.SuppliedWithin(new(end.AddDays(1).AddYears(-1), end));
+        return new(contract, network, basis, new Metering(contract, network.Network, maxExtrapolationDays).Use);
+    }
+
+    /// <summary>The year's cost under the tariff and terms of one day, at the prices of the same day or another.</summary>
+    public Breakdown At(DateOnly termsOf, DateOnly pricesOf)
+    {
+        var terms = contract.TermsOn(termsOf);
+        var tariff = network.Tariff(terms.Tariff);
+        var rules = tariff.Tariff.Billing;
+        var isYear = basis.From.AddYears(1) == basis.To.AddDays(1);
+
+        int Meters(MeterKind kind) => contract.Meters.Count(meter => meter.Kind == kind && meter.Service.Contains(termsOf));
+        decimal Yearly(MeterKind kind, Fraction factor) =>
+            isYear ? use(basis, kind).Amount : (use(basis, kind).Amount.ToFraction() * factor).Round(0);
+
+        var quote = new Quote(terms.Terms, Yearly(MeterKind.Heat, rules.WeightOf(DateRange.Year(termsOf.Year)) / rules.WeightOf(basis)))
+        {
+            Meters = Math.Max(1, Meters(MeterKind.Heat)),
+            HotWaterM3 = Meters(MeterKind.HotWater) > 0 ? Yearly(MeterKind.HotWater, 1 / basis.InYears()) : null,
+        };
+        return quote.YearAt(tariff, pricesOf, contract.AgreedPrices);
+    }
+}
