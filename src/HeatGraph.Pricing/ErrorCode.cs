@@ -47,4 +47,7 @@ public enum ErrorCode
 
     /// <summary>The database cannot be reached, is locked or is full. Nothing was changed; try again.</summary>
     StoreUnavailable,
+
+    /// <summary>LibreOffice is not installed, failed or took too long. The Word file is not affected.</summary>
+    PdfUnavailable,
 }

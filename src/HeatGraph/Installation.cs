@@ -24,6 +24,8 @@ public sealed class Installation : IDisposable
         Store = new(database, clock);
         Templates = new(Store);
         Documents = new(Store, Templates, settings, clock);
+        Review = new(Store, settings);
+        Pdf = new(settings);
         Runs = new(Store, Templates, settings);
         tokens = new(() => new(settings.TokenKeyFile ?? Path.Combine(Folder, OwnTokens.KeyFileName), clock));
     }
@@ -44,6 +46,10 @@ public sealed class Installation : IDisposable
 
     public DocumentIssuer Documents { get; }
 
+    public ArchiveReview Review { get; }
+
+    public PdfConverter Pdf { get; }
+
     public DocumentRuns Runs { get; }
 
     public OwnTokens Tokens => tokens.Value;
@@ -52,6 +58,7 @@ public sealed class Installation : IDisposable
 
     public void Dispose()
     {
+        Pdf.Dispose();
         Templates.Dispose();
         Store.Dispose();
     }

@@ -32,6 +32,10 @@ public sealed record Settings
 
     public int RunWorkers { get; init; } = Math.Min(Environment.ProcessorCount, 4);
 
+    public string LibreOffice { get; init; } = "soffice";
+
+    public int PdfTimeoutSeconds { get; init; } = 60;
+
     public LogFormat LogFormat { get; init; }
 
     public LogLevel LogLevel { get; init; } = LogLevel.Information;
@@ -91,6 +95,7 @@ public sealed record Settings
             (OidcIssuer is not null || AcceptOwnTokens, "Without AcceptOwnTokens nobody could sign in. Set OidcIssuer."),
             (ExtrapolationDays is >= 0 and <= 366, "ExtrapolationDays is from 0 to 366."),
             (LockTimeoutSeconds is >= 1 and <= 3600, "LockTimeoutSeconds is from 1 to 3600."),
+            (PdfTimeoutSeconds is >= 1 and <= 3600, "PdfTimeoutSeconds is from 1 to 3600."),
             (RunWorkers is >= 1 and <= 64, "RunWorkers is from 1 to 64."),
             (RequestsPerMinute is null or (>= 0 and <= 100_000_000), "RequestsPerMinute is 0 for no limit, or up to 100000000."),
             (ListOf(TrustedProxies).All(proxy => System.Net.IPNetwork.TryParse(proxy, out _)), "TrustedProxies are ranges such as 127.0.0.1/32."),

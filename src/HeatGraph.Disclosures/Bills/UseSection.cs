@@ -43,7 +43,7 @@ internal static class UseSection
             "Witterungsbereinigter Verbrauch",
             $"Säulendiagramm des witterungsbereinigten Verbrauchs. {before.Period}: {before.Adjusted}. {now.Period}: {now.Adjusted}.",
             "kWh",
-            [new(before.Period, previous.AdjustedKwh, before.Adjusted), new(now.Period, current.AdjustedKwh, now.Adjusted)]);
+            [.. new[] { previous, current }.Select(use => new Bar(German.PeriodName(use.Period), use.AdjustedKwh, German.Number(use.AdjustedKwh)))]);
         var result = comparison.ChangePercent is { } change
             ? $"Witterungsbereinigt haben Sie {MoreOrLess(change)} im Vorjahreszeitraum verbraucht."
             : "Im Vorjahreszeitraum haben Sie keine Wärme verbraucht.";

@@ -89,6 +89,12 @@ internal static class ChartWriter
             <c:crossAx val="2"/><c:crosses val="autoZero"/></c:catAx>
             <c:valAx><c:axId val="2"/><c:scaling><c:orientation val="minMax"/>
             """u8);
+        if (chart.Bars.Max(bar => bar.Value) is > 0 and var highest)
+        {
+            // Leaves room for the label above the highest column.
+            xml.Raw("<c:max val=\""u8).Number(highest * 1.2m).Raw("\"/>"u8);
+        }
+
         xml.Raw(chart.Bars.Any(bar => bar.Value < 0) ? [] : """<c:min val="0"/>"""u8);
         xml.Raw("""</c:scaling><c:delete val="0"/><c:axPos val="l"/>"""u8);
         WriteTitle(xml, chart.ValueUnit, """ sz="900" b="0" """u8);
@@ -102,6 +108,6 @@ internal static class ChartWriter
         WriteText(xml.Raw("<c:title>"u8), text, font).Raw("""<c:overlay val="0"/></c:title>"""u8);
 
     private static XmlBuffer WriteText(XmlBuffer xml, string text, ReadOnlySpan<byte> font) =>
-        xml.Raw("<c:tx><c:rich><a:bodyPr/><a:p><a:r><a:rPr"u8).Raw(font)
+        xml.Raw("<c:tx><c:rich><a:bodyPr wrap=\"none\"/><a:p><a:r><a:rPr"u8).Raw(font)
             .Raw("/><a:t>"u8).Text(text).Raw("</a:t></a:r></a:p></c:rich></c:tx>"u8);
 }

@@ -32,6 +32,10 @@ public static class ArchiveTables
         await write.InsertAsync([.. entries.Select(entry => entry.File)]);
     }
 
+    /// <summary>The final documents that no other has replaced.</summary>
+    public static IQueryable<DocumentRow> CurrentDocuments(this Db db) =>
+        db.Documents.Where(row => row.Mode == Disclosures.DocumentMode.Final && !db.Documents.Any(later => later.ReplacesId == row.Id));
+
     /// <summary>The JSON that a document was made from.</summary>
     public static byte[] Unpack(this DocumentFileRow file)
     {

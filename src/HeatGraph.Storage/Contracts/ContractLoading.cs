@@ -50,8 +50,10 @@ public static class ContractLoading
 
     /// <exception cref="RefusalException">If there is none.</exception>
     public static async Task<Contract> ContractAsync(this Db db, string number, CancellationToken cancellation) =>
-        (await db.ContractsAsync([number], cancellation)).GetValueOrDefault(number)
-        ?? throw new RefusalException(ErrorCode.NotFound, $"There is no contract '{Spelling.Shorten(number)}'. Check the number.", new(Field: "contract"));
+        (await db.ContractsAsync([number], cancellation)).GetValueOrDefault(number) ?? throw NotFound(number);
+
+    public static RefusalException NotFound(string number) =>
+        new(ErrorCode.NotFound, $"There is no contract '{Spelling.Shorten(number)}'. Check the number.", new(Field: "contract"));
 
     /// <summary>Whole contracts in the order of their numbers, with only a few hundred in memory at a time.</summary>
     public static async IAsyncEnumerable<Contract> EachContractAsync(

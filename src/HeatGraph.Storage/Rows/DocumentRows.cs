@@ -8,6 +8,7 @@ namespace HeatGraph.Storage.Rows;
 [Index(nameof(NetworkKey), nameof(Kind), nameof(Id))]
 [Index(nameof(ContractNumber))]
 [Index(nameof(CustomerNumber))]
+[Index(nameof(ReplacesId))]
 [Index(nameof(RunId), nameof(ContractNumber), IsUnique = true)]
 public sealed record DocumentRow
 {
@@ -39,6 +40,9 @@ public sealed record DocumentRow
 
     public required string DataSha256 { get; init; }
 
+    /// <summary>The hash of the figures alone, which no change of wording touches.</summary>
+    public required string FiguresSha256 { get; init; }
+
     /// <summary>Null for a built-in template.</summary>
     public int? TemplateVersion { get; init; }
 
@@ -49,6 +53,9 @@ public sealed record DocumentRow
     public required string IssuedBy { get; init; }
 
     public string? RunId { get; init; }
+
+    /// <summary>The final document that this one takes the place of.</summary>
+    public string? ReplacesId { get; init; }
 }
 
 /// <summary>A document's bytes, apart from its row so that lists stay quick.</summary>

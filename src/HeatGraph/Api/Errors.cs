@@ -46,7 +46,7 @@ public static partial class Errors
             ErrorCode.Unauthenticated => StatusCodes.Status401Unauthorized,
             ErrorCode.Forbidden => StatusCodes.Status403Forbidden,
             ErrorCode.NotFound => StatusCodes.Status404NotFound,
-            ErrorCode.StoreUnavailable => StatusCodes.Status503ServiceUnavailable,
+            ErrorCode.StoreUnavailable or ErrorCode.PdfUnavailable => StatusCodes.Status503ServiceUnavailable,
             _ => StatusCodes.Status400BadRequest,
         };
         if (problem.Code == ErrorCode.Unauthenticated)

@@ -35,6 +35,16 @@ public sealed class Keyset(int size, string? cursor, bool wantsCount, Cancellati
         return Connect([.. rest.OrderBy(keyOf, SortKey.Order).Take(size + 1)], keyOf, nodeOf, all.Count);
     }
 
+    /// <summary>Pages a search that is dear, and stops as soon as the page is full. Only totalCount makes it run to the end.</summary>
+    /// <param name="search">Yields what comes after a key, in order; everything for null.</param>
+    public async Task<Connection<TNode>> PageAsync<TItem, TNode>(
+        Func<string?, IAsyncEnumerable<TItem>> search, Func<TItem, string> keyOf, Func<TItem, TNode> nodeOf)
+    {
+        var found = await search(cursor is null ? null : Read<string>(cursor)).Take(size + 1).ToListAsync(cancellation);
+        var isAll = cursor is null && found.Count <= size;
+        return Connect(found, keyOf, nodeOf, isAll || !wantsCount ? found.Count : await search(null).CountAsync(cancellation));
+    }
+
     private Connection<TNode> Connect<TItem, TKey, TNode>(List<TItem> found, Func<TItem, TKey> keyOf, Func<TItem, TNode> nodeOf, int total)
     {
         var edges = found.Take(size)

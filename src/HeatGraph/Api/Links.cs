@@ -11,6 +11,8 @@ public sealed class Links(Settings settings, HttpRequest request)
 
     public string Document(string id) => $"{Root}/documents/{id}";
 
+    public string DocumentPdf(string id) => $"{Root}/documents/{id}/pdf";
+
     public string DocumentData(string id) => $"{Root}/documents/{id}/data";
 
     public string Template(DocumentKind kind, int? version) => $"{Root}/templates/{Documents.FileNames.Of(kind)}/{version?.ToString() ?? "built-in"}";

@@ -37,7 +37,7 @@ internal static class DocumentCommands
 
     private static Command Issues(this Command command, Func<Invocation, DocumentOrder> orderOf)
     {
-        var target = Arguments.Out("The Word file to write.");
+        var target = Arguments.Out("The Word file to write, or a .pdf where LibreOffice is installed.");
         var template = new Option<FileInfo>("--template") { Description = "A template file to use in place of the active one.", HelpName = "FILE" }.AcceptExistingOnly();
         foreach (var option in new Option[] { target, Arguments.Draft, template, Arguments.IdempotencyKey })
         {
@@ -48,6 +48,13 @@ internal static class DocumentCommands
         {
             var (order, path) = (orderOf(call), call.Get(target)!);
             var file = call.Get(template) is { } given ? new InputFile(given.Name, await File.ReadAllBytesAsync(given.FullName, call.Cancellation)) : null;
+            var isPdf = Path.GetExtension(path).Equals(".pdf", StringComparison.OrdinalIgnoreCase);
+            if (isPdf)
+            {
+                // A trial, so that nothing is archived where no PDF can be made.
+                await call.Installation.Pdf.ConvertAsync(DocumentTemplate.BuiltIn(order.Kind).Bytes, call.Cancellation);
+            }
+
             await call.LoadExamplesIfAskedAsync();
             try
             {
@@ -55,7 +62,8 @@ internal static class DocumentCommands
                 {
                     var document = await call.Installation.Documents.IssueAsync(order, call.Mode(), new(File: file), call.Writer, call.Cancellation);
                     var archived = await call.Store.ReadAsync(db => db.DocumentFiles.FirstAsync(row => row.Id == document.Id, call.Cancellation));
-                    await output.WriteAsync(archived.Docx, call.Cancellation);
+                    var content = isPdf ? await call.Installation.Pdf.ConvertAsync(archived.Docx, call.Cancellation) : archived.Docx;
+                    await output.WriteAsync(content, call.Cancellation);
                 });
             }
             catch (RefusalException refusal) when (refusal.Problems[0].Code == ErrorCode.NotCompliant)

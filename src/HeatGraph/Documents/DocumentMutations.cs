@@ -31,6 +31,12 @@ public static class DocumentMutations
         input,
         context);
 
+    /// <summary>Issues a final document anew from today's data. The new one links to it, and says so where its figures differ.</summary>
+    [Writes(Role.Legal)]
+    public static async Task<DocumentPayload> CorrectDocumentAsync(
+        CorrectDocumentInput input, DocumentIssuer issuer, Caller caller, CancellationToken cancellation) =>
+        new() { Document = new(await issuer.CorrectAsync(input.Document, input.Mode, caller.Writing(input.IdempotencyKey), cancellation)) };
+
     private static async Task<DocumentPayload> IssueAsync(DocumentOrder order, GenerateInput input, IResolverContext context)
     {
         if (input is { TemplateVersion: not null, Mode: DocumentMode.Final })
@@ -67,6 +73,11 @@ public sealed record GenerateBillingInformationInput(string Contract, DateOnly F
 /// <param name="Tariff">The key of the tariff.</param>
 /// <param name="On">The first day of the new prices.</param>
 public sealed record GeneratePriceChangeNoticeInput(string? Contract, string? Network, string? Tariff, DateOnly On) : GenerateInput;
+
+/// <summary>Which document to correct.</summary>
+/// <param name="Document">The id of a final document that nothing has replaced.</param>
+/// <param name="Mode">DRAFT previews the correction, and replaces nothing.</param>
+public sealed record CorrectDocumentInput([property: ID("Document")] string Document, DocumentMode Mode) : WriteInput;
 
 /// <summary>The outcome of generating a document.</summary>
 public sealed record DocumentPayload : Payload

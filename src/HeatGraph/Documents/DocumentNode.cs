@@ -70,6 +70,22 @@ public sealed class DocumentNode(DocumentRow row)
     /// <summary>GET it, with the caller's token, for the DOCX.</summary>
     public string GetUrl(Links links) => links.Document(Id);
 
+    /// <summary>GET it, with the caller's token, for a PDF. Without LibreOffice on the server that answers 503 and PDF_UNAVAILABLE.</summary>
+    public string GetPdfUrl(Links links) => links.DocumentPdf(Id);
+
+    /// <summary>The final document that this one takes the place of; null for the first of its kind, subject and period.</summary>
+    public async Task<DocumentNode?> GetReplacesAsync(DocumentLoader documents, Caller caller, CancellationToken cancellation) =>
+        row.ReplacesId is { } id ? IfVisible(await documents.LoadAsync(id, cancellation), caller) : null;
+
+    /// <summary>The final document that has taken the place of this one; null while it is the latest.</summary>
+    public async Task<DocumentNode?> GetReplacedByAsync(ReplacementLoader replacements, Caller caller, CancellationToken cancellation) =>
+        IfVisible(await replacements.LoadAsync(Id, cancellation), caller);
+
+    /// <summary>The figures that today's data gives differently. Empty while the document is up to date.</summary>
+    [Allow(Role.Legal)]
+    public Task<IReadOnlyList<FigureChange>?> GetChangesAsync(FigureChangeLoader changes, CancellationToken cancellation) =>
+        changes.LoadAsync(Id, cancellation);
+
     /// <summary>GET it, with the caller's token, for the JSON that the document was made from.</summary>
     [Allow(Role.Legal)]
     public string? GetDataUrl(Links links) => links.DocumentData(Id);
@@ -86,18 +102,19 @@ public sealed class DocumentNode(DocumentRow row)
         row.ContractNumber is { } number && await contracts.LoadAsync(number, cancellation) is { } found && caller.MaySee(found.Customer.Number)
             ? new(found)
             : null;
-}
 
-public sealed class ContractLoader(Store store, IBatchScheduler scheduler, DataLoaderOptions options) : BatchDataLoader<string, Contract>(scheduler, options)
-{
-    protected override async Task<IReadOnlyDictionary<string, Contract>> LoadBatchAsync(IReadOnlyList<string> keys, CancellationToken cancellationToken) =>
-        await store.ReadAsync(db => db.ContractsAsync(keys, cancellationToken));
+    private static DocumentNode? IfVisible(DocumentRow? other, Caller caller) =>
+        other is not null && (other.CustomerNumber is null || caller.MaySee(other.CustomerNumber)) ? new(other) : null;
 }
 
 internal static class DocumentTypes
 {
     public static IRequestExecutorBuilder AddDocumentTypes(this IRequestExecutorBuilder schema) => schema
         .AddDataLoader<ContractLoader>()
+        .AddDataLoader<DocumentLoader>()
+        .AddDataLoader<ReplacementLoader>()
+        .AddDataLoader<FigureChangeLoader>()
+        .Expose<FigureChange>()
         .Expose<ComplianceReport>()
         .Expose<ComplianceItem>();
 }

@@ -16,7 +16,18 @@ public static class DocumentQueries
     /// <param name="filter">What they must match.</param>
     [UsePaging(ConnectionName = "Document")]
     public static Task<Connection<DocumentNode>> GetDocumentsAsync(DocumentFilter? filter, Store store, Caller caller, IResolverContext context) =>
-        store.ReadAsync(db => Keyset.Of(context).PageAsync((filter ?? new()).Narrow(caller.Narrow(db.Documents)), NewestFirst, row => new DocumentNode(row)));
+        store.ReadAsync(db =>
+            Keyset.Of(context).PageAsync((filter ?? new()).Narrow(caller.Narrow(db.Documents), db), NewestFirst, row => new DocumentNode(row)));
+
+    /// <summary>
+    /// The final documents whose figures have changed since they were issued and that nothing has replaced yet, newest first. Each
+    /// candidate is calculated anew, so narrow a large archive with the filter.
+    /// </summary>
+    /// <param name="filter">What they must match.</param>
+    [Allow(Role.Legal), UsePaging(ConnectionName = "Document")]
+    public static Task<Connection<DocumentNode>> GetOutdatedDocumentsAsync(DocumentFilter? filter, ArchiveReview review, IResolverContext context) =>
+        Keyset.Of(context).PageAsync(
+            before => review.OutdatedAsync(filter ?? new(), before, context.RequestAborted), row => row.Id, row => new DocumentNode(row));
 
     internal static Keyset.Order<DocumentRow, string> NewestFirst =>
         new(row => row.Id, rows => rows.OrderByDescending(row => row.Id), last => row => row.Id.CompareTo(last) < 0);
@@ -46,12 +57,16 @@ public sealed record DocumentFilter
     /// <summary>Only those whose period starts on this day or earlier.</summary>
     public DateOnly? To { get; init; }
 
-    internal IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows) => rows.Where(row =>
+    /// <summary>Only those that a later document has replaced, or only the others.</summary>
+    public bool? IsReplaced { get; init; }
+
+    internal IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows, Db db) => rows.Where(row =>
         (Kind == null || row.Kind == Kind)
         && (Mode == null || row.Mode == Mode)
         && (Network == null || row.NetworkKey == Network)
         && (Contract == null || row.ContractNumber == Contract)
         && (Customer == null || row.CustomerNumber == Customer)
         && (From == null || row.LastDay >= From)
-        && (To == null || row.FirstDay <= To));
+        && (To == null || row.FirstDay <= To)
+        && (IsReplaced == null || IsReplaced == db.Documents.Any(later => later.ReplacesId == row.Id)));
 }

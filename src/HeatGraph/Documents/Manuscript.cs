@@ -7,18 +7,29 @@ using HeatGraph.Templates;
 
 namespace HeatGraph.Documents;
 
+/// <summary>How, when and by whom documents are issued.</summary>
+public sealed record Imprint(VersionedTemplate Template, DocumentMode Mode, DateTimeOffset IssuedAt, string IssuedBy, string? RunId = null);
+
 /// <summary>A document's content, and whom it is about, before it meets a template.</summary>
 public sealed record Manuscript(Disclosure Disclosure, string Network, string? Tariff = null, Contract? Contract = null)
 {
+    /// <summary>Whether an archived document is of the same kind, subject and period.</summary>
+    public bool Succeeds(DocumentRow row) =>
+        (row.Kind, row.NetworkKey, row.TariffKey, row.ContractNumber, new DateRange(row.FirstDay, row.LastDay))
+        == (Disclosure.Kind, Network, Tariff, Contract?.Number, Disclosure.Period);
+
+    /// <param name="earlier">The final document that this one replaces if it is final itself. It is named where the figures differ.</param>
     /// <exception cref="RefusalException">If it is to be final and is not compliant.</exception>
-    public ArchiveEntry Render(VersionedTemplate template, DocumentMode mode, DateTimeOffset issuedAt, string issuedBy, string? runId = null)
+    public ArchiveEntry Render(Imprint imprint, DocumentRow? earlier)
     {
-        var rendered = Disclosure.Render(template.Template, mode);
+        var figures = Disclosure.Figures.Sha256;
+        var corrects = earlier is not null && earlier.FiguresSha256 != figures ? German.Today(earlier.IssuedAt) : (DateOnly?)null;
+        var rendered = Disclosure.Render(imprint.Template.Template, imprint.Mode, corrects);
         var document = new DocumentRow
         {
             Id = Write.NewId(),
             Kind = Disclosure.Kind,
-            Mode = mode,
+            Mode = imprint.Mode,
             NetworkKey = Network,
             TariffKey = Tariff,
             ContractNumber = Contract?.Number,
@@ -29,11 +40,13 @@ public sealed record Manuscript(Disclosure Disclosure, string Network, string? T
             Size = rendered.Bytes.Length,
             Sha256 = Hash.Of(rendered.Bytes),
             DataSha256 = Hash.Of(rendered.DataJson),
-            TemplateVersion = template.Version,
-            TemplateSha256 = template.Template.Sha256,
-            IssuedAt = issuedAt,
-            IssuedBy = issuedBy,
-            RunId = runId,
+            FiguresSha256 = figures,
+            TemplateVersion = imprint.Template.Version,
+            TemplateSha256 = imprint.Template.Template.Sha256,
+            IssuedAt = imprint.IssuedAt,
+            IssuedBy = imprint.IssuedBy,
+            RunId = imprint.RunId,
+            ReplacesId = imprint.Mode == DocumentMode.Final ? earlier?.Id : null,
         };
         return ArchiveEntry.Of(document, rendered.Bytes, rendered.DataJson);
     }

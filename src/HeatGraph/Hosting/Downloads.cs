@@ -28,6 +28,13 @@ internal static class Downloads
             return Results.File(file.Docx, Docx, FileNames.Of(document));
         });
 
+        app.MapGet("/documents/{id}/pdf", async (string id, Store store, PdfConverter pdf, HttpContext http) =>
+        {
+            var (document, file) = await FindAsync(id, store, http);
+            var content = await pdf.ConvertAsync(file.Docx, http.RequestAborted);
+            return Results.File(content, "application/pdf", Path.ChangeExtension(FileNames.Of(document), "pdf"));
+        });
+
         app.MapGet("/documents/{id}/data", async (string id, Store store, HttpContext http) =>
         {
             CallerOf(http).Require(Role.Legal);
@@ -84,7 +91,7 @@ internal static class Downloads
         var found = await store.ReadAsync(db => CallerOf(http).Narrow(db.Documents).Where(row => row.Id == id)
             .Join(db.DocumentFiles, row => row.Id, file => file.Id, (row, file) => new { row, file })
             .FirstOrDefaultAsync(http.RequestAborted));
-        return found is null ? throw new RefusalException(ErrorCode.NotFound, "There is no such document for this caller. Check address and token.") : (found.row, found.file);
+        return found is null ? throw DocumentIssuer.NoSuchDocument : (found.row, found.file);
     }
 
     private static DateRange PeriodOf(HttpContext http) =>

@@ -54,6 +54,7 @@ public static class Server
         builder.Services
             .AddSingleton(installation).AddSingleton(settings).AddSingleton(installation.Clock).AddSingleton(installation.Store)
             .AddSingleton(installation.Documents).AddSingleton(installation.Templates).AddSingleton(installation.Runs)
+            .AddSingleton(installation.Review).AddSingleton(installation.Pdf)
             .AddSingleton(new TokenReader(installation))
             .AddHostedService<BookWatcher>()
             .AddHostedService<RunDispatcher>()

@@ -75,30 +75,34 @@ public sealed class DocumentRuns(Store store, TemplateLibrary templates, Setting
         }
 
         var (run, network, template) = pinned is { } known && known.Run.Id == runId ? known : pinned = await PinAsync(runId, cancellation);
-        var contracts = (await store.ReadAsync(db => db.ContractsAsync(StoredJson.Read<List<string>>(batch.Contracts), cancellation))).Values;
-        var weather = await store.ReadAsync(db => db.WeatherAsync([.. contracts.Select(each => WeatherPlace.Of(each, network.Network))], cancellation));
-        Disclosure ContentOf(Contract contract) => run.Kind == DocumentKind.PriceChangeNotice
-            ? PriceChangeNotice.For(contract, network, run.FirstDay, run.StartedAt, settings.ExtrapolationDays)
-            : BillingInformation.For(
-                contract, network, new DateRange(run.FirstDay, run.LastDay), weather[WeatherPlace.Of(contract, network.Network)], run.StartedAt, settings.ExtrapolationDays);
+        var numbers = StoredJson.Read<List<string>>(batch.Contracts);
+        var orders = numbers.ConvertAll<DocumentOrder>(contract => run.Kind == DocumentKind.PriceChangeNotice
+            ? new DocumentOrder.ContractNotice(contract, run.FirstDay)
+            : new DocumentOrder.BillingInformation(contract, new(run.FirstDay, run.LastDay)));
+        var sources = await store.ReadAsync(db => Sources.LoadAsync(db, orders, _ => network, settings, cancellation));
+        var issued = (await store.ReadAsync(db => db.CurrentDocuments()
+            .Where(row => numbers.Contains(row.ContractNumber!) && row.LastDay >= run.FirstDay && row.FirstDay <= run.LastDay)
+            .ToListAsync(cancellation))).ToLookup(row => row.ContractNumber);
 
+        var imprint = new Imprint(template, run.Mode, run.StartedAt, run.StartedBy, runId);
         var (documents, failures) = (new List<ArchiveEntry>(), new List<RunFailure>());
-        foreach (var contract in contracts)
+        foreach (var (contract, order) in numbers.Zip(orders))
         {
             cancellation.ThrowIfCancellationRequested();
             try
             {
-                documents.Add(new Manuscript(ContentOf(contract), run.NetworkKey, null, contract).Render(template, run.Mode, run.StartedAt, run.StartedBy, runId));
+                var manuscript = sources.Write(order, run.StartedAt);
+                documents.Add(manuscript.Render(imprint, issued[contract].Where(manuscript.Succeeds).MaxBy(row => row.Id, StringComparer.Ordinal)));
             }
             catch (RefusalException refusal)
             {
-                failures.Add(new(contract.Number, refusal.Problems));
+                failures.Add(new(contract, refusal.Problems));
             }
             catch (Exception fault) when (fault is not OutOfMemoryException)
             {
                 // Even a fault of our own with one contract must not cost the others their documents.
                 Api.Errors.LogFault(log, fault);
-                failures.Add(new(contract.Number, [new(ErrorCode.Invalid, "HeatGraph failed on this contract, through a fault of its own. Its log says where.")]));
+                failures.Add(new(contract, [new(ErrorCode.Invalid, "HeatGraph failed on this contract, through a fault of its own. Its log says where.")]));
             }
         }
 

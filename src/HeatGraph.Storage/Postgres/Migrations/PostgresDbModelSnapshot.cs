@@ -272,6 +272,12 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("data_sha256")
                         .UseCollation("C");
 
+                    b.Property<string>("FiguresSha256")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("figures_sha256")
+                        .UseCollation("C");
+
                     b.Property<DateOnly>("FirstDay")
                         .HasColumnType("date")
                         .HasColumnName("first_day");
@@ -304,6 +310,11 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("network_key")
+                        .UseCollation("C");
+
+                    b.Property<string>("ReplacesId")
+                        .HasColumnType("text")
+                        .HasColumnName("replaces_id")
                         .UseCollation("C");
 
                     b.Property<string>("RunId")
@@ -347,6 +358,8 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.HasIndex("ContractNumber");
 
                     b.HasIndex("CustomerNumber");
+
+                    b.HasIndex("ReplacesId");
 
                     b.HasIndex("RunId", "ContractNumber")
                         .IsUnique();

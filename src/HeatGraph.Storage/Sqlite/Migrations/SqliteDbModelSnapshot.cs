@@ -246,6 +246,11 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("data_sha256");
 
+                    b.Property<string>("FiguresSha256")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("figures_sha256");
+
                     b.Property<DateOnly>("FirstDay")
                         .HasColumnType("TEXT")
                         .HasColumnName("first_day");
@@ -277,6 +282,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("network_key");
+
+                    b.Property<string>("ReplacesId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("replaces_id");
 
                     b.Property<string>("RunId")
                         .HasColumnType("TEXT")
@@ -314,6 +323,8 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.HasIndex("ContractNumber");
 
                     b.HasIndex("CustomerNumber");
+
+                    b.HasIndex("ReplacesId");
 
                     b.HasIndex("RunId", "ContractNumber")
                         .IsUnique();

@@ -1,4 +1,4 @@
-using System;
+﻿using System;
 using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
@@ -126,11 +126,13 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     size = table.Column<int>(type: "integer", nullable: false),
                     sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     data_sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    figures_sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     template_version = table.Column<int>(type: "integer", nullable: true),
                     template_sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     issued_at = table.Column<long>(type: "bigint", nullable: false),
                     issued_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    run_id = table.Column<string>(type: "text", nullable: true, collation: "C")
+                    run_id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    replaces_id = table.Column<string>(type: "text", nullable: true, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -380,6 +382,11 @@ namespace HeatGraph.Storage.Postgres.Migrations
                 name: "IX_documents_network_key_kind_id",
                 table: "documents",
                 columns: new[] { "network_key", "kind", "id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_documents_replaces_id",
+                table: "documents",
+                column: "replaces_id");
 
             migrationBuilder.CreateIndex(
                 name: "IX_documents_run_id_contract_number",

@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace HeatGraph.Storage.Postgres.Migrations
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261218212045_Initial")]
+    [Migration("20261219184943_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -275,6 +275,12 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("data_sha256")
                         .UseCollation("C");
 
+                    b.Property<string>("FiguresSha256")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("figures_sha256")
+                        .UseCollation("C");
+
                     b.Property<DateOnly>("FirstDay")
                         .HasColumnType("date")
                         .HasColumnName("first_day");
@@ -307,6 +313,11 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("network_key")
+                        .UseCollation("C");
+
+                    b.Property<string>("ReplacesId")
+                        .HasColumnType("text")
+                        .HasColumnName("replaces_id")
                         .UseCollation("C");
 
                     b.Property<string>("RunId")
@@ -350,6 +361,8 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.HasIndex("ContractNumber");
 
                     b.HasIndex("CustomerNumber");
+
+                    b.HasIndex("ReplacesId");
 
                     b.HasIndex("RunId", "ContractNumber")
                         .IsUnique();

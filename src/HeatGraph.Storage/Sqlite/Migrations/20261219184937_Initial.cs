@@ -1,4 +1,4 @@
-using System;
+﻿using System;
 using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
@@ -126,11 +126,13 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     size = table.Column<int>(type: "INTEGER", nullable: false),
                     sha256 = table.Column<string>(type: "TEXT", nullable: false),
                     data_sha256 = table.Column<string>(type: "TEXT", nullable: false),
+                    figures_sha256 = table.Column<string>(type: "TEXT", nullable: false),
                     template_version = table.Column<int>(type: "INTEGER", nullable: true),
                     template_sha256 = table.Column<string>(type: "TEXT", nullable: false),
                     issued_at = table.Column<long>(type: "INTEGER", nullable: false),
                     issued_by = table.Column<string>(type: "TEXT", nullable: false),
-                    run_id = table.Column<string>(type: "TEXT", nullable: true)
+                    run_id = table.Column<string>(type: "TEXT", nullable: true),
+                    replaces_id = table.Column<string>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -380,6 +382,11 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 name: "IX_documents_network_key_kind_id",
                 table: "documents",
                 columns: new[] { "network_key", "kind", "id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_documents_replaces_id",
+                table: "documents",
+                column: "replaces_id");
 
             migrationBuilder.CreateIndex(
                 name: "IX_documents_run_id_contract_number",

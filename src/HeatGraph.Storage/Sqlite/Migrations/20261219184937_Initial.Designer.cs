@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace HeatGraph.Storage.Sqlite.Migrations
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261218212042_Initial")]
+    [Migration("20261219184937_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -249,6 +249,11 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("data_sha256");
 
+                    b.Property<string>("FiguresSha256")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("figures_sha256");
+
                     b.Property<DateOnly>("FirstDay")
                         .HasColumnType("TEXT")
                         .HasColumnName("first_day");
@@ -280,6 +285,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("network_key");
+
+                    b.Property<string>("ReplacesId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("replaces_id");
 
                     b.Property<string>("RunId")
                         .HasColumnType("TEXT")
@@ -317,6 +326,8 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.HasIndex("ContractNumber");
 
                     b.HasIndex("CustomerNumber");
+
+                    b.HasIndex("ReplacesId");
 
                     b.HasIndex("RunId", "ContractNumber")
                         .IsUnique();
