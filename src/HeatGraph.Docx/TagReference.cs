@@ -11,17 +11,31 @@ public static class TagReference
     ];
 }
 
+/// <summary>A tag that a template may use.</summary>
+/// <param name="Tag">Its name, as it stands between double braces.</param>
+/// <param name="Kind">What sort of value it has.</param>
+/// <param name="Description">What it shows.</param>
+/// <param name="Requirement">The requirements that make it mandatory; null if a template may leave it out.</param>
 public sealed record TagInfo(string Tag, TagKind Kind, string Description, string? Requirement);
 
+/// <summary>What sort of value a tag has.</summary>
 public enum TagKind
 {
-    /// <summary>A string or a <see cref="Phrase"/>.</summary>
+    /// <summary>Words or figures, which may have emphasis and links.</summary>
     Text,
+
+    /// <summary>Yes or no, for #if and #unless.</summary>
     Condition,
 
     /// <summary>A nested record, whose tags follow a dot.</summary>
     Group,
+
+    /// <summary>Items for #each to repeat.</summary>
     List,
+
+    /// <summary>A formula, set as a Word equation.</summary>
     Equation,
+
+    /// <summary>A column chart that Word draws.</summary>
     Chart,
 }

@@ -70,9 +70,9 @@ public partial class CommandTests
         Assert.Empty(Directory.GetFiles(site.Folder, "sheet*"));
 
         var template = site.PathOf("own.docx");
-        File.WriteAllBytes(template, Samples.WithParagraph(File.ReadAllBytes(Repository.PathOf("templates/price-sheet.docx")), "Hausstil"));
+        File.WriteAllBytes(template, WordFiles.WithParagraph(File.ReadAllBytes(Repository.PathOf("templates/price-sheet.docx")), "Hausstil"));
         await site.OutputAsync([.. sheet, "--draft", "--template", template]);
-        Assert.Matches("^Hausstil.*ENTWURF", Samples.TextOf(File.ReadAllBytes(site.PathOf("sheet.docx"))).ReplaceLineEndings(" "));
+        Assert.Matches("^Hausstil.*ENTWURF", WordFiles.TextOf(File.ReadAllBytes(site.PathOf("sheet.docx"))).ReplaceLineEndings(" "));
     }
 
     [Fact]

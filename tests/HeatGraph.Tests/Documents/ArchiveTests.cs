@@ -21,7 +21,7 @@ public class ArchiveTests
 
         var (docx, data) = (await server.Anyone.DownloadAsync(issued.At("url")!), await server.Legal.DownloadAsync(issued.At("dataUrl")!));
         Assert.Equal((issued.At("sha256"), issued.At("dataSha256")), (Hash.Of(docx), Hash.Of(data)));
-        Assert.Contains("20,953", Samples.TextOf(docx));
+        Assert.Contains("20,953", WordFiles.TextOf(docx));
         Assert.Contains("20,953", System.Text.Encoding.UTF8.GetString(data));
         foreach (var statement in new[] { "UPDATE documents SET title = 'x'", "DELETE FROM documents", "UPDATE document_files SET docx = data" })
         {
@@ -67,11 +67,11 @@ public class ArchiveTests
         var legal = server.Legal;
         var builtIn = await legal.DownloadAsync((await legal.AskAsync("{ activeTemplate(kind: PRICE_SHEET) { url } }")).At("url")!);
         async Task<string> TextAsync(string input) =>
-            Samples.TextOf(await legal.DownloadAsync((await legal.DoAsync("generatePriceSheet", input, "document { url }")).At("document.url")!));
+            WordFiles.TextOf(await legal.DownloadAsync((await legal.DoAsync("generatePriceSheet", input, "document { url }")).At("document.url")!));
         var other = Sheet.Replace(Luebeck, Dillenburg) + "mode: FINAL";
 
-        var first = await legal.UploadAsync(Upload, "alle.docx", Samples.WithParagraph(builtIn, "Hausstil A"));
-        await legal.UploadAsync(Upload, "luebeck.docx", Samples.WithParagraph(builtIn, "Hausstil B"));
+        var first = await legal.UploadAsync(Upload, "alle.docx", WordFiles.WithParagraph(builtIn, "Hausstil A"));
+        await legal.UploadAsync(Upload, "luebeck.docx", WordFiles.WithParagraph(builtIn, "Hausstil B"));
         Assert.Equal(("1", ""), (first.At("template.version"), first.At("template.warnings.*.message")));
         Assert.StartsWith("Hausstil A", await TextAsync(Sheet + "mode: DRAFT, templateVersion: 1"));
         Assert.DoesNotContain("Hausstil", await TextAsync(Sheet + "mode: FINAL"));
@@ -95,9 +95,9 @@ public class ArchiveTests
     {
         await using var server = await TestServer.StartAsync();
         var builtIn = File.ReadAllBytes(Repository.PathOf("templates/price-sheet.docx"));
-        var empty = Samples.Edited(builtIn, xml => $"{xml[..xml.IndexOf("<w:body>", StringComparison.Ordinal)]}<w:body><w:p/></w:body></w:document>");
+        var empty = WordFiles.Edited(builtIn, xml => $"{xml[..xml.IndexOf("<w:body>", StringComparison.Ordinal)]}<w:body><w:p/></w:body></w:document>");
 
-        var faulty = await server.Legal.UploadAsync(Upload, "a.docx", Samples.WithParagraph(builtIn, "{{titel}}"));
+        var faulty = await server.Legal.UploadAsync(Upload, "a.docx", WordFiles.WithParagraph(builtIn, "{{titel}}"));
         var notWord = await server.Legal.UploadAsync(Upload, "b.docx", "text"u8.ToArray());
         var incomplete = await server.Legal.UploadAsync(Upload, "c.docx", empty);
         await server.Legal.DoAsync("activateTemplate", "kind: PRICE_SHEET, version: 1");

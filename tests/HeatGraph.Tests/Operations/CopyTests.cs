@@ -140,7 +140,7 @@ public partial class CopyTests
         await admin.UploadAsync(
             "mutation($file: Upload!) { uploadTemplate(input: { kind: PRICE_SHEET, file: $file }) { errors { code } } }",
             "own.docx",
-            Samples.WithParagraph(File.ReadAllBytes(Repository.PathOf("templates/price-sheet.docx")), "Hausstil"));
+            WordFiles.WithParagraph(File.ReadAllBytes(Repository.PathOf("templates/price-sheet.docx")), "Hausstil"));
         await admin.DoAsync("activateTemplate", "kind: PRICE_SHEET, version: 1");
         await admin.DoAsync("generatePriceSheet", $"""network: "{Luebeck}", {Samples.Year2021}, mode: FINAL""");
         await admin.DoAsync("startBillingRun", """network: "musterstadt", from: "2026-01-01", to: "2027-06-30", mode: FINAL""");

@@ -96,7 +96,7 @@ public static class JsonPaths
     public static IEnumerable<string?> All(this JsonNode? node, string path) => path.Split('.')
         .Aggregate((IEnumerable<JsonNode?>)[node], (nodes, step) => nodes.SelectMany(inner => (IEnumerable<JsonNode?>)(inner switch
         {
-            JsonArray items => step == "*" ? items : [items.ElementAtOrDefault(int.Parse(step))],
+            JsonArray items => step == "*" ? items.ToList() : [items.ElementAtOrDefault(int.Parse(step))],
             _ => [inner?[step]],
         })))
         .Select(value => value?.ToString());

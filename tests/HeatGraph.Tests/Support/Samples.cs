@@ -1,7 +1,3 @@
-using System.IO.Compression;
-using System.Text;
-using System.Xml.Linq;
-
 namespace HeatGraph.Tests.Support;
 
 /// <summary>Input and queries that several tests need.</summary>
@@ -32,31 +28,6 @@ public static class Samples
     /// <summary>Lübeck's energy price of October 2021, which <see cref="Egix"/> moves. It is 4.110 in the examples.</summary>
     public static async Task<string?> OctoberPriceAsync(this Client client) =>
         (await client.AskAsync($$"""{ network(key: "{{Luebeck}}") { tariffs { prices(on: "2021-10-01", components: ["VP"]) { net } } } }""")).At("tariffs.0.prices.0.net");
-
-    public static string TextOf(byte[] docx)
-    {
-        using var package = new ZipArchive(new MemoryStream(docx));
-        return XDocument.Load(package.GetEntry("word/document.xml")!.Open()).Root!.Value;
-    }
-
-    /// <summary>A Word file with one more paragraph at its start.</summary>
-    public static byte[] WithParagraph(byte[] docx, string text) =>
-        Edited(docx, xml => xml.Replace("<w:body>", $"<w:body><w:p><w:r><w:t>{text}</w:t></w:r></w:p>"));
-
-    public static byte[] Edited(byte[] docx, Func<string, string> edit)
-    {
-        using var bytes = new MemoryStream();
-        bytes.Write(docx);
-        using (var package = new ZipArchive(bytes, ZipArchiveMode.Update, leaveOpen: true))
-        {
-            using var part = package.GetEntry("word/document.xml")!.Open();
-            var xml = edit(new StreamReader(part).ReadToEnd());
-            part.SetLength(0);
-            part.Write(Encoding.UTF8.GetBytes(xml));
-        }
-
-        return bytes.ToArray();
-    }
 
     private static string Table(string heading, IEnumerable<string> rows) => string.Join('\n', rows.Prepend(heading));
 }

@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
-using HeatGraph.Testing;
+using HeatGraph.Import;
 
-namespace HeatGraph.Import.Tests.NetworkFiles;
+namespace HeatGraph.Testing;
 
 /// <summary>The examples in docs/cookbook.md, each as a whole file.</summary>
-internal static partial class Cookbook
+public static partial class Cookbook
 {
     private static readonly string[] Sections = Repository.Read("docs/cookbook.md").Split("\n### ");
 

@@ -1,0 +1,130 @@
+namespace HeatGraph.Disclosures.Tests;
+
+public class MandatoryItemTests
+{
+    /// <summary>For each item, the complete case less the data that the item needs.</summary>
+    private static readonly Dictionary<string, Func<Disclosure>> Without = new()
+    {
+        ["PUB-02"] = () => SheetOf(Musterstadt, 2022),
+        ["PUB-04"] = () => Complete.WithoutGasOf("2025-01").Sheet(),
+        ["PUB-05"] = () => (Complete with { Book = Examples.With([], [Examples.Index("muster-gas") with { Source = new() }]) }).Sheet(),
+        ["PUB-07"] = () => Complete.WithQuality(quality => quality with { FedInMwh = null }).Sheet(),
+        ["PUB-08"] = () => Complete.WithQuality(quality => quality with { PrimaryEnergyFactor = null }).Sheet(),
+        ["PUB-09"] = () => Complete.WithQuality(quality => quality with { RenewableSharePercent = null }).Sheet(),
+        ["PUB-11"] = () => Complete.WithoutGasOf("2025-01").Sheet(),
+        ["PUB-12"] = () => (Complete with { Book = Examples.With([], [Examples.Index("muster-capital-goods") with { Series = [] }]) }).Sheet(),
+        ["INF-01"] = Unread,
+        ["INF-02"] = () => Complete.WithQuality(quality => quality with { Carriers = [] }).Bill(),
+        ["INF-03"] = () => Complete.WithQuality(quality => quality with { Technologies = [] }).Bill(),
+        ["INF-04"] = () => Complete.WithQuality(quality => quality with { EmissionsTonnes = null }).Bill(),
+        ["INF-05"] = Unread,
+        ["INF-06"] = () => (Complete with { Weather = new([], []) }).Bill(),
+        ["INF-07"] = () => Complete.WithInformation(information => information with { Advice = [new("Ohne Webseite")] }).Bill(),
+        ["INF-08"] = () => Complete.WithInformation(information => information with { Complaints = null }).Bill(),
+        ["INF-09"] = () => Complete.WithInformation(information => information with { AverageCustomers = [] }).Bill(),
+        ["INF-10"] = () => Promising(Complete).Bill(),
+        ["INF-12"] = () => Complete.WithQuality(quality => quality with { PrimaryEnergyFactor = null }).Bill(),
+        ["INF-15"] = () => Complete.WithInformation(information => information with { RemoteReading = null }).Bill(),
+        ["CO2-01"] = WithoutFuels,
+        ["CO2-02"] = WithoutFuels,
+        ["CO2-03"] = WithoutFuels,
+        ["CO2-04"] = WithoutFuels,
+        ["CHG-02"] = () => Complete.WithoutGasOf("2025-09").Notice(),
+        ["CHG-03"] = () => Complete.WithoutGasOf("2024-01").Bill(),
+        ["CHG-08"] = () => Complete.WithoutGasOf("2025-01").Notice(),
+    };
+
+    /// <summary>These have no data of their own to lack. Only a template can lose them.</summary>
+    private static readonly string[] OfTheTemplateAlone = ["PUB-03", "PUB-06", "INF-11", "CO2-05"];
+
+    public static TheoryData<string> Items => [.. Without.Keys];
+
+    public static TheoryData<DocumentKind> Kinds => [.. Enum.GetValues<DocumentKind>()];
+
+    [Fact]
+    public void Every_blocking_item_is_covered_here()
+    {
+        var blocking = Enum.GetValues<DocumentKind>().SelectMany(kind => Complete.Document(kind).Check().Items).Where(item => item.IsBlocking);
+
+        Assert.Equal(Without.Keys.Concat(OfTheTemplateAlone).Order(), blocking.Select(item => item.Id).Distinct().Order());
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void The_complete_case_lacks_nothing(DocumentKind kind)
+    {
+        Assert.Empty(DocumentTemplate.BuiltIn(kind).Warnings);
+        Assert.DoesNotContain(Complete.Document(kind).Check().Items, item => item.Status == ComplianceStatus.Missing);
+        Assert.DoesNotContain("fehlt", Complete.Document(kind).Draft().Text);
+    }
+
+    [Theory]
+    [MemberData(nameof(Items))]
+    public void Without_its_data_a_final_document_is_refused_and_a_draft_marks_the_gap(string id)
+    {
+        var document = Without[id]();
+
+        var problem = Assert.Single(Assert.Throws<RefusalException>(document.Final).Problems, problem => problem.Message.Contains($"({id})"));
+
+        Assert.Equal((ErrorCode.NotCompliant, document.Item(id).Citation), (problem.Code, problem.Citation));
+        Assert.EndsWith(document.Item(id).Remedy!, problem.Message);
+        document.Draft().Shows("ENTWURF", "[fehlt");
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_template_that_drops_or_hides_a_mandatory_item_yields_no_final_document(DocumentKind kind)
+    {
+        // Estimated, and with a promise, so that the conditional items apply too.
+        var document = Promising(Complete).WithQuality(quality => quality with { GuaranteesOfOrigin = "Nr. 1" })
+            .WithReadings(readings => readings.Select(reading => reading with { IsEstimated = true })).Document(kind);
+        var tags = DocumentTemplate.TagsOf(kind);
+        foreach (var item in document.Check().Items.Where(item => item is { IsBlocking: true, Status: ComplianceStatus.Met, Id: not "PUB-06" }))
+        {
+            var names = tags.Where(tag => tag.Requirement?.Split(", ").Contains(item.Id) == true)
+                .Select(tag => tag.Kind == Docx.TagKind.List ? @"\." : tag.Tag.Split('.')[^1]);
+            var pattern = $@"\{{\{{(\w+\.)*({string.Join('|', names)})\}}\}}";
+
+            Assert.All(["", "{{#if head.draft}}$0{{/if}}"], replacement =>
+            {
+                var template = kind.Edited(xml => System.Text.RegularExpressions.Regex.Replace(xml, pattern, replacement));
+                var refusal = Assert.Throws<RefusalException>(() => document.Render(template, DocumentMode.Final));
+                Assert.Contains(refusal.Problems, problem => problem.Message.Contains($"({item.Id}). The template leaves out or hides"));
+            });
+        }
+    }
+
+    [Fact]
+    public void A_sheet_template_without_a_language_is_not_barrier_free()
+    {
+        var template = DocumentKind.PriceSheet.Edited(xml => xml.Replace("""<w:lang w:val="de-DE"/>""", ""), "word/styles.xml");
+
+        Assert.Contains("(PUB-06)", Assert.Throws<RefusalException>(() => Complete.Sheet().Render(template, DocumentMode.Final)).Message);
+    }
+
+    [Fact]
+    public void A_draft_says_so_even_where_its_template_does_not()
+    {
+        static string Silent(string xml) => xml.Replace("{{head.draft}}", "");
+        var template = DocumentKind.PriceSheet.Edited(Silent).Edited(Silent, "word/header1.xml");
+
+        Assert.StartsWith("ENTWURF|", new Printed(Complete.Sheet().Render(template, DocumentMode.Draft).Bytes).Text);
+    }
+
+    [Fact]
+    public void An_old_meter_warns_from_2027_on()
+    {
+        var old = Complete with { Contract = Complete.Contract with { Meters = [Complete.Contract.Meters[0] with { IsRemotelyReadable = false }] } };
+        var later = (old with { IssuedAt = Today.AddMonths(1) }).Bill();
+
+        Assert.Equal(ComplianceStatus.NotApplicable, old.Bill().Item("INF-17").Status);
+        Assert.Equal((ComplianceStatus.Missing, true), (later.Item("INF-17").Status, later.Check().AllowsFinal));
+    }
+
+    private static BillingInformation Unread() => Complete.WithReadings(_ => []).Bill();
+
+    private static BillingInformation WithoutFuels() => Complete.With(network => network with { FuelUses = [] }).Bill();
+
+    private static Case Promising(Case complete) =>
+        complete.With(network => network with { Tariffs = [network.Tariffs[0] with { PromisedRenewablePercent = 30 }] });
+}
