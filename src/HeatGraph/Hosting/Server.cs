@@ -1,5 +1,6 @@
 using HeatGraph.Access;
 using HeatGraph.Api;
+using HeatGraph.Pages;
 using HeatGraph.Runs;
 using HeatGraph.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -75,6 +76,7 @@ public static class Server
         app.UseRouting();
         app.MapGraphQL();
         app.MapDownloads();
+        app.MapPages();
         app.MapGet("/health/live", () => "ok");
         app.MapGet("/health/ready", ReadyAsync);
         app.MapGet("/health", ReadyAsync);

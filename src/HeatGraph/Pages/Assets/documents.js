@@ -1,0 +1,61 @@
+// Issuing a document, and what can be done with one.
+import { change, download } from "./api.js";
+import { actions, badge, el, note } from "./dom.js";
+import { button } from "./feedback.js";
+import { modes, templateName, time } from "./german.js";
+import { preview } from "./preview.js";
+
+/**
+ * @typedef {object} Document
+ * @property {string} id
+ * @property {string} title
+ * @property {"DRAFT" | "FINAL"} mode
+ * @property {string} fileName
+ * @property {string} url
+ * @property {string | null} pdfUrl Null where the server has no LibreOffice.
+ * @property {string} issuedAt
+ * @property {string | null} issuedBy
+ * @property {number | null} templateVersion
+ */
+
+export const documentFields = "id title mode fileName url issuedAt issuedBy templateVersion";
+
+/** @param {Document} file @param {...import("./dom.js").Child} more Further lines about it. */
+export function documentCard(file, ...more) {
+  const place = el("div");
+  const of = `${file.title}, ${modes[file.mode]} vom ${time(file.issuedAt)}`;
+  return [
+    el("div", {}, el("strong", {}, file.title), " ", badge(file.mode === "FINAL" ? "good" : "", modes[file.mode])),
+    el("small", {}, [time(file.issuedAt), file.issuedBy, templateName(file.templateVersion)].filter(Boolean).join(" · ")),
+    more,
+    actions(
+      button("Vorschau", place, () => preview(file), { of }),
+      button("Word herunterladen", place, () => download(file.url, file.fileName), { of }),
+      file.pdfUrl && button("PDF herunterladen", place, () => download(file.pdfUrl, file.fileName.replace(/docx$/, "pdf")), { of })),
+    place,
+  ];
+}
+
+/** @param {string} message @param {Document} file */
+export const issued = (message, file) => [note("good", message), el("div", { class: "card" }, documentCard(file))];
+
+/**
+ * @param {string} mutation
+ * @param {object} input Without the mode.
+ * @param {boolean} allowsFinal
+ */
+export function issueButtons(mutation, input, allowsFinal) {
+  const place = el("div");
+  async function issue(mode) {
+    const { document } = await change(mutation, { ...input, mode }, `document { ${documentFields} }`);
+    return issued(mode === "FINAL" ? "Die Endfassung ist erstellt und liegt im Archiv." : "Der Entwurf ist erstellt.", document);
+  }
+  const readers = input.contract ? "für den Kunden abrufbar" : mutation === "generatePriceSheet" ? "öffentlich" : "für das Kundenportal abrufbar";
+  const question = `Eine Endfassung ist sofort ${readers} und lässt sich nicht mehr ändern. Jetzt erstellen?`;
+  return [
+    actions(
+      allowsFinal && button("Endfassung erstellen", place, () => issue("FINAL"), { isMain: true, question }),
+      button("Entwurf erstellen", place, () => issue("DRAFT"), { isMain: !allowsFinal })),
+    place,
+  ];
+}

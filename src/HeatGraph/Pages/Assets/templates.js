@@ -1,0 +1,90 @@
+// The Word templates of one kind of document: download, upload, try, activate, roll back.
+import { ask, change, download, problemFields } from "./api.js";
+import { actions, badge, el, english, field, fill, note, select, table } from "./dom.js";
+import { dropZone } from "./drop-zone.js";
+import { attempt, button, pagedList, problemList } from "./feedback.js";
+import { kinds, templateName, time } from "./german.js";
+import { networkOptions } from "./network-choice.js";
+import { address, routeForm } from "./routes.js";
+
+/** @typedef {{ version: number | null, name: string, url: string, uploadedAt: string | null, uploadedBy: string | null }} Template */
+
+const templateFields = "version name url uploadedAt uploadedBy";
+
+const standingQuery = `query($kind: DocumentKind!, $network: String) {
+  active: activeTemplate(kind: $kind, network: $network) { ${templateFields} warnings { ${problemFields} } }
+  builtIn: template(kind: $kind) { ${templateFields} }
+}`;
+
+const uploadsQuery = `query($kind: DocumentKind!, $after: String) {
+  templates(kind: $kind, after: $after) { nodes { ${templateFields} } pageInfo { hasNextPage endCursor } }
+}`;
+
+const warningNote = warnings => warnings?.length > 0 && note("warning", el("strong", {}, "Bitte beachten Sie:"), problemList(warnings));
+
+/** @type {import("./workbench.js").View} */
+export async function templatesView({ art, netz: network }) {
+  const kind = Object.hasOwn(kinds, art) ? art : "PRICE_SHEET";
+  const [library, status, uploadStatus, tags] = [el("div"), el("div"), el("div"), el("div")];
+
+  /** @param {string} mutation @param {number | null} [version] */
+  async function switchTemplate(mutation, version) {
+    const { template } = await change(mutation, { kind, network, version }, "template { version }");
+    await refresh();
+    return note("good", `Aktiv ist jetzt die ${templateName(template.version)}.`);
+  }
+
+  /** @param {Template} template @param {Template} active */
+  function item(template, active) {
+    const { version } = template;
+    const [of, isActive, place] = [templateName(version), version === active.version, el("div")];
+    return el("li", {},
+      el("div", {}, el("strong", {}, version ? `Nr. ${version}: ${template.name}` : "Mitgelieferte Vorlage"), " ", isActive && badge("good", "aktiv")),
+      version && el("small", {}, `${time(template.uploadedAt)} · ${template.uploadedBy}`),
+      isActive && warningNote(active.warnings),
+      actions(
+        button("Herunterladen", place, () => download(template.url, template.name.replace(/(\.do[ct]x)?$/i, ".docx")), { of }),
+        !isActive && button("Aktivieren", status, () => switchTemplate("activateTemplate", version), { of }),
+        (version || isActive) && el("a", { href: address("erstellen", { art: kind, netz: network, vorlage: version }) }, "Vorschau mit echten Daten")),
+      place);
+  }
+
+  async function refresh() {
+    const { active, builtIn } = await ask(standingQuery, { kind, network });
+    const load = async after => (await ask(uploadsQuery, { kind, after })).templates;
+    fill(library,
+      el("p", {}, `Dokumente entstehen mit: ${templateName(active.version)}.`),
+      actions(button("Letzte Aktivierung zurücknehmen", status, () => switchTemplate("rollBackTemplate"))),
+      el("ul", { class: "list" }, item(builtIn, active)),
+      await pagedList(load, template => item(template, active), "Eigene Vorlagen gibt es noch nicht."));
+  }
+
+  /** @param {File[]} files */
+  const upload = ([file]) => attempt(uploadStatus, async () => {
+    const { template } = await change("uploadTemplate", { kind, file }, `template { version warnings { ${problemFields} } }`);
+    await refresh();
+    return [note("good", `„${file.name}“ ist als ${templateName(template.version)} gespeichert, aber noch nicht aktiv.`), warningNote(template.warnings)];
+  });
+
+  const [networks, { templateTags }] = await Promise.all([
+    networkOptions(), ask("query($kind: DocumentKind!) { templateTags(kind: $kind) { tag description requirement } }", { kind }), refresh(),
+  ]);
+  fill(tags, table("Platzhalter", ["Platzhalter", "Inhalt", "Pflicht"], templateTags.map(tag =>
+    [el("code", {}, tag.tag), english(tag.description), tag.requirement])));
+  return [
+    el("h1", {}, "Vorlagen"),
+    el("p", { class: "lead" }, "Laden Sie eine Vorlage herunter, ändern Sie sie in Word, laden Sie sie hoch und aktivieren Sie sie."),
+    el("nav", { class: "choices", "aria-label": "Art des Dokuments" }, Object.entries(kinds).map(([value, label]) =>
+      el("a", { href: address("vorlagen", { art: value, netz: network }), "aria-current": value === kind ? "true" : null }, label))),
+    dropZone("Geänderte Vorlage hierher ziehen oder auswählen", { accept: ".docx,.dotx" }, upload),
+    uploadStatus,
+    el("h2", {}, `Vorlagen für ${networks.find(([key]) => key === network)?.[1] ?? "alle Netze"}`),
+    routeForm("vorlagen",
+      el("input", { type: "hidden", name: "art", value: kind }),
+      field("Gilt für", select({ name: "netz" }, [["", "alle Netze ohne eigene Vorlage"], ...networks], network)),
+      el("button", { class: "plain" }, "Wechseln")),
+    status,
+    library,
+    el("details", {}, el("summary", {}, "Platzhalter, die diese Vorlage verwenden kann"), tags),
+  ];
+}

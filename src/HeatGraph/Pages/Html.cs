@@ -1,0 +1,37 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using HeatGraph.Api;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace HeatGraph.Pages;
+
+/// <summary>Renders a Razor component once, as plain HTML. Razor escapes every value that it is given.</summary>
+internal static class Html
+{
+    // The default encoder would spell out every umlaut.
+    private static readonly ServiceProvider Services =
+        new ServiceCollection().AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).BuildServiceProvider();
+
+    /// <typeparam name="TPage">A component with the parameters Model and Paths.</typeparam>
+    public static async Task<IResult> PageAsync<TPage>(
+        HttpContext http, object model, string policy = ContentPolicy.Public, int status = StatusCodes.Status200OK)
+        where TPage : IComponent
+    {
+        var paths = Paths.Under(new Links(http.RequestServices.GetRequiredService<Settings>(), http.Request));
+        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { ["Model"] = model, ["Paths"] = paths });
+        await using var renderer = new HtmlRenderer(Services, http.RequestServices.GetRequiredService<ILoggerFactory>());
+        var html = await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>(parameters)).ToHtmlString());
+
+        var headers = http.Response.Headers;
+        headers.ContentSecurityPolicy = policy;
+        headers.CacheControl = "no-cache";
+
+        // An address may hold someone's consumption, or a sign-in code.
+        headers["Referrer-Policy"] = "no-referrer";
+        return Results.Content(html, "text/html; charset=utf-8", statusCode: status);
+    }
+}

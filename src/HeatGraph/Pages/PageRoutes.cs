@@ -1,0 +1,45 @@
+using HeatGraph.Access;
+using HeatGraph.Disclosures;
+using HeatGraph.Pages.Public;
+using HeatGraph.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace HeatGraph.Pages;
+
+internal static class PageRoutes
+{
+    public static void MapPages(this WebApplication app)
+    {
+        app.MapPage("/", (Store store, HttpContext http) =>
+            Html.PageAsync<StartPage>(http, NetworkList.Of(store.Book, http.Request.Query["suche"], http.Request.Query["seite"])));
+        app.MapPage("/networks/{key}", NetworkAsync);
+        app.MapPage("/workbench", async (Settings settings, TokenReader tokens, HttpContext http) =>
+        {
+            var signIn = await SignIn.OfAsync(settings, tokens, http.RequestAborted);
+            return await Html.PageAsync<WorkbenchPage>(http, signIn, ContentPolicy.Workbench(signIn.TokenEndpoint));
+        });
+        app.MapPage("/assets/{name}", Assets.Serve);
+    }
+
+    // Link checkers and monitors ask with HEAD.
+    private static void MapPage(this IEndpointRouteBuilder app, string pattern, Delegate handler) =>
+        app.MapMethods(pattern, [HttpMethods.Get, HttpMethods.Head], handler);
+
+    private static async Task<IResult> NetworkAsync(string key, Store store, TimeProvider clock, HttpContext http)
+    {
+        if (store.Book.FindNetwork(key) is not { } network)
+        {
+            return await NotFoundAsync(http, "Unter dieser Adresse gibt es kein Wärmenetz.");
+        }
+
+        var now = clock.GetUtcNow();
+        return Years.Of(network, German.Today(now).Year, http.Request.Query["jahr"]) is { } years
+            ? await Html.PageAsync<NetworkPage>(http, await NetworkView.OfAsync(network, years, now, store, http.Request.Query, http.RequestAborted))
+            : await NotFoundAsync(http, "Für dieses Jahr gibt es kein Preisblatt. Ein Jahr wird so angegeben: ?jahr=2025.");
+    }
+
+    private static Task<IResult> NotFoundAsync(HttpContext http, string message) =>
+        Html.PageAsync<NotFoundPage>(http, message, status: StatusCodes.Status404NotFound);
+}

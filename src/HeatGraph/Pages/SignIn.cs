@@ -1,0 +1,39 @@
+using HeatGraph.Access;
+
+namespace HeatGraph.Pages;
+
+/// <summary>What the workbench needs to sign someone in through the OpenID Connect provider.</summary>
+/// <param name="ClientId">Null where no provider is set.</param>
+public sealed record SignIn(string? ClientId, string Scope)
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+
+    /// <summary>Null where the provider is not set, or cannot be reached.</summary>
+    public Uri? AuthorizationEndpoint { get; init; }
+
+    public Uri? TokenEndpoint { get; init; }
+
+    public static async Task<SignIn> OfAsync(Settings settings, TokenReader tokens, CancellationToken cancellation)
+    {
+        if (tokens.Provider is not { } provider || settings.OidcClientId is null)
+        {
+            return new(null, settings.OidcScope);
+        }
+
+        var signIn = new SignIn(settings.OidcClientId, settings.OidcScope);
+        try
+        {
+            var found = await provider.GetConfigurationAsync(cancellation).WaitAsync(Patience, cancellation);
+            return (Web(found.AuthorizationEndpoint), Web(found.TokenEndpoint)) is ({ } authorization, { } token)
+                ? signIn with { AuthorizationEndpoint = authorization, TokenEndpoint = token }
+                : signIn;
+        }
+        catch (Exception failure) when (failure is InvalidOperationException or TimeoutException)
+        {
+            // The page says that the provider is away. A pasted token still works.
+            return signIn;
+        }
+    }
+
+    private static Uri? Web(string? address) => Uri.TryCreate(address, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri : null;
+}
