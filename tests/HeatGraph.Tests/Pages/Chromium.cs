@@ -1,0 +1,48 @@
+using Microsoft.Playwright;
+
+namespace HeatGraph.Tests.Pages;
+
+/// <summary>One browser for the tests of a class, started when the first needs it.</summary>
+public sealed class Chromium : IAsyncLifetime
+{
+    private IPlaywright? playwright;
+    private IBrowser? browser;
+
+    /// <summary>Null where there is none.</summary>
+    public static string? Program { get; } = Environment.GetEnvironmentVariable("HEATGRAPH_TEST_CHROMIUM") is { Length: > 0 } given
+        ? given
+        : (from name in new[] { "chromium", "chromium-browser", "google-chrome" }
+           from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+           select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task<Tab> OpenAsync(string url, bool isPhone = false, bool runsScripts = true)
+    {
+        playwright ??= await Playwright.CreateAsync();
+        browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program });
+        var context = await browser.NewContextAsync(new()
+        {
+            ViewportSize = isPhone ? new() { Width = 360, Height = 740 } : new() { Width = 1000, Height = 800 },
+            JavaScriptEnabled = runsScripts,
+            Locale = "de-DE",
+        });
+        context.SetDefaultTimeout(20000);
+        await context.Clock.SetFixedTimeAsync(new TestServer.ManualClock().Now.UtcDateTime);
+        var tab = new Tab(await context.NewPageAsync());
+        await tab.Page.GotoAsync(url);
+        return tab;
+    }
+
+    public async Task DisposeAsync()
+    {
+        await (browser?.CloseAsync() ?? Task.CompletedTask);
+        playwright?.Dispose();
+    }
+}
+
+public sealed class BrowserFactAttribute : FactAttribute
+{
+    public BrowserFactAttribute() =>
+        Skip = Chromium.Program is null ? "Needs Chromium: put it on the PATH, or name it in HEATGRAPH_TEST_CHROMIUM." : null;
+}
