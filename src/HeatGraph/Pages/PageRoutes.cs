@@ -27,7 +27,7 @@ internal static class PageRoutes
     private static void MapPage(this IEndpointRouteBuilder app, string pattern, Delegate handler) =>
         app.MapMethods(pattern, [HttpMethods.Get, HttpMethods.Head], handler);
 
-    private static async Task<IResult> NetworkAsync(string key, Store store, TimeProvider clock, HttpContext http)
+    private static async Task<IResult> NetworkAsync(string key, Store store, Settings settings, TimeProvider clock, HttpContext http)
     {
         if (store.Book.FindNetwork(key) is not { } network)
         {
@@ -35,10 +35,18 @@ internal static class PageRoutes
         }
 
         var now = clock.GetUtcNow();
-        return Years.Of(network, German.Today(now).Year, http.Request.Query["jahr"]) is { } years
-            ? await Html.PageAsync<NetworkPage>(http, await NetworkView.OfAsync(network, years, now, store, http.Request.Query, http.RequestAborted))
-            : await NotFoundAsync(http, "Für dieses Jahr gibt es kein Preisblatt. Ein Jahr wird so angegeben: ?jahr=2025.");
+        if (Years.Of(network, German.Today(now).Year, http.Request.Query["jahr"]) is not { } years)
+        {
+            return await NotFoundAsync(http, "Für dieses Jahr gibt es kein Preisblatt. Ein Jahr wird so angegeben: ?jahr=2025.");
+        }
+
+        var view = await NetworkView.OfAsync(network, years, now, store, http.Request.Query, http.RequestAborted);
+        return await Html.PageAsync<NetworkPage>(http, view with { OffersPdf = view.FinalSheets is [_, ..] && IsInstalled(settings.LibreOffice) });
     }
+
+    private static bool IsInstalled(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, program))
+        .Any(path => File.Exists(path) || File.Exists($"{path}.exe"));
 
     private static Task<IResult> NotFoundAsync(HttpContext http, string message) =>
         Html.PageAsync<NotFoundPage>(http, message, status: StatusCodes.Status404NotFound);

@@ -26,4 +26,6 @@ public sealed record Paths(string Root)
     public string PriceHistory(string key, DateRange period) => $"{Network(key)}/prices.csv?from={period.From:O}&to={period.To:O}";
 
     public string Document(string id) => $"{Root}/documents/{id}";
+
+    public string DocumentPdf(string id) => $"{Document(id)}/pdf";
 }

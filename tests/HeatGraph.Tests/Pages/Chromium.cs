@@ -11,9 +11,10 @@ public sealed class Chromium : IAsyncLifetime
     /// <summary>Null where there is none.</summary>
     public static string? Program { get; } = Environment.GetEnvironmentVariable("HEATGRAPH_TEST_CHROMIUM") is { Length: > 0 } given
         ? given
-        : (from name in new[] { "chromium", "chromium-browser", "google-chrome" }
-           from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-           select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        : OnPath("chromium") ?? OnPath("chromium-browser") ?? OnPath("google-chrome");
+
+    public static string? OnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
 
     public Task InitializeAsync() => Task.CompletedTask;
 
@@ -41,7 +42,7 @@ public sealed class Chromium : IAsyncLifetime
     }
 }
 
-public sealed class BrowserFactAttribute : FactAttribute
+public class BrowserFactAttribute : FactAttribute
 {
     public BrowserFactAttribute() =>
         Skip = Chromium.Program is null ? "Needs Chromium: put it on the PATH, or name it in HEATGRAPH_TEST_CHROMIUM." : null;

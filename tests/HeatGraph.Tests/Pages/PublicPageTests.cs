@@ -167,7 +167,7 @@ public sealed class PublicPageTests(SharedServer shared) : IClassFixture<SharedS
         await own.Legal.DoAsync("generatePriceSheet", $"""network: "{Musterstadt}", {Samples.Year2025}, mode: DRAFT""");
 
         using var response = await own.Legal.GetAsync($"/networks/{Musterstadt}");
-        var link = Assert.Single(LinksOf(await response.Content.ReadAsStringAsync()), link => link.StartsWith("/documents/", StringComparison.Ordinal));
+        var link = Assert.Single(LinksOf(await response.Content.ReadAsStringAsync()), link => Regex.IsMatch(link, "^/documents/[^/]+$"));
         Assert.Contains("Fernwärme Musterstadt", Samples.TextOf(await own.Anyone.DownloadAsync(link)));
     }
 

@@ -14,7 +14,8 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
 
     private TestServer server = null!;
 
-    public async Task InitializeAsync() => server = await TestServer.StartAsync();
+    // Without LibreOffice, so that a preview is text that can be read.
+    public async Task InitializeAsync() => server = await TestServer.StartAsync(adjust: settings => settings with { LibreOffice = "no-such-program" });
 
     public Task DisposeAsync() => server.DisposeAsync().AsTask();
 
@@ -35,8 +36,11 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
 
         Assert.Equal("Preisblatt_musterstadt_2026-01-01.docx", name);
         Assert.DoesNotContain("ENTWURF", Samples.TextOf(docx));
+        await tab.Button("PDF herunterladen").ClickAsync();
+        await tab.SeesAsync("Der Server kann kein PDF erzeugen.");
         await tab.Link("Öffentliche Seite").ClickAsync();
         Assert.Equal(docx, (await tab.DownloadAsync(tab.Link("Preisblatt Fernwärme Musterstadt, 2026"))).Bytes);
+        Assert.DoesNotContain("PDF", await tab.TextAsync());
     }
 
     [BrowserFact]
@@ -55,9 +59,9 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
     public async Task A_network_with_gaps_shows_them_and_offers_only_a_draft()
     {
         await using var tab = await OpenAsync(Role.Legal, "Nahwärme Gründungsviertel", isPhone: true);
-        await tab.Field("Jahr").FillAsync("2021");
+        await tab.Field("Jahr").FillAsync("2022");
         await tab.Button("Jahr wechseln").ClickAsync();
-        await tab.SeesAsync("Prüfliste 2021");
+        await tab.SeesAsync("Prüfliste 2022");
         await tab.SeesAsync("fehlen für die Endfassung");
         await tab.SeesAsync("Quelle eines Index ist unvollständig");
         Assert.Equal(0, await tab.Button("Endfassung erstellen").CountAsync());
@@ -92,6 +96,26 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await tab.Button("Filtern").ClickAsync();
         await tab.Button("Word herunterladen").Nth(1).WaitForAsync(new() { State = WaitForSelectorState.Detached });
         Assert.Contains("Erika Mustermann", Samples.TextOf((await tab.DownloadAsync(tab.Button("Word herunterladen"))).Bytes));
+    }
+
+    [BrowserFact]
+    public async Task An_outdated_document_is_found_and_corrected()
+    {
+        await server.Legal.DoAsync("generatePriceSheet", $"""network: "{Luebeck}", {Samples.Year2021}, mode: FINAL""");
+        await server.Admin.DoAsync("recordIndexValues", Samples.Egix("25.000"));
+        await using var tab = await OpenAsync(Role.Legal, "Archiv");
+        await tab.Link("Veraltete Dokumente").ClickAsync();
+        await tab.Button("Was hat sich geändert?").ClickAsync();
+        await tab.SeesAsync("4.110 net");
+        await tab.AssertAccessibleAsync("outdated");
+
+        await tab.Button("Berichtigung erstellen").ClickAsync();
+        await tab.SeesAsync("Ersetzt die Fassung vom");
+        await tab.Link("Alle Dokumente").ClickAsync();
+        await tab.SeesAsync("Ersetzt durch die Fassung vom");
+        await tab.Link("Veraltete Dokumente").ClickAsync();
+        await tab.SeesAsync("Kein Dokument ist veraltet.");
+        Assert.Contains("Frühere Fassungen", await server.TextAsync($"/networks/{Luebeck}"));
     }
 
     [BrowserFact]
@@ -189,10 +213,8 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await tab.SeesAsync("Die Endfassung ist erstellt");
     }
 
-    /// <summary>As in a browser that shows no PDF, so that it is the same with LibreOffice and without.</summary>
     private static async Task<string> PreviewTextAsync(Tab tab)
     {
-        await tab.Page.EvaluateAsync("() => { Object.defineProperty(navigator, 'pdfViewerEnabled', { value: false }); }");
         await tab.Button("Vorschau").ClickAsync();
         await tab.SeesAsync("Maßgeblich ist die Word-Datei.");
         return await tab.Page.Locator(".preview").InnerTextAsync();

@@ -28,6 +28,7 @@ const summaries = {
   AMBIGUOUS: "Eine Angabe lässt sich auf zwei Arten lesen.",
   PRICE_UNAVAILABLE: "Ein benötigter Preis liegt nicht vor.",
   MISSING_READING: "Ein Zählerstand fehlt.",
+  PDF_UNAVAILABLE: "Der Server kann kein PDF erzeugen. Bitte nehmen Sie die Word-Datei.",
   STORE_UNAVAILABLE: "Die Datenbank ist nicht erreichbar. Bitte versuchen Sie es noch einmal.",
 };
 

@@ -12,26 +12,31 @@ import { preview } from "./preview.js";
  * @property {"DRAFT" | "FINAL"} mode
  * @property {string} fileName
  * @property {string} url
- * @property {string | null} pdfUrl Null where the server has no LibreOffice.
+ * @property {string} pdfUrl
  * @property {string} issuedAt
  * @property {string | null} issuedBy
  * @property {number | null} templateVersion
+ * @property {{ issuedAt: string } | null} replaces
+ * @property {{ issuedAt: string } | null} replacedBy
  */
 
-export const documentFields = "id title mode fileName url issuedAt issuedBy templateVersion";
+export const documentFields = "id title mode fileName url pdfUrl issuedAt issuedBy templateVersion replaces { issuedAt } replacedBy { issuedAt }";
 
 /** @param {Document} file @param {...import("./dom.js").Child} more Further lines about it. */
 export function documentCard(file, ...more) {
   const place = el("div");
   const of = `${file.title}, ${modes[file.mode]} vom ${time(file.issuedAt)}`;
   return [
-    el("div", {}, el("strong", {}, file.title), " ", badge(file.mode === "FINAL" ? "good" : "", modes[file.mode])),
+    el("div", {}, el("strong", {}, file.title), " ",
+      file.replacedBy ? badge("warning", "ersetzt") : badge(file.mode === "FINAL" ? "good" : "", modes[file.mode])),
     el("small", {}, [time(file.issuedAt), file.issuedBy, templateName(file.templateVersion)].filter(Boolean).join(" · ")),
+    file.replaces && el("small", {}, `Ersetzt die Fassung vom ${time(file.replaces.issuedAt)}.`),
+    file.replacedBy && el("small", {}, `Ersetzt durch die Fassung vom ${time(file.replacedBy.issuedAt)}.`),
     more,
     actions(
       button("Vorschau", place, () => preview(file), { of }),
       button("Word herunterladen", place, () => download(file.url, file.fileName), { of }),
-      file.pdfUrl && button("PDF herunterladen", place, () => download(file.pdfUrl, file.fileName.replace(/docx$/, "pdf")), { of })),
+      button("PDF herunterladen", place, () => download(file.pdfUrl, file.fileName.replace(/docx$/, "pdf")), { of })),
     place,
   ];
 }

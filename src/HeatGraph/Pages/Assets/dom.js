@@ -61,10 +61,11 @@ export const select = (attributes, options, chosen) =>
  * @param {string} label
  * @param {string[]} headings
  * @param {Child[][]} rows
+ * @param {string} [className]
  */
-export const table = (label, headings, rows) =>
+export const table = (label, headings, rows, className) =>
   el("div", { class: "wide", role: "group", "aria-label": label, tabindex: 0 },
-    el("table", {},
+    el("table", { class: className },
       el("thead", {}, el("tr", {}, headings.map(heading => el("th", { scope: "col" }, heading)))),
       el("tbody", {}, rows.map(cells => el("tr", {}, cells.map(cell => el("td", {}, cell)))))));
 

@@ -54,7 +54,7 @@ export const findingList = findings => findings.length === 0 ? el("p", {}, "Die 
 /** @param {Item} item */
 const statusOf = item => item.status === "MET" ? badge("good", "erfüllt")
   : item.status === "NOT_APPLICABLE" ? badge("", "entfällt")
-  : item.isBlocking ? badge("error", "fehlt") : badge("warning", "empfohlen");
+  : item.isBlocking ? badge("error", "fehlt") : badge("warning", "offen");
 
 /** @param {Item[]} items */
 const itemList = items => items.length > 0 && el("ul", { class: "list marked" }, items.map(item => el("li", {},
@@ -64,8 +64,10 @@ const itemList = items => items.length > 0 && el("ul", { class: "list marked" },
 /** @param {{ allowsFinal: boolean, items: Item[] }} report */
 export function verdict({ allowsFinal, items }) {
   const blocking = items.filter(item => item.status === "MISSING" && item.isBlocking).length;
+  const open = items.filter(item => item.status === "MISSING").length;
   return allowsFinal
-    ? note("good", "Alle geprüften Pflichtangaben sind vorhanden. Die Endfassung kann erstellt werden.")
+    ? note("good", "Die Endfassung kann erstellt werden. ",
+      open > 0 ? `Die Prüfliste nennt noch ${counted(open, "offenen Punkt", "offene Punkte")}.` : "Die Prüfliste ist erfüllt.")
     : note("warning", `${counted(blocking, "Pflichtangabe fehlt", "Pflichtangaben fehlen")} für die Endfassung. Ein Entwurf zeigt die Lücken.`);
 }
 

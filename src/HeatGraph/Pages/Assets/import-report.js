@@ -41,13 +41,13 @@ const indexValue = entry => entry ? [number(entry.value), provisional(entry)] : 
  * @param {string} title @param {string[]} headings @param {T[]} entries @param {(entry: T) => import("./dom.js").Child[]} row
  */
 function section(title, headings, entries, row) {
-  const place = el("div");
+  const [place, layout] = [el("div"), headings.length > 2 ? "stacked changes" : undefined];
   function showAll() {
-    fill(place, table(title, headings, entries.map(row)));
+    fill(place, table(title, headings, entries.map(row), layout));
     place.firstChild.focus();
   }
   fill(place,
-    table(title, headings, entries.slice(0, rowsAtOnce).map(row)),
+    table(title, headings, entries.slice(0, rowsAtOnce).map(row), layout),
     entries.length > rowsAtOnce && el("button", { type: "button", class: "plain", onclick: showAll }, `Alle ${number(entries.length)} zeigen`));
   return entries.length > 0 && [el("h3", {}, title), place];
 }

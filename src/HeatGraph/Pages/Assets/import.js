@@ -4,6 +4,7 @@ import { actions, el, field, fill, note, select } from "./dom.js";
 import { dropZone } from "./drop-zone.js";
 import { attempt, button } from "./feedback.js";
 import { changesOf, reportDetails, reportFields } from "./import-report.js";
+import { address } from "./routes.js";
 
 const indicesQuery = "query($after: String) { indices(first: 100, after: $after) { nodes { key name } pageInfo { hasNextPage endCursor } } }";
 
@@ -72,7 +73,12 @@ export async function importView(_, viewer) {
   async function store(input) {
     const { report } = await change("importFiles", input, `report { ${reportFields} }`);
     files = [];
-    return [el("h2", {}, "Übernommen"), note("good", `Gespeichert: ${changesOf(report) || "nichts Neues"}.`), reportDetails(report, indices)];
+    return [
+      el("h2", {}, "Übernommen"),
+      note("good", `Gespeichert: ${changesOf(report) || "nichts Neues"}. `,
+        el("a", { href: address("archiv", { stand: "veraltet" }) }, "Veraltete Dokumente suchen")),
+      reportDetails(report, indices),
+    ];
   }
 
   function discard() {
@@ -83,7 +89,8 @@ export async function importView(_, viewer) {
 
   return [
     heading,
-    el("p", { class: "lead" }, "Nehmen Sie den Export aus GENESIS-Online, wie er ist. Sie sehen erst, welche Preise sich ändern, und bestätigen dann."),
+    el("p", { class: "lead" },
+      "Nehmen Sie den Export aus GENESIS-Online, wie er ist. Sie sehen erst, welche Preise sich ändern, und bestätigen dann."),
     dropZone("Destatis-Datei (CSV, Excel oder ZIP) hierher ziehen oder auswählen", { multiple: true }, chosen => {
       files = chosen;
       rehearse();

@@ -1,13 +1,10 @@
 // Shows a document in the page: as PDF where server and browser can, or else its text and tables.
-import { fetchFile, Refusal } from "./api.js";
-import { wordText } from "./word-text.js";
+import { fetchFile } from "./api.js";
 import { el, note } from "./dom.js";
+import { wordText } from "./word-text.js";
 
 /** @param {import("./documents.js").Document} file */
 export async function preview(file) {
-  if (!file.pdfUrl) {
-    return textPreview(file, "Dieser Server erzeugt kein PDF, weil ihm LibreOffice fehlt.");
-  }
   if (!navigator.pdfViewerEnabled) {
     return textPreview(file, "Dieser Browser zeigt kein PDF in der Seite.");
   }
@@ -15,10 +12,10 @@ export async function preview(file) {
     const source = URL.createObjectURL(new Blob([await fetchFile(file.pdfUrl)], { type: "application/pdf" }));
     return el("iframe", { class: "preview", title: `Vorschau: ${file.title}`, src: `${source}#navpanes=0` });
   } catch (failure) {
-    if (!(failure instanceof Refusal)) {
+    if (failure.problems?.[0]?.code !== "PDF_UNAVAILABLE") {
       throw failure;
     }
-    return textPreview(file, "Das PDF ließ sich nicht erzeugen.");
+    return textPreview(file, "Der Server kann kein PDF erzeugen; dafür braucht er LibreOffice.");
   }
 }
 

@@ -39,13 +39,15 @@ export async function templatesView({ art, netz: network }) {
     const { version } = template;
     const [of, isActive, place] = [templateName(version), version === active.version, el("div")];
     return el("li", {},
-      el("div", {}, el("strong", {}, version ? `Nr. ${version}: ${template.name}` : "Mitgelieferte Vorlage"), " ", isActive && badge("good", "aktiv")),
+      el("div", {}, el("strong", {}, version ? `Nr. ${version}: ${template.name}` : "Mitgelieferte Vorlage"), " ",
+        isActive && badge("good", "aktiv")),
       version && el("small", {}, `${time(template.uploadedAt)} · ${template.uploadedBy}`),
       isActive && warningNote(active.warnings),
       actions(
         button("Herunterladen", place, () => download(template.url, template.name.replace(/(\.do[ct]x)?$/i, ".docx")), { of }),
         !isActive && button("Aktivieren", status, () => switchTemplate("activateTemplate", version), { of }),
-        (version || isActive) && el("a", { href: address("erstellen", { art: kind, netz: network, vorlage: version }) }, "Vorschau mit echten Daten")),
+        (version || isActive)
+          && el("a", { href: address("erstellen", { art: kind, netz: network, vorlage: version }) }, "Vorschau mit echten Daten")),
       place);
   }
 
@@ -63,7 +65,8 @@ export async function templatesView({ art, netz: network }) {
   const upload = ([file]) => attempt(uploadStatus, async () => {
     const { template } = await change("uploadTemplate", { kind, file }, `template { version warnings { ${problemFields} } }`);
     await refresh();
-    return [note("good", `„${file.name}“ ist als ${templateName(template.version)} gespeichert, aber noch nicht aktiv.`), warningNote(template.warnings)];
+    const stored = `„${file.name}“ ist als ${templateName(template.version)} gespeichert, aber noch nicht aktiv.`;
+    return [note("good", stored), warningNote(template.warnings)];
   });
 
   const [networks, { templateTags }] = await Promise.all([

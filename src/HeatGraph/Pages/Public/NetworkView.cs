@@ -16,6 +16,9 @@ namespace HeatGraph.Pages.Public;
 public sealed record NetworkView(
     string Key, Years Years, PriceSheetContent Sheet, PriceHistory History, Calculation? Calculation, IReadOnlyList<DocumentRow>? FinalSheets)
 {
+    /// <summary>Only where the link would work. The public is not to be shown an error meant for the operator.</summary>
+    public bool OffersPdf { get; init; }
+
     public bool HasGaps => Phrases().Any(phrase => phrase?.Spans.Any(span => span.Style == SpanStyle.Gap) == true);
 
     public static async Task<NetworkView> OfAsync(

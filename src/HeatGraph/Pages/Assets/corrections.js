@@ -1,0 +1,33 @@
+// What has changed behind an outdated document, and its correction.
+import { ask, change } from "./api.js";
+import { documentFields, issued } from "./documents.js";
+import { actions, el, english, table } from "./dom.js";
+import { button } from "./feedback.js";
+
+const changesQuery = "query($id: ID!) { node(id: $id) { ... on Document { changes { figure issued current } } } }";
+const question = "Die Berichtigung tritt sofort an die Stelle dieses Dokuments und lässt sich nicht mehr ändern. Jetzt erstellen?";
+
+/** @param {import("./documents.js").Document} file */
+export function correction({ id, title: of }) {
+  const place = el("div");
+  const buttons = actions(
+    button("Was hat sich geändert?", place, changes, { of }),
+    button("Berichtigung als Entwurf", place, () => correct("DRAFT"), { of }),
+    button("Berichtigung erstellen", place, () => correct("FINAL"), { of, question, isMain: true }));
+
+  async function changes() {
+    const { node } = await ask(changesQuery, { id });
+    const value = text => text === null ? "fehlt" : english(text);
+    return table(`Änderungen: ${of}`, ["Angabe", "im Dokument", "heute"],
+      node.changes.map(entry => [english(entry.figure), value(entry.issued), value(entry.current)]));
+  }
+
+  /** @param {"DRAFT" | "FINAL"} mode */
+  async function correct(mode) {
+    const { document } = await change("correctDocument", { document: id, mode }, `document { ${documentFields} }`);
+    buttons.hidden = mode === "FINAL";
+    return issued(mode === "FINAL" ? "Die Berichtigung ist erstellt und liegt im Archiv." : "Der Entwurf ist erstellt. Er ersetzt nichts.", document);
+  }
+
+  return [buttons, place];
+}
