@@ -2,7 +2,7 @@
 import { change, download } from "./api.js";
 import { actions, badge, el, note } from "./dom.js";
 import { button } from "./feedback.js";
-import { modes, templateName, time } from "./german.js";
+import { modes, period, templateName, time } from "./german.js";
 import { preview } from "./preview.js";
 
 /**
@@ -56,7 +56,8 @@ export function issueButtons(mutation, input, allowsFinal) {
     return issued(mode === "FINAL" ? "Die Endfassung ist erstellt und liegt im Archiv." : "Der Entwurf ist erstellt.", document);
   }
   const readers = input.contract ? "für den Kunden abrufbar" : mutation === "generatePriceSheet" ? "öffentlich" : "für das Kundenportal abrufbar";
-  const question = `Eine Endfassung ist sofort ${readers} und lässt sich nicht mehr ändern. Jetzt erstellen?`;
+  const days = period({ from: input.from ?? input.on, to: input.to });
+  const question = `Die Endfassung (${days}) ist sofort ${readers} und lässt sich nicht mehr ändern. Jetzt erstellen?`;
   return [
     actions(
       allowsFinal && button("Endfassung erstellen", place, () => issue("FINAL"), { isMain: true, question }),

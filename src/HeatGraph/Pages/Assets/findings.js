@@ -77,7 +77,7 @@ export function checklist({ items }) {
   const others = items.filter(item => item.status !== "MISSING");
   return [
     itemList(missing),
-    others.length > 0 && el("details", {},
+    others.length > 0 && el("details", { open: missing.length === 0 },
       el("summary", {}, `${counted(others.length, "Punkt", "Punkte")} erfüllt oder nicht einschlägig`), itemList(others)),
     el("p", { class: "small" }, "Die Prüfliste ersetzt keine Rechtsberatung."),
   ];

@@ -78,7 +78,7 @@ export async function generateView({ art, netz, vorlage }) {
   // A contract's number is enough to find it. The network then only narrows the suggestions.
   const networks = select(
     { name: "network", required: kind === "PRICE_SHEET", onchange: () => suggest().catch(failure => fill(result, failureNote(failure))) },
-    [["", "bitte wählen"], ...await networkOptions()],
+    [["", kind === "PRICE_SHEET" ? "bitte wählen" : "das des Vertrags"], ...await networkOptions()],
     netz);
   async function suggest() {
     const key = networks.value;

@@ -17,6 +17,7 @@ const listQuery = `query($text: String, $after: String) {
 const networkQuery = `query($key: String!, $from: LocalDate!, $to: LocalDate!) {
   network(key: $key) {
     name
+    city
     supplier { name }
     findings { code severity place message citation }
     priceSheetCompliance(from: $from, to: $to) { ${complianceFields} }

@@ -25,7 +25,9 @@ const warningNote = warnings => warnings?.length > 0 && note("warning", el("stro
 /** @type {import("./workbench.js").View} */
 export async function templatesView({ art, netz: network }) {
   const kind = Object.hasOwn(kinds, art) ? art : "PRICE_SHEET";
-  const [library, status, uploadStatus, tags] = [el("div"), el("div"), el("div"), el("div")];
+  const [library, status, uploadStatus] = [el("div"), el("div"), el("div")];
+  const networks = await networkOptions();
+  const scope = networks.find(([key]) => key === network)?.[1] ?? "alle Netze";
 
   /** @param {string} mutation @param {number | null} [version] */
   async function switchTemplate(mutation, version) {
@@ -38,6 +40,7 @@ export async function templatesView({ art, netz: network }) {
   function item(template, active) {
     const { version } = template;
     const [of, isActive, place] = [templateName(version), version === active.version, el("div")];
+    const question = `Die ${of} für ${scope} aktivieren?`;
     return el("li", {},
       el("div", {}, el("strong", {}, version ? `Nr. ${version}: ${template.name}` : "Mitgelieferte Vorlage"), " ",
         isActive && badge("good", "aktiv")),
@@ -45,7 +48,7 @@ export async function templatesView({ art, netz: network }) {
       isActive && warningNote(active.warnings),
       actions(
         button("Herunterladen", place, () => download(template.url, template.name.replace(/(\.do[ct]x)?$/i, ".docx")), { of }),
-        !isActive && button("Aktivieren", status, () => switchTemplate("activateTemplate", version), { of }),
+        !isActive && button("Aktivieren", status, () => switchTemplate("activateTemplate", version), { of, question }),
         (version || isActive)
           && el("a", { href: address("erstellen", { art: kind, netz: network, vorlage: version }) }, "Vorschau mit echten Daten")),
       place);
@@ -55,8 +58,9 @@ export async function templatesView({ art, netz: network }) {
     const { active, builtIn } = await ask(standingQuery, { kind, network });
     const load = async after => (await ask(uploadsQuery, { kind, after })).templates;
     fill(library,
-      el("p", {}, `Dokumente entstehen mit: ${templateName(active.version)}.`),
-      actions(button("Letzte Aktivierung zurücknehmen", status, () => switchTemplate("rollBackTemplate"))),
+      el("p", {}, `Neue Dokumente verwenden die ${templateName(active.version)}.`),
+      actions(button("Letzte Aktivierung zurücknehmen", status, () => switchTemplate("rollBackTemplate"),
+        { question: `Die letzte Aktivierung für ${scope} zurücknehmen?` })),
       el("ul", { class: "list" }, item(builtIn, active)),
       await pagedList(load, template => item(template, active), "Eigene Vorlagen gibt es noch nicht."));
   }
@@ -69,11 +73,11 @@ export async function templatesView({ art, netz: network }) {
     return [note("good", stored), warningNote(template.warnings)];
   });
 
-  const [networks, { templateTags }] = await Promise.all([
-    networkOptions(), ask("query($kind: DocumentKind!) { templateTags(kind: $kind) { tag description requirement } }", { kind }), refresh(),
+  const [{ templateTags }] = await Promise.all([
+    ask("query($kind: DocumentKind!) { templateTags(kind: $kind) { tag description requirement } }", { kind }), refresh(),
   ]);
-  fill(tags, table("Platzhalter", ["Platzhalter", "Inhalt", "Pflicht"], templateTags.map(tag =>
-    [el("code", {}, tag.tag), english(tag.description), tag.requirement])));
+  const tags = table("Platzhalter", ["Platzhalter", "Inhalt", "Pflicht"], templateTags.map(tag =>
+    [el("code", {}, tag.tag), english(tag.description), tag.requirement]));
   return [
     el("h1", {}, "Vorlagen"),
     el("p", { class: "lead" }, "Laden Sie eine Vorlage herunter, ändern Sie sie in Word, laden Sie sie hoch und aktivieren Sie sie."),
@@ -81,7 +85,7 @@ export async function templatesView({ art, netz: network }) {
       el("a", { href: address("vorlagen", { art: value, netz: network }), "aria-current": value === kind ? "true" : null }, label))),
     dropZone("Geänderte Vorlage hierher ziehen oder auswählen", { accept: ".docx,.dotx" }, upload),
     uploadStatus,
-    el("h2", {}, `Vorlagen für ${networks.find(([key]) => key === network)?.[1] ?? "alle Netze"}`),
+    el("h2", {}, `Vorlagen für ${scope}`),
     routeForm("vorlagen",
       el("input", { type: "hidden", name: "art", value: kind }),
       field("Gilt für", select({ name: "netz" }, [["", "alle Netze ohne eigene Vorlage"], ...networks], network)),
