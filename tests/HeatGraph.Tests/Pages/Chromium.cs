@@ -28,7 +28,7 @@ public sealed class Chromium : IAsyncLifetime
             JavaScriptEnabled = runsScripts,
             Locale = "de-DE",
         });
-        context.SetDefaultTimeout(20000);
+        context.SetDefaultTimeout((float)Eventually.Patience.TotalMilliseconds);
         await context.Clock.SetFixedTimeAsync(new TestServer.ManualClock().Now.UtcDateTime);
         var tab = new Tab(await context.NewPageAsync());
         await tab.Page.GotoAsync(url);

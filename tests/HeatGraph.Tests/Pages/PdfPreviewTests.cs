@@ -15,7 +15,6 @@ public sealed class PdfPreviewTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Button("Vorschau").ClickAsync();
         await tab.Page.Locator(showsPdf ? "iframe.preview[src^='blob:']" : ".preview.text").WaitForAsync();
         var (name, pdf) = await tab.DownloadAsync(tab.Button("PDF herunterladen"));
-        await tab.Page.WaitForTimeoutAsync(5000);
         await tab.AssertAccessibleAsync("pdf");
 
         Assert.Equal("Preisblatt_musterstadt_2025-01-01.pdf", name);

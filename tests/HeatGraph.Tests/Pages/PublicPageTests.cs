@@ -107,7 +107,8 @@ public sealed class PublicPageTests(SharedServer shared) : IClassFixture<SharedS
     public async Task An_unchanged_asset_is_not_sent_again()
     {
         using var first = await server.Anyone.GetAsync("/assets/site.css");
-        using var second = await server.Anyone.SendAsync(new(HttpMethod.Get, "/assets/site.css") { Headers = { IfNoneMatch = { first.Headers.ETag! } } });
+        using var second = await server.Anyone.SendAsync(
+            new(HttpMethod.Get, "/assets/site.css") { Headers = { IfNoneMatch = { first.Headers.ETag! } } });
 
         Assert.Equal(("text/css", HttpStatusCode.NotModified), (first.Content.Headers.ContentType!.MediaType, second.StatusCode));
     }

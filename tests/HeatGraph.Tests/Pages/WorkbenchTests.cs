@@ -15,7 +15,8 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
     private TestServer server = null!;
 
     // Without LibreOffice, so that a preview is text that can be read.
-    public async Task InitializeAsync() => server = await TestServer.StartAsync(adjust: settings => settings with { LibreOffice = "no-such-program" });
+    public async Task InitializeAsync() =>
+        server = await TestServer.StartAsync(adjust: settings => settings with { LibreOffice = "no-such-program" });
 
     public Task DisposeAsync() => server.DisposeAsync().AsTask();
 
@@ -227,9 +228,10 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         return tab;
     }
 
-    private async Task<string?> ActiveVersionAsync() => (await server.Legal.AskAsync("{ activeTemplate(kind: PRICE_SHEET) { version } }")).At("version");
+    private async Task<string?> ActiveVersionAsync() =>
+        (await server.Legal.AskAsync("{ activeTemplate(kind: PRICE_SHEET) { version } }")).At("version");
 
-    private async Task<string> JulyPriceAsync() =>
-        (await server.Anyone.AskAsync($$"""{ network(key: "{{Musterstadt}}") { tariffs { prices(on: "2026-07-01", components: ["AP"]) { net } } } }"""))
+    private async Task<string> JulyPriceAsync() => (await server.Anyone.AskAsync(
+        $$"""{ network(key: "{{Musterstadt}}") { tariffs { prices(on: "2026-07-01", components: ["AP"]) { net } } } }"""))
         .At("tariffs.0.prices.0.net")!.Replace('.', ',');
 }

@@ -18,8 +18,11 @@ export function correction({ id, title: of }) {
   async function changes() {
     const { node } = await ask(changesQuery, { id });
     const value = text => text === null ? "fehlt" : english(text);
-    return table(`Änderungen: ${of}`, ["Angabe", "im Dokument", "heute"],
-      node.changes.map(entry => [english(entry.figure), value(entry.issued), value(entry.current)]));
+    const rows = node.changes.map(entry => [english(entry.figure), value(entry.issued), value(entry.current)]);
+    return [
+      table(`Änderungen: ${of}`, ["Angabe", "im Dokument", "heute"], rows),
+      el("p", { class: "small" }, "In dieser Tabelle ist der Punkt das Dezimalzeichen."),
+    ];
   }
 
   /** @param {"DRAFT" | "FINAL"} mode */

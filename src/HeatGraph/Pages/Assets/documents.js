@@ -24,7 +24,7 @@ export const documentFields = "id title mode fileName url pdfUrl issuedAt issued
 
 /** @param {Document} file @param {...import("./dom.js").Child} more Further lines about it. */
 export function documentCard(file, ...more) {
-  const place = el("div");
+  const [place, previewPlace] = [el("div"), el("div")];
   const of = `${file.title}, ${modes[file.mode]} vom ${time(file.issuedAt)}`;
   return [
     el("div", {}, el("strong", {}, file.title), " ",
@@ -34,10 +34,11 @@ export function documentCard(file, ...more) {
     file.replacedBy && el("small", {}, `Ersetzt durch die Fassung vom ${time(file.replacedBy.issuedAt)}.`),
     more,
     actions(
-      button("Vorschau", place, () => preview(file), { of }),
+      button("Vorschau", previewPlace, () => preview(file), { of }),
       button("Word herunterladen", place, () => download(file.url, file.fileName), { of }),
       button("PDF herunterladen", place, () => download(file.pdfUrl, file.fileName.replace(/docx$/, "pdf")), { of })),
     place,
+    previewPlace,
   ];
 }
 

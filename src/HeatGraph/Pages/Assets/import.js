@@ -28,7 +28,7 @@ function optionsForm(indices, onChange) {
   const [series, index] = [el("input"), select({}, [["", "keinem"], ...indices])];
   return {
     element: el("details", { onchange: onChange },
-      el("summary", {}, "Wenn die Datei etwas offenlässt"),
+      el("summary", {}, "Zuordnung und Format"),
       el("div", { class: "panel grid" },
         field("Dezimalzeichen", decimalSign), field("Basisjahr", baseYear), field("Einheit der Zählerstände", readingUnit),
         field("Reihe (Code oder Überschrift)", series), field("Reihe gehört zum Index", index))),
@@ -64,6 +64,7 @@ export async function importView(_, viewer) {
       el("h2", {}, `Probelauf: ${copies.map(file => file.name).join(", ")}`),
       changes ? note("", `Noch ist nichts gespeichert. Neu oder geändert: ${changes}.`) : note("warning", "Die Datei ändert nichts."),
       reportDetails(report, indices),
+      report.skipped.length > 0 && el("p", { class: "small" }, "Eine übergangene Reihe ordnen Sie oben unter „Zuordnung und Format“ zu."),
       changes && actions(
         button("Übernehmen", result, () => store(input), { isMain: true }),
         el("button", { type: "button", class: "plain", onclick: discard }, "Verwerfen")),

@@ -22,5 +22,6 @@ export async function preview(file) {
 /** @param {import("./documents.js").Document} file @param {string} reason */
 const textPreview = async (file, reason) => [
   note("", `${reason} Sie sehen Text und Tabellen ohne Layout, Kopfzeilen und Diagramme. Maßgeblich ist die Word-Datei.`),
-  el("div", { class: "preview text", role: "group", "aria-label": `Vorschau: ${file.title}`, tabindex: 0 }, await wordText(await fetchFile(file.url))),
+  el("div", { class: "preview text", role: "group", "aria-label": `Vorschau: ${file.title}`, tabindex: 0 },
+    await wordText(await fetchFile(file.url))),
 ];
