@@ -20,7 +20,7 @@ public sealed class ProxyTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Link("Fernwärme Musterstadt").ClickAsync();
         await tab.Button("Entwurf erstellen").ClickAsync();
 
-        Assert.Contains("ENTWURF", Samples.TextOf((await tab.DownloadAsync(tab.Button("Word herunterladen"))).Bytes));
+        Assert.Contains("ENTWURF", WordFiles.TextOf((await tab.DownloadAsync(tab.Button("Word herunterladen"))).Bytes));
         await tab.Link("Öffentliche Seite").ClickAsync();
         await tab.SeesAsync("Jahreskosten typischer Kunden");
     }

@@ -169,7 +169,7 @@ public sealed class PublicPageTests(SharedServer shared) : IClassFixture<SharedS
 
         using var response = await own.Legal.GetAsync($"/networks/{Musterstadt}");
         var link = Assert.Single(LinksOf(await response.Content.ReadAsStringAsync()), link => Regex.IsMatch(link, "^/documents/[^/]+$"));
-        Assert.Contains("Fernwärme Musterstadt", Samples.TextOf(await own.Anyone.DownloadAsync(link)));
+        Assert.Contains("Fernwärme Musterstadt", WordFiles.TextOf(await own.Anyone.DownloadAsync(link)));
     }
 
     [Fact]

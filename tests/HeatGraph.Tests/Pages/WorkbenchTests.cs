@@ -36,7 +36,7 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await tab.AssertAccessibleAsync("final-sheet");
 
         Assert.Equal("Preisblatt_musterstadt_2026-01-01.docx", name);
-        Assert.DoesNotContain("ENTWURF", Samples.TextOf(docx));
+        Assert.DoesNotContain("ENTWURF", WordFiles.TextOf(docx));
         await tab.Button("PDF herunterladen").ClickAsync();
         await tab.SeesAsync("Der Server kann kein PDF erzeugen.");
         await tab.Link("Öffentliche Seite").ClickAsync();
@@ -96,7 +96,7 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await tab.AssertAccessibleAsync("archive");
         await tab.Button("Filtern").ClickAsync();
         await tab.Button("Word herunterladen").Nth(1).WaitForAsync(new() { State = WaitForSelectorState.Detached });
-        Assert.Contains("Erika Mustermann", Samples.TextOf((await tab.DownloadAsync(tab.Button("Word herunterladen"))).Bytes));
+        Assert.Contains("Erika Mustermann", WordFiles.TextOf((await tab.DownloadAsync(tab.Button("Word herunterladen"))).Bytes));
     }
 
     [BrowserFact]
@@ -140,11 +140,11 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await using var tab = await OpenAsync(Role.Legal, "Vorlagen");
         var (_, builtIn) = await tab.DownloadAsync(tab.Button("Herunterladen"));
 
-        await tab.ChooseFileAsync("falsch.docx", Samples.WithParagraph(builtIn, "{{head.suplier}}"));
+        await tab.ChooseFileAsync("falsch.docx", WordFiles.WithParagraph(builtIn, "{{head.suplier}}"));
         await tab.SeesAsync("head.suplier");
         await tab.AssertAccessibleAsync("template-error");
 
-        await tab.ChooseFileAsync("neu.docx", Samples.WithParagraph(builtIn, "Unser neues Blatt"));
+        await tab.ChooseFileAsync("neu.docx", WordFiles.WithParagraph(builtIn, "Unser neues Blatt"));
         await tab.SeesAsync("als Vorlage Nr. 1 gespeichert");
         await tab.Page.Locator("li", new() { HasText = "neu.docx" }).GetByRole(AriaRole.Link).ClickAsync();
         await tab.Field("Netz").SelectOptionAsync(Musterstadt);
