@@ -1,0 +1,53 @@
+using HeatGraph.Access;
+using HeatGraph.Disclosures;
+using HeatGraph.Pages.Public;
+using HeatGraph.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace HeatGraph.Pages;
+
+internal static class PageRoutes
+{
+    public static void MapPages(this WebApplication app)
+    {
+        app.MapPage("/", (Store store, HttpContext http) =>
+            Html.PageAsync<StartPage>(http, NetworkList.Of(store.Book, http.Request.Query["suche"], http.Request.Query["seite"])));
+        app.MapPage("/networks/{key}", NetworkAsync);
+        app.MapPage("/workbench", async (Settings settings, TokenReader tokens, HttpContext http) =>
+        {
+            var signIn = await SignIn.OfAsync(settings, tokens, http.RequestAborted);
+            return await Html.PageAsync<WorkbenchPage>(http, signIn, ContentPolicy.Workbench(signIn.TokenEndpoint));
+        });
+        app.MapPage("/assets/{name}", Assets.Serve);
+    }
+
+    // Link checkers and monitors ask with HEAD.
+    private static void MapPage(this IEndpointRouteBuilder app, string pattern, Delegate handler) =>
+        app.MapMethods(pattern, [HttpMethods.Get, HttpMethods.Head], handler);
+
+    private static async Task<IResult> NetworkAsync(string key, Store store, Settings settings, TimeProvider clock, HttpContext http)
+    {
+        if (store.Book.FindNetwork(key) is not { } network)
+        {
+            return await NotFoundAsync(http, "Unter dieser Adresse gibt es kein Wärmenetz.");
+        }
+
+        var now = clock.GetUtcNow();
+        if (Years.Of(network, German.Today(now).Year, http.Request.Query["jahr"]) is not { } years)
+        {
+            return await NotFoundAsync(http, "Für dieses Jahr gibt es kein Preisblatt. Ein Jahr wird so angegeben: ?jahr=2025.");
+        }
+
+        var view = await NetworkView.OfAsync(network, years, now, store, http.Request.Query, http.RequestAborted);
+        return await Html.PageAsync<NetworkPage>(http, view with { OffersPdf = view.FinalSheets is [_, ..] && IsInstalled(settings.LibreOffice) });
+    }
+
+    private static bool IsInstalled(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, program))
+        .Any(path => File.Exists(path) || File.Exists($"{path}.exe"));
+
+    private static Task<IResult> NotFoundAsync(HttpContext http, string message) =>
+        Html.PageAsync<NotFoundPage>(http, message, status: StatusCodes.Status404NotFound);
+}
