@@ -35,6 +35,19 @@ public static partial class Errors
         return error;
     }
 
+    /// <summary>Validation and cost analysis answer past the error filter. This gives their errors our codes too.</summary>
+    public static HotChocolate.Execution.RequestDelegate CodeEarlyRefusals(HotChocolate.Execution.RequestDelegate next) => async context =>
+    {
+        await next(context);
+        if (context.Result is HotChocolate.Execution.OperationResult { Errors.Count: > 0 } result)
+        {
+            result.Errors = result.Errors.ConvertAll(error =>
+                IsLimit(error) ? error.WithCode(NameOf(ErrorCode.LimitExceeded))
+                : error is { Code: null, Exception: null or GraphQLException } ? error.WithCode(NameOf(ErrorCode.Invalid))
+                : error);
+        }
+    };
+
     /// <summary>Type and stack only: an exception's message may quote a customer's data.</summary>
     public static void LogFault(ILogger log, Exception fault) => LogFault(log, fault.GetType().FullName, fault.StackTrace);
 

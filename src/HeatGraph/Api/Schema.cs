@@ -14,6 +14,7 @@ using HeatGraph.Tariffs;
 using HeatGraph.Templates;
 using HotChocolate;
 using HotChocolate.AspNetCore;
+using HotChocolate.Execution;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
 using Microsoft.Extensions.DependencyInjection;
@@ -44,9 +45,10 @@ internal static class Schema
         .AddSocketSessionInterceptor(_ => new SocketVisits(settings))
         .AddApplicationService<ILogger<Visit>>()
         .AddErrorFilter(schemaServices => new ErrorTranslator(schemaServices.GetRequiredService<ILogger<Visit>>()))
+        .UseRequest(Errors.CodeEarlyRefusals, nameof(Errors.CodeEarlyRefusals), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
         .AddDiagnosticEventListener<Hosting.OperationTracer>()
         .TryAddTypeInterceptor<Presentation>()
-        .ModifyOptions(options => options.RemoveUnreachableTypes = true)
+        .ModifyOptions(options => (options.RemoveUnreachableTypes, options.EnableSemanticIntrospection) = (true, false))
         .ModifyRequestOptions(options => options.ExecutionTimeout = TimeSpan.FromMinutes(10))
         .ModifyServerOptions(options =>
         {
@@ -114,7 +116,7 @@ internal static class Schema
             (options.IncludeTotalCount, options.AllowBackwardPagination) = (true, false);
         });
 
-    private sealed class ErrorTranslator(ILogger log) : HotChocolate.Execution.IErrorFilter
+    private sealed class ErrorTranslator(ILogger log) : IErrorFilter
     {
         public IError OnError(IError error) => Errors.Translate(error, log);
     }

@@ -26,7 +26,7 @@ public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServ
         var members = types.SelectMany(type => (IEnumerable<(string Name, string? Description)>)
         [
             (type.Name, type.Description),
-            .. (type as IComplexTypeDefinition)?.Fields.SelectMany(field =>
+            .. (type as IComplexTypeDefinition)?.Fields.Where(field => !field.IsIntrospectionField).SelectMany(field =>
                 field.Arguments.Select(argument => ($"{type.Name}.{field.Name}({argument.Name})", argument.Description))
                     .Prepend(($"{type.Name}.{field.Name}", field.Description))) ?? [],
             .. (type as IInputObjectTypeDefinition)?.Fields.Select(field => ($"{type.Name}.{field.Name}", field.Description)) ?? [],
@@ -82,7 +82,7 @@ public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServ
     [Fact]
     public async Task No_field_is_a_float()
     {
-        Assert.DoesNotContain((await SchemaAsync()).Types, type => type.Name == "Float");
+        Assert.DoesNotMatch(@": \[?Float\b", $"{await SchemaAsync()}");
     }
 
     [Fact]

@@ -97,12 +97,12 @@ public class ArchiveTests
         var builtIn = File.ReadAllBytes(Repository.PathOf("templates/price-sheet.docx"));
         var empty = WordFiles.Edited(builtIn, xml => $"{xml[..xml.IndexOf("<w:body>", StringComparison.Ordinal)]}<w:body><w:p/></w:body></w:document>");
 
-        var faulty = await server.Legal.UploadAsync(Upload, "a.docx", WordFiles.WithParagraph(builtIn, "{{titel}}"));
+        var faulty = await server.Legal.UploadAsync(Upload, "a.docx", WordFiles.WithParagraph(builtIn, "{{head.titel}}"));
         var notWord = await server.Legal.UploadAsync(Upload, "b.docx", "text"u8.ToArray());
         var incomplete = await server.Legal.UploadAsync(Upload, "c.docx", empty);
         await server.Legal.DoAsync("activateTemplate", "kind: PRICE_SHEET, version: 1");
 
-        Assert.Contains("title", faulty.At("errors.0.message"));
+        Assert.Contains("head.title", faulty.At("errors.0.message"));
         Assert.Contains("paragraph 1", faulty.At("errors.0.place.field"));
         Assert.Equal("INVALID", notWord.At("errors.*.code"));
         Assert.NotEmpty(incomplete.All("template.warnings.*.message"));
