@@ -25,10 +25,13 @@ public sealed class BillingInformation : Disclosure
         return new(facts, $"Abrechnungsinformation {German.PeriodName(facts.Period)}, Vertrag {contract.Number}", issuedAt);
     }
 
-    private protected override object Compose(Head head, Gaps gaps)
+    /// <summary>What the document says. This does not check it: in final mode, whatever is missing is left out.</summary>
+    public BillingInformationContent Content(DocumentMode mode) => Compose(Head.Of(this, new(mode), corrects: null), new(mode));
+
+    private protected override BillingInformationContent Compose(Head head, Gaps gaps)
     {
         var (breakdown, information) = (facts.Breakdown.Value, Network.CustomerInformation);
-        return new BillingInformationContent(
+        return new(
             head,
             Letter.To(facts.Contract, gaps),
             Prose.List(facts.Tariffs.Select(tariff => tariff.Name)),

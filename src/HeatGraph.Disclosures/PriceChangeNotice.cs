@@ -31,11 +31,11 @@ public sealed class PriceChangeNotice : Disclosure
             : throw new RefusalException(
                 ErrorCode.Invalid, $"Contract {contract.Number} runs from {contract.Validity}, so no price of it changes on {effectiveOn:O}. Choose another day.");
 
-    private protected override object Compose(Head head, Gaps gaps)
+    private protected override PriceChangeNoticeContent Compose(Head head, Gaps gaps)
     {
         var section = new NoticeSection(facts, gaps);
         var effects = facts.Effects.Select(effect => effect.Value).OfType<YearlyEffect>().ToList();
-        return new PriceChangeNoticeContent(
+        return new(
             head,
             facts.Contract is { } contract ? Letter.To(contract, gaps) : null,
             facts.Tariff.Tariff.Name,

@@ -25,9 +25,7 @@ public sealed class PriceSheet : Disclosure
         : throw new RefusalException(ErrorCode.LimitExceeded, $"A price sheet covers at most {MaxYears} years. Ask for less than {period}.");
 
     /// <summary>What the sheet says. This does not check it: in final mode, whatever is missing is left out.</summary>
-    public PriceSheetContent Content(DocumentMode mode) => Content(Head.Of(this, new(mode), corrects: null), new(mode));
-
-    private protected override object Compose(Head head, Gaps gaps) => Content(head, gaps);
+    public PriceSheetContent Content(DocumentMode mode) => Compose(Head.Of(this, new(mode), corrects: null), new(mode));
 
     private protected override IEnumerable<(Duty, Verdict)> Verdicts(DocumentTemplate template) =>
         PriceSheetLaw.Rules.Select(rule => rule.Apply(facts with { Template = template }));
@@ -48,7 +46,7 @@ public sealed class PriceSheet : Disclosure
         static string? Shares(IReadOnlyList<Share>? shares) => Prose.Join(", ", [.. (shares ?? []).Select(share => $"{share.Name} {share.Percent}")]);
     }
 
-    private PriceSheetContent Content(Head head, Gaps gaps)
+    private protected override PriceSheetContent Compose(Head head, Gaps gaps)
     {
         // The examples are priced on the day of issue, or as near to it as the period allows.
         var day = IssuedOn < Period.From ? Period.From : IssuedOn > Period.To ? Period.To : IssuedOn;

@@ -21,7 +21,7 @@ public enum Weighting
     /// <summary>By the tariff's own monthly weights.</summary>
     OwnWeights,
 
-    /// <summary>Evenly.</summary>
+    /// <summary>Evenly over the days, whatever the season.</summary>
     Days,
 }
 

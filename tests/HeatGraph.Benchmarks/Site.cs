@@ -1,0 +1,64 @@
+using System.Diagnostics;
+
+namespace HeatGraph.Benchmarks;
+
+internal sealed record Outcome(string Output, double Seconds, long PeakMegabytes);
+
+/// <summary>A data folder, on which the real program runs as a process of its own.</summary>
+internal sealed record Site(string Scratch, int Contracts)
+{
+    public string Folder { get; } = Directory.CreateDirectory(Path.Combine(Scratch, $"{Contracts}")).FullName;
+
+    public static Process Start(string program, IEnumerable<string> args)
+    {
+        var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true };
+        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("HEATGRAPH_", StringComparison.Ordinal)).ToList())
+        {
+            // The user's own settings could point to a real database.
+            start.Environment.Remove(name);
+        }
+
+        return Process.Start(start)!;
+    }
+
+    public static async Task<Outcome> ExecuteAsync(string program, params IEnumerable<string> args)
+    {
+        var clock = Stopwatch.StartNew();
+        using var process = Start(program, args);
+        var (output, error, exit) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync(), process.WaitForExitAsync());
+        var peak = 0L;
+        while (await Task.WhenAny(exit, Task.Delay(50)) != exit)
+        {
+            peak = Math.Max(peak, PeakOf(process));
+        }
+
+        Report.Require(process.ExitCode == 0, $"{program} {string.Join(' ', args)} failed: {await error}{await output}");
+        return new(await output, clock.Elapsed.TotalSeconds, peak >> 20);
+    }
+
+    public string Write(string name, IEnumerable<string> lines)
+    {
+        File.WriteAllLines(Path.Combine(Folder, name), lines);
+        return Path.Combine(Folder, name);
+    }
+
+    public Task<Outcome> RunAsync(params string[] args) => ExecuteAsync("dotnet", CommandLine(args));
+
+    public Process Serve() => Start("dotnet", CommandLine(["serve", "--urls", "http://127.0.0.1:0"]));
+
+    private static long PeakOf(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            // It has just ended.
+            return 0;
+        }
+    }
+
+    private string[] CommandLine(string[] args) => [Path.Combine(AppContext.BaseDirectory, "heatgraph.dll"), .. args, "--data", Folder];
+}
