@@ -71,7 +71,12 @@ public readonly record struct DateRange
     }
 
     /// <summary>The length in months, a part month by its own days.</summary>
-    public Fraction InMonths() => ByMonth().Total(part => new Fraction(part.Days, MonthOf(part.From).Days));
+    public Fraction InMonths()
+    {
+        // From the start of the first month to the end of the last, less the days before and after.
+        var (first, last) = (DateTime.DaysInMonth(From.Year, From.Month), DateTime.DaysInMonth(To.Year, To.Month));
+        return ((To.Year - From.Year) * 12) + To.Month - From.Month + new Fraction((To.Day * first) - ((From.Day - 1) * last), first * last);
+    }
 
     /// <summary>The length in years, each day as 1/365 or 1/366 of its calendar year.</summary>
     public Fraction InYears() => ByYear().Total(part => new Fraction(part.Days, Year(part.From.Year).Days));

@@ -24,7 +24,9 @@ public sealed class PriceBook
     /// <summary>In the order of their keys.</summary>
     public IEnumerable<PriceIndex> Indices => indices.Values;
 
-    public NetworkPrices? FindNetwork(string key) => networks.GetValueOrDefault(key);
+    private Dictionary<string, NetworkPrices> NetworksByKey => field ??= new(networks);
+
+    public NetworkPrices? FindNetwork(string key) => NetworksByKey.GetValueOrDefault(key);
 
     public PriceIndex? FindIndex(string key) => indices.GetValueOrDefault(key);
 

@@ -26,6 +26,9 @@ public sealed record Rounding(int Decimals, RoundingMode Mode = RoundingMode.Hal
 {
     private const int BitsOfDecimal = 96;
 
+    /// <summary>For every scale that a decimal can have.</summary>
+    private static readonly BigInteger[] PowersOfTen = [.. Enumerable.Range(0, 29).Select(exponent => BigInteger.Pow(10, exponent))];
+
     /// <summary>The result has exactly <see cref="Decimals"/> decimals, trailing zeros included.</summary>
     public decimal Apply(Fraction value)
     {
@@ -35,7 +38,7 @@ public sealed record Rounding(int Decimals, RoundingMode Mode = RoundingMode.Hal
         }
 
         var denominator = BigInteger.Abs(value.Denominator);
-        var (units, rest) = BigInteger.DivRem(BigInteger.Abs(value.Numerator) * BigInteger.Pow(10, Decimals), denominator);
+        var (units, rest) = BigInteger.DivRem(BigInteger.Abs(value.Numerator) * PowersOfTen[Decimals], denominator);
         var againstHalf = (rest * 2).CompareTo(denominator);
         var goesUp = Mode switch
         {

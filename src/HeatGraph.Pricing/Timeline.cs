@@ -31,6 +31,13 @@ internal sealed class Timeline<T>
         return found >= 0 ? found : ~found - 1;
     }
 
+    /// <summary>The days of the period on which a stretch begins, and the day after the last one ends.</summary>
+    public DateOnly[] EdgesWithin(DateRange period)
+    {
+        var inner = starts[(IndexOf(period.From.AddDays(-1)) + 1)..(IndexOf(period.To) + 1)];
+        return period.Contains(range.To.AddDays(1)) ? [.. inner, range.To.AddDays(1)] : inner;
+    }
+
     public IEnumerable<int> IndicesWithin(DateRange period) => range.Intersect(period) is { } common
         ? Enumerable.Range(IndexOf(common.From), IndexOf(common.To) - IndexOf(common.From) + 1)
         : [];

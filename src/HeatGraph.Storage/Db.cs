@@ -52,6 +52,8 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<ReceiptRow> Receipts => Set<ReceiptRow>();
 
+    internal abstract Contracts.ContractStatements ContractStatements { get; }
+
     /// <summary>Inserts rows at once, past the change tracker, within the open transaction.</summary>
     public Task InsertAsync<TRow>(IEnumerable<TRow> rows, CancellationToken cancellation)
         where TRow : class

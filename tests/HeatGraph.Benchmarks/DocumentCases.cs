@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Text;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using HeatGraph.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Docx;
 using HeatGraph.Import;
@@ -13,6 +15,7 @@ namespace HeatGraph.Benchmarks;
 internal static class DocumentCases
 {
     private const int Samples = 100;
+    private const int WarmUpRuns = 3;
     private static readonly TimeSpan Span = TimeSpan.FromSeconds(8);
 
     public static async Task RunAsync(DataSet data, Site tenth, Site whole, Report report)
@@ -85,14 +88,39 @@ internal static class DocumentCases
         return double.Parse(outcome.Output);
     }
 
-    /// <summary>The whole command, from its start to its end. Afterwards every document's total is checked.</summary>
+    /// <summary>Times the run for 2025 on a server that has warmed up on 2024. Afterwards every document's total is checked.</summary>
     private static async Task<Outcome> RunAsync(DataSet data, Site site)
     {
-        var outcome = await site.RunAsync("run", "billing", DataSet.NetworkKey(0), "--year", "2025");
+        var token = site.Tokens.Issue(Role.Legal, "benchmark", null, TimeSpan.FromHours(1));
+        var outcome = await site.ServeAsync(async server =>
+        {
+            async Task<JsonNode> AskAsync(string query) => (await server.AskAsync(Server.Body(query), token)).AsObject().Single().Value!;
+            async Task RunUntilAsync(int year, int documents)
+            {
+                var input = $"""network: "{DataSet.NetworkKey(0)}", from: "{year}-01-01", to: "{year}-12-31", mode: FINAL""";
+                var id = (await AskAsync($"mutation {{ startBillingRun(input: {{ {input} }}) {{ run {{ id }} }} }}"))["run"]!["id"];
+                while (await AskAsync($$"""{ documentRun(id: "{{id}}") { succeeded failed } }""") is var run && (int)run["succeeded"]! < documents)
+                {
+                    Report.Require((int)run["failed"]! == 0, "A contract got no document.");
+                    await Task.Delay(100);
+                }
+
+                await AskAsync($$"""mutation { cancelRun(input: { run: "{{id}}" }) { run { id } } }""");
+            }
+
+            for (var i = 0; i < WarmUpRuns; i++)
+            {
+                await RunUntilAsync(2024, DataSet.Contracts / 10);
+            }
+
+            var clock = Stopwatch.StartNew();
+            await RunUntilAsync(2025, site.Contracts);
+            return new Outcome("", clock.Elapsed.TotalSeconds, server.PeakMegabytes());
+        });
 
         using var installation = new Installation(site.Folder, new(), TimeProvider.System);
         var done = new HashSet<int>();
-        await foreach (var (document, file) in installation.Store.EachDocumentAsync(null, default))
+        await foreach (var (document, file) in installation.Store.EachDocumentAsync(null, default).Where(found => found.Document.LastDay.Year == 2025))
         {
             var contract = int.Parse(document.ContractNumber![2..]);
             var gross = Figures.Read(file!.Unpack()).ChangesSince(new()).Single(figure => figure.Figure == "gross").Current!;

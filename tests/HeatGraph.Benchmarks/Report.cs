@@ -16,8 +16,6 @@ internal sealed class Report
         }
     }
 
-    public static T Median<T>(IEnumerable<T> rounds, Func<T, double> measure) => rounds.OrderBy(measure).ElementAt(rounds.Count() / 2);
-
     public void Add(string name, string measured, string baseline, string result, string target, bool isMet)
     {
         Missed += isMet ? 0 : 1;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using HeatGraph.Access;
 
 namespace HeatGraph.Benchmarks;
 
@@ -9,7 +10,9 @@ internal sealed record Site(string Scratch, int Contracts)
 {
     public string Folder { get; } = Directory.CreateDirectory(Path.Combine(Scratch, $"{Contracts}")).FullName;
 
-    public static Process Start(string program, IEnumerable<string> args)
+    public OwnTokens Tokens => field ??= new(Path.Combine(Folder, OwnTokens.KeyFileName), TimeProvider.System);
+
+    private static Process Start(string program, IEnumerable<string> args)
     {
         var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true };
         foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("HEATGRAPH_", StringComparison.Ordinal)).ToList())
@@ -44,7 +47,29 @@ internal sealed record Site(string Scratch, int Contracts)
 
     public Task<Outcome> RunAsync(params string[] args) => ExecuteAsync("dotnet", CommandLine(args));
 
-    public Process Serve() => Start("dotnet", CommandLine(["serve", "--urls", "http://127.0.0.1:0"]));
+    /// <summary>Runs a server for as long as it is used.</summary>
+    public async Task<T> ServeAsync<T>(Func<Server, Task<T>> use)
+    {
+        var clock = Stopwatch.StartNew();
+        using var process = Start("dotnet", CommandLine(["serve", "--urls", "http://127.0.0.1:0"]));
+        try
+        {
+            while (await process.StandardOutput.ReadLineAsync() is { } line)
+            {
+                if (line.Contains("GraphQL IDE"))
+                {
+                    return await use(new(line.Split(' ')[^1].TrimEnd('/'), clock, () => PeakOf(process) >> 20));
+                }
+            }
+
+            throw new InvalidOperationException($"The server did not start: {await process.StandardError.ReadToEndAsync()}");
+        }
+        finally
+        {
+            process.Kill();
+            await process.WaitForExitAsync();
+        }
+    }
 
     private static long PeakOf(Process process)
     {

@@ -31,7 +31,7 @@ internal sealed class ClauseSection(IReadOnlyList<TariffPrice> prices, DateRange
     {
         var first = same[0].Price;
         var formula = first.Version.Clause!.Formula;
-        var weights = same.Select(priced => ClauseWeights.Of(priced.Price.Version.Clause!, priced.Price.Tier.Amount)).ToList();
+        var weights = same.Select(priced => priced.Price.Weights).ToList();
 
         // Where the formula adds an amount, the weights depend on the base price, and then no one figure is true.
         var shared = weights.DistinctBy(ClauseWording.Weights).Count() == 1 ? weights[0] : null;

@@ -42,7 +42,7 @@ internal sealed record PriceStep(TariffPrice New, Price? Old)
         (_, { FuelSharePercent: not null } change) => Prose.Join(
             " ",
             change.Remainder == 0 ? $"Brennstoffe: {Amount(FuelPart(change))} von {Amount(change.ClauseDifference!.Value)}." : null,
-            ClauseWeights.Of(Price.Version.Clause!, Price.Tier.Amount) is { } weights
+            Price.Weights is { } weights
                 ? $"Gewicht in der Formel: {German.Percent(weights.FuelPercent.WithoutTrailingZeros())}."
                 : null,
             change.FollowsClause ? null : "Der Anteil folgt der Klausel; der veröffentlichte Preis weicht von ihr ab."),

@@ -9,14 +9,16 @@ namespace HeatGraph.Pricing.Billing;
 /// <param name="pricesOf">Holds prices, terms and VAT at those of one day; null to follow them.</param>
 internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange span, Metering metering, DateOnly? pricesOf)
 {
-    /// <summary>The days on which a component's charge may change.</summary>
-    public IEnumerable<DateOnly> Changes(ComponentPrices prices) => pricesOf is not null ? prices.Component.Season?.ChangesWithin(span) ?? [] :
+    private DateOnly[] ContractChanges => field ??=
     [
-        .. prices.ChangesWithin(span),
         .. contract.Terms.Select(terms => terms.From),
         .. contract.Meters.SelectMany(meter => meter.Service.Edges()),
         .. contract.AgreedPrices.SelectMany(price => price.Validity.Edges()),
     ];
+
+    /// <summary>The days on which a component's charge may change.</summary>
+    public IEnumerable<DateOnly> Changes(ComponentPrices prices) =>
+        pricesOf is null ? prices.ChangesWithin(span).Concat(ContractChanges) : prices.Component.Season?.ChangesWithin(span) ?? [];
 
     /// <summary>Null where the component is not charged on the day.</summary>
     public Charge? On(ComponentPrices prices, DateOnly actualDay, DateOnly lastDayOfPeriod)
@@ -39,7 +41,7 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
         return new(
             rates,
             multiplierRow?.Percent,
-            prices.Vat.On(pricesOf ?? TaxDay(prices.Vat, day, lastDayOfPeriod)),
+            prices.Vat.On(pricesOf ?? (tariff.Billing.VatAtPeriodEnd.Count == 0 ? day : TaxDay(prices.Vat, day, lastDayOfPeriod))),
             [.. tariff.Surcharges.Where(surcharge => Applies(surcharge, component, terms))]);
     }
 

@@ -45,8 +45,7 @@ public sealed class ComponentPrices
         .SelectMany(index => timeline[index]);
 
     /// <summary>The days within the period on which a price may differ from the day before.</summary>
-    public IEnumerable<DateOnly> ChangesWithin(DateRange period) =>
-        timeline.IndicesWithin(period).SelectMany(index => timeline.Stretch(index).Edges()).Where(period.Contains);
+    public IReadOnlyList<DateOnly> ChangesWithin(DateRange period) => timeline.EdgesWithin(period);
 
     /// <summary>Whether there is no figure on this day or any later one, because the tariff says no more and the indices have run out.</summary>
     internal bool IsExhaustedOn(DateOnly day)

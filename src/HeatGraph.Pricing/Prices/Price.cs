@@ -113,6 +113,9 @@ public sealed class Price
     /// <summary>How it differs from the price before it; null for the first, or where either has no figure.</summary>
     public PriceChange? Change => change.Value;
 
+    /// <summary>The weights of its clause at its own base price; null without a clause, or where no one set of weights is true.</summary>
+    public ClauseWeights? Weights => field ??= Version.Clause is { } clause ? ClauseWeights.Of(clause, Tier.Amount) : null;
+
     internal ClauseEvaluator Evaluator => history.EvaluatorOf(Tier);
 
     /// <summary>The net price in another unit of the same kind.</summary>

@@ -23,8 +23,14 @@ public sealed class TariffPrices
 
     public IReadOnlyList<ComponentPrices> Components => components.Value;
 
+    private Timeline<Price[]> Timeline => field ??= new(Validity, Components.SelectMany(prices => prices.ChangesWithin(Validity)), stretch =>
+    {
+        var day = Timeline.Starts[stretch];
+        return [.. Components.Where(prices => prices.Component.IsChargedOn(day)).SelectMany(prices => prices.On(day))];
+    });
+
     /// <summary>One price for each component and tier that is charged on the day.</summary>
-    public IEnumerable<Price> On(DateOnly day) => Components.Where(prices => prices.Component.IsChargedOn(day)).SelectMany(prices => prices.On(day));
+    public IReadOnlyList<Price> On(DateOnly day) => Validity.Contains(day) ? Timeline[Timeline.IndexOf(day)] : [];
 
     /// <summary>Every price of the period, by component and then by date.</summary>
     public IEnumerable<Price> During(DateRange period) => Components.SelectMany(prices => prices.During(period));

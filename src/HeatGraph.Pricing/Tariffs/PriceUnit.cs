@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Fractions;
 
 namespace HeatGraph.Pricing.Tariffs;
@@ -55,6 +56,8 @@ public sealed record PriceUnit(bool InCents, Quantity Quantity, Recurrence Recur
     public const string Examples = "EUR/MWh, ct/kWh, EUR/year, EUR/month, EUR/kW/year, EUR/m2/month, EUR/flat/year, EUR/meter/year, "
         + "EUR/(l/h)/year, EUR/m3, or EUR, EUR/kW and EUR/m for one-off charges";
 
+    private static readonly ConcurrentDictionary<PriceUnit, string> Spellings = [];
+
     private static readonly (string Text, Quantity Quantity)[] Denominators =
     [
         ("kWh", Quantity.Heat), ("MWh", Quantity.Heat), ("m3", Quantity.HotWater), ("kW", Quantity.Capacity), ("m2", Quantity.Area),
@@ -95,7 +98,9 @@ public sealed record PriceUnit(bool InCents, Quantity Quantity, Recurrence Recur
         return shift == 0 ? price.WithAtLeast(2) : (price.ToFraction() * InEuros / target.InEuros).Round(Math.Clamp(price.Scale - shift, 2, 17));
     }
 
-    public override string ToString() =>
+    public override string ToString() => Spellings.GetOrAdd(this, unit => unit.Spell());
+
+    private string Spell() =>
         (InCents ? "ct" : "EUR")
         + (Quantity == Quantity.Connection ? "" : PerMwh ? "/MWh" : "/" + Denominators.First(known => known.Quantity == Quantity).Text)
         + Recurrence switch { Recurrence.Yearly => "/year", Recurrence.Monthly => "/month", _ => "" };

@@ -18,31 +18,32 @@ public static class ContractLoading
 {
     private const int Chunk = 500;
 
+    private static readonly Func<ReadingRow, Reading> ToReading = RowMapping.Config.GetMapFunction<ReadingRow, Reading>();
+    private static readonly Func<InstalmentRow, Instalment> ToInstalment = RowMapping.Config.GetMapFunction<InstalmentRow, Instalment>();
+
     /// <summary>Whole contracts by number, in three statements however many they are.</summary>
     public static async Task<Dictionary<string, Contract>> ContractsAsync(this Db db, IReadOnlyCollection<string> numbers, CancellationToken cancellation)
     {
-        var keys = Storable(numbers);
-        var rows = await db.Contracts.Where(row => keys.Contains(row.Number))
-            .Join(db.Customers, row => row.CustomerNumber, customer => customer.Number, (row, customer) => new { row, customer })
-            .ToListAsync(cancellation);
+        var (keys, statements) = (Storable(numbers), db.ContractStatements);
+        var rows = await statements.Contracts(db, keys).ToListAsync(cancellation);
         if (rows.Count == 0)
         {
             return [];
         }
 
-        var readings = (await db.Readings.Where(row => keys.Contains(row.ContractNumber)).ToListAsync(cancellation))
-            .ToLookup(row => (row.ContractNumber, row.Meter), row => row.Adapt<ReadingRow, Reading>(RowMapping.Config));
-        var instalments = (await db.Instalments.Where(row => keys.Contains(row.ContractNumber)).ToListAsync(cancellation))
-            .ToLookup(row => row.ContractNumber, row => row.Adapt<InstalmentRow, Instalment>(RowMapping.Config));
-        return rows.ToDictionary(found => found.row.Number, found =>
+        var readings = await statements.Readings(db, keys)
+            .ToLookupAsync(row => (row.ContractNumber, row.Meter), ToReading, cancellationToken: cancellation);
+        var instalments = await statements.Instalments(db, keys)
+            .ToLookupAsync(row => row.ContractNumber, ToInstalment, cancellationToken: cancellation);
+        return rows.ToDictionary(found => found.Contract.Number, found =>
         {
-            var (row, details) = (found.row, StoredJson.Read<ContractDetails>(found.row.Details));
-            return new Contract(row.Number, found.customer.ToCustomer(), row.NetworkKey, new(row.FirstDay, row.LastDay), details.Terms)
+            var (row, details) = (found.Contract, StoredJson.Read<ContractDetails>(found.Contract.Details));
+            return new Contract(row.Number, found.Customer.ToCustomer(), row.NetworkKey, new(row.FirstDay, row.LastDay), details.Terms)
             {
                 SupplyAddress = details.SupplyAddress,
                 Category = details.Category,
                 AgreedPrices = details.AgreedPrices,
-                Meters = [.. details.Meters.Select(meter => meter with { Readings = [.. readings[(row.Number, meter.Position)].OrderBy(r => r.On)] })],
+                Meters = [.. details.Meters.Select(meter => meter with { Readings = [.. readings[(row.Number, meter.Position)]] })],
                 Instalments = [.. instalments[row.Number].OrderBy(paid => paid.PaidOn).ThenBy(paid => paid.Reference, StringComparer.Ordinal)],
             };
         });
@@ -91,5 +92,5 @@ public static class ContractLoading
     }
 
     // No stored number has a NUL, and PostgreSQL refuses even to be asked for one.
-    private static List<string> Storable(IEnumerable<string> numbers) => [.. numbers.Where(number => !number.Contains('\0'))];
+    private static string[] Storable(IEnumerable<string> numbers) => [.. numbers.Where(number => !number.Contains('\0'))];
 }

@@ -7,6 +7,10 @@ namespace HeatGraph.Storage.Postgres;
 
 public sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Db(options)
 {
+    private static readonly Contracts.ContractStatements Compiled = new();
+
+    internal override Contracts.ContractStatements ContractStatements => Compiled;
+
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
         base.ConfigureConventions(configurationBuilder);

@@ -24,7 +24,9 @@ public sealed class SqliteDatabase(string path, TimeSpan lockTimeout) : Database
         SqliteConnection.ClearPool(connection);
     }
 
-    internal override Func<Db> CreateFactory() => Pooled(new DbContextOptionsBuilder<SqliteDb>().UseSqlite(ConnectionString));
+    // With a list of keys as one parameter, a statement's text is the same for any number of them, and EF can keep it.
+    internal override Func<Db> CreateFactory() => Pooled(new DbContextOptionsBuilder<SqliteDb>()
+        .UseSqlite(ConnectionString, sqlite => sqlite.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter)));
 
     // The driver's default is BEGIN IMMEDIATE, which takes the file's write lock at once.
     internal override Task<IDbContextTransaction> BeginWriteAsync(Db db, CancellationToken cancellation) =>

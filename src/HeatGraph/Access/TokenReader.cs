@@ -1,5 +1,6 @@
 using System.Security.Claims;
 using System.Text.Json;
+using Microsoft.Extensions.Caching.Memory;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Protocols;
 using Microsoft.IdentityModel.Protocols.OpenIdConnect;
@@ -8,21 +9,26 @@ using Microsoft.IdentityModel.Tokens;
 namespace HeatGraph.Access;
 
 /// <summary>Turns a bearer token, our own or the OpenID Connect provider's, into a caller.</summary>
-public sealed class TokenReader
+public sealed class TokenReader : IDisposable
 {
     private const string Scheme = "Bearer ";
     private static readonly TimeSpan ClockSkew = TimeSpan.FromSeconds(30);
 
+    /// <summary>How long a signature that was verified is trusted. The token's expiry is checked on every request.</summary>
+    private static readonly TimeSpan Trust = TimeSpan.FromMinutes(1);
+
     private readonly JsonWebTokenHandler handler = new() { MapInboundClaims = false };
+    private readonly MemoryCache verified = new(new MemoryCacheOptions { SizeLimit = 50_000 });
+    private readonly TimeProvider clock;
     private readonly Settings settings;
     private readonly TokenValidationParameters? own;
     private readonly TokenValidationParameters? provider;
 
     public TokenReader(Installation installation)
     {
-        settings = installation.Settings;
+        (settings, clock) = (installation.Settings, installation.Clock);
         bool IsCurrent(DateTime? notBefore, DateTime? expires, SecurityToken token, TokenValidationParameters parameters) =>
-            installation.Clock.GetUtcNow().UtcDateTime is var now && expires > now - ClockSkew && !(notBefore > now + ClockSkew);
+            clock.GetUtcNow().UtcDateTime is var now && expires > now - ClockSkew && !(notBefore > now + ClockSkew);
 
         own = !settings.AcceptOwnTokens ? null : new()
         {
@@ -58,12 +64,22 @@ public sealed class TokenReader
             return null;
         }
 
+        if (verified.Get(authorization) is Verified known && clock.GetUtcNow().UtcDateTime < known.Expires)
+        {
+            return known.Caller;
+        }
+
         var token = authorization[Scheme.Length..].Trim();
-        return await ValidateAsync(token, own, OwnTokens.RoleClaim, OwnTokens.CustomerClaim)
+        var found = await ValidateAsync(token, own, OwnTokens.RoleClaim, OwnTokens.CustomerClaim)
             ?? await ValidateAsync(token, provider, settings.OidcRoleClaim, settings.OidcCustomerClaim);
+        return found is null
+            ? null
+            : verified.Set(authorization, found, new MemoryCacheEntryOptions { Size = 1, AbsoluteExpirationRelativeToNow = Trust }).Caller;
     }
 
-    private async Task<Caller?> ValidateAsync(string token, TokenValidationParameters? parameters, string roleClaim, string customerClaim)
+    public void Dispose() => verified.Dispose();
+
+    private async Task<Verified?> ValidateAsync(string token, TokenValidationParameters? parameters, string roleClaim, string customerClaim)
     {
         if (parameters is null || await handler.ValidateTokenAsync(token, parameters) is not { IsValid: true, SecurityToken: JsonWebToken jwt })
         {
@@ -76,7 +92,8 @@ public sealed class TokenReader
         var roles = Enum.GetValues<Role>()
             .Where(role => named.Contains(role.ToString(), StringComparer.OrdinalIgnoreCase) && (role != Role.Customer || customer is not null))
             .ToList();
-        return new(string.IsNullOrEmpty(jwt.Subject) ? jwt.Issuer : jwt.Subject, roles, roles.Contains(Role.Customer) ? customer : null);
+        var name = string.IsNullOrEmpty(jwt.Subject) ? jwt.Issuer : jwt.Subject;
+        return new(new(name, roles, roles.Contains(Role.Customer) ? customer : null), jwt.ValidTo);
     }
 
     /// <summary>A name with a point, such as realm_access.roles, may also mean a member of a claim that is an object.</summary>
@@ -92,4 +109,6 @@ public sealed class TokenReader
             .Select(value => value.ToString());
         return claims.Where(claim => claim.Type == name).Select(claim => claim.Value).Concat(nested);
     }
+
+    private sealed record Verified(Caller Caller, DateTime Expires);
 }

@@ -25,7 +25,7 @@ namespace HeatGraph.Api;
 /// <summary>Assembles the GraphQL schema from the feature folders.</summary>
 internal static class Schema
 {
-    public static void AddSchema(this IServiceCollection services, Settings settings) => services
+    public static void AddSchema(this IServiceCollection services, Settings settings, Storage.Store store) => services
         .AddGraphQLServer(maxAllowedRequestSize: Limits.BodyBytes, disableDefaultSecurity: true)
         .AddRoots()
         .AddScalars()
@@ -38,6 +38,7 @@ internal static class Schema
         .AddBreakdownTypes()
         .AddDocumentTypes()
         .AddGlobalObjectIdentification(options => options.MaxAllowedNodeBatchSize = Limits.PageSize)
+        .AddParameterExpressionBuilder(_ => store)
         .AddParameterExpressionBuilder(context => Visit.Of(context).Caller)
         .AddParameterExpressionBuilder(context => Visit.Of(context).Links)
         .AddParameterExpressionBuilder(context => Visit.Of(context).Budget)
@@ -48,7 +49,13 @@ internal static class Schema
         .UseRequest(Errors.CodeEarlyRefusals, nameof(Errors.CodeEarlyRefusals), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
         .AddDiagnosticEventListener<Hosting.OperationTracer>()
         .TryAddTypeInterceptor<Presentation>()
-        .ModifyOptions(options => (options.RemoveUnreachableTypes, options.EnableSemanticIntrospection) = (true, false))
+        .ModifyOptions(options =>
+        {
+            (options.RemoveUnreachableTypes, options.EnableSemanticIntrospection) = (true, false);
+
+            // All services are singletons, so a scope for each resolver would only cost time.
+            options.DefaultQueryDependencyInjectionScope = DependencyInjectionScope.Request;
+        })
         .ModifyRequestOptions(options => options.ExecutionTimeout = TimeSpan.FromMinutes(10))
         .ModifyServerOptions(options =>
         {

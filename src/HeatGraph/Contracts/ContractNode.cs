@@ -52,10 +52,8 @@ public sealed class ContractNode(Contract contract)
     public IEnumerable<MeterNode> Meters => contract.Meters.Select(meter => new MeterNode(contract.Number, meter));
 
     [NodeResolver]
-    public static async Task<ContractNode?> GetAsync(string id, Store store, Caller caller, CancellationToken cancellation) =>
-        (await store.ReadAsync(db => db.ContractsAsync([id], cancellation))).GetValueOrDefault(id) is { } found && caller.MaySee(found.Customer.Number)
-            ? new(found)
-            : null;
+    public static async Task<ContractNode?> GetAsync(string id, ContractFinder contracts, Caller caller, CancellationToken cancellation) =>
+        await contracts.FindAsync(id, cancellation) is { } found && caller.MaySee(found.Customer.Number) ? new(found) : null;
 
     /// <summary>The network that supplies it.</summary>
     public NetworkNode GetNetwork(Store store) => new(store.Book.Network(contract.Network));

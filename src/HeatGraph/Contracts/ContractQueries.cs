@@ -15,8 +15,8 @@ public static class ContractQueries
     /// <summary>One contract; null if there is none, or if it is another customer's.</summary>
     /// <param name="number">The contract number, such as "M-0001".</param>
     [AllowCustomers]
-    public static Task<ContractNode?> GetContractAsync(string number, Store store, Caller caller, CancellationToken cancellation) =>
-        ContractNode.GetAsync(number, store, caller, cancellation);
+    public static Task<ContractNode?> GetContractAsync(string number, ContractFinder contracts, Caller caller, CancellationToken cancellation) =>
+        ContractNode.GetAsync(number, contracts, caller, cancellation);
 
     /// <summary>The contracts that the caller may see. A page with its breakdowns takes the same few statements whatever its size.</summary>
     /// <param name="filter">What they must match.</param>

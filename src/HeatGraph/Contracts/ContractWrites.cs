@@ -46,6 +46,6 @@ internal static class ContractWrites
                 return await write.SaveAsync([(before, after.Checked(write.Book.Network(after.Network).Network))]);
             },
             context.RequestAborted);
-        return new() { Contract = await ContractNode.GetAsync(number, store, caller, context.RequestAborted) };
+        return new() { Contract = await ContractNode.GetAsync(number, context.Service<ContractFinder>(), caller, context.RequestAborted) };
     }
 }

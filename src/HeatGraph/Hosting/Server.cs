@@ -55,8 +55,8 @@ public static class Server
         builder.Services
             .AddSingleton(installation).AddSingleton(settings).AddSingleton(installation.Clock).AddSingleton(installation.Store)
             .AddSingleton(installation.Documents).AddSingleton(installation.Templates).AddSingleton(installation.Runs)
-            .AddSingleton(installation.Review).AddSingleton(installation.Pdf)
-            .AddSingleton(new TokenReader(installation))
+            .AddSingleton(installation.Review).AddSingleton(installation.Pdf).AddSingleton<Storage.Contracts.ContractFinder>()
+            .AddSingleton<TokenReader>()
             .AddHostedService<BookWatcher>()
             .AddHostedService<RunDispatcher>()
             .Configure<FormOptions>(forms => forms.MultipartBodyLengthLimit = Limits.UploadBytes)
@@ -64,7 +64,7 @@ public static class Server
             .AddCors()
             .AddRateLimit(settings)
             .AddTelemetry(settings)
-            .AddSchema(settings);
+            .AddSchema(settings, installation.Store);
 
         var app = builder.Build();
         app.UseProxies(settings);

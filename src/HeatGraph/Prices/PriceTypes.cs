@@ -15,7 +15,7 @@ namespace HeatGraph.Prices;
 internal static class PriceTypes
 {
     public static IRequestExecutorBuilder AddPriceTypes(this IRequestExecutorBuilder schema) => schema
-        .Expose<Price>(nameof(Price.Tier))
+        .Expose<Price>(nameof(Price.Tier), nameof(Price.Weights))
         .AddTypeExtension(typeof(PriceFields))
         .Expose<Derivation>(nameof(Derivation.Clause))
         .AddTypeExtension(typeof(DerivationFields))

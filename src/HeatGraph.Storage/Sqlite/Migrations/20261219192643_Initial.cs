@@ -1,5 +1,4 @@
-﻿using System;
-using Microsoft.EntityFrameworkCore.Migrations;
+﻿using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
@@ -58,8 +57,8 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 columns: table => new
                 {
                     postcode = table.Column<string>(type: "TEXT", nullable: false),
-                    first_day = table.Column<DateOnly>(type: "TEXT", nullable: false),
-                    last_day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    first_day = table.Column<string>(type: "TEXT", nullable: false),
+                    last_day = table.Column<string>(type: "TEXT", nullable: false),
                     factor = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
@@ -87,7 +86,7 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 columns: table => new
                 {
                     station = table.Column<string>(type: "TEXT", nullable: false),
-                    month = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
                     value = table.Column<string>(type: "TEXT", nullable: false),
                     long_term_mean = table.Column<string>(type: "TEXT", nullable: true)
                 },
@@ -120,8 +119,8 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     tariff_key = table.Column<string>(type: "TEXT", nullable: true),
                     contract_number = table.Column<string>(type: "TEXT", nullable: true),
                     customer_number = table.Column<string>(type: "TEXT", nullable: true),
-                    first_day = table.Column<DateOnly>(type: "TEXT", nullable: false),
-                    last_day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    first_day = table.Column<string>(type: "TEXT", nullable: false),
+                    last_day = table.Column<string>(type: "TEXT", nullable: false),
                     title = table.Column<string>(type: "TEXT", nullable: false),
                     size = table.Column<int>(type: "INTEGER", nullable: false),
                     sha256 = table.Column<string>(type: "TEXT", nullable: false),
@@ -201,7 +200,7 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 {
                     contract_number = table.Column<string>(type: "TEXT", nullable: false),
                     meter = table.Column<int>(type: "INTEGER", nullable: false),
-                    day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    day = table.Column<string>(type: "TEXT", nullable: false),
                     audit_id = table.Column<long>(type: "INTEGER", nullable: false),
                     value = table.Column<string>(type: "TEXT", nullable: false),
                     is_estimated = table.Column<bool>(type: "INTEGER", nullable: false)
@@ -245,8 +244,8 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     kind = table.Column<string>(type: "TEXT", nullable: false),
                     mode = table.Column<string>(type: "TEXT", nullable: false),
                     network_key = table.Column<string>(type: "TEXT", nullable: false),
-                    first_day = table.Column<DateOnly>(type: "TEXT", nullable: false),
-                    last_day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    first_day = table.Column<string>(type: "TEXT", nullable: false),
+                    last_day = table.Column<string>(type: "TEXT", nullable: false),
                     book_revision = table.Column<long>(type: "INTEGER", nullable: false),
                     template_version = table.Column<int>(type: "INTEGER", nullable: true),
                     started_at = table.Column<long>(type: "INTEGER", nullable: false),
@@ -297,8 +296,8 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     number = table.Column<string>(type: "TEXT", nullable: false),
                     customer_number = table.Column<string>(type: "TEXT", nullable: false),
                     network_key = table.Column<string>(type: "TEXT", nullable: false),
-                    first_day = table.Column<DateOnly>(type: "TEXT", nullable: false),
-                    last_day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    first_day = table.Column<string>(type: "TEXT", nullable: false),
+                    last_day = table.Column<string>(type: "TEXT", nullable: false),
                     details = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
@@ -317,7 +316,7 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 columns: table => new
                 {
                     contract_number = table.Column<string>(type: "TEXT", nullable: false),
-                    paid_on = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    paid_on = table.Column<string>(type: "TEXT", nullable: false),
                     reference = table.Column<string>(type: "TEXT", nullable: false),
                     gross = table.Column<string>(type: "TEXT", nullable: false)
                 },
@@ -332,26 +331,18 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         onDelete: ReferentialAction.Restrict);
                 });
 
-            migrationBuilder.CreateTable(
-                name: "readings",
-                columns: table => new
-                {
-                    contract_number = table.Column<string>(type: "TEXT", nullable: false),
-                    meter = table.Column<int>(type: "INTEGER", nullable: false),
-                    day = table.Column<DateOnly>(type: "TEXT", nullable: false),
-                    value = table.Column<string>(type: "TEXT", nullable: false),
-                    is_estimated = table.Column<bool>(type: "INTEGER", nullable: false)
-                },
-                constraints: table =>
-                {
-                    table.PrimaryKey("PK_readings", x => new { x.contract_number, x.meter, x.day });
-                    table.ForeignKey(
-                        name: "FK_readings_contracts_contract_number",
-                        column: x => x.contract_number,
-                        principalTable: "contracts",
-                        principalColumn: "number",
-                        onDelete: ReferentialAction.Restrict);
-                });
+            // WITHOUT ROWID, which EF cannot say, keeps a contract's readings together although they arrive month by month.
+            migrationBuilder.Sql("""
+                CREATE TABLE readings (
+                    contract_number TEXT NOT NULL,
+                    meter INTEGER NOT NULL,
+                    day TEXT NOT NULL,
+                    value TEXT NOT NULL,
+                    is_estimated INTEGER NOT NULL,
+                    CONSTRAINT PK_readings PRIMARY KEY (contract_number, meter, day),
+                    CONSTRAINT FK_readings_contracts_contract_number FOREIGN KEY (contract_number) REFERENCES contracts (number) ON DELETE RESTRICT
+                ) WITHOUT ROWID
+                """);
 
             migrationBuilder.CreateIndex(
                 name: "IX_audit_log_subject_id",

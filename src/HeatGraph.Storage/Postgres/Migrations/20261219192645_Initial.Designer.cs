@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace HeatGraph.Storage.Postgres.Migrations
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261219184943_Initial")]
+    [Migration("20261219192645_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
