@@ -29,7 +29,8 @@ public sealed class PriceChangeNotice : Disclosure
         contract.Validity.Contains(effectiveOn) && effectiveOn > contract.Validity.From
             ? new(NoticeFacts.Of(contract, network, effectiveOn, maxExtrapolationDays), $"Vertrag {contract.Number}", issuedAt)
             : throw new RefusalException(
-                ErrorCode.Invalid, $"Contract {contract.Number} runs from {contract.Validity}, so no price of it changes on {effectiveOn:O}. Choose another day.");
+                ErrorCode.Invalid,
+                $"Contract {contract.Number} runs from {contract.Validity}, so no price of it changes on {effectiveOn:O}. Choose another day.");
 
     private protected override PriceChangeNoticeContent Compose(Head head, Gaps gaps)
     {

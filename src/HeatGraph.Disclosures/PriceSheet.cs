@@ -16,7 +16,8 @@ public sealed class PriceSheet : Disclosure
     private readonly SheetFacts facts;
 
     private PriceSheet(SheetFacts facts, DateTimeOffset issuedAt)
-        : base(DocumentKind.PriceSheet, $"Preisblatt {facts.Network.Name}, {German.PeriodName(facts.Period)}", facts.Period, facts.Network, issuedAt) =>
+        : base(
+            DocumentKind.PriceSheet, $"Preisblatt {facts.Network.Name}, {German.PeriodName(facts.Period)}", facts.Period, facts.Network, issuedAt) =>
         this.facts = facts;
 
     /// <exception cref="RefusalException">Where the period is longer than <see cref="MaxYears"/>.</exception>

@@ -1,6 +1,4 @@
 using HeatGraph.Disclosures.Content;
-using HeatGraph.Disclosures.Sheets;
-using HeatGraph.Pricing.Networks;
 
 namespace HeatGraph.Disclosures;
 

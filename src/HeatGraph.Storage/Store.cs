@@ -130,7 +130,8 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
         var place = new Place(Field: "idempotencyKey");
         if (key.Length is 0 or > Writer.MaxKeyLength || key.Any(char.IsControl))
         {
-            throw new RefusalException(ErrorCode.Invalid, $"An idempotency key has 1 to {Writer.MaxKeyLength} printable characters. Use a UUID.", place);
+            throw new RefusalException(
+                ErrorCode.Invalid, $"An idempotency key has 1 to {Writer.MaxKeyLength} printable characters. Use a UUID.", place);
         }
 
         var receipt = await write.Db.Receipts.FirstOrDefaultAsync(row => row.Actor == write.By.Name && row.Key == key, write.Cancellation);

@@ -21,7 +21,8 @@ public static class StoreCopy
             long rows = 0;
             foreach (var table in from.Model.GetEntityTypes().OrderBy(Depth))
             {
-                rows += await ((ITable)Activator.CreateInstance(typeof(Table<>).MakeGenericType(table.ClrType))!).CopyAsync(from, write.Db, cancellation);
+                rows += await ((ITable)Activator.CreateInstance(typeof(Table<>).MakeGenericType(table.ClrType))!)
+                    .CopyAsync(from, write.Db, cancellation);
             }
 
             return rows;

@@ -32,7 +32,8 @@ public sealed class Installation : IDisposable
 
     public static string DefaultFolder => Environment.GetEnvironmentVariable("HEATGRAPH_DATA") is { Length: > 0 } folder
         ? folder
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "heatgraph");
+        : Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "heatgraph");
 
     public string Folder { get; }
 

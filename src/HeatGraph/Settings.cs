@@ -82,7 +82,8 @@ public sealed record Settings
         }
     }
 
-    public static string[] ListOf(string setting) => setting.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    public static string[] ListOf(string setting) =>
+        setting.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     private Settings Checked()
     {
@@ -90,7 +91,7 @@ public sealed record Settings
         (bool Holds, string Remedy)[] rules =
         [
             (IsWeb(PublicUrl) && IsWeb(OtlpEndpoint), "PublicUrl and OtlpEndpoint start with https:// or http://."),
-            (OidcIssuer is null || (IsWeb(OidcIssuer) && (OidcIssuer.Scheme == "https" || OidcIssuer.IsLoopback)), "OidcIssuer starts with https://."),
+            (IsWeb(OidcIssuer) && OidcIssuer is null or { Scheme: "https" } or { IsLoopback: true }, "OidcIssuer starts with https://."),
             (OidcIssuer is null || OidcAudience is not null, "OidcIssuer needs OidcAudience, so that tokens for other services are refused."),
             (OidcIssuer is not null || AcceptOwnTokens, "Without AcceptOwnTokens nobody could sign in. Set OidcIssuer."),
             (ExtrapolationDays is >= 0 and <= 366, "ExtrapolationDays is from 0 to 366."),
@@ -100,7 +101,8 @@ public sealed record Settings
             (RequestsPerMinute is null or (>= 0 and <= 100_000_000), "RequestsPerMinute is 0 for no limit, or up to 100000000."),
             (ListOf(TrustedProxies).All(proxy => System.Net.IPNetwork.TryParse(proxy, out _)), "TrustedProxies are ranges such as 127.0.0.1/32."),
         ];
-        RefusalException.ThrowIfAny(rules.Where(rule => !rule.Holds).Select(rule => new Problem(ErrorCode.Invalid, $"A setting is wrong: {rule.Remedy}")));
+        RefusalException.ThrowIfAny(
+            rules.Where(rule => !rule.Holds).Select(rule => new Problem(ErrorCode.Invalid, $"A setting is wrong: {rule.Remedy}")));
         return this;
     }
 }

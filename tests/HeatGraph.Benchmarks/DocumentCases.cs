@@ -24,7 +24,8 @@ internal static class DocumentCases
         var rendered = bills.ConvertAll(bill => bill.Render(template, DocumentMode.Final));
         var theirs = await FillWithDocxtemplaterAsync(whole, rendered);
 
-        var (compiled, contents) = (DocxTemplate<BillingInformationContent>.Compile(template.Bytes), bills.ConvertAll(bill => bill.Content(DocumentMode.Final)));
+        var (compiled, contents) =
+            (DocxTemplate<BillingInformationContent>.Compile(template.Bytes), bills.ConvertAll(bill => bill.Content(DocumentMode.Final)));
         var info = new DocumentInfo("Titel", "Versorger", DateTimeOffset.UnixEpoch);
         var ours = Rate(i => compiled.Render(contents[i % Samples], info));
         report.Add("Fill the billing template", $"{ours:N0}/s", $"{theirs:N0}/s", $"{ours / theirs:F0} ×", "25 ×", ours >= 25 * theirs);
@@ -120,7 +121,8 @@ internal static class DocumentCases
 
         using var installation = new Installation(site.Folder, new(), TimeProvider.System);
         var done = new HashSet<int>();
-        await foreach (var (document, file) in installation.Store.EachDocumentAsync(null, default).Where(found => found.Document.LastDay.Year == 2025))
+        await foreach (var (document, file) in installation.Store.EachDocumentAsync(null, default).Where(found =>
+            found.Document.LastDay.Year == 2025))
         {
             var contract = int.Parse(document.ContractNumber![2..]);
             var gross = Figures.Read(file!.Unpack()).ChangesSince(new()).Single(figure => figure.Figure == "gross").Current!;

@@ -22,7 +22,8 @@ public class PriceChangeNoticeTests
     {
         var notice = Of("M-0002").Notice().Final();
 
-        notice.Shows("Beispiel Wohnbau GmbH", "bis 20 kW", "über 20 bis 100 kW", "qp 3,5 / 6", "176.800 kWh|31.318,10 €|31.788,92 €|+470,82 € (+1,5 %)");
+        notice.Shows(
+            "Beispiel Wohnbau GmbH", "bis 20 kW", "über 20 bis 100 kW", "qp 3,5 / 6", "176.800 kWh|31.318,10 €|31.788,92 €|+470,82 € (+1,5 %)");
         Assert.All(["über 100 kW", "qp 0,6", "Hausanschluss"], other => Assert.DoesNotContain(other, notice.Text));
     }
 

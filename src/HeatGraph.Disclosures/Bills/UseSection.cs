@@ -78,5 +78,7 @@ internal static class UseSection
             method == WeatherMethod.ClimateFactor
                 ? "Er ist der Klimafaktor Ihrer Postleitzahl (Quelle: Deutscher Wetterdienst)."
                 : "Er ist das Verhältnis der langjährigen zu den tatsächlichen Gradtagszahlen.",
-            hotWaterPercent is > 0 and { } percent ? $"{German.Percent(percent)} des Verbrauchs gelten als Warmwasser und bleiben, wie sie sind." : null)!;
+            hotWaterPercent is > 0 and { } percent
+                ? $"{German.Percent(percent)} des Verbrauchs gelten als Warmwasser und bleiben, wie sie sind."
+                : null)!;
 }

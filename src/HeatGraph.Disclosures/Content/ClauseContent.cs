@@ -1,6 +1,3 @@
-using HeatGraph.Pricing.Clauses;
-using HeatGraph.Pricing.Formulas;
-
 namespace HeatGraph.Disclosures.Content;
 
 /// <summary>A price-adjustment clause with all its factors (AVBFernwärmeV § 24 Abs. 4 Satz 2).</summary>

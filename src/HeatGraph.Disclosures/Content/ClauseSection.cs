@@ -1,6 +1,5 @@
 using HeatGraph.Disclosures.Wording;
 using HeatGraph.Pricing.Clauses;
-using HeatGraph.Pricing.Networks;
 
 namespace HeatGraph.Disclosures.Content;
 
@@ -23,7 +22,8 @@ internal sealed class ClauseSection(IReadOnlyList<TariffPrice> prices, DateRange
             .Where(priced => period.Contains(priced.Price.Validity.From) && priced.Inputs.Any(input => input.Role == InputRole.Fuel))
             .Select(priced => (Day: priced.Price.Validity.From, Share: priced.Price.Change?.FuelSharePercent, priced.Price.Change?.FollowsClause))
             .Where(change => change.Share is not null)
-            .Select(change => $"{German.Percent(change.Share!.Value)} am {German.Date(change.Day)}{(change.FollowsClause == true ? "" : " (laut Klausel)")}");
+            .Select(change =>
+                $"{German.Percent(change.Share!.Value)} am {German.Date(change.Day)}{(change.FollowsClause == true ? "" : " (laut Klausel)")}");
         return Prose.Join(", ", [.. shares.Distinct()]);
     }
 

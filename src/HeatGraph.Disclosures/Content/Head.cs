@@ -1,5 +1,4 @@
 using HeatGraph.Disclosures.Wording;
-using HeatGraph.Pricing.Networks;
 
 namespace HeatGraph.Disclosures.Content;
 

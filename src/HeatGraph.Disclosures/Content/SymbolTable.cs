@@ -24,7 +24,8 @@ internal sealed class SymbolTable(List<TariffPrice> prices, DateRange period, Ga
     {
         var name = IndexSection.Find(prices[0].Tariff.Network, input.Index).Name;
         var weight = weights?.Inputs.FirstOrDefault(known => known.Input.Symbol == input.Symbol)?.Percent;
-        var symbols = Prose.Phrases(", ", Prose.Symbol(input.Symbol), clause.Formula.Names.Contains(input.BaseSymbol) ? Prose.Symbol(input.BaseSymbol) : null);
+        var symbols = Prose.Phrases(
+            ", ", Prose.Symbol(input.Symbol), clause.Formula.Names.Contains(input.BaseSymbol) ? Prose.Symbol(input.BaseSymbol) : null);
         return Scoped(prices, priced => BaseValue(priced, input.Symbol)).Select(row => new SymbolRow(
             symbols!,
             Prose.Join(", ", $"{name} ({ClauseWording.Role(input.Role)})", row.Scope)!,
@@ -34,7 +35,8 @@ internal sealed class SymbolTable(List<TariffPrice> prices, DateRange period, Ga
 
     private IEnumerable<SymbolRow> Constants(Constant constant) =>
         from row in Scoped(prices, priced => ConstantValue(priced.Price, constant.Symbol))
-        select new SymbolRow(Prose.Symbol(constant.Symbol), Prose.Join(", ", constant.Name ?? "Festwert", row.Scope)!, null, row.Value ?? gaps.Mark());
+        select new SymbolRow(
+            Prose.Symbol(constant.Symbol), Prose.Join(", ", constant.Name ?? "Festwert", row.Scope)!, null, row.Value ?? gaps.Mark());
 
     private string? BasePrice(Price price) => (price.Tier.Amount ?? price.Derivation?.BasePrice) is { } amount
         ? (clause.IsChained && price.Tier.Amount is not null ? "anfangs " : "") + German.Amount(amount, German.Unit(PriceWording.ClauseUnit(price)))

@@ -1,7 +1,6 @@
 using HeatGraph.Disclosures.Wording;
 using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Prices;
-using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Disclosures.Content;
 

@@ -21,7 +21,8 @@ internal static class PriceRules
         foreach (var component in tariff.Components)
         {
             var versions = component.Versions.Where(version => version.Validity.Overlaps(period)).ToList();
-            var texts = versions.ConvertAll(version => Prose.Join(" ", version.Note, Table(version, tariff), Season(component), Factor(version, tariff)));
+            var texts = versions.ConvertAll(version =>
+                Prose.Join(" ", version.Note, Table(version, tariff), Season(component), Factor(version, tariff)));
             foreach (var (version, text) in versions.Zip(texts).Where(pair => pair.Second is not null))
             {
                 var days = texts.Distinct().Count() > 1 ? $", {German.Period(version.Validity.Intersect(period)!.Value)}" : "";
@@ -74,7 +75,8 @@ internal static class PriceRules
     private static string Describe(Surcharge surcharge, Tariff tariff)
     {
         var on = surcharge.Components.Count == 0 ? "" : $" aus {Prose.List(surcharge.Components.Select(key => tariff.Component(key).Name))}";
-        var conditions = surcharge.Conditions.Select(when => $"{TermWording.Name(when.Term, tariff)}: {TermWording.Band(when.Band, when.Term, tariff)}");
+        var conditions = surcharge.Conditions.Select(when =>
+            $"{TermWording.Name(when.Term, tariff)}: {TermWording.Band(when.Band, when.Term, tariff)}");
         return $"Der Nettobetrag{on} {(surcharge.Percent < 0 ? "sinkt" : "steigt")} um {German.Percent(Math.Abs(surcharge.Percent))}"
             + (surcharge.Conditions.Count == 0 ? "." : $" ({string.Join("; ", conditions)}).");
     }

@@ -14,7 +14,8 @@ internal sealed record SheetFacts
         (Network, Period) = (network.Network, period);
         Tariffs = [.. network.Tariffs.Where(tariff => tariff.Validity.Overlaps(period))];
         Prices = [.. Tariffs.SelectMany(tariff => tariff.During(period), (tariff, price) => new TariffPrice(tariff, price))];
-        Indices = [.. Prices.SelectMany(priced => priced.Inputs).Select(input => input.Index).Distinct().Select(key => IndexSection.Find(network, key))];
+        Indices =
+            [.. Prices.SelectMany(priced => priced.Inputs).Select(input => input.Index).Distinct().Select(key => IndexSection.Find(network, key))];
     }
 
     public Network Network { get; }

@@ -15,12 +15,14 @@ internal static class BillingWording
     public static string Method(BillingRules rules) => rules.Weighting switch
     {
         Pricing.Tariffs.Weighting.Days => "nach Tagen",
-        Pricing.Tariffs.Weighting.OwnWeights => $"nach Monatsgewichten (Januar bis Dezember: {string.Join("; ", rules.MonthlyWeights.Select(German.Number))})",
+        Pricing.Tariffs.Weighting.OwnWeights =>
+            $"nach Monatsgewichten (Januar bis Dezember: {string.Join("; ", rules.MonthlyWeights.Select(German.Number))})",
         _ => "jahreszeitlich nach Gradtagszahlen",
     };
 
     public static string? VatModel(BillingRules rules, DateRange period) =>
         rules.VatAtPeriodEnd.Where(day => day > period.From && day <= period.To).ToList() is [_, ..] days
-            ? $"Bei der Änderung der Umsatzsteuer am {Prose.List(days.Select(German.Date))} gilt der neue Satz auch für die Tage davor (Stichtagsmodell)."
+            ? $"Bei der Änderung der Umsatzsteuer am {Prose.List(days.Select(German.Date))} "
+                + "gilt der neue Satz auch für die Tage davor (Stichtagsmodell)."
             : null;
 }

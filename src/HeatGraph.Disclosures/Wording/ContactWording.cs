@@ -12,7 +12,8 @@ internal static class ContactWording
     public static Phrase? Channels(Contact contact) =>
         Prose.Phrases(" · ", contact.Phone is null ? null : $"Telefon {contact.Phone}", contact.Email, Prose.Link(contact.Website));
 
-    public static Phrase Full(Contact contact) => Prose.Phrases(" · ", Prose.Join(", ", contact.Name, Line(contact.Address)), Channels(contact)) ?? "";
+    public static Phrase Full(Contact contact) =>
+        Prose.Phrases(" · ", Prose.Join(", ", contact.Name, Line(contact.Address)), Channels(contact)) ?? "";
 
     public static Phrase Conditions(SupplyConditions conditions) => Prose.Phrases(
         " · ",

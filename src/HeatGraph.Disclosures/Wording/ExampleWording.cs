@@ -17,7 +17,8 @@ internal static class ExampleWording
         var isRoundedResult = derivation.Clause.StageRoundings.Any(stage => stage.Stage == RoundingStage.Result);
         var sign = derivation.Unrounded.Scale > 6 || isRoundedResult ? "≈" : "=";
         var result = $"Gerundet sind das {German.Amount(derivation.Result, clauseUnit)}{(derivation.Clause.GrossBasis is null ? "" : " brutto")}.";
-        var charged = $"{German.Amount(price.Net!.Value, unit)} netto, mit {German.Percent(price.VatPercent)} Umsatzsteuer {German.Amount(price.Gross!.Value, unit)}.";
+        var charged = $"{German.Amount(price.Net!.Value, unit)} netto, "
+            + $"mit {German.Percent(price.VatPercent)} Umsatzsteuer {German.Amount(price.Gross!.Value, unit)}.";
         var isPlain = price.Net == price.ClauseNet && price.Net == derivation.Result && clauseUnit == unit;
         return new(
             Prose.Join(", ", $"Preis ab {German.Date(price.Validity.From)}", namesTariff ? priced.Tariff.Tariff.Name : null, priced.Tier)!,
@@ -27,6 +28,8 @@ internal static class ExampleWording
                 steps.Count > 0 ? $"Unterwegs gerundet: {string.Join("; ", steps)}." : null,
                 isPlain ? $"Gerundet sind das {charged}" : result,
                 derivation.Threshold is { IsExceeded: false } ? "Die Schwelle ist nicht überschritten; der bisherige Preis bleibt." : null,
-                isPlain ? null : price.Net == price.ClauseNet ? $"Der Preis beträgt {charged}" : $"Abweichend davon gilt der veröffentlichte Preis: {charged}")!);
+                isPlain ? null
+                : price.Net == price.ClauseNet ? $"Der Preis beträgt {charged}"
+                : $"Abweichend davon gilt der veröffentlichte Preis: {charged}")!);
     }
 }

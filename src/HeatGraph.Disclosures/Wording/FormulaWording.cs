@@ -11,9 +11,11 @@ internal static class FormulaWording
 
     public static string Text(Formula formula) => Printer.Print(formula.Root);
 
-    public static string WithValues(Derivation derivation) => (Printer with { ValueOf = derivation.ShownValueOf }).Print(derivation.Clause.Formula.Root);
+    public static string WithValues(Derivation derivation) =>
+        (Printer with { ValueOf = derivation.ShownValueOf }).Print(derivation.Clause.Formula.Root);
 
-    public static Equation Equation(string result, Formula formula) => new(new MathRow([new MathName(result), new MathText(" = "), Node(formula.Root)]));
+    public static Equation Equation(string result, Formula formula) =>
+        new(new MathRow([new MathName(result), new MathText(" = "), Node(formula.Root)]));
 
     private static MathNode Node(Expression part) => part switch
     {

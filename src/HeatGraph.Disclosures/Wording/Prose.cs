@@ -1,5 +1,3 @@
-using HeatGraph.Pricing.Formulas;
-
 namespace HeatGraph.Disclosures.Wording;
 
 /// <summary>Puts sentences together from parts, any of which may be absent.</summary>

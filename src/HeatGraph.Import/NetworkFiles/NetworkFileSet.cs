@@ -21,7 +21,8 @@ internal sealed class NetworkFileSet(PriceBook book, IndexLedger indices, Refusa
             throw new RefusalException(ErrorCode.LimitExceeded, $"A network file has {ImportLimits.NetworkFileBytes >> 20} MB at most. Split it.");
         }
 
-        var documents = new NodeReader(file.Name, TextDecoder.Decode(file.Content.Span), refusals).Read();
+        using var text = TextDecoder.Open(file);
+        var documents = new NodeReader(file.Name, text.ReadToEnd(), refusals).Read();
         if (documents.Count == 0)
         {
             throw new RefusalException(ErrorCode.Invalid, HoldsNothing, new(file.Name, Line: 1));

@@ -21,6 +21,7 @@ internal static class TextDecoder
         _ => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252, 0),
     };
 
+    /// <summary>Refuses nothing, so it suits the start of a file, which may end within a character.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
         var (encoding, markLength) = Detect(bytes);
@@ -29,7 +30,8 @@ internal static class TextDecoder
         return encoding.GetString(bytes[markLength..]).TrimEnd('\u001A');
     }
 
-    /// <summary>The same text as a stream, for a file that may be too long to hold twice.</summary>
+    /// <summary>A whole file's text, as a stream.</summary>
+    /// <exception cref="RefusalException">Where it mixes UTF-8 with another encoding.</exception>
     public static TextReader Open(InputFile file)
     {
         var (encoding, markLength) = Detect(file.Content.Span);

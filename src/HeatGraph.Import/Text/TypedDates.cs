@@ -58,7 +58,8 @@ internal static partial class TypedDates
     /// <summary>A month's German or English name, or its first three or more letters.</summary>
     public static int? Month(string name)
     {
-        var typed = name.TrimEnd('.').Normalize().ToLowerInvariant();
+        // A Mac may write the ä of März as two characters.
+        var typed = name.TrimEnd('.').ToLowerInvariant().Replace("a\u0308", "ä");
         var index = Array.FindIndex(MonthNames, names => names.Any(full => full.StartsWith(typed, StringComparison.Ordinal)));
         return typed.Length >= 3 && index >= 0 ? index + 1 : null;
     }

@@ -76,7 +76,12 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
     private Usage FindCounter(Meter meter, DateOnly day)
     {
         var readings = meter.Readings;
-        var next = readings.TakeWhile(reading => reading.On < day).Count();
+        var next = 0;
+        while (next < readings.Count && readings[next].On < day)
+        {
+            next++;
+        }
+
         if (next < readings.Count && readings[next].On == day)
         {
             return new(readings[next].Value, readings[next].IsEstimated ? QuantitySource.Estimated : QuantitySource.Read);

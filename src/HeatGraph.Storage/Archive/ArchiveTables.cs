@@ -83,7 +83,8 @@ public static class ArchiveTables
         {
             count++;
             var file = await store.ReadAsync(db => db.TemplateFiles.FirstOrDefaultAsync(row => row.Version == template.Version, cancellation));
-            faults.AddRange(file is not null && Hash.Of(file.Docx) == template.Sha256 ? [] : [$"Template {template.Version} does not match its SHA-256."]);
+            faults.AddRange(
+                file is not null && Hash.Of(file.Docx) == template.Sha256 ? [] : [$"Template {template.Version} does not match its SHA-256."]);
         }
 
         return (count, faults);

@@ -39,7 +39,11 @@ public static class RunTables
     /// cancelled or another replica was quicker, nothing is stored: that is why each contract gets exactly one document.
     /// </summary>
     public static Task<bool> CompleteAsync(
-        this Store store, RunBatchRow batch, IReadOnlyList<ArchiveEntry> documents, IReadOnlyList<RunFailure> failures, CancellationToken cancellation) =>
+        this Store store,
+        RunBatchRow batch,
+        IReadOnlyList<ArchiveEntry> documents,
+        IReadOnlyList<RunFailure> failures,
+        CancellationToken cancellation) =>
         store.TransactAsync(new("run"), commit: true, async write =>
         {
             if (await write.Db.RunBatches.Where(row => row.RunId == batch.RunId && row.Number == batch.Number).ExecuteDeleteAsync(cancellation) == 0)
@@ -48,7 +52,8 @@ public static class RunTables
             }
 
             await write.ArchiveAsync(documents);
-            await write.InsertAsync([.. failures.Select(failure => new RunFailureRow(batch.RunId, failure.ContractNumber, StoredJson.Write(failure.Problems)))]);
+            await write.InsertAsync(
+                [.. failures.Select(failure => new RunFailureRow(batch.RunId, failure.ContractNumber, StoredJson.Write(failure.Problems)))]);
 
             var run = await write.Db.Runs.FirstAsync(row => row.Id == batch.RunId, cancellation);
             run.Succeeded += documents.Count;

@@ -40,14 +40,16 @@ public static class BookTables
         var changedNetworks = networkRows.Select(row => row.Key).ToHashSet();
         var changedIndices = indexRows.Select(row => row.Key).Concat(values.Select(edit => edit.Index)).ToHashSet();
         return new(
-            networks.Aggregate(new Tally(), (sum, each) => sum + Tally.Of(before.FindNetwork(each.Key) is not null, !changedNetworks.Contains(each.Key))),
+            networks.Aggregate(
+                new Tally(), (sum, each) => sum + Tally.Of(before.FindNetwork(each.Key) is not null, !changedNetworks.Contains(each.Key))),
             indices.Aggregate(new Tally(), (sum, each) => sum + Tally.Of(before.FindIndex(each.Key) is not null, !changedIndices.Contains(each.Key))),
             values,
             PriceMove.Between(before, write.Book));
     }
 
     /// <summary>The whole book as this connection sees it, which within a snapshot is of one moment with its contracts.</summary>
-    public static async Task<PriceBook> BookAsync(this Db db, CancellationToken cancellation) => (await StoredBook.Empty.CatchUpAsync(db, cancellation)).Book;
+    public static async Task<PriceBook> BookAsync(this Db db, CancellationToken cancellation) =>
+        (await StoredBook.Empty.CatchUpAsync(db, cancellation)).Book;
 
     /// <summary>A network with the tariffs and index values that were stored at a moment; null if it was not yet there.</summary>
     public static async Task<NetworkPrices?> NetworkKnownAtAsync(this Db db, string key, DateTimeOffset moment, CancellationToken cancellation)

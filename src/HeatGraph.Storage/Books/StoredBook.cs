@@ -30,7 +30,8 @@ internal sealed record StoredBook(long Revision, PriceBook Book)
     {
         var after = Revision;
         var definitions = await rows
-            .Where(row => row.Revision > after && row.Revision == rows.Where(same => same.Key == row.Key && same.Revision <= upTo).Max(same => same.Revision))
+            .Where(row =>
+                row.Revision > after && row.Revision == rows.Where(same => same.Key == row.Key && same.Revision <= upTo).Max(same => same.Revision))
             .Select(row => row.Definition)
             .ToListAsync(cancellation);
         return [.. definitions.Select(StoredJson.Read<Network>)];

@@ -25,7 +25,8 @@ public static class WeatherTables
         {
             var (from, to) = (period.Key.From, period.Key.To);
             var rows = period.Select(factor => new ClimateFactorRow(factor.Postcode, from, to, factor.Factor));
-            tally += await UpsertAsync(write, rows, write.Db.ClimateFactors.Where(row => row.FirstDay == from && row.LastDay == to), row => row.Postcode);
+            tally += await UpsertAsync(
+                write, rows, write.Db.ClimateFactors.Where(row => row.FirstDay == from && row.LastDay == to), row => row.Postcode);
         }
 
         return tally;
@@ -41,7 +42,8 @@ public static class WeatherTables
             .ToLookup(month => (string?)month.Station);
         var factors = (await db.ClimateFactors.Where(row => postcodes.Contains(row.Postcode)).AsFactors().ToListAsync(cancellation))
             .ToLookup(factor => (string?)factor.Postcode);
-        return places.Distinct().ToDictionary(place => place, place => new LocalWeather([.. degreeDays[place.Station]], [.. factors[place.Postcode]]));
+        return places.Distinct()
+            .ToDictionary(place => place, place => new LocalWeather([.. degreeDays[place.Station]], [.. factors[place.Postcode]]));
     }
 
     public static IQueryable<DegreeDays> AsDegreeDays(this IQueryable<DegreeDaysRow> rows) =>

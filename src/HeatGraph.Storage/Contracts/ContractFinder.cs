@@ -36,7 +36,8 @@ public sealed class ContractFinder(Store store)
         {
             try
             {
-                var contracts = await store.ReadAsync(db => db.ContractsAsync(batch.ConvertAll(lookup => lookup.Number), CancellationToken.None));
+                var numbers = batch.ConvertAll(lookup => lookup.Number);
+                var contracts = await store.ReadSnapshotAsync(db => db.ContractsAsync(numbers, CancellationToken.None), CancellationToken.None);
                 batch.ForEach(lookup => lookup.Found.SetResult(contracts.GetValueOrDefault(lookup.Number)));
             }
             catch (Exception failure)

@@ -1,7 +1,6 @@
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage.Rows;
-using Mapster;
 using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Storage.Contracts;
@@ -18,11 +17,13 @@ public static class ContractLoading
 {
     private const int Chunk = 500;
 
+    private static readonly Func<CustomerRow, Customer> CustomerOf = RowMapping.Config.GetMapFunction<CustomerRow, Customer>();
     private static readonly Func<ReadingRow, Reading> ToReading = RowMapping.Config.GetMapFunction<ReadingRow, Reading>();
     private static readonly Func<InstalmentRow, Instalment> ToInstalment = RowMapping.Config.GetMapFunction<InstalmentRow, Instalment>();
 
     /// <summary>Whole contracts by number, in three statements however many they are.</summary>
-    public static async Task<Dictionary<string, Contract>> ContractsAsync(this Db db, IReadOnlyCollection<string> numbers, CancellationToken cancellation)
+    public static async Task<Dictionary<string, Contract>> ContractsAsync(
+        this Db db, IReadOnlyCollection<string> numbers, CancellationToken cancellation)
     {
         var (keys, statements) = (Storable(numbers), db.ContractStatements);
         var rows = await statements.Contracts(db, keys).ToListAsync(cancellation);
@@ -70,13 +71,14 @@ public static class ContractLoading
         }
     }
 
-    public static async Task<Dictionary<string, Customer>> CustomersAsync(this Db db, IReadOnlyCollection<string> numbers, CancellationToken cancellation)
+    public static async Task<Dictionary<string, Customer>> CustomersAsync(
+        this Db db, IReadOnlyCollection<string> numbers, CancellationToken cancellation)
     {
         var keys = Storable(numbers);
         return await db.Customers.Where(row => keys.Contains(row.Number)).ToDictionaryAsync(row => row.Number, ToCustomer, cancellation);
     }
 
-    public static Customer ToCustomer(this CustomerRow row) => row.Adapt<CustomerRow, Customer>(RowMapping.Config);
+    public static Customer ToCustomer(this CustomerRow row) => CustomerOf(row);
 
     /// <summary>What the meters of these contracts read before each correction, oldest correction first.</summary>
     public static async Task<ILookup<(string Contract, int Meter), ReplacedReading>> ReplacedReadingsAsync(

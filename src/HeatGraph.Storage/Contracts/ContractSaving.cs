@@ -31,13 +31,15 @@ public static class ContractSaving
         var (newReadings, oldReadings) = Difference(edits, ReadingsOf);
         var (newInstalments, oldInstalments) = Difference(edits, InstalmentsOf);
         await write.InsertAsync([.. rows.Where(row => row.Before is null).Select(row => row.After)]);
-        await write.ReplaceAsync(rows.Where(row => row.Before is not null && row.Before != row.After).Select(row => row.After), [.. oldReadings, .. oldInstalments]);
+        await write.ReplaceAsync(
+            rows.Where(row => row.Before is not null && row.Before != row.After).Select(row => row.After), [.. oldReadings, .. oldInstalments]);
         await write.InsertAsync(oldReadings.ConvertAll(row =>
             new ReplacedReadingRow(row.ContractNumber, row.Meter, row.Day, write.AuditId, row.Value, row.IsEstimated)));
         await write.InsertAsync(newReadings);
         await write.InsertAsync(newInstalments);
 
-        var tallies = edits.Zip(rows, (edit, row) => Tally.Of(row.Before is not null, row.Before == row.After && edit.Before!.Customer == edit.After.Customer));
+        var tallies = edits.Zip(
+            rows, (edit, row) => Tally.Of(row.Before is not null, row.Before == row.After && edit.Before!.Customer == edit.After.Customer));
         return new(tallies.Aggregate(new Tally(), (sum, tally) => sum + tally), newReadings.Count, newInstalments.Count);
     }
 
@@ -71,7 +73,8 @@ public static class ContractSaving
             .ToListAsync(write.Cancellation);
         RefusalException.ThrowIfAny(misfits.Select(found => new Problem(
             ErrorCode.Conflict,
-            $"Contract {found.Number} would no longer fit network '{after.Key}'. {found.Problem!.Message} Keep it in the file, and end it with 'until'.")));
+            $"Contract {found.Number} would no longer fit network '{after.Key}'. {found.Problem!.Message} "
+            + "Keep it in the file, and end it with 'until'.")));
 
         static Problem? FirstProblem(Contract contract, Network network)
         {
@@ -95,7 +98,12 @@ public static class ContractSaving
     private static CustomerRow RowOf(Customer customer) => customer.Adapt<Customer, CustomerRow>(RowMapping.Config);
 
     private static ContractRow RowOf(Contract contract) => new(
-        contract.Number, contract.Customer.Number, contract.Network, contract.Validity.From, contract.Validity.To, StoredJson.Write(ContractDetails.Of(contract)));
+        contract.Number,
+        contract.Customer.Number,
+        contract.Network,
+        contract.Validity.From,
+        contract.Validity.To,
+        StoredJson.Write(ContractDetails.Of(contract)));
 
     private static IEnumerable<ReadingRow> ReadingsOf(Contract contract) => contract.Meters.SelectMany(
         meter => meter.Readings, (meter, reading) => new ReadingRow(contract.Number, meter.Position, reading.On, reading.Value, reading.IsEstimated));

@@ -32,7 +32,8 @@ public sealed class PostgresDatabase : Database
         {
             // The string is not quoted, since it may hold a password.
             throw new RefusalException(
-                ErrorCode.Invalid, "The PostgreSQL connection string cannot be read. Write it like Host=db;Database=heatgraph;Username=…;Password=….");
+                ErrorCode.Invalid,
+                "The PostgreSQL connection string cannot be read. Write it like Host=db;Database=heatgraph;Username=…;Password=….");
         }
     }
 
@@ -47,7 +48,8 @@ public sealed class PostgresDatabase : Database
         var transaction = await db.Database.BeginTransactionAsync(cancellation);
         db.Database.SetCommandTimeout(LockTimeout + TimeSpan.FromSeconds(30));
         var timeout = $"{(long)LockTimeout.TotalMilliseconds}";
-        await db.Database.ExecuteSqlAsync($"SELECT set_config('lock_timeout', {timeout}, true); SELECT pg_advisory_xact_lock({WriteLock})", cancellation);
+        await db.Database.ExecuteSqlAsync(
+            $"SELECT set_config('lock_timeout', {timeout}, true); SELECT pg_advisory_xact_lock({WriteLock})", cancellation);
         return transaction;
     }
 
@@ -56,7 +58,8 @@ public sealed class PostgresDatabase : Database
 
     internal override string? Explain(DbException failure) => failure switch
     {
-        PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable } => $"{this} is busy with another write, such as a long import. Try again later.",
+        PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable } =>
+            $"{this} is busy with another write, such as a long import. Try again later.",
         PostgresException { SqlState: PostgresErrorCodes.DiskFull } => $"{this} is on a disk that is full. Free some space, and try again.",
         PostgresException { SqlState: ['2', '8', ..] or ['3', 'D', ..] or "42501" or "25006" } refused =>
             $"{this} refuses: {refused.MessageText}. Create the database, and check the user, the password and the rights.",

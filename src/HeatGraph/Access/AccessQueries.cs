@@ -1,9 +1,7 @@
 using HeatGraph.Api;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Rows;
-using HotChocolate;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 using Mapster;
 

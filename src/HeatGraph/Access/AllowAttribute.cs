@@ -1,6 +1,5 @@
 using System.Reflection;
 using HeatGraph.Api;
-using HotChocolate.Types;
 using HotChocolate.Types.Descriptors;
 
 namespace HeatGraph.Access;

@@ -39,14 +39,16 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
         if (!roles.Any(Has))
         {
             throw Name is null
-                ? new RefusalException(ErrorCode.Unauthenticated, $"This needs a token with the role {Words(roles)}. Send it as 'Authorization: Bearer …'.")
+                ? new RefusalException(
+                    ErrorCode.Unauthenticated, $"This needs a token with the role {Words(roles)}. Send it as 'Authorization: Bearer …'.")
                 : new RefusalException(ErrorCode.Forbidden, $"This needs the role {Words(roles)}. Use a token that has it.");
         }
     }
 
     public bool MaySee(string customerNumber) => SeesAllCustomers || customerNumber == CustomerNumber;
 
-    public IQueryable<ContractRow> Narrow(IQueryable<ContractRow> rows) => SeesAllCustomers ? rows : rows.Where(row => row.CustomerNumber == CustomerNumber);
+    public IQueryable<ContractRow> Narrow(IQueryable<ContractRow> rows) =>
+        SeesAllCustomers ? rows : rows.Where(row => row.CustomerNumber == CustomerNumber);
 
     public IQueryable<CustomerRow> Narrow(IQueryable<CustomerRow> rows) => SeesAllCustomers ? rows : rows.Where(row => row.Number == CustomerNumber);
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using HotChocolate;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 
@@ -14,7 +13,8 @@ public static partial class Errors
     {
         if (error.Exception is RefusalException refusal)
         {
-            var problems = refusal.Problems.Select(problem => new Dictionary<string, object?> { ["code"] = NameOf(problem.Code), ["message"] = problem.Message });
+            var problems = refusal.Problems.Select(problem =>
+                new Dictionary<string, object?> { ["code"] = NameOf(problem.Code), ["message"] = problem.Message });
             return error.WithException(null)
                 .WithMessage(string.Join(" ", refusal.Problems.Select(problem => problem.Message)))
                 .WithCode(NameOf(refusal.Problems[0].Code))
@@ -67,7 +67,8 @@ public static partial class Errors
             response.Headers.WWWAuthenticate = "Bearer";
         }
 
-        return response.WriteAsJsonAsync(new { errors = new[] { new { message = problem.Message, extensions = new { code = NameOf(problem.Code) } } } });
+        return response.WriteAsJsonAsync(
+            new { errors = new[] { new { message = problem.Message, extensions = new { code = NameOf(problem.Code) } } } });
     }
 
     // HotChocolate's parser and its depth rule have no codes of their own for their limits.

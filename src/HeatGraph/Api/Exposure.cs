@@ -1,6 +1,5 @@
 using System.Reflection;
 using HotChocolate.Execution.Configuration;
-using HotChocolate.Types;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Api;
@@ -12,7 +11,8 @@ internal static class Exposure
     public static IRequestExecutorBuilder Expose<T>(this IRequestExecutorBuilder schema, params string[] except) =>
         schema.Expose<T>(_ => { }, except);
 
-    public static IRequestExecutorBuilder Expose<T>(this IRequestExecutorBuilder schema, Action<IObjectTypeDescriptor<T>> more, params string[] except) =>
+    public static IRequestExecutorBuilder Expose<T>(
+        this IRequestExecutorBuilder schema, Action<IObjectTypeDescriptor<T>> more, params string[] except) =>
         schema.AddObjectType<T>(type =>
         {
             type.BindFieldsExplicitly();

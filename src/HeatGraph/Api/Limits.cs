@@ -45,7 +45,8 @@ public sealed class Budget
         if (Interlocked.Add(ref spent, months) > Limits.Months)
         {
             throw new RefusalException(
-                ErrorCode.LimitExceeded, $"This request calculates more than {Limits.Months} months in all. Ask for shorter periods or smaller pages.");
+                ErrorCode.LimitExceeded,
+                $"This request calculates more than {Limits.Months} months in all. Ask for shorter periods or smaller pages.");
         }
     }
 }

@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
 using HotChocolate.Configuration;
-using HotChocolate.Types;
 using HotChocolate.Types.Descriptors.Configurations;
 
 namespace HeatGraph.Api;

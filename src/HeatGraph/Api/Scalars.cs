@@ -1,10 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
-using HotChocolate;
 using HotChocolate.Features;
 using HotChocolate.Language;
 using HotChocolate.Text.Json;
-using HotChocolate.Types;
 
 namespace HeatGraph.Api;
 
@@ -33,7 +31,8 @@ public class TextScalar<T> : ScalarType<T>
     protected override IValueNode OnValueToLiteral(T runtimeValue) => new StringValueNode(runtimeValue.ToString()!);
 
     private object Parse(string text) => parse(text) ?? throw new LeafCoercionException(
-        ErrorBuilder.New().SetMessage($"'{Spelling.Shorten(text)}' is not a {Name}. Write {expected}.").SetCode(Errors.NameOf(ErrorCode.Invalid)).Build(),
+        ErrorBuilder.New().SetMessage($"'{Spelling.Shorten(text)}' is not a {Name}. Write {expected}.")
+            .SetCode(Errors.NameOf(ErrorCode.Invalid)).Build(),
         this);
 }
 

@@ -12,11 +12,9 @@ using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Runs;
 using HeatGraph.Tariffs;
 using HeatGraph.Templates;
-using HotChocolate;
 using HotChocolate.AspNetCore;
 using HotChocolate.Execution;
 using HotChocolate.Execution.Configuration;
-using HotChocolate.Types;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -75,7 +73,8 @@ internal static class Schema
         .AddTypeExtension(typeof(TemplateQueries))
         .AddTypeExtension(typeof(RunQueries))
         .AddTypeExtension(typeof(AccessQueries))
-        .AddMutationType(root => root.Description("What can be changed. Each mutation is one transaction, needs a token, and reports all errors at once."))
+        .AddMutationType(root =>
+            root.Description("What can be changed. Each mutation is one transaction, needs a token, and reports all errors at once."))
         .AddTypeExtension(typeof(ImportMutations))
         .AddTypeExtension(typeof(IndexMutations))
         .AddTypeExtension(typeof(NetworkMutations))

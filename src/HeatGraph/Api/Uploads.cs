@@ -1,5 +1,3 @@
-using HotChocolate.Types;
-
 namespace HeatGraph.Api;
 
 internal static class Uploads

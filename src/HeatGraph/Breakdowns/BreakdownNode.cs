@@ -1,13 +1,10 @@
-using GreenDonut;
 using HeatGraph.Api;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Weather;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
-using HotChocolate;
 using HotChocolate.Execution.Configuration;
-using HotChocolate.Types;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Breakdowns;
@@ -69,7 +66,8 @@ public sealed class BreakdownNode(Breakdown breakdown, bool isOfContract = false
 
     /// <summary>The weather-adjusted consumption beside that of a year earlier; null in a quote.</summary>
     public async Task<WeatherComparison?> GetWeatherComparisonAsync(WeatherLoader weather, CancellationToken cancellation) => isOfContract
-        ? WeatherComparison.Of(breakdown, await weather.LoadRequiredAsync(WeatherPlace.Of(breakdown.Contract, breakdown.Network.Network), cancellation))
+        ? WeatherComparison.Of(
+            breakdown, await weather.LoadRequiredAsync(WeatherPlace.Of(breakdown.Contract, breakdown.Network.Network), cancellation))
         : null;
 }
 
@@ -100,5 +98,6 @@ public sealed class WeatherLoader(Store store, IBatchScheduler scheduler, DataLo
     : BatchDataLoader<WeatherPlace, LocalWeather>(scheduler, options)
 {
     protected override async Task<IReadOnlyDictionary<WeatherPlace, LocalWeather>> LoadBatchAsync(
-        IReadOnlyList<WeatherPlace> keys, CancellationToken cancellationToken) => await store.ReadAsync(db => db.WeatherAsync(keys, cancellationToken));
+        IReadOnlyList<WeatherPlace> keys, CancellationToken cancellationToken) =>
+        await store.ReadAsync(db => db.WeatherAsync(keys, cancellationToken));
 }

@@ -19,7 +19,8 @@ internal static class Arguments
 
     public static Option<bool> Draft { get; } = new("--draft") { Description = "Make a draft, which shows its gaps, in place of a final document." };
 
-    public static Option<bool> Examples { get; } = new("--examples") { Description = "Load the example networks first, unless this store has had them." };
+    public static Option<bool> Examples { get; } =
+        new("--examples") { Description = "Load the example networks first, unless this store has had them." };
 
     public static Option<string> IdempotencyKey { get; } = new("--idempotency-key")
     {
@@ -56,7 +57,8 @@ internal static class Arguments
         },
     };
 
-    public static Option<DateOnly?> Day(string name, string description) => new(name) { Description = description, HelpName = "DAY", CustomParser = ReadDay };
+    public static Option<DateOnly?> Day(string name, string description) =>
+        new(name) { Description = description, HelpName = "DAY", CustomParser = ReadDay };
 
     public static DateRange Period(this Invocation call) => (call.Get(Year), call.Get(From), call.Get(To)) switch
     {

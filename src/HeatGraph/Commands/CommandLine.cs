@@ -45,7 +45,8 @@ public static class CommandLine
                 RefusalException => failure.Message,
                 OperationCanceledException => "Stopped. What was not finished was not stored.",
                 IOException or UnauthorizedAccessException => $"{failure.Message} Check the path, its permissions and the free space.",
-                _ => $"HeatGraph failed through a fault of its own ({failure.GetType().Name}: {failure.Message}). HEATGRAPH_LOG_LEVEL=Debug shows where.",
+                _ => $"HeatGraph failed through a fault of its own ({failure.GetType().Name}: {failure.Message}). "
+                    + "HEATGRAPH_LOG_LEVEL=Debug shows where.",
             });
             if (Environment.GetEnvironmentVariable("HEATGRAPH_LOG_LEVEL") == "Debug")
             {

@@ -38,7 +38,8 @@ internal static class DocumentCommands
     private static Command Issues(this Command command, Func<Invocation, DocumentOrder> orderOf)
     {
         var target = Arguments.Out("The Word file to write, or a .pdf where LibreOffice is installed.");
-        var template = new Option<FileInfo>("--template") { Description = "A template file to use in place of the active one.", HelpName = "FILE" }.AcceptExistingOnly();
+        var template = new Option<FileInfo>("--template") { Description = "A template file to use in place of the active one.", HelpName = "FILE" }
+            .AcceptExistingOnly();
         foreach (var option in new Option[] { target, Arguments.Draft, template, Arguments.IdempotencyKey })
         {
             command.Add(option);
@@ -47,7 +48,9 @@ internal static class DocumentCommands
         return command.Does(async call =>
         {
             var (order, path) = (orderOf(call), call.Get(target)!);
-            var file = call.Get(template) is { } given ? new InputFile(given.Name, await File.ReadAllBytesAsync(given.FullName, call.Cancellation)) : null;
+            var file = call.Get(template) is { } given
+                ? new InputFile(given.Name, await File.ReadAllBytesAsync(given.FullName, call.Cancellation))
+                : null;
             var isPdf = Path.GetExtension(path).Equals(".pdf", StringComparison.OrdinalIgnoreCase);
             if (isPdf)
             {
@@ -68,7 +71,8 @@ internal static class DocumentCommands
             }
             catch (RefusalException refusal) when (refusal.Problems[0].Code == ErrorCode.NotCompliant)
             {
-                await call.Error.WriteLineAsync($"{refusal.Message}{Environment.NewLine}Nothing was written. --draft writes the document with its gaps marked.");
+                await call.Error.WriteLineAsync(
+                    $"{refusal.Message}{Environment.NewLine}Nothing was written. --draft writes the document with its gaps marked.");
                 return 1;
             }
 

@@ -10,24 +10,30 @@ namespace HeatGraph.Commands;
 
 internal static class ExportCommands
 {
-    public static Command History() => new Command("history", "Writes a network's prices over a period as CSV for German Excel.") { Arguments.Network }
+    public static Command History() =>
+        new Command("history", "Writes a network's prices over a period as CSV for German Excel.") { Arguments.Network }
         .WritesCsv((call, output) =>
         {
             PriceHistoryCsv.Write(output, call.Store.Book.Network(call.Get(Arguments.Network)).Tariffs, call.Period());
             return Task.CompletedTask;
         });
 
-    public static Command Consumption() => new Command("consumption", "Writes a contract's readings and monthly consumption as CSV for German Excel.") { Arguments.Contract }
+    public static Command Consumption() =>
+        new Command("consumption", "Writes a contract's readings and monthly consumption as CSV for German Excel.") { Arguments.Contract }
         .WritesCsv(async (call, output) =>
         {
             var contract = await call.Store.ReadAsync(db => db.ContractAsync(call.Get(Arguments.Contract), call.Cancellation));
-            ConsumptionCsv.Write(output, contract, call.Store.Book.Network(contract.Network).Network, call.Period(), call.Installation.Settings.ExtrapolationDays);
+            ConsumptionCsv.Write(
+                output, contract, call.Store.Book.Network(contract.Network).Network, call.Period(), call.Installation.Settings.ExtrapolationDays);
         });
 
     public static Command Export()
     {
         var target = new Argument<string>("FOLDER") { Description = "A folder that is new or empty." };
-        return new Command("export", "Writes networks, indices, weather, contracts, readings and instalments as files that import reads.") { target }.Does(async call =>
+        return new Command("export", "Writes networks, indices, weather, contracts, readings and instalments as files that import reads.")
+        {
+            target,
+        }.Does(async call =>
         {
             var folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(call.Get(target)));
             if (File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
@@ -64,7 +70,8 @@ internal static class ExportCommands
         // Numbered, since two keys may differ only in letter case.
         foreach (var (i, prices) in book.Networks.Index())
         {
-            await File.WriteAllTextAsync(Path.Combine(folder, $"network-{i + 1}-{prices.Network.Key}.yaml"), NetworkFileWriter.Write(prices.Network), cancellation);
+            await File.WriteAllTextAsync(
+                Path.Combine(folder, $"network-{i + 1}-{prices.Network.Key}.yaml"), NetworkFileWriter.Write(prices.Network), cancellation);
         }
 
         foreach (var (i, index) in book.Indices.Index())

@@ -41,7 +41,10 @@ internal static class PriceCommands
     {
         var keys = new Argument<string[]>("NETWORK") { Description = "The networks' keys; all by default.", Arity = ArgumentArity.ZeroOrMore };
         var on = Arguments.Day("--on", "The day as of which to check; today by default.");
-        return new Command("check", "Lists gaps and contradictions in networks. Exits with 1 if any is an error.") { keys, on, Arguments.Json }.Does(call =>
+        return new Command("check", "Lists gaps and contradictions in networks. Exits with 1 if any is an error.")
+        {
+            keys, on, Arguments.Json,
+        }.Does(call =>
         {
             var (book, day) = (call.Store.Book, DateRange.Checked(call.Get(on) ?? call.Today));
             var networks = (call.Get(keys) is { Length: > 0 } named ? named.Select(book.Network) : book.Networks)
@@ -53,7 +56,9 @@ internal static class PriceCommands
             else
             {
                 networks.ForEach(network => Write(call.Output, network.Key, network.Findings));
-                call.Output.WriteLine(networks.Count == 0 ? "There are no networks yet. Import one." : "These are risks. No finding does not mean that a clause is lawful.");
+                call.Output.WriteLine(networks.Count == 0
+                    ? "There are no networks yet. Import one."
+                    : "These are risks. A clause without a finding is not thereby lawful.");
             }
 
             return Task.FromResult(networks.Any(network => network.Findings.Any(finding => finding.Severity == Severity.Error)) ? 1 : 0);
@@ -103,7 +108,8 @@ internal static class PriceCommands
         foreach (var finding in findings)
         {
             var code = System.Text.Json.JsonNamingPolicy.SnakeCaseUpper.ConvertName(finding.Code.ToString());
-            output.WriteLine($"  {finding.Severity.ToString().ToLowerInvariant()} {code} at {finding.Place}{(finding.Citation is null ? "" : $" ({finding.Citation})")}");
+            var citation = finding.Citation is null ? "" : $" ({finding.Citation})";
+            output.WriteLine($"  {finding.Severity.ToString().ToLowerInvariant()} {code} at {finding.Place}{citation}");
             output.WriteLine($"    {finding.Message}");
         }
     }

@@ -27,10 +27,13 @@ internal static class RunCommand
             {
                 Arguments.Network, Arguments.Year, Arguments.From, Arguments.To, Arguments.Draft, Target, Arguments.IdempotencyKey,
             }.Does(call => StartAsync(call, DocumentKind.BillingInformation, call.Period())),
-            new Command("notices", "Makes the notices of a price change.") { Arguments.Network, on, Arguments.Draft, Target, Arguments.IdempotencyKey }
-                .Does(call => StartAsync(call, DocumentKind.PriceChangeNotice, DateRange.Checked(call.Get(on)!.Value, call.Get(on)!.Value))),
+            new Command("notices", "Makes the notices of a price change.")
+            {
+                Arguments.Network, on, Arguments.Draft, Target, Arguments.IdempotencyKey,
+            }.Does(call => StartAsync(call, DocumentKind.PriceChangeNotice, DateRange.Checked(call.Get(on)!.Value, call.Get(on)!.Value))),
             new Command("resume", "Carries on with a run that was interrupted, or fetches the documents of one that has ended.") { Id, Target }
-                .Does(async call => await FollowAsync(call, await call.Installation.Runs.FindAsync(call.Get(Id), call.Cancellation) ?? throw DocumentRuns.NoSuchRun)),
+                .Does(async call =>
+                    await FollowAsync(call, await call.Installation.Runs.FindAsync(call.Get(Id), call.Cancellation) ?? throw DocumentRuns.NoSuchRun)),
             new Command("cancel", "Stops a run. The documents made so far stay.") { Id }.Does(async call =>
             {
                 await call.Output.WriteLineAsync(Describe(await call.Installation.Runs.CancelAsync(call.Get(Id), call.Writer, call.Cancellation)));
@@ -79,7 +82,8 @@ internal static class RunCommand
             await call.Output.WriteLineAsync($"  {failure.ContractNumber}: {string.Join(" ", failure.Problems)}");
         }
 
-        await call.Output.WriteAsync(run.Failed > MostListed ? $"  and {run.Failed - MostListed} more, which the manifest lists{Environment.NewLine}" : "");
+        await call.Output.WriteAsync(
+            run.Failed > MostListed ? $"  and {run.Failed - MostListed} more, which the manifest lists{Environment.NewLine}" : "");
         if (call.Get(Target) is { } path)
         {
             await Invocation.WriteFileAsync(path, output => RunArchive.WriteAsync(output, run, call.Store, call.Cancellation));

@@ -16,7 +16,8 @@ internal static class ServeCommand
         {
             var folder = Path.GetFullPath(arguments.GetValue(Arguments.Data)!);
             var settings = Settings.Load(folder);
-            using var installation = new Installation(folder, settings with { Urls = arguments.GetValue(urls) ?? settings.Urls }, TimeProvider.System);
+            using var installation = new Installation(
+                folder, settings with { Urls = arguments.GetValue(urls) ?? settings.Urls }, TimeProvider.System);
             var withExamples = arguments.GetValue(Arguments.Examples);
             var opening = Task.Run(() => OpenAsync(installation, withExamples, cancellation), cancellation);
             await using var server = await Server.StartAsync(installation, opening, cancellation: cancellation);

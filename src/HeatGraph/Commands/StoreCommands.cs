@@ -11,7 +11,10 @@ internal static class StoreCommands
     public static Command Backup()
     {
         var target = new Argument<string>("FILE") { Description = "A file that does not exist yet." };
-        return new Command("backup", "Copies the whole store into one SQLite file, also while it is being served. Keys are not in it.") { target }.Does(async call =>
+        return new Command("backup", "Copies the whole store into one SQLite file, also while it is being served. Keys are not in it.")
+        {
+            target,
+        }.Does(async call =>
         {
             var path = call.Get(target);
             var rows = Path.Exists(path)
@@ -46,10 +49,14 @@ internal static class StoreCommands
     {
         var connection = new Argument<string?>("CONNECTION")
         {
-            Description = "The connection string of an empty database; by default the setting Postgres, which keeps the password off the command line.",
+            Description =
+                "The connection string of an empty database; by default the setting Postgres, which keeps the password off the command line.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        return new Command("move-to-postgres", "Copies the data folder's SQLite store into PostgreSQL. The SQLite file stays as it is.") { connection }.Does(async call =>
+        return new Command("move-to-postgres", "Copies the data folder's SQLite store into PostgreSQL. The SQLite file stays as it is.")
+        {
+            connection,
+        }.Does(async call =>
         {
             var postgres = call.Get(connection) ?? call.Installation.Settings.Postgres
                 ?? throw new RefusalException(ErrorCode.Invalid, "Say where to: give a connection string, or set HEATGRAPH_POSTGRES.");
@@ -63,7 +70,8 @@ internal static class StoreCommands
     {
         var (count, faults) = await call.Store.VerifyAsync(call.Cancellation);
         faults.ForEach(call.Error.WriteLine);
-        await call.Output.WriteLineAsync($"Checked {count} files: {(faults.Count == 0 ? "all are intact." : $"{faults.Count} are damaged. Restore a backup.")}");
+        await call.Output.WriteLineAsync(
+            $"Checked {count} files: {(faults.Count == 0 ? "all are intact." : $"{faults.Count} are damaged. Restore a backup.")}");
         return faults.Count == 0 ? 0 : 1;
     });
 

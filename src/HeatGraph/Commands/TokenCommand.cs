@@ -16,7 +16,7 @@ internal static class TokenCommand
         {
             using var installation = Installation.At(arguments.GetValue(Arguments.Data)!);
             var (granted, number) = (arguments.GetValue(role), arguments.GetValue(customer));
-            var mistake = !installation.Settings.AcceptOwnTokens ? "This server accepts only its provider's tokens. Get one there, or set AcceptOwnTokens."
+            var mistake = !installation.Settings.AcceptOwnTokens ? "Only the provider's tokens count. Get one there, or set AcceptOwnTokens."
                 : !Enum.IsDefined(granted) ? "--role is customer, portal, legal or admin."
                 : arguments.GetValue(hours) is < 1 or > 100_000 ? "--hours is from 1 to 100000."
                 : null;

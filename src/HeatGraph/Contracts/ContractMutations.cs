@@ -6,7 +6,6 @@ using HeatGraph.Pricing.Networks;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Contracts;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 
 namespace HeatGraph.Contracts;
 
@@ -20,7 +19,8 @@ public static class ContractMutations
         {
             if ((await write.Db.ContractsAsync([input.Number], write.Cancellation)).Count > 0)
             {
-                throw new RefusalException(ErrorCode.Conflict, $"There is a contract '{input.Number}' already. Choose another number.", new(Field: "number"));
+                throw new RefusalException(
+                    ErrorCode.Conflict, $"There is a contract '{input.Number}' already. Choose another number.", new(Field: "number"));
             }
 
             var known = (await write.Db.CustomersAsync([input.CustomerNumber], write.Cancellation)).GetValueOrDefault(input.CustomerNumber);
@@ -57,13 +57,15 @@ public static class ContractMutations
     /// <summary>Sets a contract's supply address or user category. Neither has a history.</summary>
     [Writes(Role.Admin)]
     public static Task<ContractPayload> UpdateContractAsync(UpdateContractInput input, IResolverContext context) => context.ChangeAsync(
-        input, contract => contract with { SupplyAddress = input.SupplyAddress ?? contract.SupplyAddress, Category = input.Category ?? contract.Category });
+        input,
+        contract => contract with { SupplyAddress = input.SupplyAddress ?? contract.SupplyAddress, Category = input.Category ?? contract.Category });
 
     /// <summary>Sets a customer's name or postal address, for all their contracts. Documents already issued stay as they are.</summary>
     [Writes(Role.Admin)]
-    public static async Task<CustomerPayload> UpdateCustomerAsync(UpdateCustomerInput input, Store store, Caller caller, CancellationToken cancellation) => new()
-    {
-        Customer = new(await store.WriteAsync(
+    public static async Task<CustomerPayload> UpdateCustomerAsync(
+        UpdateCustomerInput input, Store store, Caller caller, CancellationToken cancellation) => new()
+        {
+            Customer = new(await store.WriteAsync(
             new(caller.Writing(input.IdempotencyKey), "updateCustomer", $"customer/{input.Customer}", input),
             async write =>
             {
@@ -75,12 +77,13 @@ public static class ContractMutations
                 return customer;
             },
             cancellation)),
-    };
+        };
 
     /// <summary>Records advance payments that were received; all or none. One that is already there is passed over.</summary>
     [Writes(Role.Admin)]
     public static Task<ContractPayload> RecordInstalmentsAsync(RecordInstalmentsInput input, IResolverContext context) => context.ChangeAsync(
-        input, contract => contract.Receive(input.Instalments.Bounded("instalments").Select((paid, i) => (paid, (Place?)new Place(Field: $"instalments[{i}]")))));
+        input, contract =>
+            contract.Receive(input.Instalments.Bounded("instalments").Select((paid, i) => (paid, (Place?)new Place(Field: $"instalments[{i}]")))));
 
     /// <summary>Takes back an instalment that was recorded by mistake.</summary>
     [Writes(Role.Admin)]

@@ -11,12 +11,9 @@ using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Contracts;
 using HeatGraph.Tariffs;
-using HotChocolate;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
-using HotChocolate.Types.Relay;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Contracts;
@@ -43,7 +40,8 @@ public sealed class ContractNode(Contract contract)
     public string? Category => contract.Category;
 
     /// <summary>Its tariff and terms over time, oldest first, without gaps.</summary>
-    public IEnumerable<ContractPeriod> Periods => contract.Validity.SplitAt(contract.Terms.Select(terms => terms.From)).Select(days => new ContractPeriod(contract, days));
+    public IEnumerable<ContractPeriod> Periods =>
+        contract.Validity.SplitAt(contract.Terms.Select(terms => terms.From)).Select(days => new ContractPeriod(contract, days));
 
     /// <summary>Prices agreed with this customer alone, which take the place of the tariff's.</summary>
     public IReadOnlyList<AgreedPrice> AgreedPrices => contract.AgreedPrices;
@@ -79,7 +77,7 @@ public sealed class ContractNode(Contract contract)
     public Task<Connection<DocumentNode>> GetDocumentsAsync(DocumentKind? kind, Store store, Caller caller, IResolverContext context) =>
         DocumentQueries.GetDocumentsAsync(new() { Contract = Number, Kind = kind }, store, caller, context);
 
-    /// <summary>What the law in force today demands of its billing information for the period, and whether data and active template meet it.</summary>
+    /// <summary>What today's law demands of its billing information for the period, and whether data and active template meet it.</summary>
     [Allow(Role.Legal)]
     public async Task<ComplianceReport?> GetBillingComplianceAsync(
         DateOnly from, DateOnly to, DocumentIssuer documents, Budget budget, CancellationToken cancellation) =>
@@ -88,7 +86,8 @@ public sealed class ContractNode(Contract contract)
     /// <summary>The same for a notice of one day's price change.</summary>
     /// <param name="on">The first day of the new prices.</param>
     [Allow(Role.Legal)]
-    public async Task<ComplianceReport?> GetNoticeComplianceAsync(DateOnly on, DocumentIssuer documents, Budget budget, CancellationToken cancellation)
+    public async Task<ComplianceReport?> GetNoticeComplianceAsync(
+        DateOnly on, DocumentIssuer documents, Budget budget, CancellationToken cancellation)
     {
         budget.Spend(36);
         return await documents.CheckAsync(new DocumentOrder.ContractNotice(Number, DateRange.Checked(on)), cancellation);
@@ -125,7 +124,9 @@ public sealed class CustomerNode(Customer customer)
 
     [NodeResolver]
     public static async Task<CustomerNode?> GetAsync(string id, Store store, Caller caller, CancellationToken cancellation) =>
-        caller.MaySee(id) && (await store.ReadAsync(db => db.CustomersAsync([id], cancellation))).GetValueOrDefault(id) is { } found ? new(found) : null;
+        caller.MaySee(id) && (await store.ReadAsync(db => db.CustomersAsync([id], cancellation))).GetValueOrDefault(id) is { } found
+            ? new(found)
+            : null;
 
     /// <summary>Their contracts, in the order of their numbers.</summary>
     [UsePaging(ConnectionName = "Contract")]

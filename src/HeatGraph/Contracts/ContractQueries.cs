@@ -4,7 +4,6 @@ using HeatGraph.Storage;
 using HeatGraph.Storage.Contracts;
 using HeatGraph.Storage.Rows;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace HeatGraph.Contracts;
@@ -46,7 +45,8 @@ public static class ContractQueries
     public static Task<Connection<CustomerNode>> GetCustomersAsync(Store store, Caller caller, IResolverContext context) =>
         store.ReadAsync(db => Keyset.Of(context).PageAsync(
             caller.Narrow(db.Customers),
-            new Keyset.Order<CustomerRow, string>(row => row.Number, rows => rows.OrderBy(row => row.Number), last => row => row.Number.CompareTo(last) > 0),
+            new Keyset.Order<CustomerRow, string>(
+                row => row.Number, rows => rows.OrderBy(row => row.Number), last => row => row.Number.CompareTo(last) > 0),
             row => new CustomerNode(row.ToCustomer())));
 
     private static Keyset.Order<ContractRow, string> ByNumber =>

@@ -1,4 +1,3 @@
-using HeatGraph.Access;
 using HeatGraph.Api;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
@@ -27,7 +26,8 @@ internal static class ContractWrites
     public static Task<ContractPayload> ChangeAsync(this IResolverContext context, ContractWriteInput input, Func<Contract, Contract> action) =>
         context.ChangeAsync(input, (contract, _) => action(contract));
 
-    public static Task<ContractPayload> ChangeAsync(this IResolverContext context, ContractWriteInput input, Func<Contract, Network, Contract> action) =>
+    public static Task<ContractPayload> ChangeAsync(
+        this IResolverContext context, ContractWriteInput input, Func<Contract, Network, Contract> action) =>
         context.WriteContractAsync(input.Contract, input.IdempotencyKey, input, async write =>
         {
             var before = await write.Db.ContractAsync(input.Contract, write.Cancellation);
@@ -35,7 +35,11 @@ internal static class ContractWrites
         });
 
     public static async Task<ContractPayload> WriteContractAsync(
-        this IResolverContext context, string number, string? idempotencyKey, object request, Func<Write, Task<(Contract? Before, Contract After)>> edit)
+        this IResolverContext context,
+        string number,
+        string? idempotencyKey,
+        object request,
+        Func<Write, Task<(Contract? Before, Contract After)>> edit)
     {
         var (store, caller) = (context.Service<Store>(), Visit.Of(context).Caller);
         await store.WriteAsync(

@@ -1,7 +1,6 @@
 using HeatGraph.Access;
 using HeatGraph.Pricing.Contracts;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 
 namespace HeatGraph.Contracts;
 
@@ -20,7 +19,8 @@ public static class MeterMutations
     /// <summary>Adds a further meter. The use of all heat meters is added up.</summary>
     [Writes(Role.Admin)]
     public static Task<ContractPayload> InstallMeterAsync(InstallMeterInput input, IResolverContext context) =>
-        context.ChangeAsync(input, contract => contract.Install(input.Meter, input.Kind, input.IsRemotelyReadable, new(input.On, input.OpeningReading)));
+        context.ChangeAsync(
+            input, contract => contract.Install(input.Meter, input.Kind, input.IsRemotelyReadable, new(input.On, input.OpeningReading)));
 
     /// <summary>Takes a meter out, without another in its place.</summary>
     [Writes(Role.Admin)]
@@ -32,7 +32,8 @@ public static class MeterMutations
     public static Task<ContractPayload> UpdateMeterAsync(UpdateMeterInput input, IResolverContext context) => context.ChangeAsync(input, contract =>
     {
         var meter = contract.MeterOn(contract.Validity.To, input.Meter);
-        return contract.Replace(meter with { Number = input.Number ?? meter.Number, IsRemotelyReadable = input.IsRemotelyReadable ?? meter.IsRemotelyReadable });
+        return contract.Replace(
+            meter with { Number = input.Number ?? meter.Number, IsRemotelyReadable = input.IsRemotelyReadable ?? meter.IsRemotelyReadable });
     });
 }
 
@@ -53,7 +54,11 @@ public sealed record ReplaceMeterInput(
 /// <param name="OpeningReading">Its first counter, in kWh or, for hot water, m³.</param>
 /// <param name="IsRemotelyReadable">Whether it can be read remotely.</param>
 public sealed record InstallMeterInput(
-    string Meter, [property: DefaultValue(MeterKind.Heat)] MeterKind Kind, DateOnly On, decimal OpeningReading, bool IsRemotelyReadable) : ContractWriteInput;
+    string Meter,
+    [property: DefaultValue(MeterKind.Heat)] MeterKind Kind,
+    DateOnly On,
+    decimal OpeningReading,
+    bool IsRemotelyReadable) : ContractWriteInput;
 
 /// <summary>A meter that is taken out.</summary>
 /// <param name="Meter">Its number; not needed for a meter without one.</param>

@@ -1,11 +1,8 @@
-using GreenDonut;
 using HeatGraph.Api;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Contracts;
-using HotChocolate;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 using MeterKey = (string Contract, int Meter);
 
@@ -32,7 +29,9 @@ public sealed class MeterNode(string contract, Meter meter)
     /// <param name="to">Only those of this day or earlier.</param>
     [UsePaging(ConnectionName = "Reading")]
     public Connection<Reading> GetReadings(DateOnly? from, DateOnly? to, IResolverContext context) => Keyset.Of(context).Page(
-        meter.Readings.Where(reading => !(reading.On < from || reading.On > to)), reading => new("", Number: -reading.On.DayNumber), reading => reading);
+        meter.Readings.Where(reading => !(reading.On < from || reading.On > to)),
+        reading => new("", Number: -reading.On.DayNumber),
+        reading => reading);
 
     /// <summary>What its readings were before they were corrected or withdrawn, oldest change first.</summary>
     public async Task<IReadOnlyList<ReplacedReading>?> GetReplacedReadingsAsync(ReplacedReadingsLoader loader, CancellationToken cancellation) =>
@@ -42,6 +41,7 @@ public sealed class MeterNode(string contract, Meter meter)
 public sealed class ReplacedReadingsLoader(Store store, IBatchScheduler scheduler, DataLoaderOptions options)
     : GroupedDataLoader<MeterKey, ReplacedReading>(scheduler, options)
 {
-    protected override Task<ILookup<MeterKey, ReplacedReading>> LoadGroupedBatchAsync(IReadOnlyList<MeterKey> keys, CancellationToken cancellationToken) =>
+    protected override Task<ILookup<MeterKey, ReplacedReading>> LoadGroupedBatchAsync(
+        IReadOnlyList<MeterKey> keys, CancellationToken cancellationToken) =>
         store.ReadAsync(db => db.ReplacedReadingsAsync([.. keys.Select(key => key.Contract).Distinct()], cancellationToken));
 }

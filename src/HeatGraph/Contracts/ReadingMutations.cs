@@ -2,7 +2,6 @@ using HeatGraph.Access;
 using HeatGraph.Api;
 using HeatGraph.Pricing.Contracts;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 
 namespace HeatGraph.Contracts;
 

@@ -3,7 +3,6 @@ using HeatGraph.Breakdowns;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Tariffs;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 
 namespace HeatGraph.Contracts;
 
@@ -30,7 +29,7 @@ public static class TermsMutations
     public static Task<ContractPayload> WithdrawTermsAsync(WithdrawTermsInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.WithdrawTerms(input.From));
 
-    /// <summary>Agrees a price for one contract (Sonderpreis). It replaces the component's table and multiplier, also where they say "on request".</summary>
+    /// <summary>Agrees a price for one contract (Sonderpreis). It replaces the component's table and multiplier, even "on request".</summary>
     [Writes(Role.Admin)]
     public static Task<ContractPayload> AgreePriceAsync(AgreePriceInput input, IResolverContext context) => context.ChangeAsync(
         input, contract => contract.Agree(new(input.Component, DateRange.Checked(input.From, input.To ?? DateRange.LastDay), input.Net, input.Unit)));

@@ -48,6 +48,7 @@ public sealed class ArchiveReview(Store store, Settings settings)
         var sources = await Sources.LoadAsync(db, rows.ConvertAll(DocumentOrder.Of), store.Book.Network, settings, cancellation);
 
         // A document that cannot be made any more, as after its tariff was dropped, has lost all its figures.
-        return rows.ConvertAll(row => (row, new Refusals().Try(() => sources.Write(DocumentOrder.Of(row), row.IssuedAt).Disclosure.Figures) ?? new()));
+        return rows.ConvertAll(row =>
+            (row, new Refusals().Try(() => sources.Write(DocumentOrder.Of(row), row.IssuedAt).Disclosure.Figures) ?? new()));
     }
 }

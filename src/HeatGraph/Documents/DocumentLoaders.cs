@@ -1,4 +1,3 @@
-using GreenDonut;
 using HeatGraph.Disclosures;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage;

@@ -2,7 +2,6 @@ using HeatGraph.Access;
 using HeatGraph.Api;
 using HeatGraph.Disclosures;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 
 namespace HeatGraph.Documents;
 
@@ -16,7 +15,8 @@ public static class DocumentMutations
 
     /// <summary>Makes and archives a contract's billing information (FFVAV § 5), for a year, a month or any other period.</summary>
     [Writes(Role.Legal)]
-    public static Task<DocumentPayload> GenerateBillingInformationAsync(GenerateBillingInformationInput input, Budget budget, IResolverContext context) =>
+    public static Task<DocumentPayload> GenerateBillingInformationAsync(
+        GenerateBillingInformationInput input, Budget budget, IResolverContext context) =>
         IssueAsync(new DocumentOrder.BillingInformation(input.Contract, budget.Spend(input.From, input.To)), input, context);
 
     /// <summary>Makes and archives the notice of a price change (AVBFernwärmeV § 24 Abs. 4), for a tariff or for one contract.</summary>
@@ -25,7 +25,8 @@ public static class DocumentMutations
         input switch
         {
             { Contract: { } contract, Network: null, Tariff: null } => new DocumentOrder.ContractNotice(contract, DateRange.Checked(input.On)),
-            { Contract: null, Network: { } network, Tariff: { } tariff } => new DocumentOrder.TariffNotice(network, tariff, DateRange.Checked(input.On)),
+            { Contract: null, Network: { } network, Tariff: { } tariff } =>
+                new DocumentOrder.TariffNotice(network, tariff, DateRange.Checked(input.On)),
             _ => throw new RefusalException(ErrorCode.Invalid, "Give either contract, or network and tariff."),
         },
         input,
@@ -42,11 +43,14 @@ public static class DocumentMutations
         if (input is { TemplateVersion: not null, Mode: DocumentMode.Final })
         {
             throw new RefusalException(
-                ErrorCode.Invalid, "A final document takes the active template. Preview with DRAFT, or activate it first.", new(Field: "templateVersion"));
+                ErrorCode.Invalid,
+                "A final document takes the active template. Preview with DRAFT, or activate it first.",
+                new(Field: "templateVersion"));
         }
 
         var by = Visit.Of(context).Caller.Writing(input.IdempotencyKey);
-        return new() { Document = new(await context.Service<DocumentIssuer>().IssueAsync(order, input.Mode, new(input.TemplateVersion), by, context.RequestAborted)) };
+        var issued = await context.Service<DocumentIssuer>().IssueAsync(order, input.Mode, new(input.TemplateVersion), by, context.RequestAborted);
+        return new() { Document = new(issued) };
     }
 }
 

@@ -1,17 +1,12 @@
-using GreenDonut;
 using HeatGraph.Access;
 using HeatGraph.Api;
 using HeatGraph.Contracts;
 using HeatGraph.Disclosures;
 using HeatGraph.Networks;
-using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage;
-using HeatGraph.Storage.Contracts;
 using HeatGraph.Storage.Rows;
 using HeatGraph.Tariffs;
-using HotChocolate;
 using HotChocolate.Execution.Configuration;
-using HotChocolate.Types.Relay;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -65,7 +60,9 @@ public sealed class DocumentNode(DocumentRow row)
 
     [NodeResolver]
     public static async Task<DocumentNode?> GetAsync(string id, Store store, Caller caller, CancellationToken cancellation) =>
-        await store.ReadAsync(db => caller.Narrow(db.Documents).FirstOrDefaultAsync(found => found.Id == id, cancellation)) is { } row ? new(row) : null;
+        await store.ReadAsync(db => caller.Narrow(db.Documents).FirstOrDefaultAsync(found => found.Id == id, cancellation)) is { } row
+            ? new(row)
+            : null;
 
     /// <summary>GET it, with the caller's token, for the DOCX.</summary>
     public string GetUrl(Links links) => links.Document(Id);

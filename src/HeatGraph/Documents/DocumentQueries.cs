@@ -4,7 +4,6 @@ using HeatGraph.Disclosures;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Rows;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace HeatGraph.Documents;

@@ -17,6 +17,10 @@ public sealed class PdfConverter(Settings settings) : IDisposable
     // A second LibreOffice on one profile hands its work to the first and returns, so each process has its own.
     private DirectoryInfo? folder;
 
+    public bool IsInstalled => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Select(directory => Path.Combine(directory, settings.LibreOffice))
+        .Any(path => File.Exists(path) || File.Exists($"{path}.exe"));
+
     /// <exception cref="RefusalException">Where LibreOffice is not installed, fails or takes too long.</exception>
     public async Task<byte[]> ConvertAsync(byte[] docx, CancellationToken cancellation)
     {
@@ -62,9 +66,9 @@ public sealed class PdfConverter(Settings settings) : IDisposable
         var (source, target) = (Path.Combine(root, "document.docx"), Path.Combine(root, "document.pdf"));
         await File.WriteAllBytesAsync(source, docx, cancellation);
         using var office = new Process();
+        var profile = new Uri(Path.Combine(root, "profile")).AbsoluteUri;
         office.StartInfo = new(
-            settings.LibreOffice,
-            [$"-env:UserInstallation={new Uri(Path.Combine(root, "profile")).AbsoluteUri}", "--headless", "--convert-to", Filter, "--outdir", root, source])
+            settings.LibreOffice, [$"-env:UserInstallation={profile}", "--headless", "--convert-to", Filter, "--outdir", root, source])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -11,7 +11,10 @@ namespace HeatGraph.Documents;
 
 /// <summary>The stored data behind some orders, loaded in a fixed number of statements however many they are.</summary>
 internal sealed class Sources(
-    Func<string, NetworkPrices> networkOf, Dictionary<string, Contract> contracts, Dictionary<WeatherPlace, LocalWeather> weather, int extrapolationDays)
+    Func<string, NetworkPrices> networkOf,
+    Dictionary<string, Contract> contracts,
+    Dictionary<WeatherPlace, LocalWeather> weather,
+    int extrapolationDays)
 {
     public static async Task<Sources> LoadAsync(
         Db db, IReadOnlyList<DocumentOrder> orders, Func<string, NetworkPrices> networkOf, Settings settings, CancellationToken cancellation)

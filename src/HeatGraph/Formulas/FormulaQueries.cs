@@ -1,6 +1,5 @@
 using HeatGraph.Api;
 using HeatGraph.Pricing.Formulas;
-using HotChocolate.Types;
 
 namespace HeatGraph.Formulas;
 
@@ -39,7 +38,9 @@ public static class FormulaQueries
         {
             if (!SymbolName.IsValid(name) || !values.TryAdd(SymbolName.Normalize(name), value))
             {
-                var remedy = SymbolName.IsValid(name) ? "is given twice. Give it once" : "cannot be a name. Start with a letter, and avoid x, min, max, round and trunc";
+                var remedy = SymbolName.IsValid(name)
+                    ? "is given twice. Give it once"
+                    : "cannot be a name. Start with a letter, and avoid x, min, max, round and trunc";
                 refusals.Add(ErrorCode.Invalid, $"'{Spelling.Shorten(name)}' {remedy}.", new(Field: $"values[{i}].name"));
             }
         }

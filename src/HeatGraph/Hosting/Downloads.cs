@@ -61,7 +61,9 @@ internal static class Downloads
             // ZipArchive still writes each entry's last bytes synchronously.
             http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
             return Results.Stream(
-                output => RunArchive.WriteAsync(output, run, store, http.RequestAborted), "application/zip", $"{run.NetworkKey}_{run.FirstDay:O}.zip");
+                output => RunArchive.WriteAsync(output, run, store, http.RequestAborted),
+                "application/zip",
+                $"{run.NetworkKey}_{run.FirstDay:O}.zip");
         });
 
         app.MapGet("/networks/{key}/prices.csv", (string key, Store store, HttpContext http) =>

@@ -67,6 +67,8 @@ internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gat
 
     private static Task RefuseAsTooLargeAsync(HttpResponse response, int limit) => Errors.WriteAsync(
         response,
-        new(ErrorCode.LimitExceeded, $"The request is larger than {limit >> 20} MB. Split it; legal and admins may upload {Limits.UploadBytes >> 20} MB."),
+        new(
+            ErrorCode.LimitExceeded,
+            $"The request is larger than {limit >> 20} MB. Split it; legal and admins may upload {Limits.UploadBytes >> 20} MB."),
         StatusCodes.Status413PayloadTooLarge);
 }

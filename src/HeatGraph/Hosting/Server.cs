@@ -3,6 +3,7 @@ using HeatGraph.Api;
 using HeatGraph.Pages;
 using HeatGraph.Runs;
 using HeatGraph.Storage;
+using HotChocolate.Execution;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -25,7 +26,7 @@ public static class Server
         var app = Build(installation, logging);
         try
         {
-            await Task.WhenAll(opening, HotChocolate.Execution.RequestExecutorServiceProviderExtensions.GetRequestExecutorAsync(app.Services, null, cancellation).AsTask());
+            await Task.WhenAll(opening, app.Services.GetRequestExecutorAsync(null, cancellation).AsTask());
             await app.StartAsync(cancellation);
             return app;
         }
@@ -35,7 +36,8 @@ public static class Server
             if (failure is IOException or System.Net.Sockets.SocketException or FormatException or InvalidOperationException)
             {
                 throw new RefusalException(
-                    ErrorCode.Invalid, $"The server cannot listen on {installation.Settings.Urls}. {failure.Message} Choose another address with --urls.");
+                    ErrorCode.Invalid,
+                    $"The server cannot listen on {installation.Settings.Urls}. {failure.Message} Choose another address with --urls.");
             }
 
             throw;

@@ -33,7 +33,8 @@ internal static class Telemetry
             services.AddOpenTelemetry()
                 .ConfigureResource(resource => resource.AddService("heatgraph"))
                 .WithTracing(traces => traces.AddAspNetCoreInstrumentation().AddSource(Name).AddOtlpExporter(To("traces")))
-                .WithMetrics(metrics => metrics.AddAspNetCoreInstrumentation().AddMeter(Name, "System.Runtime", "Npgsql").AddOtlpExporter(To("metrics")));
+                .WithMetrics(metrics =>
+                    metrics.AddAspNetCoreInstrumentation().AddMeter(Name, "System.Runtime", "Npgsql").AddOtlpExporter(To("metrics")));
         }
 
         return services;

@@ -50,7 +50,8 @@ public sealed record FileImport(IReadOnlyList<InputFile> Files)
         get
         {
             var program = typeof(FileImport).Assembly;
-            return new([.. program.GetManifestResourceNames().Where(name => name.StartsWith(ExamplesFolder, StringComparison.Ordinal)).Order().Select(name =>
+            var names = program.GetManifestResourceNames().Where(name => name.StartsWith(ExamplesFolder, StringComparison.Ordinal));
+            return new([.. names.Order().Select(name =>
             {
                 using var resource = program.GetManifestResourceStream(name)!;
                 var content = new byte[resource.Length];

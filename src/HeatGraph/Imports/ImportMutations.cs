@@ -3,7 +3,6 @@ using HeatGraph.Access;
 using HeatGraph.Api;
 using HeatGraph.Import;
 using HeatGraph.Storage;
-using HotChocolate.Types;
 
 namespace HeatGraph.Imports;
 
@@ -24,7 +23,13 @@ public static class ImportMutations
         }
 
         var options = input.Options is { } given
-            ? new ImportOptions { DecimalSign = given.DecimalSign, ReadingUnit = given.ReadingUnit, BaseYear = given.BaseYear, Matches = given.Matches.Bounded("matches") }
+            ? new ImportOptions
+            {
+                DecimalSign = given.DecimalSign,
+                ReadingUnit = given.ReadingUnit,
+                BaseYear = given.BaseYear,
+                Matches = given.Matches.Bounded("matches"),
+            }
             : new();
         var import = new FileImport(files) { Options = options, IsDryRun = input.DryRun };
         return new() { Report = await import.RunAsync(store, caller.Writing(input.IdempotencyKey), cancellation) };
@@ -43,7 +48,8 @@ public static class ImportMutations
 /// <param name="Files">The files, in a multipart request with the header "GraphQL-Preflight: 1".</param>
 /// <param name="Options">Settles what a table leaves open. An error says when one is needed.</param>
 /// <param name="DryRun">Only reports, and stores nothing.</param>
-public sealed record ImportFilesInput(IReadOnlyList<IFile> Files, ImportOptionsInput? Options, [property: DefaultValue(false)] bool DryRun) : WriteInput;
+public sealed record ImportFilesInput(
+    IReadOnlyList<IFile> Files, ImportOptionsInput? Options, [property: DefaultValue(false)] bool DryRun) : WriteInput;
 
 /// <summary>Settles what a table leaves open.</summary>
 /// <param name="DecimalSign">The decimal sign, for a column whose numbers all look like 3.500.</param>

@@ -5,7 +5,6 @@ using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
-using HotChocolate.Types;
 
 namespace HeatGraph.Indices;
 
@@ -14,7 +13,8 @@ public static class IndexMutations
 {
     /// <summary>Adds values to a series. A value for a period that has one is a revision: the old one is kept, with its time of entry.</summary>
     [Writes(Role.Admin)]
-    public static async Task<IndexPayload> RecordIndexValuesAsync(RecordIndexValuesInput input, Store store, Caller caller, CancellationToken cancellation)
+    public static async Task<IndexPayload> RecordIndexValuesAsync(
+        RecordIndexValuesInput input, Store store, Caller caller, CancellationToken cancellation)
     {
         var edit = await store.WriteAsync(
             new(caller.Writing(input.IdempotencyKey), "recordIndexValues", $"index/{input.Index}", input) { IsDryRun = input.DryRun },
@@ -32,7 +32,8 @@ public static class IndexMutations
         {
             ledger.Define(series.Frequency is Frequency.Daily or Frequency.InForce
                 ? index.With(series with { KnownUntil = DateRange.Checked(day) })
-                : throw new RefusalException(ErrorCode.Invalid, "Only daily and in-force series have knownUntil. Leave it out.", new(Field: "knownUntil")));
+                : throw new RefusalException(
+                    ErrorCode.Invalid, "Only daily and in-force series have knownUntil. Leave it out.", new(Field: "knownUntil")));
         }
 
         ledger.Add(index.Key, series.BaseYear, input.Values.Bounded("values").Select((given, i) => (
@@ -50,7 +51,11 @@ public static class IndexMutations
 /// <param name="KnownUntil">For a daily or in-force series, the last day up to which no value is missing.</param>
 /// <param name="DryRun">Only says which prices would move, and stores nothing.</param>
 public sealed record RecordIndexValuesInput(
-    string Index, int? BaseYear, IReadOnlyList<IndexValueInput> Values, DateOnly? KnownUntil, [property: DefaultValue(false)] bool DryRun) : WriteInput;
+    string Index,
+    int? BaseYear,
+    IReadOnlyList<IndexValueInput> Values,
+    DateOnly? KnownUntil,
+    [property: DefaultValue(false)] bool DryRun) : WriteInput;
 
 /// <summary>One value of an index.</summary>
 /// <param name="Period">A period of the series' frequency, or the day from which the value is in force.</param>

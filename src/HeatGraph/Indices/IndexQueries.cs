@@ -2,7 +2,6 @@ using HeatGraph.Api;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Storage;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace HeatGraph.Indices;
@@ -18,8 +17,9 @@ public static class IndexQueries
     /// <param name="text">A part of the key, name, publisher, title or code, in any letter case.</param>
     [UsePaging(ConnectionName = "PriceIndex")]
     public static Connection<PriceIndex> GetIndices(string? text, Store store, IResolverContext context) => Keyset.Of(context).Page(
-        store.Book.Indices.Where(index => text is null || new[] { index.Key, index.Name, index.Source.Publisher, index.Source.Title, index.Source.Code }
-            .Any(words => words?.Contains(text, StringComparison.OrdinalIgnoreCase) == true)),
+        store.Book.Indices.Where(index => text is null
+            || new[] { index.Key, index.Name, index.Source.Publisher, index.Source.Title, index.Source.Code }
+                .Any(words => words?.Contains(text, StringComparison.OrdinalIgnoreCase) == true)),
         index => new(index.Key),
         index => index);
 }

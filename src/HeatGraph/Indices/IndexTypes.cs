@@ -1,15 +1,11 @@
-using GreenDonut;
 using HeatGraph.Api;
 using HeatGraph.Networks;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
-using HotChocolate;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
-using HotChocolate.Types.Relay;
 using Microsoft.Extensions.DependencyInjection;
 using RevisionKey = (string Index, int? BaseYear, string Period);
 
@@ -37,7 +33,9 @@ public static class IndexFields
     /// <summary>The networks whose clauses follow it, in the order of their keys.</summary>
     [UsePaging(ConnectionName = "Network")]
     public static Connection<NetworkNode> GetNetworks([Parent] PriceIndex index, Store store, IResolverContext context) => Keyset.Of(context).Page(
-        store.Book.Networks.Where(prices => prices.FindIndex(index.Key) is not null), prices => new(prices.Network.Key), prices => new NetworkNode(prices));
+        store.Book.Networks.Where(prices => prices.FindIndex(index.Key) is not null),
+        prices => new(prices.Network.Key),
+        prices => new NetworkNode(prices));
 }
 
 /// <summary>The values of an index on one base year. Values of different base years are never mixed.</summary>
@@ -61,7 +59,8 @@ public sealed class SeriesNode(string index, IndexSeries series)
     /// <param name="to">Only periods that start on this day or earlier.</param>
     /// <param name="newestFirst">Whether the latest period comes first.</param>
     [UsePaging(ConnectionName = "SeriesValue")]
-    public Connection<SeriesValue> GetValues(DateOnly? from, DateOnly? to, IResolverContext context, bool newestFirst = false) => Keyset.Of(context).Page(
+    public Connection<SeriesValue> GetValues(
+        DateOnly? from, DateOnly? to, IResolverContext context, bool newestFirst = false) => Keyset.Of(context).Page(
         series.Values.Where(value => !(value.Period.Start < from || value.Period.Start > to)),
         value => new("", Number: value.Period.Start.DayNumber * (newestFirst ? -1 : 1)),
         value => new SeriesValue(index, series.BaseYear, value));

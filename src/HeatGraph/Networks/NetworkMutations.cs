@@ -5,7 +5,6 @@ using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
-using HotChocolate.Types;
 using Mapster;
 
 namespace HeatGraph.Networks;
@@ -24,25 +23,36 @@ public static class NetworkMutations
             PrintedGross = input.PrintedGross,
             IsProvisional = input.IsProvisional,
         };
-        return ChangeAsync("recordPublishedPrice", input, network => network.Publish(input.Tariff, input.Component, price), store, caller, cancellation);
+        return ChangeAsync(
+            "recordPublishedPrice", input, network => network.Publish(input.Tariff, input.Component, price), store, caller, cancellation);
     }
 
     /// <summary>Takes a published price back, so that the clause or the fixed price applies again.</summary>
     [Writes(Role.Admin)]
     public static Task<NetworkPayload> WithdrawPublishedPriceAsync(
         WithdrawPublishedPriceInput input, Store store, Caller caller, CancellationToken cancellation) => ChangeAsync(
-        "withdrawPublishedPrice", input, network => network.Unpublish(input.Tariff, input.Component, input.Tier, input.On), store, caller, cancellation);
+        "withdrawPublishedPrice",
+        input,
+        network => network.Unpublish(input.Tariff, input.Component, input.Tier, input.On),
+        store,
+        caller,
+        cancellation);
 
     /// <summary>Records a year's energy quality, in place of all that was known of that year.</summary>
     [Writes(Role.Admin)]
     public static Task<NetworkPayload> RecordEnergyQualityAsync(
         RecordEnergyQualityInput input, Store store, Caller caller, CancellationToken cancellation)
     {
-        var quality = input.Adapt<EnergyQuality>() with { Carriers = Shares(input.Carriers, "carriers"), Technologies = Shares(input.Technologies, "technologies") };
+        var quality = input.Adapt<EnergyQuality>() with
+        {
+            Carriers = Shares(input.Carriers, "carriers"),
+            Technologies = Shares(input.Technologies, "technologies"),
+        };
         return ChangeAsync("recordEnergyQuality", input, network => network.Record(quality), store, caller, cancellation);
 
         static IReadOnlyList<Share> Shares(IReadOnlyList<Share>? shares, string field) =>
-            shares.Bounded(field) is var all && all.DistinctBy(share => share.Name).Count(share => !string.IsNullOrWhiteSpace(share.Name)) == all.Count
+            shares.Bounded(field) is var all && all.DistinctBy(share => share.Name)
+                .Count(share => !string.IsNullOrWhiteSpace(share.Name)) == all.Count
                 ? all
                 : throw new RefusalException(ErrorCode.Invalid, $"Each of the {field} needs a name of its own.", new(Field: field));
     }

@@ -8,9 +8,7 @@ using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
 using HeatGraph.Tariffs;
-using HotChocolate;
 using HotChocolate.Execution.Configuration;
-using HotChocolate.Types.Relay;
 
 namespace HeatGraph.Networks;
 

@@ -1,11 +1,9 @@
 using HeatGraph.Api;
-using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
 using HeatGraph.Tariffs;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace HeatGraph.Networks;
@@ -85,7 +83,8 @@ public enum NetworkOrder
 /// <param name="MinRenewableSharePercent">The least renewable share in the latest year that is known.</param>
 public sealed record NetworkFilter(IReadOnlyList<string>? Keys, string? Text, string? Postcode, string? Supplier, decimal? MinRenewableSharePercent)
 {
-    internal static decimal? RenewableShareOf(Pricing.Networks.Network network) => network.EnergyQualities is [.., var latest] ? latest.RenewableSharePercent : null;
+    internal static decimal? RenewableShareOf(Pricing.Networks.Network network) =>
+        network.EnergyQualities is [.., var latest] ? latest.RenewableSharePercent : null;
 
     internal bool Matches(Pricing.Networks.Network network) =>
         (Keys is null || Keys.Bounded("keys").Contains(network.Key))

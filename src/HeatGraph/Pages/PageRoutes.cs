@@ -1,5 +1,6 @@
 using HeatGraph.Access;
 using HeatGraph.Disclosures;
+using HeatGraph.Documents;
 using HeatGraph.Pages.Public;
 using HeatGraph.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -27,7 +28,7 @@ internal static class PageRoutes
     private static void MapPage(this IEndpointRouteBuilder app, string pattern, Delegate handler) =>
         app.MapMethods(pattern, [HttpMethods.Get, HttpMethods.Head], handler);
 
-    private static async Task<IResult> NetworkAsync(string key, Store store, Settings settings, TimeProvider clock, HttpContext http)
+    private static async Task<IResult> NetworkAsync(string key, Store store, PdfConverter pdf, TimeProvider clock, HttpContext http)
     {
         if (store.Book.FindNetwork(key) is not { } network)
         {
@@ -41,12 +42,8 @@ internal static class PageRoutes
         }
 
         var view = await NetworkView.OfAsync(network, years, now, store, http.Request.Query, http.RequestAborted);
-        return await Html.PageAsync<NetworkPage>(http, view with { OffersPdf = view.FinalSheets is [_, ..] && IsInstalled(settings.LibreOffice) });
+        return await Html.PageAsync<NetworkPage>(http, view with { OffersPdf = view.FinalSheets is [_, ..] && pdf.IsInstalled });
     }
-
-    private static bool IsInstalled(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Select(folder => Path.Combine(folder, program))
-        .Any(path => File.Exists(path) || File.Exists($"{path}.exe"));
 
     private static Task<IResult> NotFoundAsync(HttpContext http, string message) =>
         Html.PageAsync<NotFoundPage>(http, message, status: StatusCodes.Status404NotFound);

@@ -2,8 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Threading.Channels;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
-using HotChocolate;
-using HotChocolate.Types;
 using Microsoft.Extensions.Hosting;
 
 namespace HeatGraph.Prices;

@@ -5,9 +5,7 @@ using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
 using HeatGraph.Tariffs;
-using HotChocolate;
 using HotChocolate.Execution.Configuration;
-using HotChocolate.Types;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Prices;
@@ -60,7 +58,8 @@ public static class InputValueFields
 public static class MissingInputFields
 {
     /// <summary>The index that lacks something, as it is stored now; null where no index is the cause.</summary>
-    public static PriceIndex? GetIndex([Parent] MissingInput missing, Store store) => missing.Index is null ? null : store.Book.Index(missing.Index.Key);
+    public static PriceIndex? GetIndex([Parent] MissingInput missing, Store store) =>
+        missing.Index is null ? null : store.Book.Index(missing.Index.Key);
 }
 
 /// <summary>A move names what it is about by key: in a preview, the network or tariff may not be stored yet.</summary>

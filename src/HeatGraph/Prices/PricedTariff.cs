@@ -3,7 +3,6 @@ using HeatGraph.Breakdowns;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Prices;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace HeatGraph.Prices;
@@ -26,7 +25,10 @@ public abstract class PricedTariff(TariffPrices priced)
         var positions = priced.Tariff.Components.Index().ToDictionary(each => each.Item.Key, each => each.Index);
         return Keyset.Of(context).Page(
             Only(components, priced.During(budget.Spend(from, to))),
-            price => new($"{price.Version.Tiers.Index().First(tier => tier.Item == price.Tier).Index:D4}", $"{positions[price.Component.Key]:D4}", price.Validity.From.DayNumber),
+            price => new(
+                $"{price.Version.Tiers.Index().First(tier => tier.Item == price.Tier).Index:D4}",
+                $"{positions[price.Component.Key]:D4}",
+                price.Validity.From.DayNumber),
             price => price);
     }
 

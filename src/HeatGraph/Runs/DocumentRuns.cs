@@ -1,12 +1,10 @@
 using HeatGraph.Disclosures;
 using HeatGraph.Documents;
 using HeatGraph.Hosting;
-using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Books;
-using HeatGraph.Storage.Contracts;
 using HeatGraph.Storage.Rows;
 using HeatGraph.Templates;
 using Microsoft.EntityFrameworkCore;
@@ -20,12 +18,14 @@ public sealed class DocumentRuns(Store store, TemplateLibrary templates, Setting
     private volatile Pinned? pinned;
 
     /// <param name="period">For notices, the one day on which the prices change.</param>
-    public async Task<RunRow> StartAsync(DocumentKind kind, string network, DateRange period, DocumentMode mode, Writer by, CancellationToken cancellation)
+    public async Task<RunRow> StartAsync(
+        DocumentKind kind, string network, DateRange period, DocumentMode mode, Writer by, CancellationToken cancellation)
     {
         var id = await store.WriteAsync(new(by, "startRun", $"network/{network}", new { Kind = kind, Period = period, Mode = mode }), async write =>
         {
             // A notice is for those who paid the old price.
-            var (key, lastStart) = (write.Book.Network(network).Network.Key, kind == DocumentKind.PriceChangeNotice ? period.From.AddDays(-1) : period.To);
+            var lastStart = kind == DocumentKind.PriceChangeNotice ? period.From.AddDays(-1) : period.To;
+            var key = write.Book.Network(network).Network.Key;
             var contracts = await write.Db.Contracts.Where(row => row.NetworkKey == key && row.FirstDay <= lastStart && row.LastDay >= period.From)
                 .Select(row => row.Number).Order().ToListAsync(cancellation);
             var run = new RunRow
@@ -69,7 +69,8 @@ public sealed class DocumentRuns(Store store, TemplateLibrary templates, Setting
     internal async Task DoBatchAsync(string runId, int number, ILogger log, CancellationToken cancellation)
     {
         using var activity = Telemetry.Source.StartActivity("run batch");
-        if (await store.ReadAsync(db => db.RunBatches.FirstOrDefaultAsync(row => row.RunId == runId && row.Number == number, cancellation)) is not { } batch)
+        var batch = await store.ReadAsync(db => db.RunBatches.FirstOrDefaultAsync(row => row.RunId == runId && row.Number == number, cancellation));
+        if (batch is null)
         {
             return;
         }
@@ -102,7 +103,8 @@ public sealed class DocumentRuns(Store store, TemplateLibrary templates, Setting
             {
                 // Even a fault of our own with one contract must not cost the others their documents.
                 Api.Errors.LogFault(log, fault);
-                failures.Add(new(contract, [new(ErrorCode.Invalid, "HeatGraph failed on this contract, through a fault of its own. Its log says where.")]));
+                failures.Add(
+                    new(contract, [new(ErrorCode.Invalid, "HeatGraph failed on this contract, through a fault of its own. Its log says where.")]));
             }
         }
 

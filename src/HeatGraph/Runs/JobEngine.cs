@@ -92,8 +92,10 @@ internal sealed class JobEngine : IAsyncDisposable
     private static IPersistentStoreBuilder Connect(IPersistentStoreBuilder store, Installation installation) =>
         installation.Store.Database is PostgresDatabase postgres
             ? store.UsePostgres(Npgsql.NpgsqlFactory.Instance, postgres.ConnectionString)
-                .UseClustering(cluster => (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(4)))
-            : store.UseSqlite(SqliteFactory.Instance, new SqliteConnectionStringBuilder { DataSource = Path.Combine(installation.Folder, "jobs.db") }.ToString());
+                .UseClustering(cluster =>
+                    (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(4)))
+            : store.UseSqlite(
+                SqliteFactory.Instance, new SqliteConnectionStringBuilder { DataSource = Path.Combine(installation.Folder, "jobs.db") }.ToString());
 }
 
 /// <summary>One batch of one run, named by its job's group and name. Quartz stores this type's name.</summary>

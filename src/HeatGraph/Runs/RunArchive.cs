@@ -28,7 +28,8 @@ internal static class RunArchive
             documents.Add((name, document.ContractNumber!, document.Sha256));
         }
 
-        var failures = await store.ReadAsync(db => db.RunFailures.Where(row => row.RunId == run.Id).OrderBy(row => row.ContractNumber).ToListAsync(cancellation));
+        var failures = await store.ReadAsync(db =>
+            db.RunFailures.Where(row => row.RunId == run.Id).OrderBy(row => row.ContractNumber).ToListAsync(cancellation));
         var manifest = new
         {
             Format = 1,

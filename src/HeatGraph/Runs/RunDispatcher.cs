@@ -39,7 +39,8 @@ internal sealed class RunDispatcher(Installation installation, ILoggerFactory lo
             engine ??= await JobEngine.TryStartAsync(installation, logs, cancellation);
             if (engine is { } started)
             {
-                var batches = await store.ReadAsync(db => db.RunBatches.Where(row => row.RunId == id).Select(row => row.Number).ToListAsync(cancellation));
+                var batches = await store.ReadAsync(db =>
+                    db.RunBatches.Where(row => row.RunId == id).Select(row => row.Number).ToListAsync(cancellation));
                 await started.ScheduleAsync(id, batches, cancellation);
                 scheduledAt[id] = DateTime.UtcNow;
             }

@@ -4,9 +4,7 @@ using HeatGraph.Disclosures;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Rows;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
-using HotChocolate.Types.Relay;
 
 namespace HeatGraph.Runs;
 
@@ -15,7 +13,8 @@ public static class RunQueries
 {
     /// <summary>One run, to follow its progress; null if there is none with this id.</summary>
     [Allow(Role.Legal)]
-    public static Task<RunNode?> GetDocumentRunAsync([ID("DocumentRun")] string id, DocumentRuns runs, Caller caller, CancellationToken cancellation) =>
+    public static Task<RunNode?> GetDocumentRunAsync(
+        [ID("DocumentRun")] string id, DocumentRuns runs, Caller caller, CancellationToken cancellation) =>
         RunNode.GetAsync(id, runs, caller, cancellation);
 
     /// <summary>The runs, newest first.</summary>
@@ -33,7 +32,8 @@ public static class RunMutations
 {
     /// <summary>Starts making the billing information for every contract of a network that supplied in a period, and answers at once.</summary>
     [Writes(Role.Legal)]
-    public static async Task<DocumentRunPayload> StartBillingRunAsync(StartBillingRunInput input, DocumentRuns runs, Caller caller, CancellationToken cancellation)
+    public static async Task<DocumentRunPayload> StartBillingRunAsync(
+        StartBillingRunInput input, DocumentRuns runs, Caller caller, CancellationToken cancellation)
     {
         var (period, by) = (DateRange.Checked(input.From, input.To), caller.Writing(input.IdempotencyKey));
         return new() { Run = new(await runs.StartAsync(DocumentKind.BillingInformation, input.Network, period, input.Mode, by, cancellation)) };
@@ -41,7 +41,8 @@ public static class RunMutations
 
     /// <summary>Starts making a price-change notice for every contract of a network that runs over a day, and answers at once.</summary>
     [Writes(Role.Legal)]
-    public static async Task<DocumentRunPayload> StartNoticeRunAsync(StartNoticeRunInput input, DocumentRuns runs, Caller caller, CancellationToken cancellation)
+    public static async Task<DocumentRunPayload> StartNoticeRunAsync(
+        StartNoticeRunInput input, DocumentRuns runs, Caller caller, CancellationToken cancellation)
     {
         var (day, by) = (DateRange.Checked(input.On, input.On), caller.Writing(input.IdempotencyKey));
         return new() { Run = new(await runs.StartAsync(DocumentKind.PriceChangeNotice, input.Network, day, input.Mode, by, cancellation)) };
@@ -49,7 +50,8 @@ public static class RunMutations
 
     /// <summary>Stops a run. The documents made so far stay; a run that has ended is left as it is.</summary>
     [Writes(Role.Legal)]
-    public static async Task<DocumentRunPayload> CancelRunAsync(CancelRunInput input, DocumentRuns runs, Caller caller, CancellationToken cancellation) =>
+    public static async Task<DocumentRunPayload> CancelRunAsync(
+        CancelRunInput input, DocumentRuns runs, Caller caller, CancellationToken cancellation) =>
         new() { Run = new(await runs.CancelAsync(input.Run, caller.Writing(input.IdempotencyKey), cancellation)) };
 }
 

@@ -6,11 +6,8 @@ using HeatGraph.Networks;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Rows;
-using HotChocolate;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
-using HotChocolate.Types.Relay;
 
 namespace HeatGraph.Runs;
 
@@ -81,13 +78,17 @@ public sealed class RunNode(RunRow row)
     public Task<Connection<RunFailure>> GetFailuresAsync(Store store, IResolverContext context) => store.ReadAsync(db => Keyset.Of(context).PageAsync(
         db.RunFailures.Where(failure => failure.RunId == row.Id),
         new Keyset.Order<RunFailureRow, string>(
-            failure => failure.ContractNumber, rows => rows.OrderBy(failure => failure.ContractNumber), last => failure => failure.ContractNumber.CompareTo(last) > 0),
+            failure => failure.ContractNumber,
+            rows => rows.OrderBy(failure => failure.ContractNumber),
+            last => failure => failure.ContractNumber.CompareTo(last) > 0),
         RunFailure.Of));
 
     /// <summary>Its documents, newest first.</summary>
     [UsePaging(ConnectionName = "Document")]
     public Task<Connection<DocumentNode>> GetDocumentsAsync(Store store, IResolverContext context) => store.ReadAsync(db =>
-        Keyset.Of(context).PageAsync(db.Documents.Where(document => document.RunId == row.Id), DocumentQueries.NewestFirst, found => new DocumentNode(found)));
+        Keyset.Of(context)
+            .PageAsync(db.Documents.Where(document => document.RunId == row.Id), DocumentQueries.NewestFirst, found => new DocumentNode(found)));
 
-    internal static RunStatus StatusOf(RunRow run) => run.IsCancelled ? RunStatus.Cancelled : run.EndedAt is null ? RunStatus.Running : RunStatus.Finished;
+    internal static RunStatus StatusOf(RunRow run) =>
+        run.IsCancelled ? RunStatus.Cancelled : run.EndedAt is null ? RunStatus.Running : RunStatus.Finished;
 }

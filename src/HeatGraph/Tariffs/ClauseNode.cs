@@ -1,5 +1,4 @@
 using HeatGraph.Pricing.Clauses;
-using HotChocolate;
 
 namespace HeatGraph.Tariffs;
 

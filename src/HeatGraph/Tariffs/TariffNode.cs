@@ -9,8 +9,6 @@ using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
-using HotChocolate;
-using HotChocolate.Types.Relay;
 
 namespace HeatGraph.Tariffs;
 
@@ -56,7 +54,8 @@ public sealed class TariffNode(TariffPrices prices) : PricedTariff(prices)
     /// <summary>Its prices and costs under assumed index values. Nothing is stored, and a price that uses one is PROVISIONAL.</summary>
     /// <param name="assumptions">The values to assume. Where two overlap, the later one holds.</param>
     public Scenario? WhatIf(IReadOnlyList<AssumptionInput> assumptions, Budget budget) => new(Priced.Network
-        .Assuming(assumptions.Bounded("assumptions").Select(each => new Assumption(each.Index, each.BaseYear, budget.Spend(each.From, each.To), each.Value)))
+        .Assuming(assumptions.Bounded("assumptions").Select(each =>
+            new Assumption(each.Index, each.BaseYear, budget.Spend(each.From, each.To), each.Value)))
         .Tariff(Key));
 
     /// <summary>Its prices and costs as they stood at an earlier moment, before any later revision of tariffs or index values.</summary>
@@ -72,7 +71,8 @@ public sealed class TariffNode(TariffPrices prices) : PricedTariff(prices)
     /// <summary>What the law in force today demands of a notice of this day's price change, and whether data and active template meet it.</summary>
     /// <param name="on">The first day of the new prices.</param>
     [Allow(Role.Legal)]
-    public async Task<ComplianceReport?> GetNoticeComplianceAsync(DateOnly on, DocumentIssuer documents, Budget budget, CancellationToken cancellation)
+    public async Task<ComplianceReport?> GetNoticeComplianceAsync(
+        DateOnly on, DocumentIssuer documents, Budget budget, CancellationToken cancellation)
     {
         budget.Spend(72);
         return await documents.CheckAsync(new DocumentOrder.TariffNotice(Priced.Network.Network.Key, Key, DateRange.Checked(on)), cancellation);

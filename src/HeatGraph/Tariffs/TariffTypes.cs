@@ -3,9 +3,7 @@ using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
-using HotChocolate;
 using HotChocolate.Execution.Configuration;
-using HotChocolate.Types;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Tariffs;
@@ -17,7 +15,8 @@ internal static class TariffTypes
         .AddTypeExtension(typeof(ComponentFields))
         .Expose<ComponentVersion>(nameof(ComponentVersion.Clause))
         .AddTypeExtension(typeof(VersionFields))
-        .Expose<ClauseInput>(type => type.Name("ClauseVariable"), nameof(ClauseInput.Index), nameof(ClauseInput.Window), nameof(ClauseInput.BaseSymbol))
+        .Expose<ClauseInput>(
+            type => type.Name("ClauseVariable"), nameof(ClauseInput.Index), nameof(ClauseInput.Window), nameof(ClauseInput.BaseSymbol))
         .AddTypeExtension(typeof(ClauseInputFields))
         .Expose<Band>()
         .Expose<BillingRules>()

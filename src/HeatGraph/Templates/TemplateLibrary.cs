@@ -20,11 +20,11 @@ public sealed class TemplateLibrary(Store store) : IDisposable
     private readonly MemoryCache compiled = new(new MemoryCacheOptions { SizeLimit = 32 });
 
     /// <summary>The network's own activation, else the one for all networks, else the built-in template.</summary>
-    public static async Task<int?> ActiveVersionAsync(Db db, DocumentKind kind, string? network, CancellationToken cancellation) => await db.Activations
-        .Where(row => row.Kind == kind && (row.NetworkKey == network || row.NetworkKey == AllNetworks))
-        .OrderByDescending(row => row.NetworkKey).ThenByDescending(row => row.Position)
-        .Select(row => row.TemplateVersion)
-        .FirstOrDefaultAsync(cancellation);
+    public static async Task<int?> ActiveVersionAsync(Db db, DocumentKind kind, string? network, CancellationToken cancellation) =>
+        await db.Activations.Where(row => row.Kind == kind && (row.NetworkKey == network || row.NetworkKey == AllNetworks))
+            .OrderByDescending(row => row.NetworkKey).ThenByDescending(row => row.Position)
+            .Select(row => row.TemplateVersion)
+            .FirstOrDefaultAsync(cancellation);
 
     /// <summary>Checks and stores a template. A file that is already stored keeps its version.</summary>
     public static async Task<TemplateRow> AddAsync(Write write, DocumentKind kind, InputFile file)
@@ -56,7 +56,8 @@ public sealed class TemplateLibrary(Store store) : IDisposable
         }
 
         var row = await db.Templates.FirstOrDefaultAsync(row => row.Version == version && row.Kind == kind, cancellation)
-            ?? throw new RefusalException(ErrorCode.NotFound, $"There is no template {version} for this kind of document. Check the version and the kind.");
+            ?? throw new RefusalException(
+                ErrorCode.NotFound, $"There is no template {version} for this kind of document. Check the version and the kind.");
         return new(version, (await compiled.GetOrCreateAsync((kind, row.Sha256), async entry =>
         {
             entry.Size = 1;
@@ -65,7 +66,9 @@ public sealed class TemplateLibrary(Store store) : IDisposable
     }
 
     public Task<TemplateRow> UploadAsync(DocumentKind kind, InputFile file, Writer by, CancellationToken cancellation) => store.WriteAsync(
-        new(by, "uploadTemplate", SubjectOf(kind), new { file.Name, Sha256 = Hash.Of(file.Content.Span) }), write => AddAsync(write, kind, file), cancellation);
+        new(by, "uploadTemplate", SubjectOf(kind), new { file.Name, Sha256 = Hash.Of(file.Content.Span) }),
+        write => AddAsync(write, kind, file),
+        cancellation);
 
     /// <returns>The version that is then active there.</returns>
     public Task<int?> ActivateAsync(DocumentKind kind, int? version, string? network, Writer by, CancellationToken cancellation) =>
@@ -86,7 +89,8 @@ public sealed class TemplateLibrary(Store store) : IDisposable
         store.WriteAsync(new(by, "rollBackTemplate", SubjectOf(kind), new { Network = network }), async write =>
         {
             var top = await TopAsync(write, kind, network) ?? throw new RefusalException(
-                ErrorCode.NotFound, $"No template was activated for {(network is null ? "all networks" : $"'{network}' alone")}, so there is none to roll back.");
+                ErrorCode.NotFound,
+                $"No template was activated for {(network is null ? "all networks" : $"'{network}' alone")}, so there is none to roll back.");
             await write.ReplaceAsync([], [top]);
             return await ActiveVersionAsync(write.Db, kind, network, cancellation);
         }, cancellation);

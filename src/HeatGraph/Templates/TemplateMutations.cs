@@ -2,7 +2,6 @@ using HeatGraph.Access;
 using HeatGraph.Api;
 using HeatGraph.Disclosures;
 using HeatGraph.Storage;
-using HotChocolate.Types;
 
 namespace HeatGraph.Templates;
 
@@ -15,7 +14,8 @@ public static class TemplateMutations
         UploadTemplateInput input, TemplateLibrary templates, Caller caller, CancellationToken cancellation)
     {
         var file = new Import.InputFile(input.File.Name, await input.File.ReadAllAsync(cancellation));
-        return new() { Template = new(input.Kind, await templates.UploadAsync(input.Kind, file, caller.Writing(input.IdempotencyKey), cancellation)) };
+        var uploaded = await templates.UploadAsync(input.Kind, file, caller.Writing(input.IdempotencyKey), cancellation);
+        return new() { Template = new(input.Kind, uploaded) };
     }
 
     /// <summary>Makes a template the one that documents are made with, for all networks or for one.</summary>

@@ -3,8 +3,6 @@ using HeatGraph.Api;
 using HeatGraph.Disclosures;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Rows;
-using HotChocolate;
-using HotChocolate.Types.Relay;
 using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Templates;
@@ -46,8 +44,9 @@ public sealed class TemplateNode(DocumentKind kind, TemplateRow? row)
     public async Task<IReadOnlyList<Problem>?> GetWarningsAsync(Store store, TemplateLibrary templates, CancellationToken cancellation) =>
         (await store.ReadAsync(db => templates.LoadAsync(db, kind, Version, cancellation))).Template.Warnings;
 
-    internal static async Task<TemplateNode?> FindAsync(DocumentKind kind, int? version, Store store, CancellationToken cancellation) =>
-        version is null ? new(kind, null)
-        : await store.ReadAsync(db => db.Templates.FirstOrDefaultAsync(row => row.Kind == kind && row.Version == version, cancellation)) is { } row ? new(kind, row)
-        : null;
+    internal static async Task<TemplateNode?> FindAsync(DocumentKind kind, int? version, Store store, CancellationToken cancellation)
+    {
+        var row = await store.ReadAsync(db => db.Templates.FirstOrDefaultAsync(row => row.Kind == kind && row.Version == version, cancellation));
+        return row is not null || version is null ? new(kind, row) : null;
+    }
 }

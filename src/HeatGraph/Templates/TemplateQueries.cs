@@ -5,7 +5,6 @@ using HeatGraph.Docx;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Rows;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace HeatGraph.Templates;
@@ -20,7 +19,8 @@ public static class TemplateQueries
     public static async Task<TemplateNode?> GetActiveTemplateAsync(DocumentKind kind, string? network, Store store, CancellationToken cancellation)
     {
         var key = network is null ? null : store.Book.Network(network).Network.Key;
-        return await TemplateNode.FindAsync(kind, await store.ReadAsync(db => TemplateLibrary.ActiveVersionAsync(db, kind, key, cancellation)), store, cancellation);
+        return await TemplateNode.FindAsync(
+            kind, await store.ReadAsync(db => TemplateLibrary.ActiveVersionAsync(db, kind, key, cancellation)), store, cancellation);
     }
 
     /// <summary>One template; null if there is none of this kind and version.</summary>
@@ -36,7 +36,8 @@ public static class TemplateQueries
     public static Task<Connection<TemplateNode>> GetTemplatesAsync(DocumentKind? kind, Store store, IResolverContext context) =>
         store.ReadAsync(db => Keyset.Of(context).PageAsync(
             db.Templates.Where(row => kind == null || row.Kind == kind),
-            new Keyset.Order<TemplateRow, int>(row => row.Version, rows => rows.OrderByDescending(row => row.Version), last => row => row.Version < last),
+            new Keyset.Order<TemplateRow, int>(
+                row => row.Version, rows => rows.OrderByDescending(row => row.Version), last => row => row.Version < last),
             row => new TemplateNode(row.Kind, row)));
 
     /// <summary>Every tag that a template of a kind may use.</summary>

@@ -62,6 +62,16 @@ public class SpellingTests
     }
 
     [Fact]
+    public void A_line_pasted_in_another_encoding_is_refused_instead_of_garbling_the_rest()
+    {
+        byte[] mixed = [.. Encoding.Latin1.GetBytes("# Geändert\n"), .. Encoding.UTF8.GetBytes(File)];
+
+        var problem = Assert.Throws<RefusalException>(() => PriceBook.Empty.Import(new InputFile("a.yaml", mixed))).Problems.Single();
+
+        Assert.Equal((ErrorCode.Invalid, 1), (problem.Code, problem.Place!.Line));
+    }
+
+    [Fact]
     public void Days_in_a_list_need_no_space_after_the_comma()
     {
         var tariff = From(File.Replace("[01-01]", "[01-01,07-01]")).Network("beispielstadt").Tariff("standard");

@@ -53,6 +53,7 @@ public class FormTests
 
     [Theory]
     [InlineData("Mär 2021", "2021-03")]
+    [InlineData("Ma\u0308rz 2021", "2021-03")]
     [InlineData("03/2021", "2021-03")]
     [InlineData("March 2021", "2021-03")]
     [InlineData("Q1 2021", "2021-Q1")]

@@ -9,7 +9,8 @@ public class PrivacyTests
     public async Task Someone_elses_things_look_exactly_like_things_that_do_not_exist(Engine engine)
     {
         await using var server = await TestServer.StartAsync(engine);
-        var document = await server.Legal.DoAsync("generateBillingInformation", $"""contract: "M-0001", {Samples.Year2025}, mode: FINAL""", "document { url }");
+        var document = await server.Legal.DoAsync(
+            "generateBillingInformation", $"""contract: "M-0001", {Samples.Year2025}, mode: FINAL""", "document { url }");
         var id = document.At("document.url")!.Split('/')[^1];
         var stranger = server.Customer("K-0002");
 
@@ -34,7 +35,9 @@ public class PrivacyTests
         foreach (var (theirs, unknown) in new[] { ($"/documents/{id}", "/documents/9"), (Consumption("M-0001"), Consumption("M-9")) })
         {
             using HttpResponseMessage foreign = await stranger.GetAsync(theirs), missing = await stranger.GetAsync(unknown);
-            Assert.Equal((HttpStatusCode.NotFound, await missing.Content.ReadAsStringAsync()), (foreign.StatusCode, await foreign.Content.ReadAsStringAsync()));
+            Assert.Equal(
+                (HttpStatusCode.NotFound, await missing.Content.ReadAsStringAsync()),
+                (foreign.StatusCode, await foreign.Content.ReadAsStringAsync()));
             Assert.False((await server.Anyone.GetAsync(theirs)).IsSuccessStatusCode);
             Assert.NotEmpty(await server.Customer("K-0001").DownloadAsync(theirs));
         }
@@ -79,7 +82,8 @@ public class PrivacyTests
     public async Task What_is_for_staff_is_closed_on_every_path()
     {
         await using var server = await TestServer.StartAsync();
-        var run = await server.Legal.DoAsync("startBillingRun", $"""network: "musterstadt", {Samples.Year2025}, mode: DRAFT""", "run { id archiveUrl }");
+        var run = await server.Legal.DoAsync(
+            "startBillingRun", $"""network: "musterstadt", {Samples.Year2025}, mode: DRAFT""", "run { id archiveUrl }");
         var template = await server.Legal.AskAsync("{ activeTemplate(kind: PRICE_SHEET) { id url } }");
 
         foreach (var (id, url) in new[] { (run.At("run.id"), run.At("run.archiveUrl")!), (template.At("id"), template.At("url")!) })
@@ -91,13 +95,16 @@ public class PrivacyTests
         }
 
         Assert.Equal("FORBIDDEN", await server.Portal.CodeOfAsync("""{ network(key: "musterstadt") { findings { code } } }"""));
-        Assert.Equal("FORBIDDEN", await server.Portal.CodeOfAsync($$"""{ contract(number: "M-0001") { billingCompliance({{Samples.Year2025}}) { allowsFinal } } }"""));
+        Assert.Equal(
+            "FORBIDDEN",
+            await server.Portal.CodeOfAsync($$"""{ contract(number: "M-0001") { billingCompliance({{Samples.Year2025}}) { allowsFinal } } }"""));
     }
 
     [Fact]
     public async Task Personal_data_stays_out_of_the_log_at_every_level()
     {
-        await using var server = await TestServer.StartAsync(adjust: settings => settings with { LogLevel = Microsoft.Extensions.Logging.LogLevel.Trace });
+        await using var server = await TestServer.StartAsync(
+            adjust: settings => settings with { LogLevel = Microsoft.Extensions.Logging.LogLevel.Trace });
         await server.Admin.DoAsync("createContract", Samples.NewContract("GEHEIM-1", "GEHEIM-2", "Geheim Musterfrau"));
         await server.Admin.AttemptAsync("createContract", Samples.NewContract("GEHEIM-1", "GEHEIM-2", "Geheim Musterfrau"));
         await server.Admin.TryAsync("""{ contract(number: "GEHEIM-1") { noSuchField } }""");

@@ -31,8 +31,10 @@ public class TokenTests
             ["expired"] = provider.Token("admin", token => token.Expires = server.Clock.Now.UtcDateTime.AddMinutes(-1)),
             ["not yet valid"] = provider.Token("admin", token => token.NotBefore = server.Clock.Now.UtcDateTime.AddMinutes(1)),
             ["unsigned"] = provider.Token("admin", token => token.SigningCredentials = null),
-            ["unsigned, as ours"] = provider.Token("admin", token => (token.SigningCredentials, token.Issuer, token.Audience) = (null, "heatgraph", "heatgraph")),
-            ["another key"] = provider.Token("admin", token => token.SigningCredentials = new(new RsaSecurityKey(otherKey) { KeyId = "one" }, "RS256")),
+            ["unsigned, as ours"] = provider.Token(
+                "admin", token => (token.SigningCredentials, token.Issuer, token.Audience) = (null, "heatgraph", "heatgraph")),
+            ["another key"] = provider.Token(
+                "admin", token => token.SigningCredentials = new(new RsaSecurityKey(otherKey) { KeyId = "one" }, "RS256")),
             ["another issuer"] = provider.Token("admin", token => token.Issuer = "https://elsewhere.example"),
             ["another audience"] = provider.Token("admin", token => token.Audience = "another-service"),
             ["ours, altered"] = server.Token(Role.Admin)[..^6] + "AAAAAA",

@@ -6,6 +6,7 @@ namespace HeatGraph.Tests.Api;
 
 public class LimitTests(SharedServer shared) : IClassFixture<SharedServer>
 {
+    private const string AllHistory = """priceHistory(from: "1970-01-01", to: "2099-12-31") { totalCount }""";
     private const string Tariff = """network(key: "musterstadt") { tariffs { """;
 
     public static TheoryData<string, string> Excessive => new()
@@ -15,7 +16,7 @@ public class LimitTests(SharedServer shared) : IClassFixture<SharedServer>
         { "cost", "{ indices(first: 100) { nodes { networks(first: 100) { nodes { indices { networks(first: 100) { nodes { key } } } } } } } }" },
         { "page", "{ networks(first: 101) { nodes { key } } }" },
         { "list", $"{{ {Tariff} prices(on: \"2025-01-01\", components: [{Repeat("\"AP\" ", Limits.ListItems + 1)}]) {{ net }} }} }} }}" },
-        { "months", $"{{ {Tariff} {string.Join(' ', "abcd".Select(alias => $"{alias}: priceHistory(from: \"1970-01-01\", to: \"2099-12-31\") {{ totalCount }}"))} }} }} }}" },
+        { "months", $"{{ {Tariff} a: {AllHistory} b: {AllHistory} c: {AllHistory} d: {AllHistory} }} }} }}" },
         { "body", $"{{ __typename }} # {new string('x', Limits.BodyBytes)}" },
     };
 
@@ -49,12 +50,15 @@ public class LimitTests(SharedServer shared) : IClassFixture<SharedServer>
     [InlineData("true", null)]
     public async Task A_decimal_is_read_exactly_or_refused(string json, string? expected)
     {
-        const string Query = """query($v: Decimal!) { evaluateFormula(input: { formula: "V", decimals: 3, values: [{ name: "V", value: $v }] }) { value } }""";
+        const string Query =
+            """query($v: Decimal!) { evaluateFormula(input: { formula: "V", decimals: 3, values: [{ name: "V", value: $v }] }) { value } }""";
 
         var asVariable = await Anyone.TryAsync(Query, new { v = System.Text.Json.JsonDocument.Parse(json).RootElement });
         var asLiteral = await Anyone.TryAsync(Query.Replace("query($v: Decimal!)", "").Replace("$v", json));
 
-        Assert.All([asVariable, asLiteral], reply => Assert.Equal((expected, expected is null), (reply.At("data.evaluateFormula.value"), reply["errors"] is not null)));
+        Assert.All(
+            [asVariable, asLiteral],
+            reply => Assert.Equal((expected, expected is null), (reply.At("data.evaluateFormula.value"), reply["errors"] is not null)));
     }
 
     [Theory]

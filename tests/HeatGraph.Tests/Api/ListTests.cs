@@ -14,7 +14,8 @@ public class ListTests
             await server.Admin.DoAsync("createContract", Samples.NewContract(number));
         }
 
-        const string Query = """query($after: String) { contracts(first: 4, after: $after) { pageInfo { hasNextPage endCursor } nodes { number } } }""";
+        const string Query =
+            """query($after: String) { contracts(first: 4, after: $after) { pageInfo { hasNextPage endCursor } nodes { number } } }""";
         var first = await server.Portal.AskAsync(Query);
         await server.Admin.DoAsync("createContract", Samples.NewContract("000"));
         var second = await server.Portal.AskAsync(Query, new { after = first.At("pageInfo.endCursor") });
@@ -61,7 +62,8 @@ public class ListTests
         {
             statements.Count = 0;
             var page = await server.Portal.AskAsync($$"""
-                { contracts(first: {{size}}) { totalCount nodes { customer { name } meters { replacedReadings { on } } breakdown({{Samples.Year2025}}) {
+                { contracts(first: {{size}}) { totalCount nodes { customer { name } meters { replacedReadings { on } }
+                  breakdown({{Samples.Year2025}}) {
                   gross settlement { balance } lines { price { net } } weatherComparison { changePercent } } } } }
                 """);
             Assert.Equal(size, page.All("nodes.*.breakdown.gross").OfType<string>().Count());
@@ -79,7 +81,8 @@ public class ListTests
     /// <summary>One field of every item, fetched one item a page.</summary>
     internal static async Task<string> WalkAsync(Client client, string list, string arguments, string field)
     {
-        var query = $"query($after: String) {{ {list}(first: 1, after: $after, {arguments}) {{ totalCount pageInfo {{ hasNextPage endCursor }} nodes {{ {field} }} }} }}";
+        var query = $"query($after: String) {{ {list}(first: 1, after: $after, {arguments}) "
+            + $"{{ totalCount pageInfo {{ hasNextPage endCursor }} nodes {{ {field} }} }} }}";
         var page = await client.AskAsync(query);
         var items = page.All($"nodes.*.{field}").ToList();
         while (page.At("pageInfo.hasNextPage") == "true")

@@ -11,7 +11,8 @@ public partial class OperationTests
     public async Task The_example_operations_answer_as_recorded(Engine engine)
     {
         await using var server = await TestServer.StartAsync(engine);
-        var operations = Directory.GetFiles(Repository.PathOf("schema/operations")).ToDictionary(path => Path.GetFileNameWithoutExtension(path), File.ReadAllText);
+        var operations = Directory.GetFiles(Repository.PathOf("schema/operations"))
+            .ToDictionary(path => Path.GetFileNameWithoutExtension(path), File.ReadAllText);
 
         foreach (var (name, text) in operations.OrderBy(operation => operation.Value.Contains("\nmutation")))
         {

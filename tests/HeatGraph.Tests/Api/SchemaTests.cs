@@ -9,7 +9,8 @@ namespace HeatGraph.Tests.Api;
 
 public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServer>
 {
-    private static readonly string[] Personal = ["Contract", "Customer", "Meter", "Reading", "ReplacedReading", "AuditEntry", "Finding", "Template", "DocumentRun"];
+    private static readonly string[] Personal =
+        ["Contract", "Customer", "Meter", "Reading", "ReplacedReading", "AuditEntry", "Finding", "Template", "DocumentRun"];
 
     [Fact]
     public async Task The_committed_schema_is_current()
@@ -41,7 +42,8 @@ public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServ
     public async Task Every_field_is_either_restricted_or_listed_as_public()
     {
         var listed = Repository.Read("tests/HeatGraph.Tests/Api/public-fields.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(field => $"{line.Split(':')[0]}.{field}")).ToList();
+            .SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(field => $"{line.Split(':')[0]}.{field}"))
+            .ToList();
         var open = await OpenFieldsAsync();
 
         Assert.Equal("", string.Join(' ', open.Except(listed)));
@@ -58,13 +60,15 @@ public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServ
         foreach (var field in restricted.Where(field => !field.Name.Contains("upload") && field.Name != "importFiles"))
         {
             var arguments = string.Join(", ", field.Arguments.Where(IsRequired).Select(argument => $"{argument.Name}: {Literal(argument.Type)}"));
-            var query = $"{field.DeclaringType.Name.ToLowerInvariant()} {{ {field.Name}{(arguments == "" ? "" : $"({arguments})")} {{ __typename }} }}";
+            var query =
+                $"{field.DeclaringType.Name.ToLowerInvariant()} {{ {field.Name}{(arguments == "" ? "" : $"({arguments})")} {{ __typename }} }}";
             var allowed = field.Description![field.Description!.LastIndexOf(AllowAttribute.Notice, StringComparison.Ordinal)..];
 
             Assert.Equal((field.Name, "UNAUTHENTICATED"), (field.Name, await server.Anyone.CodeOfAsync(query)));
             foreach (var role in Enum.GetValues<Role>().Where(role => !allowed.Contains(role.ToString(), StringComparison.OrdinalIgnoreCase)))
             {
-                Assert.Equal((field.Name, "FORBIDDEN"), (field.Name, await server.As(role, role == Role.Customer ? "K-0001" : null).CodeOfAsync(query)));
+                Assert.Equal(
+                    (field.Name, "FORBIDDEN"), (field.Name, await server.As(role, role == Role.Customer ? "K-0001" : null).CodeOfAsync(query)));
             }
         }
     }
@@ -108,7 +112,8 @@ public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServ
 
     private static string Literal(IType type) => type.IsListType() ? "[]" : type.NamedType() switch
     {
-        IInputObjectTypeDefinition input => $"{{ {string.Join(", ", input.Fields.Where(IsRequired).Select(field => $"{field.Name}: {Literal(field.Type)}"))} }}",
+        IInputObjectTypeDefinition input =>
+            $"{{ {string.Join(", ", input.Fields.Where(IsRequired).Select(field => $"{field.Name}: {Literal(field.Type)}"))} }}",
         IEnumTypeDefinition choice => choice.Values[0].Name,
         { Name: "Int" or "Decimal" } => "1",
         { Name: "Boolean" } => "true",

@@ -15,7 +15,9 @@ public partial class CommandTests
 
         var again = JsonNode.Parse(await site.OutputAsync("import", ExampleFolder, "--json"));
 
-        Assert.Equal(("5", "3", "0", ""), (again.At("networks.unchanged"), again.At("contracts.unchanged"), again.At("readingsAdded"), again.At("priceMoves.*")));
+        Assert.Equal(
+            ("5", "3", "0", ""),
+            (again.At("networks.unchanged"), again.At("contracts.unchanged"), again.At("readingsAdded"), again.At("priceMoves.*")));
         Assert.Equal(("1", "1"), (site.Sql("SELECT count(*) FROM audit_log"), site.Sql("SELECT count(*) FROM book_revisions")));
     }
 
@@ -44,7 +46,8 @@ public partial class CommandTests
         var json = JsonNode.Parse(await site.OutputAsync("import", table, "--dry-run", "--json"));
 
         Assert.Equal(("2021-Q2", "21.0", "FINAL"), (json.At("values.*.period"), json.At("values.*.value"), json.At("values.*.status")));
-        Assert.Contains($"{Luebeck}/standard/VP, 2021-10-01 to 2021-12-31: 4.110 -> 4.116 ct/kWh", await site.OutputAsync("import", table, "--dry-run"));
+        Assert.Contains(
+            $"{Luebeck}/standard/VP, 2021-10-01 to 2021-12-31: 4.110 -> 4.116 ct/kWh", await site.OutputAsync("import", table, "--dry-run"));
     }
 
     [Fact]
@@ -118,7 +121,8 @@ public partial class CommandTests
         foreach (var args in commands.Where(args => args[0] != "serve"))
         {
             // The page's files are relative to the checkout.
-            await site.OutputAsync([.. args.Select(arg => Path.Exists(Repository.PathOf(arg)) ? Repository.PathOf(arg) : Path.HasExtension(arg) ? site.PathOf(arg) : arg)]);
+            await site.OutputAsync([.. args.Select(arg =>
+                Path.Exists(Repository.PathOf(arg)) ? Repository.PathOf(arg) : Path.HasExtension(arg) ? site.PathOf(arg) : arg)]);
         }
     }
 

@@ -19,7 +19,8 @@ public class ContractTests
 
         Assert.Equal("19000.50 7000 1000", corrected.At("contract.meters.0.readings.nodes.*.value"));
         Assert.Equal("18000", corrected.At("contract.meters.0.replacedReadings.*.value"));
-        Assert.Equal("""{"consumptionKwh":"18000.50","isEstimated":true}""", (await BreakdownAsync(server, "consumptionKwh isEstimated"))!.ToJsonString());
+        Assert.Equal(
+            """{"consumptionKwh":"18000.50","isEstimated":true}""", (await BreakdownAsync(server, "consumptionKwh isEstimated"))!.ToJsonString());
         var log = await server.Legal.AskAsync("""{ auditLog(subject: "contract/A-1") { nodes { actor action details } } }""");
         Assert.Equal("withdrawReading correctReading recordReadings createContract", log.At("nodes.*.action"));
         Assert.Equal("Admin Admin Portal Admin", log.At("nodes.*.actor"));
@@ -37,7 +38,8 @@ public class ContractTests
         Assert.Equal(
             ["readings[2] CONFLICT", "readings[3] INVALID", "readings[4] INVALID"],
             refused["errors"]!.AsArray().Select(error => $"{error.At("place.field")} {error.At("code")}").Order());
-        Assert.Equal("0", (await server.Admin.AskAsync("""{ contract(number: "A-1") { meters { readings { totalCount } } } }""")).At("meters.0.readings.totalCount"));
+        var stored = await server.Admin.AskAsync("""{ contract(number: "A-1") { meters { readings { totalCount } } } }""");
+        Assert.Equal("0", stored.At("meters.0.readings.totalCount"));
         Assert.Equal("MISSING_READING", await server.Portal.CodeOfAsync(BreakdownQuery("net")));
     }
 
@@ -60,14 +62,18 @@ public class ContractTests
         Assert.Equal(("2021-06-30", "1495.45", "795.45"), (breakdown.At("period.to"), breakdown.At("gross"), breakdown.At("settlement.balance")));
         Assert.Null(breakdown!["proposedInstalment"]);
 
-        Assert.Equal("CONFLICT", (await admin.AttemptAsync("changeTerms", A + """from: "2021-04-01", terms: { capacityKw: 5 }""")).At("errors.*.code"));
-        Assert.Equal("CONFLICT", (await admin.AttemptAsync("agreePrice", A + """component: "VP", from: "2021-05-01", net: 2, unit: "ct/kWh" """)).At("errors.*.code"));
+        Assert.Equal(
+            "CONFLICT", (await admin.AttemptAsync("changeTerms", A + """from: "2021-04-01", terms: { capacityKw: 5 }""")).At("errors.*.code"));
+        Assert.Equal(
+            "CONFLICT",
+            (await admin.AttemptAsync("agreePrice", A + """component: "VP", from: "2021-05-01", net: 2, unit: "ct/kWh" """)).At("errors.*.code"));
         Assert.Equal("INVALID", (await admin.AttemptAsync("endContract", A + """end: "2021-05-31" """)).At("errors.*.code"));
 
         await admin.DoAsync("withdrawTerms", A + """from: "2021-04-01" """);
         await admin.DoAsync("endAgreedPrice", A + """component: "VP", from: "2021-01-01" """);
         var reopened = await admin.DoAsync("reopenContract", A, "contract { validity { to } periods { terms { capacityKw } } agreedPrices { net } }");
-        Assert.Equal("""{"validity":{"to":null},"periods":[{"terms":{"capacityKw":"10"}}],"agreedPrices":[]}""", reopened["contract"]!.ToJsonString());
+        Assert.Equal(
+            """{"validity":{"to":null},"periods":[{"terms":{"capacityKw":"10"}}],"agreedPrices":[]}""", reopened["contract"]!.ToJsonString());
     }
 
     [Theory, Sqlite, Postgres]
@@ -77,7 +83,8 @@ public class ContractTests
         var admin = server.Admin;
         await admin.DoAsync("updateMeter", A + """number: "0001", isRemotelyReadable: true""");
         await admin.DoAsync("recordReadings", A + Readings(("2020-12-31", 50000)));
-        await admin.DoAsync("replaceMeter", A + """on: "2021-05-10", closingReading: 59000, newMeter: "0002", openingReading: 3, isRemotelyReadable: true""");
+        await admin.DoAsync(
+            "replaceMeter", A + """on: "2021-05-10", closingReading: 59000, newMeter: "0002", openingReading: 3, isRemotelyReadable: true""");
         await admin.DoAsync("installMeter", A + """meter: "0003", on: "2021-08-31", openingReading: 0, isRemotelyReadable: false""");
         await admin.DoAsync("installMeter", A + """meter: "W", kind: HOT_WATER, on: "2020-12-31", openingReading: 0, isRemotelyReadable: false""");
         await admin.DoAsync("recordHotWaterReadings", A + """readings: [{ on: "2021-12-31", m3: "41.5" }]""");
@@ -95,16 +102,22 @@ public class ContractTests
         await using var server = await TestServer.StartAsync(engine);
         var admin = server.Admin;
         await admin.DoAsync("createContract", Samples.NewContract("A-1").Replace(Luebeck, Weilerswist).Replace("standard", "ba1"));
-        await admin.DoAsync("updateCustomer", """customer: "K-1", name: "Müller & <Söhne>", address: { street: "Testweg 1", postcode: "01067", city: "Musterstadt" }""");
+        await admin.DoAsync(
+            "updateCustomer",
+            """customer: "K-1", name: "Müller & <Söhne>", address: { street: "Testweg 1", postcode: "01067", city: "Musterstadt" }""");
         await admin.DoAsync("updateContract", A + """category: "Gewerbe" """);
 
         var changed = await admin.DoAsync(
-            "changeTariff", A + """from: "2021-07-01", tariff: "ba2" """, "contract { category customer { name address { postcode } } periods { tariff { key } } }");
+            "changeTariff",
+            A + """from: "2021-07-01", tariff: "ba2" """,
+            "contract { category customer { name address { postcode } } periods { tariff { key } } }");
 
         Assert.Equal(("ba1 ba2", "Gewerbe"), (changed.At("contract.periods.*.tariff.key"), changed.At("contract.category")));
         Assert.Equal(("Müller & <Söhne>", "01067"), (changed.At("contract.customer.name"), changed.At("contract.customer.address.postcode")));
         Assert.Equal("CONFLICT", (await admin.AttemptAsync("createContract", Samples.NewContract("A-1"))).At("errors.*.code"));
-        Assert.Equal("customerNumber", (await admin.AttemptAsync("createContract", Samples.NewContract("A-2", name: "Jemand anderes"))).At("errors.*.place.field"));
+        Assert.Equal(
+            "customerNumber",
+            (await admin.AttemptAsync("createContract", Samples.NewContract("A-2", name: "Jemand anderes"))).At("errors.*.place.field"));
         Assert.Equal("NOT_FOUND", (await admin.AttemptAsync("changeTariff", A + """from: "2021-08-01", tariff: "ba3" """)).At("errors.*.code"));
         Assert.Equal("INVALID", (await admin.AttemptAsync("createContract", Samples.NewContract("A-3", "K-3", "\\u0000"))).At("errors.*.code"));
     }
@@ -128,7 +141,9 @@ public class ContractTests
             Assert.Single(results.Select(result => result.ToJsonString()).Distinct());
         }
 
-        Assert.Equal("recordIndexValues generatePriceSheet createContract", await Api.ListTests.WalkAsync(server.Legal, "auditLog", """actor: "Admin" """, "action"));
+        Assert.Equal(
+            "recordIndexValues generatePriceSheet createContract",
+            await Api.ListTests.WalkAsync(server.Legal, "auditLog", """actor: "Admin" """, "action"));
         Assert.Equal("IDEMPOTENCY_KEY_REUSED", (await server.Admin.AttemptAsync("createContract", create.Replace("A-1", "A-2"))).At("errors.*.code"));
         await server.Legal.DoAsync("generatePriceSheet", sheet.Replace("FINAL", "DRAFT"));
     }

@@ -15,7 +15,8 @@ public class ArchiveTests
     public async Task An_issued_document_stays_as_it_was_with_the_data_that_it_was_made_from(Engine engine)
     {
         await using var server = await TestServer.StartAsync(engine);
-        var issued = (await server.Legal.DoAsync("generatePriceSheet", Sheet + "mode: FINAL", "document { url dataUrl sha256 dataSha256 }"))["document"];
+        var issued = (await server.Legal.DoAsync(
+            "generatePriceSheet", Sheet + "mode: FINAL", "document { url dataUrl sha256 dataSha256 }"))["document"];
 
         await server.Admin.DoAsync("recordIndexValues", Samples.Egix("30"));
 
@@ -36,7 +37,8 @@ public class ArchiveTests
         await server.Legal.DoAsync("generatePriceSheet", Sheet + "mode: FINAL");
         Assert.Equal("Checked 1 files: all are intact.", await server.Site.OutputAsync("verify"));
 
-        server.Site.Sql(engine == Engine.Sqlite ? "DROP TRIGGER document_files_no_update" : "DROP TRIGGER document_files_no_change ON document_files");
+        server.Site.Sql(
+            engine == Engine.Sqlite ? "DROP TRIGGER document_files_no_update" : "DROP TRIGGER document_files_no_change ON document_files");
         server.Site.Sql("UPDATE document_files SET docx = data");
 
         var outcome = await server.Site.RunAsync("verify");
@@ -54,7 +56,9 @@ public class ArchiveTests
         await server.Legal.DoAsync("generatePriceChangeNotice", """network: "musterstadt", tariff: "standard", on: "2026-07-01", mode: DRAFT""");
         Task<string> NamesAsync(string filter) => Api.ListTests.WalkAsync(server.Legal, "documents", $"filter: {{ {filter} }}", "fileName");
 
-        Assert.Equal("Preisaenderung_musterstadt_standard_2026-07-01_Entwurf.docx Preisaenderung_M-0002_2026-01-01.docx", await NamesAsync("kind: PRICE_CHANGE_NOTICE"));
+        Assert.Equal(
+            "Preisaenderung_musterstadt_standard_2026-07-01_Entwurf.docx Preisaenderung_M-0002_2026-01-01.docx",
+            await NamesAsync("kind: PRICE_CHANGE_NOTICE"));
         Assert.Equal("Abrechnungsinformation_M-0001_2025-03-01.docx", await NamesAsync("""customer: "K-0001" """));
         Assert.Equal("Abrechnungsinformation_M-0001_2025-03-01.docx", await NamesAsync("""from: "2025-03-31", to: "2025-06-30" """));
         Assert.Equal($"Preisblatt_{Luebeck}_2021-01-01.docx", await NamesAsync($"""network: "{Luebeck}", mode: FINAL"""));
@@ -82,7 +86,8 @@ public class ArchiveTests
         Assert.StartsWith("Hausstil B", await TextAsync(Sheet + "mode: FINAL"));
         Assert.StartsWith("Hausstil A", await TextAsync(other));
 
-        Assert.Equal("1", (await legal.DoAsync("rollBackTemplate", $"""kind: PRICE_SHEET, network: "{Luebeck}" """, "template { version }")).At("template.version"));
+        Assert.Equal("1", (await legal.DoAsync(
+            "rollBackTemplate", $"""kind: PRICE_SHEET, network: "{Luebeck}" """, "template { version }")).At("template.version"));
         await legal.DoAsync("rollBackTemplate", "kind: PRICE_SHEET");
         Assert.DoesNotContain("Hausstil", await TextAsync(other));
         Assert.Equal("NOT_FOUND", (await legal.AttemptAsync("rollBackTemplate", "kind: PRICE_SHEET")).At("errors.*.code"));
@@ -95,7 +100,8 @@ public class ArchiveTests
     {
         await using var server = await TestServer.StartAsync();
         var builtIn = File.ReadAllBytes(Repository.PathOf("templates/price-sheet.docx"));
-        var empty = WordFiles.Edited(builtIn, xml => $"{xml[..xml.IndexOf("<w:body>", StringComparison.Ordinal)]}<w:body><w:p/></w:body></w:document>");
+        var empty = WordFiles.Edited(
+            builtIn, xml => $"{xml[..xml.IndexOf("<w:body>", StringComparison.Ordinal)]}<w:body><w:p/></w:body></w:document>");
 
         var faulty = await server.Legal.UploadAsync(Upload, "a.docx", WordFiles.WithParagraph(builtIn, "{{head.titel}}"));
         var notWord = await server.Legal.UploadAsync(Upload, "b.docx", "text"u8.ToArray());
@@ -106,8 +112,10 @@ public class ArchiveTests
         Assert.Contains("paragraph 1", faulty.At("errors.0.place.field"));
         Assert.Equal("INVALID", notWord.At("errors.*.code"));
         Assert.NotEmpty(incomplete.All("template.warnings.*.message"));
-        Assert.Equal(["NOT_COMPLIANT"], (await server.Legal.AttemptAsync("generatePriceSheet", Sheet + "mode: FINAL")).All("errors.*.code").Distinct());
-        var check = await server.Legal.AskAsync($$"""{ network(key: "{{Luebeck}}") { priceSheetCompliance({{Samples.Year2021}}) { allowsFinal } } }""");
+        Assert.Equal(
+            ["NOT_COMPLIANT"], (await server.Legal.AttemptAsync("generatePriceSheet", Sheet + "mode: FINAL")).All("errors.*.code").Distinct());
+        var check = await server.Legal.AskAsync(
+            $$"""{ network(key: "{{Luebeck}}") { priceSheetCompliance({{Samples.Year2021}}) { allowsFinal } } }""");
         Assert.Equal("false", check.At("priceSheetCompliance.allowsFinal"));
     }
 }

@@ -56,7 +56,8 @@ public class CorrectionTests
         await using var server = await TestServer.StartAsync(engine);
         string[] run = ["run", "billing", "musterstadt", "--year", "2025"];
         await server.Site.OutputAsync(run);
-        await server.Admin.DoAsync("recordPublishedPrice", $"""network: "musterstadt", tariff: "standard", component: "AP", {Samples.Year2025}, net: 1""");
+        await server.Admin.DoAsync(
+            "recordPublishedPrice", $"""network: "musterstadt", tariff: "standard", component: "AP", {Samples.Year2025}, net: 1""");
 
         var walked = await Api.ListTests.WalkAsync(server.Legal, "outdatedDocuments", "filter: { network: \"musterstadt\" }", "fileName");
         await server.Site.OutputAsync(run);

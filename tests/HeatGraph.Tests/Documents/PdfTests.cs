@@ -44,11 +44,16 @@ public class PdfTests
         })!;
         await office.WaitForExitAsync();
         string[][] commands =
-            [["sheet", Luebeck, "--year", "2021", "--examples"], ["billing", "M-0001", "--year", "2025"], ["notice", "--contract", "M-0001", "--on", "2026-01-01"]];
+        [
+            ["sheet", Luebeck, "--year", "2021", "--examples"],
+            ["billing", "M-0001", "--year", "2025"],
+            ["notice", "--contract", "M-0001", "--on", "2026-01-01"],
+        ];
 
         foreach (var (kind, command) in Enum.GetValues<DocumentKind>().Zip(commands))
         {
-            await site.OutputAsync([.. command, "--template", site.PathOf($"{HeatGraph.Documents.FileNames.Of(kind)}.docx"), "--out", site.PathOf("out.docx")]);
+            await site.OutputAsync(
+                [.. command, "--template", site.PathOf($"{HeatGraph.Documents.FileNames.Of(kind)}.docx"), "--out", site.PathOf("out.docx")]);
 
             Assert.DoesNotContain("{{", WordFiles.TextOf(File.ReadAllBytes(site.PathOf("out.docx"))));
         }
@@ -62,7 +67,8 @@ public class PdfTests
 
         var outcome = await server.Site.RunAsync("sheet", Luebeck, "--year", "2021", "--out", server.Site.PathOf("sheet.pdf"));
         var archived = server.Site.Sql("SELECT count(*) FROM documents");
-        var reply = await server.Anyone.GetAsync((await server.Legal.DoAsync("generatePriceSheet", Sheet, "document { pdfUrl }")).At("document.pdfUrl")!);
+        var reply = await server.Anyone.GetAsync(
+            (await server.Legal.DoAsync("generatePriceSheet", Sheet, "document { pdfUrl }")).At("document.pdfUrl")!);
 
         Assert.Equal((1, "0", HttpStatusCode.ServiceUnavailable), (outcome.ExitCode, archived, reply.StatusCode));
         Assert.Contains("Install it", outcome.Error);
@@ -73,7 +79,8 @@ public class PdfTests
     public async Task A_converter_that_hangs_is_stopped_at_the_time_limit()
     {
         await using var site = new Site();
-        var office = site.Write(OperatingSystem.IsWindows() ? "office.cmd" : "office", OperatingSystem.IsWindows() ? ":a\ngoto a" : "#!/bin/sh\nsleep 600");
+        var office = site.Write(
+            OperatingSystem.IsWindows() ? "office.cmd" : "office", OperatingSystem.IsWindows() ? ":a\ngoto a" : "#!/bin/sh\nsleep 600");
         if (!OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(office, UnixFileMode.UserRead | UnixFileMode.UserExecute);

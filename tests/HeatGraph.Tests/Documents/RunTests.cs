@@ -40,7 +40,12 @@ public class RunTests
         using var installation = Installation.At(site.Folder);
         await installation.Store.OpenAsync(default);
         var run = await installation.Runs.StartAsync(
-            Disclosures.DocumentKind.BillingInformation, Musterstadt, Pricing.DateRange.Year(2025), Disclosures.DocumentMode.Final, new("test"), default);
+            Disclosures.DocumentKind.BillingInformation,
+            Musterstadt,
+            Pricing.DateRange.Year(2025),
+            Disclosures.DocumentMode.Final,
+            new("test"),
+            default);
 
         Assert.Contains("cancelled, 0 of 3 documents", await site.OutputAsync("run", "cancel", run.Id));
 
@@ -54,7 +59,8 @@ public class RunTests
     {
         await using var server = await TestServer.StartAsync();
 
-        var id = (await server.Legal.DoAsync("startNoticeRun", """network: "musterstadt", on: "2025-01-01", mode: FINAL""", "run { id }")).At("run.id")!;
+        var id = (await server.Legal.DoAsync(
+            "startNoticeRun", """network: "musterstadt", on: "2025-01-01", mode: FINAL""", "run { id }")).At("run.id")!;
         var run = await EndOfAsync(server.Legal, id);
 
         Assert.Equal(["M-0001", "M-0002"], run.All("documents.nodes.*.contract.number").Order());

@@ -11,7 +11,8 @@ public partial class CopyTests
     private const string Figures = $$"""
         networks { nodes { key energyQualities { year networkLossMwh carriers { name percent } } tariffs { key
           priceHistory(from: "2019-01-01", to: "2027-12-31", first: 100) { nodes { validity { from to } status net gross clauseNet } } } } }
-        indices { nodes { key source { title } series { baseYear knownUntil values(first: 5, newestFirst: true) { nodes { period value status } } } } }
+        indices { nodes { key source { title }
+          series { baseYear knownUntil values(first: 5, newestFirst: true) { nodes { period value status } } } } }
         contracts { nodes { number customer { name address { city } } agreedPrices { net } periods { terms { capacityKw } }
           breakdown({{Samples.Year2025}}) { lines { net } gross settlement { balance } weatherComparison { current { adjustedKwh } } } } }
         """;
@@ -88,7 +89,8 @@ public partial class CopyTests
             await using var server = await TestServer.StartAsync(site, withExamples: false);
             Assert.Equal(File.ReadAllText(Path.ChangeExtension(fixture, "json")), await AnswersAsync(server, Figures + Records));
             Assert.Contains("all are intact", await site.OutputAsync("verify"));
-            Assert.Equal("4.116", (await server.Admin.DoAsync("recordIndexValues", Revision, "priceMoves { after { net } }")).At("priceMoves.*.after.net"));
+            Assert.Equal(
+                "4.116", (await server.Admin.DoAsync("recordIndexValues", Revision, "priceMoves { after { net } }")).At("priceMoves.*.after.net"));
         }
     }
 
@@ -136,7 +138,9 @@ public partial class CopyTests
         await admin.DoAsync("withdrawReading", """contract: "M-0001", on: "2025-06-30" """);
         await admin.DoAsync("updateCustomer", """customer: "K-0003", name: "=Beispiel; \"Söhne\"" """);
         await admin.UploadAsync(
-            "mutation($file: Upload!) { importFiles(input: { files: [$file] }) { errors { code } } }", "kf.csv", "DatAnf;DatEnd;PLZ;KF\n20250101;20251231;0;1.14\n"u8.ToArray());
+            "mutation($file: Upload!) { importFiles(input: { files: [$file] }) { errors { code } } }",
+            "kf.csv",
+            "DatAnf;DatEnd;PLZ;KF\n20250101;20251231;0;1.14\n"u8.ToArray());
         await admin.UploadAsync(
             "mutation($file: Upload!) { uploadTemplate(input: { kind: PRICE_SHEET, file: $file }) { errors { code } } }",
             "own.docx",

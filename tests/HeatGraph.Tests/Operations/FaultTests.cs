@@ -33,7 +33,8 @@ public class FaultTests
         {
             for (var batch = writer; batch < 2000; batch += 4)
             {
-                var days = Enumerable.Range(batch * 10, 10).Select(offset => (Day: Day("2027-01-01").AddDays(offset), Kwh: 1_000_000 + offset)).ToList();
+                var days = Enumerable.Range(batch * 10, 10)
+                    .Select(offset => (Day: Day("2027-01-01").AddDays(offset), Kwh: 1_000_000 + offset)).ToList();
                 var readings = string.Join(' ', days.Select(each => $$"""{ on: "{{each.Day:O}}", kwh: {{each.Kwh}} }"""));
                 await portal.DoAsync("recordReadings", $"""contract: "M-0001", idempotencyKey: "{batch}", readings: [{readings}]""");
                 acknowledged.Add(days[0].Day);
@@ -94,10 +95,13 @@ public class FaultTests
         await using var site = new Site(engine);
         await site.OutputAsync("import", Repository.PathOf("examples/indices.yaml"));
         site.Sql("""INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Future', '99.0.0')""");
-        string State() => engine == Engine.Sqlite ? Storage.Hash.Of(File.ReadAllBytes(site.PathOf("heatgraph.db"))) : site.Sql("SELECT count(*) FROM audit_log")!;
+        string State() => engine == Engine.Sqlite
+            ? Storage.Hash.Of(File.ReadAllBytes(site.PathOf("heatgraph.db")))
+            : site.Sql("SELECT count(*) FROM audit_log")!;
         var before = State();
 
-        var outcomes = new[] { await site.RunAsync("import", Repository.PathOf("examples")), await site.RunAsync("serve", "--urls", "http://127.0.0.1:0") };
+        var outcomes =
+            new[] { await site.RunAsync("import", Repository.PathOf("examples")), await site.RunAsync("serve", "--urls", "http://127.0.0.1:0") };
 
         Assert.All(outcomes, outcome => Assert.Equal((1, true), (outcome.ExitCode, outcome.Error.Contains("newer HeatGraph"))));
         Assert.Equal(before, State());
@@ -117,7 +121,8 @@ public class FaultTests
     {
         public bool IsFull { get; set; }
 
-        public override async Task ConnectionOpenedAsync(DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
+        public override async Task ConnectionOpenedAsync(
+            DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
         {
             await using var command = connection.CreateCommand();
             command.CommandText = $"PRAGMA max_page_count = {(IsFull ? 1 : int.MaxValue)}";

@@ -22,7 +22,13 @@ public class HostingTests
         using var response = await server.Anyone.SendAsync(new(HttpMethod.Post, "/graphql")
         {
             Content = JsonContent.Create(new { query = """{ network(key: "musterstadt") { pageUrl } }""" }),
-            Headers = { { "X-Forwarded-For", "198.51.100.7" }, { "X-Forwarded-Proto", "https" }, { "X-Forwarded-Host", "waerme.example" }, { "X-Forwarded-Prefix", "/preise" } },
+            Headers =
+            {
+                { "X-Forwarded-For", "198.51.100.7" },
+                { "X-Forwarded-Proto", "https" },
+                { "X-Forwarded-Host", "waerme.example" },
+                { "X-Forwarded-Prefix", "/preise" },
+            },
         });
 
         Assert.StartsWith(expected, JsonNode.Parse(await response.Content.ReadAsStringAsync()).At("data.network.pageUrl"));

@@ -24,11 +24,13 @@ public class ReplicaTests
         await Task.WhenAll(Enumerable.Range(2030, 20).SelectMany(year => new[]
         {
             replicas[year % 2].DoAsync("recordEnergyQuality", $"""network: "{Emmendingen}", year: {year}, statedLossMwh: 1"""),
-            replicas[year % 2].DoAsync("agreePrice", $"""contract: "M-0001", component: "AP", from: "{year}-01-01", to: "{year}-12-31", net: 9, unit: "ct/kWh" """),
+            replicas[year % 2].DoAsync(
+                "agreePrice", $"""contract: "M-0001", component: "AP", from: "{year}-01-01", to: "{year}-12-31", net: 9, unit: "ct/kWh" """),
         }));
         await Eventually.HoldsAsync(async () => (await replicas[0].AskAsync($$"""{ network(key: "{{Emmendingen}}") { energyQualities { year } } }"""))
             .All("energyQualities.*.year").Count() == 20);
-        Assert.Equal(20, (await replicas[1].AskAsync("""{ contract(number: "M-0001") { agreedPrices { net } } }""")).All("agreedPrices.*.net").Count());
+        Assert.Equal(
+            20, (await replicas[1].AskAsync("""{ contract(number: "M-0001") { agreedPrices { net } } }""")).All("agreedPrices.*.net").Count());
     }
 
     [Theory, Postgres]
@@ -37,7 +39,8 @@ public class ReplicaTests
         var site = new Site(engine);
         var direct = new Npgsql.NpgsqlConnectionStringBuilder(site.Postgres);
         using var line = new CuttableLine(direct.Host!, direct.Port);
-        await using var server = await TestServer.StartAsync(site, withExamples: true, settings => settings with { Postgres = $"{site.Postgres};Host=127.0.0.1;Port={line.Port}" });
+        await using var server = await TestServer.StartAsync(
+            site, withExamples: true, settings => settings with { Postgres = $"{site.Postgres};Host=127.0.0.1;Port={line.Port}" });
         var next = await server.Anyone.SubscribeAsync("subscription { pricesChanged { after { net } } }");
 
         line.IsCut = true;
@@ -45,7 +48,9 @@ public class ReplicaTests
 
         Assert.Equal("STORE_UNAVAILABLE", await server.Portal.CodeOfAsync("{ contracts { totalCount } }"));
         Assert.Contains("cannot be reached", (await server.Admin.AttemptAsync("createContract", Samples.NewContract("A-1"))).At("errors.0.message"));
-        Assert.Equal((503, 200), ((int)(await server.Anyone.GetAsync("/health/ready")).StatusCode, (int)(await server.Anyone.GetAsync("/health/live")).StatusCode));
+        Assert.Equal(
+            (503, 200),
+            ((int)(await server.Anyone.GetAsync("/health/ready")).StatusCode, (int)(await server.Anyone.GetAsync("/health/live")).StatusCode));
         Assert.Equal("4.110", await server.Anyone.OctoberPriceAsync());
 
         line.IsCut = false;

@@ -22,11 +22,14 @@ public class RevisionTests
         Assert.Equal(("4.110", "4.116"), (done.At("priceMoves.*.before.net"), done.At("priceMoves.*.after.net")));
         Assert.Equal("4.116", await server.Anyone.OctoberPriceAsync());
         string KnownAt(string time) =>
-            $$"""{ network(key: "{{Luebeck}}") { tariffs { knownAt(time: "{{time}}") { prices(on: "2021-10-01", components: ["VP"]) { net } } } } }""";
+            $$"""
+            { network(key: "{{Luebeck}}") { tariffs { knownAt(time: "{{time}}") { prices(on: "2021-10-01", components: ["VP"]) { net } } } } }
+            """;
         Assert.Equal("4.110", (await server.Anyone.AskAsync(KnownAt("2026-12-18T13:59:59+01:00"))).At("tariffs.0.knownAt.prices.0.net"));
         Assert.Equal("4.116", (await server.Anyone.AskAsync(KnownAt("2026-12-18T13:00:00Z"))).At("tariffs.0.knownAt.prices.0.net"));
         Assert.Equal("NOT_FOUND", await server.Anyone.CodeOfAsync(KnownAt("2020-01-01T00:00:00Z")));
-        var values = await server.Anyone.AskAsync("""{ index(key: "egix") { series { values(from: "2021-04-01") { nodes { revisions { value } } } } } }""");
+        var values = await server.Anyone.AskAsync(
+            """{ index(key: "egix") { series { values(from: "2021-04-01") { nodes { revisions { value } } } } } }""");
         Assert.Equal("20.953 21.000", values.At("series.0.values.nodes.0.revisions.*.value"));
     }
 
@@ -35,7 +38,8 @@ public class RevisionTests
     {
         await using var server = await TestServer.StartAsync();
 
-        var done = await server.Admin.DoAsync("recordIndexValues", """index: "gas-trade", values: [{ period: "2020-12", value: 150, isProvisional: true }]""", Moves);
+        var done = await server.Admin.DoAsync(
+            "recordIndexValues", """index: "gas-trade", values: [{ period: "2020-12", value: 150, isProvisional: true }]""", Moves);
 
         Assert.Equal([Emmendingen, Weilerswist], done.All("priceMoves.*.networkKey").Distinct());
         Assert.Equal(["PROVISIONAL"], done.All("priceMoves.*.after.status").Distinct());
@@ -49,7 +53,9 @@ public class RevisionTests
         var done = await server.Admin.DoAsync("recordIndexValues", """index: "eam-gas-tariff", values: [], knownUntil: "2022-03-31" """, Moves);
         var wrong = await server.Admin.AttemptAsync("recordIndexValues", """index: "egix", values: [{ period: "2021-07", value: 1 }]""");
 
-        Assert.Equal(("2022-03-31", null, "7.497"), (done.At("priceMoves.*.period.to"), done.At("priceMoves.*.before.net"), done.At("priceMoves.*.after.net")));
+        Assert.Equal(
+            ("2022-03-31", null, "7.497"),
+            (done.At("priceMoves.*.period.to"), done.At("priceMoves.*.before.net"), done.At("priceMoves.*.after.net")));
         Assert.Equal("values[0]", wrong.At("errors.*.place.field"));
     }
 
@@ -58,20 +64,27 @@ public class RevisionTests
     {
         await using var server = await TestServer.StartAsync(engine);
         await server.Admin.DoAsync("recordPublishedPrice", Published + """from: "2022-01-01", to: "2022-12-31", net: "9.90" """);
-        await server.Admin.DoAsync("recordEnergyQuality", $$"""network: "{{Luebeck}}", year: 2021, fedInMwh: "600.0", deliveredMwh: 470, carriers: [{ name: "Erdgas", percent: 100 }]""");
+        await server.Admin.DoAsync(
+            "recordEnergyQuality",
+            $$"""network: "{{Luebeck}}", year: 2021, fedInMwh: "600.0", deliveredMwh: 470, carriers: [{ name: "Erdgas", percent: 100 }]""");
         var file = JsonSerializer.Serialize(Repository.Read($"examples/{Luebeck}.yaml"));
 
         var again = await server.Admin.DoAsync("importNetwork", $"text: {file}", "report { networks { unchanged } }");
-        var renamed = await server.Admin.DoAsync("importNetwork", $"text: {file.Replace("Standardtarif", "Tarif")}", "report { networks { changed } }");
+        var renamed = await server.Admin.DoAsync(
+            "importNetwork", $"text: {file.Replace("Standardtarif", "Tarif")}", "report { networks { changed } }");
 
         Assert.Equal(("1", "1"), (again.At("report.networks.unchanged"), renamed.At("report.networks.changed")));
         var network = await server.Anyone.AskAsync($$"""
-            { network(key: "{{Luebeck}}") { energyQuality(year: 2021) { networkLossMwh } tariffs { prices(on: "2022-06-01", components: ["CO2"]) { net } } } }
+            { network(key: "{{Luebeck}}") { energyQuality(year: 2021) { networkLossMwh }
+              tariffs { prices(on: "2022-06-01", components: ["CO2"]) { net } } } }
             """);
         Assert.Equal(("130.0", "0.990"), (network.At("energyQuality.networkLossMwh"), network.At("tariffs.0.prices.0.net")));
 
-        Assert.Equal("CONFLICT", (await server.Admin.AttemptAsync("recordPublishedPrice", Published + """from: "2022-06-01", to: "2023-05-31", net: 1""")).At("errors.*.code"));
-        Assert.Equal("UNAVAILABLE", (await server.Admin.DoAsync("withdrawPublishedPrice", Published + """on: "2022-06-01" """, Moves)).At("priceMoves.0.after.status"));
+        Assert.Equal("CONFLICT", (await server.Admin.AttemptAsync(
+            "recordPublishedPrice", Published + """from: "2022-06-01", to: "2023-05-31", net: 1""")).At("errors.*.code"));
+        Assert.Equal(
+            "UNAVAILABLE",
+            (await server.Admin.DoAsync("withdrawPublishedPrice", Published + """on: "2022-06-01" """, Moves)).At("priceMoves.0.after.status"));
     }
 
     [Theory, Sqlite, Postgres]

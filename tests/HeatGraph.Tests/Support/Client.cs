@@ -31,11 +31,13 @@ public sealed class Client(string root, string? token = null)
     public async Task<JsonNode?> AskAsync(string query, object? variables = null) => RootOf(await TryAsync(query, variables));
 
     /// <summary>The code of the first error.</summary>
-    public async Task<string?> CodeOfAsync(string query, object? variables = null) => (await TryAsync(query, variables)).At("errors.0.extensions.code");
+    public async Task<string?> CodeOfAsync(string query, object? variables = null) =>
+        (await TryAsync(query, variables)).At("errors.0.extensions.code");
 
     /// <summary>Runs a mutation, and returns its payload with its errors.</summary>
     public async Task<JsonNode> AttemptAsync(string mutation, string input, string fields = "") =>
-        (await AskAsync($"mutation {{ {mutation}(input: {{ {input} }}) {{ {fields} errors {{ code message citation place {{ file line field }} }} }} }}"))!;
+        (await AskAsync(
+            $"mutation {{ {mutation}(input: {{ {input} }}) {{ {fields} errors {{ code message citation place {{ file line field }} }} }} }}"))!;
 
     /// <summary>Runs a mutation that must go through.</summary>
     public async Task<JsonNode> DoAsync(string mutation, string input, string fields = "")

@@ -66,9 +66,9 @@ public sealed class LocalProvider : IAsyncDisposable
     {
         app.MapGet("/.well-known/openid-configuration", () =>
             new { issuer = Issuer, jwks_uri = $"{Issuer}/keys", authorization_endpoint = $"{Issuer}/authorize", token_endpoint = $"{Issuer}/token" });
-        app.MapGet("/keys", () => key.Rsa.ExportParameters(false) is var open
-            ? new { keys = new[] { new { kty = "RSA", kid = key.KeyId, n = Base64Url.EncodeToString(open.Modulus), e = Base64Url.EncodeToString(open.Exponent) } } }
-            : null);
+        var open = key.Rsa.ExportParameters(includePrivateParameters: false);
+        var (n, e) = (Base64Url.EncodeToString(open.Modulus), Base64Url.EncodeToString(open.Exponent));
+        app.MapGet("/keys", () => new { keys = new[] { new { kty = "RSA", kid = key.KeyId, n, e } } });
         app.MapGet("/authorize", (HttpRequest request) =>
         {
             var code = Guid.NewGuid().ToString("N");

@@ -14,20 +14,23 @@ public static class Samples
         [
             site.Write("contracts.csv", Table(
                 "contract;customer;name;network;tariff;start;capacity kW;meter size;area m2;category;street;postcode;city",
-                numbers.Select(i => $"T-{i:D6};C-{i:D6};Testkunde {i};musterstadt;standard;2025-01-01;12;1,5;140;Einfamilienhaus;Testweg {i};00000;Musterstadt"))),
+                numbers.Select(i =>
+                    $"T-{i:D6};C-{i:D6};Testkunde {i};musterstadt;standard;2025-01-01;12;1,5;140;Einfamilienhaus;Testweg {i};00000;Musterstadt"))),
             site.Write("readings.csv", Table(
                 "contract;date;reading kWh", numbers.SelectMany(i => new[] { $"T-{i:D6};2024-12-31;0", $"T-{i:D6};2025-12-31;{15000 + i}" }))),
         ];
     }
 
     public static string NewContract(string number, string customer = "K-1", string name = "Testkunde") =>
-        $"""number: "{number}", customerNumber: "{customer}", customerName: "{name}", network: "{Luebeck}", tariff: "standard", start: "2021-01-01", capacityKw: 10""";
+        $"""number: "{number}", customerNumber: "{customer}", customerName: "{name}", """
+        + $"""network: "{Luebeck}", tariff: "standard", start: "2021-01-01", capacityKw: 10""";
 
     public static string Egix(string value) => $$"""index: "egix", values: [{ period: "2021-Q2", value: "{{value}}" }]""";
 
     /// <summary>Lübeck's energy price of October 2021, which <see cref="Egix"/> moves. It is 4.110 in the examples.</summary>
     public static async Task<string?> OctoberPriceAsync(this Client client) =>
-        (await client.AskAsync($$"""{ network(key: "{{Luebeck}}") { tariffs { prices(on: "2021-10-01", components: ["VP"]) { net } } } }""")).At("tariffs.0.prices.0.net");
+        (await client.AskAsync($$"""{ network(key: "{{Luebeck}}") { tariffs { prices(on: "2021-10-01", components: ["VP"]) { net } } } }"""))
+            .At("tariffs.0.prices.0.net");
 
     private static string Table(string heading, IEnumerable<string> rows) => string.Join('\n', rows.Prepend(heading));
 }

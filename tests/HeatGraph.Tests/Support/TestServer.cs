@@ -13,7 +13,8 @@ public sealed class TestServer : IAsyncDisposable
     private readonly LogRecorder log = new();
     private WebApplication app = null!;
 
-    private TestServer(Site site, Settings settings, IInterceptor? statements) => (Site, Installation) = (site, new(site.Folder, settings, Clock, statements));
+    private TestServer(Site site, Settings settings, IInterceptor? statements) =>
+        (Site, Installation) = (site, new(site.Folder, settings, Clock, statements));
 
     public Site Site { get; }
 
@@ -33,11 +34,13 @@ public sealed class TestServer : IAsyncDisposable
 
     public Client Portal => As(Role.Portal);
 
-    public static async Task<TestServer> StartAsync(Engine engine = Engine.Sqlite, Func<Settings, Settings>? adjust = null, IInterceptor? statements = null) =>
+    public static async Task<TestServer> StartAsync(
+        Engine engine = Engine.Sqlite, Func<Settings, Settings>? adjust = null, IInterceptor? statements = null) =>
         await StartAsync(new Site(engine), withExamples: true, adjust, statements);
 
     /// <summary>The server disposes of the site.</summary>
-    public static async Task<TestServer> StartAsync(Site site, bool withExamples, Func<Settings, Settings>? adjust = null, IInterceptor? statements = null)
+    public static async Task<TestServer> StartAsync(
+        Site site, bool withExamples, Func<Settings, Settings>? adjust = null, IInterceptor? statements = null)
     {
         var settings = new Settings { Urls = "http://127.0.0.1:0", Postgres = site.Postgres };
         var server = new TestServer(site, adjust?.Invoke(settings) ?? settings, statements);
