@@ -48,7 +48,7 @@ public class RealSheetTests
     [Fact]
     public void Emmendingen_charges_the_published_price_and_keeps_what_the_clause_gives()
     {
-        var price = Examples.Network(Emmendingen).Tariff("standard").On(Day("2020-01-01")).First();
+        var price = Examples.Network(Emmendingen).Tariff("standard").On(Day("2020-01-01"))[0];
 
         Assert.Equal((PriceStatus.Provisional, PriceOrigin.Published, 7.67m, 7.60m), (price.Status, price.Origin, price.Net, price.ClauseNet));
     }

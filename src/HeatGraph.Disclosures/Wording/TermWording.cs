@@ -4,7 +4,7 @@ using HeatGraph.Pricing.Tariffs;
 namespace HeatGraph.Disclosures.Wording;
 
 /// <summary>The terms that prices are charged on or chosen by, and their bands.</summary>
-internal static class TermWording
+public static class TermWording
 {
     public static string Name(string term, Tariff tariff) => Describe(term, tariff).Name;
 
@@ -37,21 +37,23 @@ internal static class TermWording
         var unit = Describe(term, tariff).Unit;
         return band switch
         {
-            { Values: { } values } => Prose.Join("\u00A0", term == Terms.Size ? "qp" : null, string.Join(" / ", values.Select(Value)), unit) ?? "",
+            { Values: { } values } => Prose.Join("\u00A0", term == Terms.Size ? "qp" : null, Values(values), unit) ?? "",
             { Above: { } above, UpTo: { } upTo } => $"über {German.Number(above)} bis {German.Amount(upTo, unit)}",
             { Above: { } above } => $"über {German.Amount(above, unit)}",
             { UpTo: { } upTo } => $"bis {German.Amount(upTo, unit)}",
             _ => "alle Werte",
         };
 
-        string Value(string value) => term == Terms.Side
-            ? (value.Equals("primary", StringComparison.OrdinalIgnoreCase) ? "Primärseite" : "Sekundärseite")
-            : Exact.TryParse(value) is { } number ? German.Number(number) : value;
+        string Values(IEnumerable<string> values) => string.Join(" / ", values.Select(value => Value(term, value)));
     }
 
-    private static (string Name, string? Unit) Describe(string term, Tariff tariff) => term switch
+    public static string Value(string term, string value) => term == Terms.Side
+        ? (value.Equals("primary", StringComparison.OrdinalIgnoreCase) ? "Primärseite" : "Sekundärseite")
+        : Exact.TryParse(value) is { } number ? German.Number(number) : value;
+
+    public static (string Name, string? Unit) Describe(string term, Tariff tariff) => term switch
     {
-        Terms.Capacity => ("Leistung", "kW"),
+        Terms.Capacity => ("Anschlussleistung", "kW"),
         Terms.Consumption => ("Jahresverbrauch", "kWh"),
         Terms.Area => ("Fläche", "m²"),
         Terms.FlatCount => ("Zahl der Wohnungen", "Wohnungen"),

@@ -1,3 +1,4 @@
+using GreenDonut;
 using HeatGraph.Access;
 using HeatGraph.Api;
 using HeatGraph.Breakdowns;
@@ -74,8 +75,15 @@ public sealed class ContractNode(Contract contract)
     /// <summary>Its documents that the caller may see, newest first.</summary>
     /// <param name="kind">Only this kind.</param>
     [UsePaging(ConnectionName = "Document")]
-    public Task<Connection<DocumentNode>> GetDocumentsAsync(DocumentKind? kind, Store store, Caller caller, IResolverContext context) =>
-        DocumentQueries.GetDocumentsAsync(new() { Contract = Number, Kind = kind }, store, caller, context);
+    public async Task<Connection<DocumentNode>> GetDocumentsAsync(
+        DocumentKind? kind, ContractDocumentsLoader documents, Caller caller, IResolverContext context)
+    {
+        var rows = (await documents.LoadRequiredAsync((caller, Number), context.RequestAborted)).Where(row => kind is null || row.Kind == kind);
+        return await Keyset.Of(context).PageAsync(
+            before => rows.Where(row => before is null || string.CompareOrdinal(row.Id, before) < 0).ToAsyncEnumerable(),
+            row => row.Id,
+            row => new DocumentNode(row));
+    }
 
     /// <summary>What today's law demands of its billing information for the period, and whether data and active template meet it.</summary>
     [Allow(Role.Legal)]

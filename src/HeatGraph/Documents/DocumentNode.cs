@@ -109,6 +109,7 @@ internal static class DocumentTypes
     public static IRequestExecutorBuilder AddDocumentTypes(this IRequestExecutorBuilder schema) => schema
         .AddDataLoader<ContractLoader>()
         .AddDataLoader<DocumentLoader>()
+        .AddDataLoader<ContractDocumentsLoader>()
         .AddDataLoader<ReplacementLoader>()
         .AddDataLoader<FigureChangeLoader>()
         .Expose<FigureChange>()

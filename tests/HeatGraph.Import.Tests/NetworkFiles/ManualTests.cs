@@ -28,7 +28,7 @@ public class ManualTests
     {
         var network = From(FirstFile).Network("beispielstadt");
 
-        Assert.Equal("13.050", $"{network.Tariff("standard").On(Day("2025-01-01")).First().Net}");
+        Assert.Equal("13.050", $"{network.Tariff("standard").On(Day("2025-01-01"))[0].Net}");
         Assert.Equal([FindingCode.ValuesNeeded], NetworkCheck.Run(network, Day("2025-06-01")).Select(finding => finding.Code));
     }
 

@@ -76,6 +76,6 @@ public class SpellingTests
     {
         var tariff = From(File.Replace("[01-01]", "[01-01,07-01]")).Network("beispielstadt").Tariff("standard");
 
-        Assert.Equal(Period("2025-01-01", "2025-06-30"), tariff.On(Day("2025-01-01")).First().Validity);
+        Assert.Equal(Period("2025-01-01", "2025-06-30"), tariff.On(Day("2025-01-01"))[0].Validity);
     }
 }

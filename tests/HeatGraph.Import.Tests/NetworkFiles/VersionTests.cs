@@ -69,7 +69,7 @@ public class VersionTests
         var refusal = Assert.Throws<RefusalException>(() => book.Import(renamed));
 
         Assert.Equal([2024, 2025], network.Network.EnergyQualities.Select(quality => quality.Year));
-        Assert.Equal(50m, network.Tariff("standard").On(Day("2026-01-01")).Last().Net);
+        Assert.Equal(50m, network.Tariff("standard").On(Day("2026-01-01"))[^1].Net);
         Assert.Equal(ErrorCode.Conflict, Assert.Single(refusal.Problems).Code);
     }
 }

@@ -48,7 +48,7 @@ internal static class Make
     public static string Clause(string formula, string inputs = $"{Gas}, {Heat}", string more = "") =>
         $"{{ key: AP, name: A, unit: EUR/MWh, formula: '{formula}', basePrice: 100, adjustsOn: 01-01, decimals: 2, inputs: {{ {inputs} }}, {more} }}";
 
-    public static Price PriceOn(this TariffPrices tariff, string day) => tariff.On(Day(day)).First();
+    public static Price PriceOn(this TariffPrices tariff, string day) => tariff.On(Day(day))[0];
 
     public static Contract ContractFrom(string start, Terms? terms = null, string network = "test") =>
         new("V-1", new("K-1", "Kunde"), network, DateRange.Since(Day(start)), [new(Day(start), "standard", terms ?? new())]);

@@ -62,7 +62,7 @@ public class ListTests
         {
             statements.Count = 0;
             var page = await server.Portal.AskAsync($$"""
-                { contracts(first: {{size}}) { totalCount nodes { customer { name } meters { replacedReadings { on } }
+                { contracts(first: {{size}}) { totalCount nodes { customer { name } meters { replacedReadings { on } } documents { nodes { url } }
                   breakdown({{Samples.Year2025}}) {
                   gross settlement { balance } lines { price { net } } weatherComparison { changePercent } } } } }
                 """);
@@ -70,8 +70,8 @@ public class ListTests
             return statements.Count;
         }
 
-        // The page, its count, contracts, readings, instalments, replaced readings, degree days and climate factors.
-        Assert.Equal((8, 8), (await CountAsync(2), await CountAsync(100)));
+        // The page, its count, contracts, readings, instalments, replaced readings, documents, degree days and climate factors.
+        Assert.Equal((9, 9), (await CountAsync(2), await CountAsync(100)));
 
         statements.Count = 0;
         Assert.Equal("4.110", await server.Anyone.OctoberPriceAsync());

@@ -49,7 +49,7 @@ public sealed class CalculatorTests(SharedServer shared) : IClassFixture<SharedS
     [InlineData(Musterstadt, $"{House}&verbrauch=1&von=gestern", "Datum wie 31.12.2025")]
     [InlineData(Musterstadt, $"{House}&verbrauch=1&von=2025-02-01&bis=2025-01-31", "Der letzte Tag liegt vor dem ersten.")]
     [InlineData(Musterstadt, $"{House}&verbrauch=1&von=2022-12-31", "gilt nur vom 01.01.2023 bis zum 31.12.2027")]
-    [InlineData(Musterstadt, "verbrauch=1&leistung=0&zaehlergroesse=7", "Bitte prüfen Sie: Anschlussleistung in kW, Zählergröße qp in m³/h.")]
+    [InlineData(Musterstadt, "verbrauch=1&leistung=0&zaehlergroesse=7", "Bitte prüfen Sie: Anschlussleistung in kW, Zählergröße in m³/h.")]
     [InlineData(Luebeck, "verbrauch=1&leistung=10&bis=2022-06-30", "liegt ab dem 01.01.2022 kein Preis vor")]
     [InlineData(Luebeck, "verbrauch=1&leistung=10&bis=2099-12-31", "höchstens 10 Jahre")]
     [InlineData(Emmendingen, "verbrauch=1&leistung=500", "einen Preis nur auf Anfrage")]

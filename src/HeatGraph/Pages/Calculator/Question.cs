@@ -1,3 +1,4 @@
+using HeatGraph.Disclosures.Wording;
 using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pages.Calculator;
@@ -85,10 +86,10 @@ public sealed record Question(string Name, string Label, AnswerKind Kind)
 
     private static Question About(string term, Tariff tariff, List<Band> rows, List<Band> conditions)
     {
-        var (name, unit) = TermLabels.Of(term, tariff);
-        var question = new Question(NameOf(term), unit is null ? name : $"{name} in {unit}", AnswerKind.Choice);
+        var (name, unit) = TermWording.Describe(term, tariff);
+        var question = new Question(NameOf(term), unit is null || term == Terms.FlatCount ? name : $"{name} in {unit}", AnswerKind.Choice);
         var values = rows.Concat(conditions).SelectMany(band => band.Values ?? []).Distinct(StringComparer.OrdinalIgnoreCase).ToList();
-        List<(string, string)> Named(IEnumerable<string> some) => [.. some.Select(value => (value, TermLabels.Value(term, value)))];
+        List<(string, string)> Named(IEnumerable<string> some) => [.. some.Select(value => (value, TermWording.Value(term, value)))];
         var hasWords = values.Any(value => Exact.TryParse(value.Replace(',', '.')) is null);
         return term switch
         {

@@ -1,4 +1,5 @@
 using HeatGraph.Disclosures;
+using HeatGraph.Disclosures.Wording;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 
@@ -38,7 +39,7 @@ public sealed record PriceHistory(DateRange Period, IReadOnlyList<Chart> Charts)
         var steps =
             from days in period.SplitAt(parts.SelectMany(prices => prices.ChangesWithin(period)))
             from price in tariff.EnergyPricesOn(days.From)
-            let tier = string.Join(", ", price.Parts.Select(part => TermLabels.Tier(part, tariff.Tariff)).OfType<string>().Distinct())
+            let tier = string.Join(", ", price.Parts.Select(part => TermWording.Tier(part, tariff.Tariff)).OfType<string>().Distinct())
             select (tier.Length == 0 ? null : tier, new Step(days, price.Net, price.Gross, price.Status));
         return new(parts is [var only] ? only.Component.Name : "Wärmepreis", German.Unit(PriceUnit.CentsPerKwh), SeriesOf(steps));
     }
@@ -48,7 +49,7 @@ public sealed record PriceHistory(DateRange Period, IReadOnlyList<Chart> Charts)
         from price in tariff.During(period)
         where price.Unit.Quantity != Quantity.Heat && PricedDays.IsRunning(price)
         let step = new Step(price.Validity.Intersect(period)!.Value, price.Net, price.Gross, price.Status)
-        group (TermLabels.Tier(price, tariff.Tariff), step) by (price.Component.Key, price.Component.Name, price.Unit) into steps
+        group (TermWording.Tier(price, tariff.Tariff), step) by (price.Component.Key, price.Component.Name, price.Unit) into steps
         let all = SeriesOf(steps)
         where all.Any(series => series.Steps.Select(step => step.Net).OfType<decimal>().Distinct().Count() > 1)
         select new Chart(steps.Key.Name, German.Unit(steps.Key.Unit), all);
