@@ -21,7 +21,10 @@ public sealed class BillingInformation : Disclosure
     public static BillingInformation For(
         Contract contract, NetworkPrices network, DateRange period, LocalWeather weather, DateTimeOffset issuedAt, int maxExtrapolationDays)
     {
-        var facts = new BillFacts(contract, network, contract.SuppliedWithin(period), weather, maxExtrapolationDays);
+        var facts = new BillFacts(contract, network, contract.SuppliedWithin(period), weather, maxExtrapolationDays)
+        {
+            IssuedOn = German.Today(issuedAt),
+        };
         return new(facts, $"Abrechnungsinformation {German.PeriodName(facts.Period)}, Vertrag {contract.Number}", issuedAt);
     }
 
@@ -35,6 +38,7 @@ public sealed class BillingInformation : Disclosure
             head,
             Letter.To(facts.Contract, gaps),
             Prose.List(facts.Tariffs.Select(tariff => tariff.Name)),
+            "Dieses Dokument ist keine Rechnung im Sinne des Umsatzsteuergesetzes.",
             breakdown is null ? gaps.Mark(GapWording.Of(facts.Breakdown.Problems)) : null,
             breakdown is null ? null : German.Amount(breakdown.ConsumptionKwh, "kWh"),
             breakdown is null ? [] : [.. UseSection.Meters(breakdown)],

@@ -7,6 +7,7 @@ public sealed record BillingInformationContent(
     [Description("Who issues the document, for what and when.")] Head Head,
     [Description("Whom it is addressed to.")] Letter Letter,
     [Description("The tariff, or the tariffs of the period.")] string Tariff,
+    [Description("The sentence that this is not a tax invoice."), Mandatory("FORM-02")] string Disclaimer,
     [Description("In a draft, why there is no breakdown.")] Phrase? Gap,
     [Description("The heat used in the period."), Mandatory("INF-01")] string? Consumption,
     [Description("The meters that counted in the period.")] IReadOnlyList<MeterRow> Meters,
@@ -57,7 +58,7 @@ public sealed record WeatherContent(
 public sealed record WeatherRow(
     [Description("The period.")] string Period,
     [Description("The heat used.")] string Metered,
-    [Description("The weather factor.")] string Factor,
+    [Description("The weather factor, with the share of consumption that it is applied to.")] string Factor,
     [Description("The weather-adjusted consumption.")] string Adjusted);
 
 public sealed record Co2Content(

@@ -28,7 +28,8 @@ public sealed record BreakdownContent(
             line.Prices is [var price, ..] ? TermWording.Tier(price, tariff) : null,
             line.IsAgreedPrice ? "vereinbarter Preis" : null,
             line.MultiplierPercent is { } percent ? $"{German.Percent(percent)} des Preises" : null,
-            line.QuantitySource switch { QuantitySource.Weighted => "Menge aufgeteilt", QuantitySource.Estimated => "Menge geschätzt", _ => null },
+            line is { Surcharge: null, QuantitySource: QuantitySource.Weighted } ? "Menge aufgeteilt" : null,
+            line is { Surcharge: null, QuantitySource: QuantitySource.Estimated } ? "Menge geschätzt" : null,
             line.IsProvisional ? "vorläufig" : null,
             breakdown.VatByRate.Count > 1 ? $"USt. {German.Percent(line.VatPercent)}" : null);
         return new(

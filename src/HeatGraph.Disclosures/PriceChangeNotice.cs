@@ -44,7 +44,7 @@ public sealed class PriceChangeNotice : Disclosure
             [.. facts.Steps.Select(section.Row)],
             [.. section.Notes()],
             effects.ConvertAll(NoticeSection.Effect),
-            effects.Count > 0 ? null : gaps.Mark(GapWording.Of(facts.Effects.SelectMany(effect => effect.Problems))),
+            effects.Count > 0 || facts.ChangesTariff ? null : gaps.Mark(GapWording.Of(facts.Effects.SelectMany(effect => effect.Problems))),
             [.. section.Causes()],
             new ClauseSection([.. facts.Applications.Select(step => step.New)], Period, gaps).Clauses(),
             new IndexSection([.. facts.Applications.SelectMany(BothPrices)], gaps).Indices());

@@ -51,7 +51,7 @@ public interface IContractRows
 /// <param name="Label">The source's words for the series.</param>
 /// <param name="BaseYear">The year whose mean is 100, if there is one.</param>
 /// <param name="Period">What the value is for.</param>
-/// <param name="Value">The figure.</param>
+/// <param name="Value">The figure, with the decimals that the file gives.</param>
 /// <param name="Status">Whether it may still change.</param>
 public sealed record FoundValue(string? Series, string? Label, int? BaseYear, IndexPeriod Period, decimal Value, ValueStatus Status);
 

@@ -29,4 +29,7 @@ public sealed record ImportOptions
 
     /// <summary>Series to put into one of our indices, whatever their codes. On the command line: --match SERIES=INDEX.</summary>
     public IReadOnlyList<SeriesMatch> Matches { get; init; } = [];
+
+    /// <summary>The day of the import, after which nothing can have been read yet; null not to check that.</summary>
+    public DateOnly? Today { get; init; }
 }

@@ -36,6 +36,11 @@ public sealed class IndexLedger(PriceBook book, Refusals refusals)
                 var message = $"'{key}' is {ScalarKind.WordFor(series.Frequency)}, so {value.Period} does not fit. Write periods like {example}.";
                 refusals.Add(ErrorCode.Invalid, message, place);
             }
+            else if (baseYear is not null && value.Value <= 0)
+            {
+                var message = $"'{key}' has {value.Value} for {value.Period}, but an index is above zero. Leave out what is not known.";
+                refusals.Add(ErrorCode.Invalid, message, place);
+            }
             else if (first.Value != value.Value)
             {
                 var message = $"'{key}' has {value.Value} for {value.Period} here, and {first.Value} in {firstPlace}. Keep one.";

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 
@@ -72,13 +73,22 @@ public sealed record Settings
             // HEATGRAPH_PUBLIC_URL sets PublicUrl.
             var variables = new ConfigurationBuilder().AddEnvironmentVariables("HEATGRAPH_").Build().AsEnumerable()
                 .Where(pair => !string.IsNullOrEmpty(pair.Value))
-                .Select(pair => KeyValuePair.Create(pair.Key.Replace("_", ""), pair.Value));
+                .Select(pair => KeyValuePair.Create(pair.Key.Replace("_", ""), pair.Value)).ToList();
+
+            // Only near misses, since a platform may set other variables with this prefix, such as HEATGRAPH_SERVICE_HOST.
+            RefusalException.ThrowIfAny(
+                from variable in variables
+                from name in known
+                where Fastenshtein.Levenshtein.Distance(variable.Key.ToUpperInvariant(), name.ToUpperInvariant()) == 1
+                let meant = JsonNamingPolicy.SnakeCaseUpper.ConvertName(name)
+                select new Problem(ErrorCode.Invalid, $"A variable is nearly HEATGRAPH_{meant}, but not quite. Mend its name."));
             return (new ConfigurationBuilder().AddConfiguration(file).AddInMemoryCollection(variables).Build().Get<Settings>() ?? new()).Checked();
         }
         catch (Exception failure) when (failure is InvalidOperationException or InvalidDataException)
         {
             throw new RefusalException(
-                ErrorCode.Invalid, $"The settings cannot be read. {failure.Message} Mend {path} or the HEATGRAPH_ variable.");
+                ErrorCode.Invalid, $"The settings cannot be read. {failure.Message} Mend {path} or the HEATGRAPH_ variable; "
+                + "the manual's page on operations lists the values.");
         }
     }
 

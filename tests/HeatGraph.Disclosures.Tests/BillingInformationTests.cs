@@ -34,7 +34,7 @@ public class BillingInformationTests
 
         Assert.Equal(["16677", "16389"], bill.All("numLit").Descendants().Where(part => part.Name.LocalName == "v").Select(value => value.Value));
         Assert.Contains("2024: 16.677", bill.All("docPr").Single().Attribute("descr")!.Value);
-        bill.Shows("2024 gemessen 15.018 kWh Faktor 1,130 witterungsbereinigt 16.677 kWh");
+        bill.Shows("2024 Verbrauch 15.018 kWh Faktor 1,130 auf 85 % davon witterungsbereinigt 16.677 kWh");
     }
 
     [Fact]

@@ -35,7 +35,7 @@ public class MandatoryItemTests
     };
 
     /// <summary>These have no data of their own to lack. Only a template can lose them.</summary>
-    private static readonly string[] OfTheTemplateAlone = ["PUB-03", "PUB-06", "INF-11", "CO2-05"];
+    private static readonly string[] OfTheTemplateAlone = ["PUB-03", "PUB-06", "INF-11", "CO2-05", "FORM-02"];
 
     public static TheoryData<string> Items => [.. Without.Keys];
 
@@ -109,6 +109,24 @@ public class MandatoryItemTests
         var template = DocumentKind.PriceSheet.Edited(Silent).Edited(Silent, "word/header1.xml");
 
         Assert.StartsWith("ENTWURF|", new Printed(Complete.Sheet().Render(template, DocumentMode.Draft).Bytes).Text);
+    }
+
+    [Fact]
+    public void A_period_that_has_not_ended_and_an_address_too_long_for_the_window_warn()
+    {
+        var early = Complete with { IssuedAt = new(2025, 12, 19, 12, 0, 0, TimeSpan.Zero) };
+        var wordy = Complete with { Contract = Complete.Contract with { Customer = new("K-1", new string('x', 200)) } };
+
+        Assert.Equal((ComplianceStatus.Missing, ComplianceStatus.Missing), (early.Bill().Item("INF-14").Status, wordy.Bill().Item("FORM-01").Status));
+    }
+
+    [Fact]
+    public void A_missing_reading_is_asked_for_once_and_not_at_each_price_change()
+    {
+        var remedy = Complete.WithReadings(readings => readings.Where(reading => reading.On < Day("2025-02-01"))).Bill().Item("INF-01").Remedy;
+
+        Assert.Contains("2025-12-31", remedy);
+        Assert.DoesNotContain("2025-06-30", remedy);
     }
 
     [Fact]

@@ -39,6 +39,40 @@ public class PriceChangeNoticeTests
     }
 
     [Fact]
+    public void Where_an_agreed_price_ends_it_is_the_old_price()
+    {
+        var agreed = Complete with
+        {
+            Contract = Complete.Contract with { AgreedPrices = [new("AP", Period("2025-01-01", "2025-06-30"), 60, PriceUnit.TryParse("EUR/MWh")!)] },
+        };
+
+        agreed.Notice("2025-07-01").Final().Shows("Arbeitspreis|ct/kWh|6,00|7,14|11,014|13,107|+83,57 %", "endet am 30.06.2025");
+        Assert.DoesNotContain("11,051", agreed.Bill().Final().Text);
+    }
+
+    [Fact]
+    public void A_change_of_tariff_is_no_price_change_in_the_notice_or_on_the_bill()
+    {
+        var terms = Complete.Contract.Terms[0];
+        var moved = Complete.With(network => network with { Tariffs = [network.Tariffs[0], network.Tariffs[0] with { Key = "other" }] }) with
+        {
+            Contract = Complete.Contract with { Terms = [terms, terms with { From = Day("2025-07-01"), Tariff = "other" }] },
+        };
+
+        Assert.Contains("changes its tariff", Assert.Throws<RefusalException>(moved.Notice("2025-07-01").Final).Message);
+        Assert.DoesNotContain("11,051", moved.Notice("2025-07-01").Draft().Text);
+        Assert.DoesNotContain("|01.07.2025|Arbeitspreis", moved.Bill().Final().Text);
+        Complete.Bill().Final().Shows("|01.07.2025|Arbeitspreis");
+    }
+
+    [Fact]
+    public void Shares_add_up_and_a_rebased_index_names_its_base_years()
+    {
+        Complete.Notice().Final().Shows("359,46 %", "−237,84 %", "neuer Basispreis|||−21,62 %");
+        PriceChangeNotice.For(Examples.Network(Luebeck).Tariffs[0], Day("2021-07-01"), Today).Final().Shows("112,4 (2015 = 100)|100,5 (2020 = 100)");
+    }
+
+    [Fact]
     public void A_new_VAT_rate_alone_is_a_change_without_a_fuel_share()
     {
         var notice = Complete.Notice("2024-04-01");

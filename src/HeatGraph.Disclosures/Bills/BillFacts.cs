@@ -23,14 +23,14 @@ internal sealed class BillFacts
         Tariffs = [.. period.SplitAt(contract.Terms.Select(terms => terms.From)).Select(days => contract.TermsOn(days.From).Tariff).Distinct()
             .Select(Network.Tariff)];
 
-        // A price that was new on the day of moving in never changed for this customer.
         var steps =
             from line in Breakdown.Value?.Lines ?? []
             from price in line.Prices
-            where line.Period.Contains(price.Validity.From) && price.Validity.From > contract.Validity.From
-            let step = PriceStep.On(price.Validity.From, new(network.Tariff(contract.TermsOn(price.Validity.From).Tariff), price))
+            let day = price.Validity.From
+            where line.Period.Contains(day)
+            let step = PriceStep.On(day, new(network.Tariff(contract.TermsOn(day).Tariff), price), contract)
             where step.AppliesClause
-            orderby price.Validity.From
+            orderby day
             select step;
         Steps = [.. steps.Distinct()];
     }
@@ -40,6 +40,8 @@ internal sealed class BillFacts
     public Network Network { get; }
 
     public DateRange Period { get; }
+
+    public required DateOnly IssuedOn { get; init; }
 
     public IReadOnlyList<Tariff> Tariffs { get; }
 

@@ -48,5 +48,5 @@ internal static class CostSection
         step.Old?.Net is { } before ? German.Number(before) : null,
         German.Amount(step.New.Price.Net!.Value, German.Unit(step.New.Price.Unit)),
         step.FuelShare(gaps),
-        step.FuelRemark());
+        step.HasFuel ? step.FuelRemark() : null);
 }

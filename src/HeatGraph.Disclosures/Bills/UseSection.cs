@@ -38,7 +38,8 @@ internal static class UseSection
             return new(null, [], facts.IsFirstYear ? NothingToCompare : gaps.Mark(GapWording.Of(facts.Weather.Problems, "Wetterdaten")), null);
         }
 
-        var (before, now) = (Row(previous), Row(current));
+        var hotWater = facts.Network.CustomerInformation.HotWaterPercent;
+        var (before, now) = (Row(previous, hotWater), Row(current, hotWater));
         var chart = new BarChart(
             "Witterungsbereinigter Verbrauch",
             $"Säulendiagramm des witterungsbereinigten Verbrauchs. {before.Period}: {before.Adjusted}. {now.Period}: {now.Adjusted}.",
@@ -47,7 +48,7 @@ internal static class UseSection
         var result = comparison.ChangePercent is { } change
             ? $"Witterungsbereinigt haben Sie {MoreOrLess(change)} im Vorjahreszeitraum verbraucht."
             : "Im Vorjahreszeitraum haben Sie keine Wärme verbraucht.";
-        return new(chart, [before, now], result, Method(comparison.Method, facts.Network.CustomerInformation.HotWaterPercent));
+        return new(chart, [before, now], result, Method(comparison.Method, hotWater));
     }
 
     public static Phrase? Average(BillFacts facts, Gaps gaps) => facts.Average.Value is { } comparison
@@ -64,8 +65,11 @@ internal static class UseSection
     private static string Describe(Reading reading) =>
         $"{German.Number(reading.Value)} am {German.Date(reading.On)}{(reading.IsEstimated ? " (geschätzt)" : "")}";
 
-    private static WeatherRow Row(AdjustedConsumption use) => new(
-        German.PeriodName(use.Period), German.Amount(use.ConsumptionKwh, "kWh"), German.Number(use.Factor), German.Amount(use.AdjustedKwh, "kWh"));
+    private static WeatherRow Row(AdjustedConsumption use, decimal? hotWaterPercent) => new(
+        German.PeriodName(use.Period),
+        German.Amount(use.ConsumptionKwh, "kWh"),
+        German.Number(use.Factor) + (hotWaterPercent is > 0 and { } percent ? $" auf {German.Percent(100 - percent)} davon" : ""),
+        German.Amount(use.AdjustedKwh, "kWh"));
 
     private static string MoreOrLess(decimal percent) =>
         percent == 0 ? "ebenso viel wie" : $"{German.Percent(Math.Abs(percent))} {(percent > 0 ? "mehr" : "weniger")} als";

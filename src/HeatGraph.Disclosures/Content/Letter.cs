@@ -5,10 +5,10 @@ namespace HeatGraph.Disclosures.Content;
 
 /// <summary>Whom a document is addressed to.</summary>
 public sealed record Letter(
-    [Description("The customer's name.")] string Name,
+    [Description("The customer's name."), Mandatory("FORM-02")] string Name,
     [Description("Their street, postcode and town, in two lines."), Mandatory("FORM-01")] Phrase? Address,
     [Description("The customer number.")] string CustomerNumber,
-    [Description("The contract number.")] string ContractNumber,
+    [Description("The contract number."), Mandatory("FORM-02")] string ContractNumber,
     [Description("Where the heat is delivered, in one line.")] string? SupplyAddress)
 {
     internal static Letter To(Contract contract, Gaps gaps) => new(

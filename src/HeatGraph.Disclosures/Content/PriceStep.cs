@@ -1,11 +1,12 @@
 using HeatGraph.Disclosures.Wording;
 using HeatGraph.Pricing.Clauses;
+using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Prices;
 
 namespace HeatGraph.Disclosures.Content;
 
 /// <summary>A price beside the one of the day before, with the fuel share that AVBFernwärmeV § 24 Abs. 4 Satz 3 wants for the step.</summary>
-/// <param name="Old">Null where the component or tier is new.</param>
+/// <param name="Old">Null where the component or tier is new, or the customer did not pay it the day before.</param>
 internal sealed record PriceStep(TariffPrice New, Price? Old)
 {
     private Price Price => New.Price;
@@ -20,11 +21,21 @@ internal sealed record PriceStep(TariffPrice New, Price? Old)
 
     public string Name => Prose.Join(", ", Price.Component.Name, New.Tier)!;
 
-    private bool HasFuel => New.Inputs.Any(input => input.Role == InputRole.Fuel);
+    public bool HasFuel => New.Inputs.Any(input => input.Role == InputRole.Fuel);
 
-    public static PriceStep On(DateOnly day, TariffPrice priced)
+    /// <param name="contract">Null for a step of the tariff as such.</param>
+    public static PriceStep On(DateOnly day, TariffPrice priced, Contract? contract)
     {
-        var before = priced.Tariff.Components.First(prices => ReferenceEquals(prices.Component, priced.Price.Component)).On(day.AddDays(-1));
+        var dayBefore = day.AddDays(-1);
+        if (contract is not null
+            && (!contract.Validity.Contains(dayBefore)
+                || contract.TermsOn(dayBefore).Tariff != priced.Tariff.Tariff.Key
+                || contract.AgreedPriceOn(dayBefore, priced.Price.Component.Key) is not null))
+        {
+            return new(priced, null);
+        }
+
+        var before = priced.Tariff.Components.First(prices => ReferenceEquals(prices.Component, priced.Price.Component)).On(dayBefore);
         return new(priced, before.FirstOrDefault(old => old.Tier.Key == priced.Price.Tier.Key && old.Unit == priced.Price.Unit));
     }
 

@@ -39,7 +39,7 @@ internal sealed class SymbolTable(List<TariffPrice> prices, DateRange period, Ga
             Prose.Symbol(constant.Symbol), Prose.Join(", ", constant.Name ?? "Festwert", row.Scope)!, null, row.Value ?? gaps.Mark());
 
     private string? BasePrice(Price price) => (price.Tier.Amount ?? price.Derivation?.BasePrice) is { } amount
-        ? (clause.IsChained && price.Tier.Amount is not null ? "anfangs " : "") + German.Amount(amount, German.Unit(PriceWording.ClauseUnit(price)))
+        ? (clause.IsChained && price.Tier.Amount is not null ? "anfangs " : "") + German.Amount(amount, German.Unit(price.ClauseUnit))
         : null;
 
     private string? BaseValue(TariffPrice priced, string symbol)

@@ -72,8 +72,10 @@ internal static class BillingLaw
         { Since = Duty.October2021 },
 
         // INF-14 and INF-17 bind the supplier rather than the document, so they only warn.
-        new("INF-14", "FFVAV § 4 Abs. 3", "Jährliche Abrechnung", "a bill at least once a year",
-            bill => Needs(bill.Period.To < bill.Period.From.AddYears(1), $"The period {bill.Period} is longer than a year. Split it."))
+        new("INF-14", "FFVAV § 4 Abs. 3", "Jährliche Abrechnung", "a bill at least once a year, on actual consumption",
+            bill => bill.Period.To > bill.IssuedOn
+                ? Missing($"The period ends on {bill.Period.To:O}, so its last days are forecast. Issue the document after that day.")
+                : Needs(bill.Period.To < bill.Period.From.AddYears(1), $"The period {bill.Period} is longer than a year. Split it."))
         { Since = Duty.October2021, OnlyWarns = true },
 
         new("INF-15", "FFVAV § 4 Abs. 2", "Kosten der Fernablesung", "the cost of remotely readable meters and what they save",
@@ -105,6 +107,7 @@ internal static class BillingLaw
         new("CO2-05", $"{Co2} Nr. 5", "Hinweis auf Erstattung", "a pointer to tenants' refund claims", bill => MetIf(bill.OwesCo2Figures)),
 
         new("FORM-01", "DIN 5008", "Anschrift", "a postal address for the window", bill => Address(bill.Contract)) { OnlyWarns = true },
+        new("FORM-02", Content, "Absender, Empfänger und Berichtigung", Identity, _ => Met),
     ];
 
     private static Verdict Co2Figure(BillFacts bill) => FromBreakdown(bill, Unless(bill.Co2.Remedies)).Where(bill.OwesCo2Figures);

@@ -10,11 +10,18 @@ internal static class CommonTests
 {
     public const string FuelShareCitation = "AVBFernwärmeV § 24 Abs. 4 Satz 3";
 
+    /// <summary>No provision lists this, but a document that lacks it is not the clear information that each one asks for.</summary>
+    public const string Identity = "a document that says what it is, who issued it and to whom, and whether it corrects another";
+
     public static Verdict FuelShares(IReadOnlyList<PriceStep> steps) =>
         Verdict.Unless(steps.SelectMany(step => step.Lacks).Select(missing => missing.Message)).Where(steps.Count > 0);
 
-    public static Verdict Address(Contract contract) => Verdict.Needs(
-        (contract.Customer.Address ?? contract.SupplyAddress) is not null, $"Supply an address for contract {contract.Number} or its customer.");
+    /// <summary>The window holds six lines of about 42 characters.</summary>
+    public static Verdict Address(Contract contract) => (contract.Customer.Address ?? contract.SupplyAddress) is { } address
+        ? Verdict.Needs(
+            $"{contract.Customer.Name}\n{address.Street}\n{address.Postcode} {address.City}".Split('\n').Sum(line => (line.Length + 41) / 42) <= 6,
+            "Name and address may be too long for the window. Shorten them.")
+        : Verdict.Missing($"Supply an address for contract {contract.Number} or its customer.");
 
     /// <summary>A figure of the energy quality, which must be of the period's year or the one before.</summary>
     public static Verdict Figure(bool isThere, string field, DateRange period) =>

@@ -30,6 +30,7 @@ internal static class NoticeLaw
         new("CHG-08", Factors, "Alte und neue Preise", "the old and the new prices",
             notice => notice.HasChange
                 ? Unless(PriceRemedies(notice.Steps.SelectMany(step => new[] { step.Old, step.New.Price }).OfType<Pricing.Prices.Price>()))
+                : notice.ChangesTariff ? Missing($"The contract changes its tariff on {notice.Day:O}, which is no price change. It needs no notice.")
                 : Missing($"No price changes on {notice.Day:O}. Choose the first day of a new price.")),
 
         // Good practice rather than law.
@@ -40,5 +41,7 @@ internal static class NoticeLaw
         new("FORM-01", "DIN 5008", "Anschrift", "a postal address for the window",
             notice => notice.Contract is { } contract ? Address(contract) : NotApplicable)
         { OnlyWarns = true },
+
+        new("FORM-02", Factors, "Absender, Empfänger und Berichtigung", Identity, _ => Met),
     ];
 }

@@ -77,5 +77,7 @@ internal static class PriceSheetLaw
         new("PUB-13", "VSBG § 36", "Verbraucherschlichtung", "a statement on consumer arbitration",
             sheet => Unless(ArbitrationRemedies(sheet.Network.CustomerInformation.Arbitration)))
         { Since = new(2017, 2, 1), OnlyWarns = true },
+
+        new("FORM-02", Publication, "Absender und Berichtigung", Identity, _ => Met),
     ];
 }

@@ -15,14 +15,15 @@ internal sealed class NoticeFacts
 {
     private NoticeFacts(TariffPrices tariff, DateOnly day, Contract? contract, IReadOnlyList<Attempt<YearlyEffect>> effects)
     {
-        (Tariff, Day, Contract, Effects) = (tariff, day, contract, effects);
+        (Tariff, Day, Contract) = (tariff, day, contract);
+        Effects = ChangesTariff ? [] : effects;
         Steps =
         [
             .. from prices in tariff.Components
                where contract is null || (prices.Component.Unit.Recurrence != Recurrence.Once && AgreedOn(day, prices.Component) is null)
                from price in prices.On(day)
                where contract is null || Concerns(price, contract.TermsOn(day).Terms)
-               select PriceStep.On(day, new(tariff, price)),
+               select PriceStep.On(day, new(tariff, price), contract),
         ];
         Applications = [.. Steps.Where(step => step.AppliesClause)];
         Ended =
@@ -49,7 +50,12 @@ internal sealed class NoticeFacts
 
     public IReadOnlyList<Attempt<YearlyEffect>> Effects { get; }
 
-    public bool HasChange => Steps.Any(step => step.Old is not null)
+    /// <summary>Another tariff is another agreement, and not a change of price.</summary>
+    public bool ChangesTariff => Contract is not null && Contract.TermsOn(Day.AddDays(-1)).Tariff != Tariff.Tariff.Key;
+
+    public bool HasChange => !ChangesTariff
+        && Tariff.Validity.From < Day
+        && Tariff.Validity.Contains(Day)
         && (Ended.Count > 0 || Steps.Any(step => step.NetMoved || step.Old?.Gross != step.New.Price.Gross));
 
     public static NoticeFacts Of(TariffPrices tariff, DateOnly day) => new(
@@ -72,8 +78,7 @@ internal sealed class NoticeFacts
         return new(network.Tariff(contract.TermsOn(day).Tariff), day, contract, [effect]);
     }
 
-    public AgreedPrice? AgreedOn(DateOnly day, PriceComponent component) =>
-        Contract?.AgreedPrices.FirstOrDefault(agreed => agreed.Component == component.Key && agreed.Validity.Contains(day));
+    public AgreedPrice? AgreedOn(DateOnly day, PriceComponent component) => Contract?.AgreedPriceOn(day, component.Key);
 
     private static Breakdown YearOf(StandardCustomer customer, TariffPrices tariff, DateOnly day)
     {

@@ -1,6 +1,7 @@
 using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Wording;
 using HeatGraph.Pricing.Prices;
+using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Disclosures.Notices;
 
@@ -16,13 +17,13 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
             German.Euros(before),
             German.Euros(after),
             German.Difference(after - before, "€")
-                + (before == 0 ? "" : $" ({German.Difference(((after - before).ToFraction() * 100 / before.ToFraction()).Round(1), "%")})"));
+                + (before == 0 ? "" : $" ({Rise(before, after, decimals: 1)})"));
     }
 
     public NoticeRow Row(PriceStep step)
     {
         var (old, price) = (step.Old, step.New.Price);
-        return new(
+        var row = new NoticeRow(
             step.Name,
             Prose.Phrases("; ", PriceWording.Reservation(price), PriceWording.Lack(price, gaps)),
             German.Unit(price.Unit),
@@ -31,6 +32,18 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
             Figure(price, price.Net),
             Figure(price, price.Gross),
             old is null ? "neu" : !step.NetMoved ? "unverändert" : price.Change?.Percent is { } percent ? German.Difference(percent, "%") : null);
+        if (facts.AgreedOn(facts.Day.AddDays(-1), price.Component) is not { } agreed || !agreed.Unit.ConvertsTo(price.Unit))
+        {
+            return row;
+        }
+
+        var paid = agreed.Unit.Convert(agreed.Net, price.Unit);
+        return row with
+        {
+            OldNet = German.Number(paid),
+            OldGross = German.Number(VatRates.Gross(paid, facts.Tariff.Tariff.VatOf(price.Component).On(agreed.Validity.To))),
+            Change = paid != 0 && price.Net is { } net ? Rise(paid, net, decimals: 2) : null,
+        };
     }
 
     public IEnumerable<string> Notes()
@@ -54,7 +67,7 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
             {
                 var price = $"Ihr vereinbarter Preis von netto {German.Amount(agreed.Net, German.Unit(agreed.Unit))}";
                 yield return current is null
-                    ? $"{component.Name}: {price} endet am {German.Date(agreed.Validity.To)}. Die Tabelle zeigt den Tarifpreis."
+                    ? $"{component.Name}: {price} endet am {German.Date(agreed.Validity.To)}. Danach gilt der Preis des Tarifs."
                     : $"{component.Name}: Es gilt {price}.";
             }
         }
@@ -63,21 +76,37 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
     /// <summary>Tiers that moved for the same reasons and in the same proportions stand once.</summary>
     public IEnumerable<CauseContent> Causes() =>
         from step in facts.Applications
-        let cause = new CauseContent(step.Name, step.FuelShare(gaps), step.FuelRemark(), [.. Inputs(step)])
+        let cause = new CauseContent(step.Name, step.FuelShare(gaps), step.FuelRemark(), [.. Inputs(step), .. Remainder(step)])
         group cause by (step.New.Price.Component.Name, cause.FuelShare, cause.Remark, Rows: string.Concat(cause.Inputs)) into same
         select same.Count() > 1 ? same.First() with { Name = same.Key.Name } : same.First();
 
     private static IEnumerable<CauseRow> Inputs(PriceStep step) =>
         from part in step.New.Price.Change?.Contributions ?? []
         let input = step.New.Inputs.FirstOrDefault(input => input.Symbol == part.Symbol)
+        let before = (step.New with { Price = step.Old! }).ValueOf(part.Symbol)?.BaseYear
+        let after = step.New.ValueOf(part.Symbol)?.BaseYear
         select new CauseRow(
             Prose.Symbol(part.Symbol),
             input is null
                 ? step.New.Price.Version.Clause!.Constants.First(constant => constant.Symbol == part.Symbol).Name ?? "Festwert"
                 : $"{IndexSection.Find(step.New.Tariff.Network, input.Index).Name} ({ClauseWording.Role(input.Role)})",
-            German.Number(part.Before),
-            German.Number(part.After),
+            OnBase(part.Before, before, after),
+            OnBase(part.After, after, before),
             part.SharePercent is { } share ? German.Percent(share) : null);
+
+    /// <summary>Across a rebasing, a value that rose may look as if it fell.</summary>
+    private static string OnBase(decimal value, int? own, int? other) =>
+        own is not null && other is not null && own != other ? $"{German.Number(value)}\n({own} = 100)" : German.Number(value);
+
+    /// <summary>What makes the shares add up to 100.</summary>
+    private static CauseRow[] Remainder(PriceStep step) =>
+        step.New.Price.Change is { FuelSharePercent: not null, Remainder: not 0 } change
+        && 100 - change.Contributions.Sum(part => part.SharePercent) is { } rest && Math.Abs(rest) >= 0.05m
+            ? [new("", "Zusammenwirken der Faktoren, Grenzen oder neuer Basispreis", "", "", German.Percent(rest))]
+            : [];
+
+    private static string Rise(decimal before, decimal after, int decimals) =>
+        German.Difference(((after - before).ToFraction() * 100 / before.ToFraction()).Round(decimals), "%");
 
     private Phrase? Figure(Price price, decimal? value) =>
         value is { } figure ? German.Number(figure) : price.Status == PriceStatus.OnRequest ? "auf Anfrage" : gaps.Mark();

@@ -24,7 +24,8 @@ internal static class ClauseWording
         (decimal Percent, string What)[] moving =
             [(weights.FuelPercent, "den Brennstoffkosten"), (weights.CostPercent, "sonstigen Kosten"), (weights.MarketPercent, "dem Wärmemarkt")];
         var parts = moving.Where(part => part.Percent != 0).Select(part => $"zu {Percent(part.Percent)} {part.What}").ToList();
-        return parts.Count == 0 ? null : $"Gemessen an den Basiswerten folgt der Preis {Prose.List(parts)}" + weights.FixedPercent switch
+        var opening = parts.Count == 1 && weights.FixedPercent == 0 ? "Der Preis folgt" : "Gemessen an den Basiswerten folgt der Preis";
+        return parts.Count == 0 ? null : $"{opening} {Prose.List(parts)}" + weights.FixedPercent switch
         {
             > 0 => $"; {Percent(weights.FixedPercent)} sind fest.",
             < 0 => $"; ein fester Abzug macht {Percent(-weights.FixedPercent)} aus.",

@@ -9,7 +9,7 @@ internal static class ExampleWording
     public static WorkedExample Of(TariffPrice priced, bool namesTariff)
     {
         var (price, derivation) = (priced.Price, priced.Price.Derivation!);
-        var (clauseUnit, unit) = (German.Unit(PriceWording.ClauseUnit(price)), German.Unit(price.Unit));
+        var (clauseUnit, unit) = (German.Unit(price.ClauseUnit), German.Unit(price.Unit));
         var steps = derivation.Roundings
             .Where(step => step.Stage is RoundingStage.Ratio or RoundingStage.Term or RoundingStage.Factor or RoundingStage.Function)
             .Select(step => $"{German.Number(step.Before)} auf {German.Number(step.After)}")

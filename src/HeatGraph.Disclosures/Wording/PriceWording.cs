@@ -8,9 +8,6 @@ internal static class PriceWording
 {
     public static string Name(PriceComponent component) => component.Name == component.Key ? component.Name : $"{component.Name} ({component.Key})";
 
-    /// <summary>The unit that the price's clause works in, which need not be the one shown.</summary>
-    public static PriceUnit ClauseUnit(Price price) => price.Tier.IsFlat ? price.Component.Unit.Flat : price.Component.Unit;
-
     /// <summary>What a reader must know before relying on a price.</summary>
     public static string? Reservation(Price price) => Prose.Join(
         "; ",

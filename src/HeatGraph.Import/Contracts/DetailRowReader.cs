@@ -14,8 +14,8 @@ internal sealed class DetailRowReader(ImportOptions options, TextPool pool)
         (MeterKind.HotWater, "Warmwasser,Warmwasserzähler,WWZ,hot water"));
 
     private static readonly Dictionary<string, bool> Estimates = Words.Meaning(
-        (true, "ja,j,yes,y,x,1,wahr,true,geschätzt,Schätzung,estimated"),
-        (false, "nein,n,no,0,falsch,false,abgelesen,Ablesung,Fernablesung,Selbstablesung,Kundenablesung,read,actual"));
+        (true, "ja,j,yes,y,x,1,wahr,true,geschätzt,Schätzung,estimated,estimate"),
+        (false, "nein,n,no,0,falsch,false,abgelesen,Ablesung,Fernablesung,Selbstablesung,Kundenablesung,read,actual,ok,gültig,valid"));
 
     public MeterRow Meter(Record record) => new(
         record.Origin,
@@ -42,6 +42,11 @@ internal sealed class DetailRowReader(ImportOptions options, TextPool pool)
     public ReadingRow Reading(Record record)
     {
         var (on, counter) = (record.Date(Headings.ReadOn), record.Number(Headings.Counter));
+        if (on > options.Today)
+        {
+            record.Refuse<string>(Headings.ReadOn, ContractRules.NotYetRead(on.Value));
+        }
+
         var unit = counter is null ? null : UnitOf(record);
         return new(
             record.Origin,

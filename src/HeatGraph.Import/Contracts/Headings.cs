@@ -2,7 +2,7 @@ using HeatGraph.Import.Tables;
 
 namespace HeatGraph.Import.Contracts;
 
-/// <summary>The columns of the tables about contracts. docs/imports.md lists them.</summary>
+/// <summary>The columns of the tables about contracts. docs/imports.md lists the usual name of each.</summary>
 internal static class Headings
 {
     public static readonly Heading Contract = new("Vertragsnummer,Vertrag,Vertragsnr,Vertragskonto,contract,contract number,contract no,contract id");
@@ -29,7 +29,7 @@ internal static class Headings
 
     public static readonly AddressHeadings Supply = new(
         new("Straße,Str,Straße und Hausnummer,Lieferstelle,Adresse,street,address,supply street"),
-        new("Hausnummer,Hausnr,house number"),
+        new("Hausnummer,Hausnr,Haus-Nr,house number"),
         new("PLZ,Postleitzahl,postcode,postal code,zip,zip code,supply postcode"),
         new("Ort,Stadt,city,town,supply city"));
 
@@ -56,7 +56,7 @@ internal static class Headings
     public static readonly Heading Counter =
         Amounts("Zählerstand,Stand,Ablesewert,kWh,MWh,m³,reading,meter reading,counter", Units.Kwh, Units.Mwh, Units.CubicMetres);
 
-    public static readonly Heading Estimated = new("Geschätzt,Schätzung,Ableseart,estimated,is estimated,reading type");
+    public static readonly Heading Estimated = new("Geschätzt,Schätzung,Ableseart,Status,estimated,is estimated,reading type");
 
     public static readonly Heading PaidOn = new("Zahldatum,Datum,Zahlungsdatum,Buchungsdatum,gezahlt am,bezahlt am,date,paid on,payment date");
     public static readonly Heading Amount =

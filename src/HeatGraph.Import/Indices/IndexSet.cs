@@ -141,10 +141,14 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
         var obstacle = !hasBase && baseYear is not null ? $"It has the base year {baseYear}, and '{index.Key}' has none."
             : !isChosen && SeriesMatcher.IsOfOtherStatistic(series, index)
                 ? $"It is from statistic {series.Description.Statistic}, and '{index.Key}' from {index.Source.Table}. To use it anyway, use --match."
+            : !isChosen && series.Description.Measure is { } measure && SeriesMatcher.CodeFor(series, index) == measure
+                && Telling(series) is [_, ..] narrower
+                ? $"It is for {narrower}, and '{index.Key}' names only the measure. If it is that index, add this to its code, or use --match."
             : HaveOtherScales(series.Description.Unit, index.Unit)
                 ? $"It is in {series.Description.Unit}, and '{index.Key}' in {index.Unit}. Convert it."
             : !Fits(series, target.Frequency)
-                ? $"It is {ScalarKind.WordFor(series.Length)}, and '{index.Key}' is {ScalarKind.WordFor(target.Frequency)}. Import such values."
+                ? $"It is {ScalarKind.WordFor(series.Length)}, and '{index.Key}' is {ScalarKind.WordFor(target.Frequency)}. "
+                    + $"Import {ScalarKind.WordFor(target.Frequency)} values."
             : null;
         if (obstacle is not null)
         {
@@ -154,10 +158,14 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
         return obstacle is null ? new(series, index, target, isChosen) : null;
     }
 
-    /// <summary>The code by which the next export will match. The measure and "Germany" are left out, as classic tables lack them.</summary>
+    /// <summary>A series' codes without the measure and "Germany", which classic tables lack and many series share.</summary>
+    private static string Telling(FoundSeries series) =>
+        string.Join('/', series.Codes.Where(code => code != series.Description.Measure && code != Germany));
+
+    /// <summary>The code by which the next export will match.</summary>
     private static string? NewCode(FoundSeries series, PriceIndex index)
     {
-        var telling = string.Join('/', series.Codes.Where(code => code != series.Description.Measure && code != Germany));
+        var telling = Telling(series);
         var code = SeriesMatcher.CodeFor(series, index) ?? (series.Description.Name is not null ? null : telling is "" ? series.Code : telling);
         return code == index.Source.Code ? null : code;
     }

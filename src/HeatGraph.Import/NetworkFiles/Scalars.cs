@@ -61,9 +61,14 @@ internal static partial class Scalars
             Format = value => value is LastDay { Day: var day } && day != DateRange.LastDay ? $"{day:O}" : "open",
         },
         [typeof(MonthDay)] = new("month-day", "a month and day such as 10-01, other than 02-29", text => MonthDay.TryParse(text), Text),
-        [typeof(AdjustmentDay)] = new("month-day, change", "a month and day such as 10-01, or 'change'", AdjustmentDayOf, Text)
+        [typeof(AdjustmentDay)] = new(
+            "month-day, change", "'change', or a month and day: 07-01 or 1.7. for 1 July, and 7.1. for 7 January", AdjustmentDayOf, Text)
         {
-            Format = value => ((AdjustmentDay)value).Day?.ToString() ?? "change",
+            Format = value => ((AdjustmentDay)value).Day switch
+            {
+                { Month: 1, Day: > 1 and var day } => $"{day}.1.",
+                var other => other?.ToString() ?? "change",
+            },
         },
         [typeof(Season)] = new("month-day..month-day", "the first and last day, such as 10-01..03-31", SeasonOf, Text)
         {
@@ -133,7 +138,11 @@ internal static partial class Scalars
     private static LastDay? LastDayOf(string text) => (text == "open" ? DateRange.LastDay : TypedDates.Date(text)) is { } day ? new(day) : null;
 
     private static AdjustmentDay? AdjustmentDayOf(string text) =>
-        text == "change" ? new(Day: null) : MonthDay.TryParse(text) is { } day ? new(day) : null;
+        text == "change" ? new(Day: null)
+        // A German reader means the start of a quarter by these, and not a day in January.
+        : text is "01-04" or "01-07" or "01-10" ? null
+        : MonthDay.TryParse(text) is { } day ? new(day)
+        : null;
 
     private static Season? SeasonOf(string text) =>
         Ends(text) is [var from, var to] && MonthDay.TryParse(from) is { } first && MonthDay.TryParse(to == "02-29" ? "02-28" : to) is { } last

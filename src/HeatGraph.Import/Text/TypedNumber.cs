@@ -28,7 +28,8 @@ internal readonly partial record struct TypedNumber(decimal? WithPoint, decimal?
             return new(whole, whole);
         }
 
-        var plain = GroupingSpace().Replace(text.Replace('−', '-'), "");
+        // 200,- is a whole number of euros.
+        var plain = GroupingSpace().Replace(text is [.., ',', '-' or '–'] ? $"{text[..^1]}00" : text.Replace('−', '-'), "");
         return new(
             PointNumber().IsMatch(plain) ? Exact.TryParse(plain.Replace(",", "")) : null,
             CommaNumber().IsMatch(plain) ? Exact.TryParse(plain.Replace(".", "").Replace(',', '.')) : null);

@@ -44,7 +44,7 @@ public sealed class Breakdown
     /// <summary>The VAT of all rates together.</summary>
     public decimal Vat { get; }
 
-    /// <summary>Net plus VAT.</summary>
+    /// <summary>Net plus VAT, in euros (Bruttobetrag).</summary>
     public decimal Gross => Net + Vat;
 
     /// <summary>The gross amount per kWh in cents, fixed prices included (Mischpreis), to two decimals; null without consumption.</summary>
@@ -86,7 +86,7 @@ public sealed class Breakdown
 }
 
 /// <summary>The lines of one VAT rate, and the tax on them.</summary>
-/// <param name="Percent">The rate.</param>
+/// <param name="Percent">The VAT rate in percent, such as 19.</param>
 /// <param name="Net">The sum of its lines, in euros.</param>
 public sealed record VatAmount(decimal Percent, decimal Net)
 {

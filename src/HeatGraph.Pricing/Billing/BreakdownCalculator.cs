@@ -18,7 +18,7 @@ internal sealed class BreakdownCalculator(Contract contract, NetworkPrices netwo
 
         var refusals = new Refusals();
         var heat = default(Usage);
-        refusals.Try(() => heat = metering.Use(period));
+        var isMetered = refusals.Try(() => { heat = metering.Use(period); });
 
         List<BreakdownLine> lines = [];
         var tariffChanges = contract.Terms.Zip(contract.Terms.Skip(1)).Where(pair => pair.First.Tariff != pair.Second.Tariff);
@@ -35,7 +35,12 @@ internal sealed class BreakdownCalculator(Contract contract, NetworkPrices netwo
             var finder = new ChargeFinder(contract, tariff.Tariff, span, metering, pricesOf);
             foreach (var prices in tariff.Components.Where(prices => prices.Component.Unit.Recurrence != Recurrence.Once))
             {
-                refusals.Try(() => lines.AddRange(Lines(prices.Component, Stretches(finder, prices, span), tariff.Tariff.Billing)));
+                // Without the period's own readings, those of each price change would be asked for too, though none is needed.
+                if (refusals.Try(() => Stretches(finder, prices, span)) is { } stretches
+                    && (isMetered || prices.Component.Unit.Quantity != Quantity.Heat))
+                {
+                    refusals.Try(() => lines.AddRange(Lines(prices.Component, stretches, tariff.Tariff.Billing)));
+                }
             }
         }
 

@@ -30,7 +30,7 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
         }
 
         var terms = contract.TermsOn(day).Terms;
-        var agreed = contract.AgreedPrices.FirstOrDefault(price => price.Component == component.Key && price.Validity.Contains(day));
+        var agreed = contract.AgreedPriceOn(day, component.Key);
         var multiplier = agreed is null ? version.Multiplier : null;
         var rates = agreed is null
             ? Rates(prices.On(day), terms, day)

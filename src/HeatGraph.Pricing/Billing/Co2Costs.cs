@@ -73,9 +73,9 @@ public sealed record Co2Costs(IReadOnlyList<Co2Part> Parts)
 /// <summary>The CO2 cost of one fuel over days of one price and VAT rate.</summary>
 /// <param name="Period">The days of delivery.</param>
 /// <param name="Fuel">The fuel, with its factors.</param>
-/// <param name="HeatKwh">The heat delivered.</param>
+/// <param name="HeatKwh">The heat delivered on those days, in kWh.</param>
 /// <param name="EurosPerTonne">The certificate price at the time of delivery, without VAT.</param>
-/// <param name="VatPercent">The VAT rate.</param>
+/// <param name="VatPercent">The VAT rate on those days, in percent.</param>
 public sealed record Co2Part(DateRange Period, Fuel Fuel, decimal HeatKwh, decimal EurosPerTonne, decimal VatPercent)
 {
     /// <summary>The fuel used, in kWh of net calorific value.</summary>

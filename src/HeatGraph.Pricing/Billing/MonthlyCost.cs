@@ -6,7 +6,7 @@ namespace HeatGraph.Pricing.Billing;
 
 /// <summary>One calendar month's part of a breakdown. The months add up to the breakdown exactly.</summary>
 /// <param name="Period">The month, or the part of it that the breakdown covers.</param>
-/// <param name="ConsumptionKwh">The heat used.</param>
+/// <param name="ConsumptionKwh">The heat used in that month, in kWh.</param>
 /// <param name="ConsumptionSource">How that was found.</param>
 /// <param name="Net">Its share of the lines, in euros.</param>
 /// <param name="Gross">That with its share of the VAT.</param>

@@ -15,7 +15,7 @@ public sealed class Settlement
     /// <summary>The instalments that count, oldest first.</summary>
     public IReadOnlyList<Instalment> Instalments { get; }
 
-    /// <summary>Their sum.</summary>
+    /// <summary>The sum of those instalments, in gross euros.</summary>
     public decimal Paid { get; }
 
     /// <summary>What the customer still owes (Nachzahlung). Negative, it is their credit (Guthaben).</summary>

@@ -5,8 +5,8 @@ namespace HeatGraph.Pricing.Billing;
 
 /// <summary>What a standard customer would pay in a year at the prices of one day, or why the tariff has no price for them.</summary>
 /// <param name="Customer">Which of the three it is.</param>
-/// <param name="CapacityKw">Their capacity.</param>
-/// <param name="ConsumptionKwh">Their yearly consumption.</param>
+/// <param name="CapacityKw">Their agreed capacity, in kW.</param>
+/// <param name="ConsumptionKwh">Their consumption in a year, in kWh.</param>
 /// <param name="Breakdown">The year's cost; null where there is no price.</param>
 /// <param name="Reasons">Why there is none; else empty.</param>
 public sealed record StandardCase(

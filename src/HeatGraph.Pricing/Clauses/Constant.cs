@@ -16,5 +16,5 @@ public sealed record Constant(string Symbol, IReadOnlyList<DatedValue> Values)
 
 /// <summary>A figure and the days on which it holds.</summary>
 /// <param name="Validity">The days on which it holds.</param>
-/// <param name="Value">The figure.</param>
+/// <param name="Value">The figure that holds on those days.</param>
 public sealed record DatedValue(DateRange Validity, decimal Value);

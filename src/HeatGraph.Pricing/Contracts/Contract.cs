@@ -29,6 +29,9 @@ public sealed record Contract(string Number, Customer Customer, string Network, 
     /// <summary>The terms in force on a day; before the start, the first ones.</summary>
     public ContractTerms TermsOn(DateOnly day) => Terms.LastOrDefault(terms => terms.From <= day) ?? Terms[0];
 
+    public AgreedPrice? AgreedPriceOn(DateOnly day, string component) =>
+        AgreedPrices.FirstOrDefault(agreed => agreed.Component == component && agreed.Validity.Contains(day));
+
     /// <summary>The days of the period on which it supplies, which are fewer when the customer moves in or out.</summary>
     public DateRange SuppliedWithin(DateRange period) => Validity.Intersect(period) ?? throw new RefusalException(
         ErrorCode.Invalid, $"Contract {Number} runs from {Validity}, and has no day from {period}. Ask for a period within its term.");
@@ -49,7 +52,7 @@ public sealed record ContractTerms(DateOnly From, string Tariff, Terms Terms);
 /// <summary>A price agreed for one contract (Sonderpreis). It replaces the component's whole table and any multiplier.</summary>
 /// <param name="Component">The key of the component.</param>
 /// <param name="Validity">The days on which it holds.</param>
-/// <param name="Net">The net price.</param>
+/// <param name="Net">The price without VAT, in the unit beside it.</param>
 /// <param name="Unit">The unit of that price.</param>
 public sealed record AgreedPrice(string Component, DateRange Validity, decimal Net, PriceUnit Unit);
 

@@ -28,6 +28,17 @@ public static class ContractRules
         return contract;
     }
 
+    /// <summary>A mistyped year would spread a month's heat over decades, and block every true reading until then.</summary>
+    public static Contract ReadBy(this Contract contract, DateOnly today, Contract? before)
+    {
+        static IEnumerable<DateOnly> Days(Contract? of) => of?.Meters.SelectMany(meter => meter.Readings).Select(reading => reading.On) ?? [];
+
+        RefusalException.ThrowIfAny(Days(contract).Where(day => day > today).Except(Days(before)).Select(day => Invalid(NotYetRead(day))));
+        return contract;
+    }
+
+    public static string NotYetRead(DateOnly day) => $"A reading of {day:O} lies in the future. Check the year, or record it on that day.";
+
     public static IEnumerable<Problem> Problems(Customer customer) =>
         [.. Identifier(customer.Number, "customerNumber"), .. Text(customer.Name, "customerName"), .. Problems(customer.Address, "customerAddress")];
 
@@ -68,7 +79,10 @@ public static class ContractRules
             .SelectMany(tariff => tariff.Components).ToList();
         foreach (var (i, price) in contract.AgreedPrices.Index())
         {
-            var named = components.FindAll(component => component.Key == price.Component);
+            // Only the tariffs that the contract has while the price holds.
+            var named = price.Validity.SplitAt(contract.Terms.Select(terms => terms.From))
+                .SelectMany(days => network.Tariffs.Where(tariff => tariff.Key == contract.TermsOn(days.From).Tariff))
+                .SelectMany(tariff => tariff.Components).Where(component => component.Key == price.Component).ToList();
             if (named.Count == 0)
             {
                 var remedy = Spelling.Suggest(price.Component, components.Select(component => component.Key));
@@ -78,7 +92,9 @@ public static class ContractRules
             else if (named.Find(component => !component.Unit.ConvertsTo(price.Unit)) is { } other)
             {
                 yield return Invalid(
-                    $"{price.Component} is charged in {other.ShownIn}, not in {price.Unit}. Give the agreed price in that unit.", "unit");
+                    $"{price.Component} is charged in {other.ShownIn}, but its price from {price.Validity.From:O} is agreed in {price.Unit}. "
+                    + "Agree it in that unit or, before a change of tariff, end it.",
+                    "unit");
             }
 
             if (price.Net < 0)

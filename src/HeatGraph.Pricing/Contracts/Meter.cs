@@ -32,7 +32,7 @@ public sealed record Meter(int Position, MeterKind Kind, DateRange Service)
 }
 
 /// <summary>A counter at the end of a day (Zählerstand).</summary>
-/// <param name="On">The day.</param>
+/// <param name="On">The day at whose end the counter stood so.</param>
 /// <param name="Value">The counter: kWh on a heat meter, m³ on a hot-water meter.</param>
 /// <param name="IsEstimated">Whether it was estimated instead of read.</param>
 public sealed record Reading(DateOnly On, decimal Value, bool IsEstimated = false);

@@ -14,9 +14,11 @@ public static class NetworkChanges
     }
 
     /// <summary>Adds a published price, or replaces the one for the very same days.</summary>
-    public static Network Publish(this Network network, string tariff, string component, PublishedPrice price) =>
+    /// <param name="unit">The unit that it is given in, if not the component's own.</param>
+    public static Network Publish(this Network network, string tariff, string component, PublishedPrice given, PriceUnit? unit = null) =>
         network.Change(tariff, component, old =>
         {
+            var price = unit is null ? given : InUnitOf(old, given, unit);
             var others = old.Published.Where(other => (other.Tier, other.Validity) != (price.Tier, price.Validity)).ToList();
             if (old.Mistake(price) is { } mistake)
             {
@@ -64,6 +66,16 @@ public static class NetworkChanges
                     $"The price {kept.Price.Net} recorded for {kept.Tariff}/{kept.Component} from {kept.Price.Validity} has no place in this file. "
                     + "Keep its component and tier, or withdraw the price first.");
         });
+    }
+
+    private static PublishedPrice InUnitOf(PriceComponent component, PublishedPrice price, PriceUnit unit)
+    {
+        var isFlat = component.VersionOn(price.Validity.From)?.Tiers.Any(tier => tier.Key == price.Tier && tier.IsFlat) == true;
+        var own = isFlat ? component.Unit.Flat : component.Unit;
+        return unit.ConvertsTo(own)
+            ? price with { Net = unit.Convert(price.Net, own), PrintedGross = price.PrintedGross is { } gross ? unit.Convert(gross, own) : null }
+            : throw new RefusalException(
+                ErrorCode.Invalid, $"{component.Key} is charged in {own}, not in {unit}. Give that unit.", new(Field: "unit"));
     }
 
     private static Network Change(this Network network, string tariffKey, string componentKey, Func<PriceComponent, PriceComponent> change)

@@ -14,7 +14,7 @@ public sealed record Derivation
     /// <summary>The latest adjustment date behind this price. It may lie before the tariff's first day.</summary>
     public required DateOnly AdjustedOn { get; init; }
 
-    /// <summary>The base price that was put in, which under a chained clause is the last price; null where the formula has it as a number.</summary>
+    /// <summary>The base price put in, in the clauseUnit; under a chained clause the last price. Null where the formula has it as a number.</summary>
     public required decimal? BasePrice { get; init; }
 
     /// <summary>The index values that were put in.</summary>
@@ -26,19 +26,19 @@ public sealed record Derivation
     /// <summary>Every rounding, in the order in which it was done.</summary>
     public IReadOnlyList<RoundingStep> Roundings { get; init; } = [];
 
-    /// <summary>The formula's result after the clause's rounding; gross where the clause works on gross prices.</summary>
+    /// <summary>The formula's result after the clause's rounding, in the price's clauseUnit; gross where the clause works on gross prices.</summary>
     public decimal Result { get; init; }
 
     /// <summary>Whether the result was far enough from the last price to replace it; null where the clause has no threshold.</summary>
     public ThresholdCheck? Threshold { get; init; }
 
-    /// <summary>The net price that the clause sets.</summary>
+    /// <summary>The net price that the clause sets, in the price's clauseUnit. Price.clauseNet has it in the unit shown.</summary>
     public decimal Net { get; init; }
 
     /// <summary>Whether it rests on a provisional, assumed or stand-in value.</summary>
     public bool IsProvisional { get; init; }
 
-    /// <summary>The formula's result before it is rounded as a price, shown to eight decimals.</summary>
+    /// <summary>The formula's result before it is rounded as a price, in the price's clauseUnit and shown to eight decimals.</summary>
     public decimal Unrounded => ExactResult.ForDisplay();
 
     /// <summary>The formula with the numbers put in, with decimal points.</summary>
@@ -139,7 +139,7 @@ public sealed record RebasingStep(Rebasing Rebasing, decimal Before, decimal Aft
 /// <param name="Stage">The kind of figure that was rounded.</param>
 /// <param name="Subject">The name or the part of the formula that was rounded.</param>
 /// <param name="Before">The figure before, shown to eight decimals.</param>
-/// <param name="After">The figure after.</param>
+/// <param name="After">The rounded figure, which the calculation goes on with.</param>
 /// <param name="Rounding">The rule that was applied.</param>
 public sealed record RoundingStep(RoundingStage Stage, string Subject, decimal Before, decimal After, Rounding Rounding);
 

@@ -46,7 +46,9 @@ public sealed class Price
         Unit = tier.IsFlat ? Component.ShownIn.Flat : Component.ShownIn;
         VatPercent = history.Vat.On(validity.From);
 
-        var amount = published?.Net ?? (version.Clause is null ? tier.Amount : Derivation?.Net);
+        // 10.5 beside a clause with three decimals is 10.500, and its gross has three too.
+        var amount = published?.Net.WithAtLeast(version.Clause is { GrossBasis: null } clause ? clause.Rounding.Decimals : 0)
+            ?? (version.Clause is null ? tier.Amount : Derivation?.Net);
         Net = Shown(amount);
         Gross = Net is { } net ? VatRates.Gross(net, VatPercent) : null;
         ClauseNet = Shown(Derivation?.Net);
@@ -82,6 +84,9 @@ public sealed class Price
 
     /// <summary>The unit of net, gross and clauseNet: the one that the sheet shows, unless another was asked for.</summary>
     public PriceUnit Unit { get; }
+
+    /// <summary>The unit of the figures in derivation and published: the one that the clause works in, which may differ from unit.</summary>
+    public PriceUnit ClauseUnit => Tier.IsFlat ? Component.Unit.Flat : Component.Unit;
 
     /// <summary>Whether there is a figure, and whether it may still change.</summary>
     public PriceStatus Status { get; }

@@ -4,8 +4,8 @@ using HeatGraph.Pricing.Clauses;
 namespace HeatGraph.Pricing.Prices;
 
 /// <summary>How a price differs from the one before it. Amounts are net, in the unit that the sheet shows.</summary>
-/// <param name="Previous">The price before.</param>
-/// <param name="Difference">The price charged, less the one charged before.</param>
+/// <param name="Previous">The price of the same component and tier that was charged last before this one.</param>
+/// <param name="Difference">The net price charged, less the one charged before, in the price's unit.</param>
 /// <param name="Percent">That difference in percent of the price before, to two decimals; null if that was zero.</param>
 public sealed record PriceChange(Price Previous, decimal Difference, decimal? Percent)
 {
@@ -145,6 +145,6 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
 /// <param name="Role">What the input stands for; null for a constant.</param>
 /// <param name="Before">Its value behind the previous price. Across a rebasing it is on the old base year.</param>
 /// <param name="After">Its value behind this price.</param>
-/// <param name="Amount">The change of the unrounded price when only this one moves, shown to eight decimals.</param>
+/// <param name="Amount">The change of the unrounded price when only this one moves, in the price's unit, to eight decimals.</param>
 /// <param name="SharePercent">That amount in percent of the whole change; null where the price did not move.</param>
 public sealed record Contribution(string Symbol, InputRole? Role, decimal Before, decimal After, decimal Amount, decimal? SharePercent);

@@ -39,7 +39,7 @@ public sealed record Tariff(string Key, string Name, IReadOnlyList<PriceComponen
 /// <summary>A percentage on the net amount (Zuschlag). A negative one is a discount.</summary>
 /// <param name="Key">Its name within the tariff.</param>
 /// <param name="Name">Its German name, as documents print it.</param>
-/// <param name="Percent">The percentage.</param>
+/// <param name="Percent">The percentage of the net amount; negative for a discount.</param>
 public sealed record Surcharge(string Key, string Name, decimal Percent)
 {
     /// <summary>What a contract's terms must be for it to apply; empty if it always does.</summary>

@@ -41,7 +41,7 @@ public sealed record Tier(string Key, Band Band)
 
 /// <summary>A percentage of the price that depends on a term, such as the return temperature.</summary>
 /// <param name="By">The term or attribute that chooses the row.</param>
-/// <param name="Rows">The percentages.</param>
+/// <param name="Rows">The percentage of the price for each band of that term.</param>
 public sealed record Multiplier(string By, IReadOnlyList<MultiplierRow> Rows);
 
 /// <summary>One row of a multiplier.</summary>

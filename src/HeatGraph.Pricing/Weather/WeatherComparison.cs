@@ -19,8 +19,8 @@ public enum WeatherMethod
 }
 
 /// <summary>A period's consumption, as metered and adjusted for weather (witterungsbereinigt).</summary>
-/// <param name="Period">The days.</param>
-/// <param name="ConsumptionKwh">The heat used.</param>
+/// <param name="Period">The days whose consumption is adjusted.</param>
+/// <param name="ConsumptionKwh">The heat used on those days, in kWh.</param>
 /// <param name="Factor">What the share for space heating is multiplied by. It is above one for a mild period.</param>
 /// <param name="AdjustedKwh">What would have been used in normal weather, in whole kWh.</param>
 public sealed record AdjustedConsumption(DateRange Period, decimal ConsumptionKwh, decimal Factor, decimal AdjustedKwh);

@@ -15,17 +15,17 @@ public sealed record Tally(int Added = 0, int Changed = 0, int Unchanged = 0)
 }
 
 /// <summary>An index value that is added, or revised. The one before it is kept.</summary>
-/// <param name="Index">The key of the index.</param>
+/// <param name="IndexKey">The key of the index.</param>
 /// <param name="BaseYear">The base year of the series.</param>
 /// <param name="Before">The value that was stored; null if there was none.</param>
-/// <param name="After">The new value.</param>
-public sealed record ValueEdit(string Index, int? BaseYear, IndexValue? Before, IndexValue After);
+/// <param name="After">The value that takes its place, or is added.</param>
+public sealed record ValueEdit(string IndexKey, int? BaseYear, IndexValue? Before, IndexValue After);
 
 /// <summary>What a write did to networks and indices.</summary>
 public sealed record BookEdit(Tally Networks, Tally Indices, IReadOnlyList<ValueEdit> Values, IReadOnlyList<PriceMove> PriceMoves);
 
 /// <summary>A value of an index as it was once entered.</summary>
-/// <param name="Value">The figure.</param>
+/// <param name="Value">The index value as it was entered then.</param>
 /// <param name="Status">Whether it could still change.</param>
 /// <param name="RecordedAt">When it was entered. From then until the next revision it was the one used.</param>
 public sealed record ValueRevision(decimal Value, ValueStatus Status, DateTimeOffset RecordedAt);

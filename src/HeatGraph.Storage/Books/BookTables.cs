@@ -26,7 +26,7 @@ public static class BookTables
             await write.InsertAsync(networkRows);
             await write.InsertAsync(indexRows);
             await write.InsertAsync(values.ConvertAll(edit =>
-                new IndexValueRow(edit.Index, edit.BaseYear ?? 0, edit.After.Period.ToString(), revision, edit.After.Value, edit.After.Status)));
+                new IndexValueRow(edit.IndexKey, edit.BaseYear ?? 0, edit.After.Period.ToString(), revision, edit.After.Value, edit.After.Status)));
 
             // Read back, so that this process prices from exactly what every other one will load.
             write.Stored = await write.Stored.CatchUpAsync(write.Db, write.Cancellation);
@@ -38,7 +38,7 @@ public static class BookTables
         }
 
         var changedNetworks = networkRows.Select(row => row.Key).ToHashSet();
-        var changedIndices = indexRows.Select(row => row.Key).Concat(values.Select(edit => edit.Index)).ToHashSet();
+        var changedIndices = indexRows.Select(row => row.Key).Concat(values.Select(edit => edit.IndexKey)).ToHashSet();
         return new(
             networks.Aggregate(
                 new Tally(), (sum, each) => sum + Tally.Of(before.FindNetwork(each.Key) is not null, !changedNetworks.Contains(each.Key))),

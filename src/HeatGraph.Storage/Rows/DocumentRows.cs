@@ -56,6 +56,9 @@ public sealed record DocumentRow
 
     /// <summary>The final document that this one takes the place of.</summary>
     public string? ReplacesId { get; init; }
+
+    /// <summary>The day of issue of the version that it says it corrects.</summary>
+    public DateOnly? Corrects { get; init; }
 }
 
 /// <summary>A document's bytes, apart from its row so that lists stay quick.</summary>

@@ -1,5 +1,6 @@
 using System.Reflection;
 using HeatGraph.Api;
+using HotChocolate.Resolvers;
 using HotChocolate.Types.Descriptors;
 
 namespace HeatGraph.Access;
@@ -17,10 +18,12 @@ public class AllowAttribute(params Role[] roles) : ObjectFieldDescriptorAttribut
         descriptor.Extend().OnBeforeCreate(field => field.Description = $"{field.Description} {Notice} {Caller.Words(roles)}.");
         descriptor.Use(next => resolver =>
         {
-            Visit.Of(resolver).Caller.Require(roles);
+            Authorize(resolver);
             return next(resolver);
         });
     }
+
+    protected virtual void Authorize(IResolverContext context) => Visit.Of(context).Caller.Require(roles);
 }
 
 /// <summary>Restricts a field to those who may read contracts. A customer then sees only their own.</summary>
@@ -44,5 +47,18 @@ public sealed class WritesAttribute(params Role[] roles) : AllowAttribute(roles)
                 resolver.Result = (Payload)Activator.CreateInstance(payload)! with { Errors = refusal.Problems };
             }
         });
+    }
+
+    /// <summary>Asks for the roles of all the request's mutations. A later refusal would wipe out the answer to one that was stored.</summary>
+    protected override void Authorize(IResolverContext context)
+    {
+        base.Authorize(context);
+        foreach (var mutation in context.Operation.RootSelectionSet.Selections)
+        {
+            if (mutation.Field.ResolverMember?.GetCustomAttribute<WritesAttribute>() is { } other)
+            {
+                Visit.Of(context).Caller.Require(other.Roles);
+            }
+        }
     }
 }

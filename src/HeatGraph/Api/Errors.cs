@@ -21,18 +21,13 @@ public static partial class Errors
                 .SetExtension("problems", problems.ToList());
         }
 
-        if (IsLimit(error))
-        {
-            return error.WithCode(NameOf(ErrorCode.LimitExceeded));
-        }
-
         if (error is { Code: null, Exception: not (null or OperationCanceledException or GraphQLException) and var fault })
         {
             LogFault(log, fault);
             return error.WithMessage("HeatGraph failed to answer this, through a fault of its own. Its log says where.").WithCode("INTERNAL");
         }
 
-        return error;
+        return Coded(error);
     }
 
     /// <summary>Validation and cost analysis answer past the error filter. This gives their errors our codes too.</summary>
@@ -41,10 +36,7 @@ public static partial class Errors
         await next(context);
         if (context.Result is HotChocolate.Execution.OperationResult { Errors.Count: > 0 } result)
         {
-            result.Errors = result.Errors.ConvertAll(error =>
-                IsLimit(error) ? error.WithCode(NameOf(ErrorCode.LimitExceeded))
-                : error is { Code: null, Exception: null or GraphQLException } ? error.WithCode(NameOf(ErrorCode.Invalid))
-                : error);
+            result.Errors = result.Errors.ConvertAll(Coded);
         }
     };
 
@@ -71,9 +63,16 @@ public static partial class Errors
             new { errors = new[] { new { message = problem.Message, extensions = new { code = NameOf(problem.Code) } } } });
     }
 
+    /// <summary>Whatever else HotChocolate refuses, with one of its own codes or none, is wrong with the request.</summary>
+    private static IError Coded(IError error) =>
+        IsLimit(error) ? error.WithCode(NameOf(ErrorCode.LimitExceeded))
+        : error.Code is null or ['H', 'C', ..] ? error.WithCode(NameOf(ErrorCode.Invalid))
+        : error;
+
     // HotChocolate's parser and its depth rule have no codes of their own for their limits.
     private static bool IsLimit(IError error) =>
         error.Code is ErrorCodes.Execution.CostExceeded or ErrorCodes.Paging.MaxPaginationItems or ErrorCodes.Server.MaxRequestSize
+            or ErrorCodes.Execution.FetchedToManyNodesAtOnce or ErrorCodes.Execution.Timeout
         || error.Extensions?.ContainsKey("allowedExecutionDepth") == true
         || error.Message.Contains("Parsing aborted", StringComparison.Ordinal);
 

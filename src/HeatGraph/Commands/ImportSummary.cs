@@ -26,8 +26,9 @@ internal static class ImportSummary
         [
             report.IsDryRun ? "Dry run: nothing was stored." : "Imported.",
             .. counts.Where(row => row.Counts is not null).Select(row => $"  {row.What,-14}{row.Counts}"),
-            .. List("Revised values", revised, edit => $"{edit.Index} {edit.After.Period}: {edit.Before!.Value} -> {edit.After.Value}"),
+            .. List("Revised values", revised, edit => $"{edit.IndexKey} {edit.After.Period}: {edit.Before!.Value} -> {edit.After.Value}"),
             .. List("Skipped", report.Skipped, skipped => $"{skipped.File}, {skipped.What}: {skipped.Reason}"),
+            .. List("New findings", [.. report.NewFindings.SelectMany(Describe)], line => line),
             .. List("Prices that move (net)", [.. report.PriceMoves.OrderBy(move => move.Before is null)], Describe),
         ];
     }
@@ -41,6 +42,9 @@ internal static class ImportSummary
 
     private static string? Describe(Tally tally) =>
         tally == new Tally() ? null : $"{tally.Added} added, {tally.Changed} changed, {tally.Unchanged} unchanged";
+
+    private static IEnumerable<string> Describe(NetworkFindings network) =>
+        network.Findings.Select(finding => $"{network.NetworkKey}, {finding.Place}: {finding.Message}");
 
     private static string Describe(PriceMove move)
     {

@@ -3,6 +3,7 @@ using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Postgres;
 using HeatGraph.Storage.Sqlite;
+using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Commands;
 
@@ -16,11 +17,12 @@ internal static class StoreCommands
             target,
         }.Does(async call =>
         {
+            await RequireDataAsync(call);
             var path = call.Get(target);
             var rows = Path.Exists(path)
                 ? throw new RefusalException(ErrorCode.Conflict, $"{path} exists, and is left untouched. Name a new file.")
                 : await call.Store.BackUpAsync(path, call.Cancellation);
-            await call.Output.WriteLineAsync($"Wrote {rows} rows to {path}");
+            await call.Output.WriteLineAsync($"{call.Store.Database} has {rows} rows. Wrote them to {path}");
             return 0;
         });
     }
@@ -37,6 +39,10 @@ internal static class StoreCommands
                 var copy = call.Get(source).CopyTo(Path.Combine(scratch.FullName, call.Get(source).Name));
                 copy.IsReadOnly = false;
                 return await CopyAsync(call, copy.FullName, call.Store);
+            }
+            catch (RefusalException refusal) when (refusal.Problems[0].Code == ErrorCode.StoreUnavailable && refusal.Message.Contains(scratch.Name))
+            {
+                throw new RefusalException(ErrorCode.Invalid, $"{call.Get(source)} cannot be read as a whole backup. Take another one.");
             }
             finally
             {
@@ -68,12 +74,23 @@ internal static class StoreCommands
 
     public static Command Verify() => new Command("verify", "Checks every archived document and template against its SHA-256.").Does(async call =>
     {
+        await RequireDataAsync(call);
+        await call.Error.WriteLineAsync($"{call.Store.Database} is being checked.");
         var (count, faults) = await call.Store.VerifyAsync(call.Cancellation);
         faults.ForEach(call.Error.WriteLine);
         await call.Output.WriteLineAsync(
             $"Checked {count} files: {(faults.Count == 0 ? "all are intact." : $"{faults.Count} are damaged. Restore a backup.")}");
         return faults.Count == 0 ? 0 : 1;
     });
+
+    /// <summary>A mistyped folder opens as a new store, whose backup would look like a success.</summary>
+    private static async Task RequireDataAsync(Invocation call)
+    {
+        if (!await call.Store.ReadAsync(db => db.AuditLog.AnyAsync(call.Cancellation)))
+        {
+            throw new RefusalException(ErrorCode.NotFound, $"{call.Store.Database} is empty. Check --data and the setting Postgres.");
+        }
+    }
 
     private static async Task<int> CopyAsync(Invocation call, string sqliteFile, Store target)
     {

@@ -1,4 +1,3 @@
-using GreenDonut;
 using HeatGraph.Access;
 using HeatGraph.Api;
 using HeatGraph.Breakdowns;
@@ -144,5 +143,7 @@ public sealed class CustomerNode(Customer customer)
 
 internal static class ContractTypes
 {
-    public static IRequestExecutorBuilder AddContractTypes(this IRequestExecutorBuilder schema) => schema.AddDataLoader<ReplacedReadingsLoader>();
+    public static IRequestExecutorBuilder AddContractTypes(this IRequestExecutorBuilder schema) => schema
+        .Expose<AgreedPrice>(type => type.Field(price => price.Component).Name("componentKey"))
+        .AddDataLoader<ReplacedReadingsLoader>();
 }

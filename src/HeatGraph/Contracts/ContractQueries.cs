@@ -19,7 +19,7 @@ public static class ContractQueries
 
     /// <summary>The contracts that the caller may see. A page with its breakdowns takes the same few statements whatever its size.</summary>
     /// <param name="filter">What they must match.</param>
-    /// <param name="orderBy">Their order.</param>
+    /// <param name="orderBy">What they are sorted by. A cursor holds only within one order.</param>
     [AllowCustomers, UsePaging(ConnectionName = "Contract")]
     public static Task<Connection<ContractNode>> GetContractsAsync(
         ContractFilter? filter, Store store, Caller caller, IResolverContext context, ContractOrder orderBy = ContractOrder.Number) =>

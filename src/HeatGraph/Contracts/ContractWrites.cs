@@ -47,7 +47,8 @@ internal static class ContractWrites
             async write =>
             {
                 var (before, after) = await edit(write);
-                return await write.SaveAsync([(before, after.Checked(write.Book.Network(after.Network).Network))]);
+                after.Checked(write.Book.Network(after.Network).Network).ReadBy(Disclosures.German.Today(write.Now), before);
+                return await write.SaveAsync([(before, after)]);
             },
             context.RequestAborted);
         return new() { Contract = await ContractNode.GetAsync(number, context.Service<ContractFinder>(), caller, context.RequestAborted) };

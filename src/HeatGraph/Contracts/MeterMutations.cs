@@ -42,7 +42,7 @@ public static class MeterMutations
 /// <param name="On">The day of the change.</param>
 /// <param name="ClosingReading">The old meter's last counter, in kWh or, for hot water, m³.</param>
 /// <param name="NewMeter">The new meter's number.</param>
-/// <param name="OpeningReading">Its first counter.</param>
+/// <param name="OpeningReading">The new meter's counter at the end of that day.</param>
 /// <param name="IsRemotelyReadable">Whether it can be read remotely.</param>
 public sealed record ReplaceMeterInput(
     string? Meter, DateOnly On, decimal ClosingReading, string NewMeter, decimal OpeningReading, bool IsRemotelyReadable) : ContractWriteInput;

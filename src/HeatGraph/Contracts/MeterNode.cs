@@ -19,7 +19,7 @@ public sealed class MeterNode(string contract, Meter meter)
     public MeterKind Kind => meter.Kind;
 
     /// <summary>The days whose use it counts. Its opening reading is on the day before.</summary>
-    public DateRange Service => meter.Service;
+    public DateRange Validity => meter.Service;
 
     /// <summary>Whether it can be read without entering the building (fernablesbar, FFVAV § 3 Abs. 3).</summary>
     public bool IsRemotelyReadable => meter.IsRemotelyReadable;

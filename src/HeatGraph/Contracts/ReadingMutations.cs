@@ -50,7 +50,7 @@ public sealed record ReadingInput(DateOnly On, decimal Kwh, string? Meter, [prop
 public sealed record RecordHotWaterReadingsInput(IReadOnlyList<HotWaterReadingInput> Readings) : ContractWriteInput;
 
 /// <summary>A hot-water meter's counter at the end of a day.</summary>
-/// <param name="On">The day.</param>
+/// <param name="On">The day at whose end the counter stood so.</param>
 /// <param name="M3">The counter in m³.</param>
 /// <param name="Meter">The meter's number; needed only where several could be meant.</param>
 /// <param name="IsEstimated">Whether it was estimated instead of read.</param>

@@ -68,7 +68,7 @@ public sealed record WithdrawTermsInput(DateOnly From) : ContractWriteInput;
 /// <param name="Component">The key of the component.</param>
 /// <param name="From">The first day of the price.</param>
 /// <param name="To">Its last day, if it has one.</param>
-/// <param name="Net">The net price.</param>
+/// <param name="Net">The price without VAT, in the unit given beside it.</param>
 /// <param name="Unit">Its unit, which must be of the component's kind.</param>
 public sealed record AgreePriceInput(string Component, DateOnly From, DateOnly? To, decimal Net, PriceUnit Unit) : ContractWriteInput;
 

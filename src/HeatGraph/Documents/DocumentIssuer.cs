@@ -52,9 +52,9 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
             ? await templates.ActiveAsync(db, order.Kind, manuscript.Network, cancellation)
             : await templates.LoadAsync(db, order.Kind, version, cancellation);
 
-        var (contract, last) = (order.ContractNumber(), manuscript.Disclosure.Period.To);
+        var contract = order.ContractNumber();
         earlier ??= (await db.CurrentDocuments()
-            .Where(row => row.NetworkKey == manuscript.Network && row.Kind == order.Kind && row.ContractNumber == contract && row.LastDay == last)
+            .Where(row => row.NetworkKey == manuscript.Network && row.Kind == order.Kind && row.ContractNumber == contract)
             .OrderBy(row => row.Id)
             .ToListAsync(cancellation)).LastOrDefault(manuscript.Succeeds);
 

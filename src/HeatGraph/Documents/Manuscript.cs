@@ -13,17 +13,17 @@ public sealed record Imprint(VersionedTemplate Template, DocumentMode Mode, Date
 /// <summary>A document's content, and whom it is about, before it meets a template.</summary>
 public sealed record Manuscript(Disclosure Disclosure, string Network, string? Tariff = null, Contract? Contract = null)
 {
-    /// <summary>Whether an archived document is of the same kind, subject and period.</summary>
+    /// <summary>Whether an archived document is of the same kind, subject and period, as far as the contract now reaches.</summary>
     public bool Succeeds(DocumentRow row) =>
-        (row.Kind, row.NetworkKey, row.TariffKey, row.ContractNumber, new DateRange(row.FirstDay, row.LastDay))
-        == (Disclosure.Kind, Network, Tariff, Contract?.Number, Disclosure.Period);
+        (row.Kind, row.NetworkKey, row.TariffKey, row.ContractNumber) == (Disclosure.Kind, Network, Tariff, Contract?.Number)
+        && new DateRange(row.FirstDay, row.LastDay).Intersect(Contract?.Validity ?? DateRange.Since(DateRange.FirstDay)) == Disclosure.Period;
 
     /// <param name="earlier">The final document that this one replaces if it is final itself. It is named where the figures differ.</param>
     /// <exception cref="RefusalException">If it is to be final and is not compliant.</exception>
     public ArchiveEntry Render(Imprint imprint, DocumentRow? earlier)
     {
         var figures = Disclosure.Figures.Sha256;
-        var corrects = earlier is not null && earlier.FiguresSha256 != figures ? German.Today(earlier.IssuedAt) : (DateOnly?)null;
+        var corrects = earlier is not null && earlier.FiguresSha256 != figures ? German.Today(earlier.IssuedAt) : earlier?.Corrects;
         var rendered = Disclosure.Render(imprint.Template.Template, imprint.Mode, corrects);
         var document = new DocumentRow
         {
@@ -47,6 +47,7 @@ public sealed record Manuscript(Disclosure Disclosure, string Network, string? T
             IssuedBy = imprint.IssuedBy,
             RunId = imprint.RunId,
             ReplacesId = imprint.Mode == DocumentMode.Final ? earlier?.Id : null,
+            Corrects = corrects,
         };
         return ArchiveEntry.Of(document, rendered.Bytes, rendered.DataJson);
     }

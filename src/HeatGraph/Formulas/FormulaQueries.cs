@@ -59,7 +59,7 @@ public sealed record EvaluateFormulaInput(string Formula, IReadOnlyList<NamedVal
 
 /// <summary>The value of one name in a formula.</summary>
 /// <param name="Name">The name. Letter case counts; L0, L₀ and L_0 are the same.</param>
-/// <param name="Value">Its value.</param>
+/// <param name="Value">The number that is put in for it.</param>
 public sealed record NamedValueInput(string Name, decimal Value);
 
 /// <summary>What a formula gives, or what is wrong with it.</summary>

@@ -23,6 +23,12 @@ public static class Server
     public static async Task<WebApplication> StartAsync(
         Installation installation, Task opening, Action<ILoggingBuilder>? logging = null, CancellationToken cancellation = default)
     {
+        if (installation.Settings.Urls.Contains("https:", StringComparison.OrdinalIgnoreCase))
+        {
+            await opening;
+            throw new RefusalException(ErrorCode.Invalid, "HeatGraph listens on http only. Put a proxy with TLS before it, and set PublicUrl.");
+        }
+
         var app = Build(installation, logging);
         try
         {

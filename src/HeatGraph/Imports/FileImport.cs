@@ -17,6 +17,7 @@ namespace HeatGraph.Imports;
 /// <param name="ReadingsAdded">How many readings are new.</param>
 /// <param name="InstalmentsAdded">How many instalments are new.</param>
 /// <param name="PriceMoves">The prices that move, in all networks.</param>
+/// <param name="NewFindings">The warnings and errors that the networks did not have before. They do not stop an import.</param>
 /// <param name="Skipped">What was passed over, and why.</param>
 /// <param name="Values">Every value in the index and weather tables, whether or not it is for one of our indices.</param>
 public sealed record ImportReport(
@@ -29,6 +30,7 @@ public sealed record ImportReport(
     int ReadingsAdded,
     int InstalmentsAdded,
     IReadOnlyList<PriceMove> PriceMoves,
+    IReadOnlyList<NetworkFindings> NewFindings,
     IReadOnlyList<Skipped> Skipped,
     IReadOnlyList<FoundValue> Values);
 
@@ -75,7 +77,8 @@ public sealed record FileImport(IReadOnlyList<InputFile> Files)
 
     private async Task<ImportReport> ApplyAsync(Write write)
     {
-        var content = Importer.Read(Files, write.Book, Options, Progress);
+        var (before, today) = (write.Book, Disclosures.German.Today(write.Now));
+        var content = Importer.Read(Files, before, Options with { Today = today }, Progress);
         var book = await write.SaveAsync(content.Networks, content.Indices);
         var contracts = await ApplyContractsAsync(write, content);
         var weather = await write.SaveAsync(content.DegreeDays, content.ClimateFactors);
@@ -89,6 +92,7 @@ public sealed record FileImport(IReadOnlyList<InputFile> Files)
             contracts.Readings,
             contracts.Instalments,
             book.PriceMoves,
+            [.. NetworkFindings.New(before, write.Book, today)],
             content.Skipped,
             content.Values);
     }

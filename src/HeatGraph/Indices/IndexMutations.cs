@@ -20,7 +20,7 @@ public static class IndexMutations
             new(caller.Writing(input.IdempotencyKey), "recordIndexValues", $"index/{input.Index}", input) { IsDryRun = input.DryRun },
             write => write.SaveAsync([], [With(input, write.Book)]),
             cancellation);
-        return new() { Index = store.Book.Index(input.Index), Values = edit.Values, PriceMoves = edit.PriceMoves };
+        return new() { Index = store.Book.Index(input.Index), ValueEdits = edit.Values, PriceMoves = edit.PriceMoves };
     }
 
     private static PriceIndex With(RecordIndexValuesInput input, PriceBook book)
@@ -70,7 +70,7 @@ public sealed record IndexPayload : Payload
     public PriceIndex? Index { get; init; }
 
     /// <summary>The values that were added or revised, or would be.</summary>
-    public IReadOnlyList<ValueEdit>? Values { get; init; }
+    public IReadOnlyList<ValueEdit>? ValueEdits { get; init; }
 
     /// <summary>The prices that moved, or would, in all networks.</summary>
     public IReadOnlyList<PriceMove>? PriceMoves { get; init; }

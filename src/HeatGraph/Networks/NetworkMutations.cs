@@ -24,7 +24,7 @@ public static class NetworkMutations
             IsProvisional = input.IsProvisional,
         };
         return ChangeAsync(
-            "recordPublishedPrice", input, network => network.Publish(input.Tariff, input.Component, price), store, caller, cancellation);
+            "recordPublishedPrice", input, network => network.Publish(input.Tariff, input.Component, price, input.Unit), store, caller, cancellation);
     }
 
     /// <summary>Takes a published price back, so that the clause or the fixed price applies again.</summary>
@@ -82,7 +82,8 @@ public abstract record NetworkWriteInput : WriteInput
 /// <param name="Tariff">The key of the tariff.</param>
 /// <param name="Component">The key of the component.</param>
 /// <param name="Tier">The key of the tier, where the component has a table.</param>
-/// <param name="Net">The net price, in the component's unit, which may differ from the one that it is shown in.</param>
+/// <param name="Net">The price without VAT, as it was published.</param>
+/// <param name="Unit">The unit of net and printedGross. It is converted to the component's own.</param>
 /// <param name="PrintedGross">The gross that was printed beside it. It is only checked.</param>
 /// <param name="IsProvisional">Whether it was published subject to correction (vorläufig).</param>
 public sealed record RecordPublishedPriceInput(
@@ -92,6 +93,7 @@ public sealed record RecordPublishedPriceInput(
     DateOnly From,
     DateOnly To,
     decimal Net,
+    PriceUnit Unit,
     decimal? PrintedGross,
     [property: DefaultValue(false)] bool IsProvisional) : NetworkWriteInput;
 

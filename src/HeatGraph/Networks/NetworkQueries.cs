@@ -17,7 +17,7 @@ public static class NetworkQueries
 
     /// <summary>All networks, or those that match.</summary>
     /// <param name="filter">What they must match.</param>
-    /// <param name="orderBy">Their order.</param>
+    /// <param name="orderBy">What they are sorted by. A cursor holds only within one order.</param>
     [UsePaging(ConnectionName = "Network")]
     public static Connection<NetworkNode> GetNetworks(
         NetworkFilter? filter, Store store, IResolverContext context, NetworkOrder orderBy = NetworkOrder.Key) => Keyset.Of(context).Page(
@@ -37,7 +37,7 @@ public static class NetworkQueries
     /// </summary>
     /// <param name="on">The day whose prices are compared. Tariffs that are not in force on it are left out.</param>
     /// <param name="filter">Which networks to compare.</param>
-    /// <param name="customer">The standard customer.</param>
+    /// <param name="standardCustomer">Whose year is priced: a house, a block of flats or a business.</param>
     [UsePaging(ConnectionName = "PriceComparison")]
     public static Connection<PriceComparison> ComparePrices(
         DateOnly on,
@@ -45,7 +45,7 @@ public static class NetworkQueries
         Store store,
         Budget budget,
         IResolverContext context,
-        StandardCustomer customer = StandardCustomer.SingleFamilyHouse)
+        StandardCustomer standardCustomer = StandardCustomer.SingleFamilyHouse)
     {
         // It prices every tariff, however small the page.
         budget.Spend(Limits.Months / 6);
@@ -53,7 +53,7 @@ public static class NetworkQueries
         return Keyset.Of(context).Page(
             store.Book.Networks.Where(prices => filter?.Matches(prices.Network) != false)
                 .SelectMany(prices => prices.Tariffs).Where(tariff => tariff.Validity.Contains(day))
-                .Select(tariff => new PriceComparison(new(tariff), StandardCase.Of(customer, tariff, day))),
+                .Select(tariff => new PriceComparison(new(tariff), StandardCase.Of(standardCustomer, tariff, day))),
             compared => new(compared.Tariff.Id, Number: compared.StandardCase.AllInCentsPerKwh),
             compared => compared);
     }

@@ -20,7 +20,7 @@ public static class PriceSubscriptions
     [GraphQLIgnore]
     public static IAsyncEnumerable<IReadOnlyList<PriceMove>> FollowAsync(
         string? network, Store store, IHostApplicationLifetime lifetime, CancellationToken cancellation) =>
-        MovesSince(store.Book, network, store, lifetime.ApplicationStopping, cancellation);
+        MovesSince(store.Book, network is null ? null : store.Book.Network(network).Network.Key, store, lifetime.ApplicationStopping, cancellation);
 
     private static async IAsyncEnumerable<IReadOnlyList<PriceMove>> MovesSince(
         PriceBook seen, string? network, Store store, CancellationToken stopping, [EnumeratorCancellation] CancellationToken cancellation)

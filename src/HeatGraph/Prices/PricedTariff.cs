@@ -44,7 +44,7 @@ public abstract class PricedTariff(TariffPrices priced)
 
     /// <summary>The energy price for each choice of tiers that a customer can fall under.</summary>
     /// <param name="on">The day of delivery.</param>
-    public IEnumerable<EnergyPrice> GetEnergyPrices(DateOnly on) => priced.EnergyPricesOn(DateRange.Checked(on));
+    public IEnumerable<EnergyPrice>? GetEnergyPrices(DateOnly on) => priced.EnergyPricesOn(DateRange.Checked(on));
 
     /// <summary>What a customer with these terms would pay over a period, calculated as a contract's breakdown is.</summary>
     public BreakdownNode? GetQuote(QuoteInput input, Budget budget) => new(input.ToQuote().For(priced, budget.Spend(input.From, input.To)));

@@ -93,7 +93,12 @@ public sealed class DocumentRuns(Store store, TemplateLibrary templates, Setting
             try
             {
                 var manuscript = sources.Write(order, run.StartedAt);
-                documents.Add(manuscript.Render(imprint, issued[contract].Where(manuscript.Succeeds).MaxBy(row => row.Id, StringComparer.Ordinal)));
+                var earlier = issued[contract].Where(manuscript.Succeeds).MaxBy(row => row.Id, StringComparer.Ordinal);
+
+                // The run has the prices of its start, which must not replace newer ones.
+                documents.Add(run.Mode == DocumentMode.Final && earlier?.IssuedAt > run.StartedAt
+                    ? throw new RefusalException(ErrorCode.Conflict, $"Document {earlier.Id} was issued after this run started. Send that one.")
+                    : manuscript.Render(imprint, earlier));
             }
             catch (RefusalException refusal)
             {

@@ -21,7 +21,9 @@ internal static class TariffTypes
         .Expose<Band>()
         .Expose<BillingRules>()
         .Expose<Constant>()
-        .Expose<PublishedPrice>()
+        .Expose<CustomTerm>(type => type.Name("TariffAttribute"))
+        .Expose<PublishedPrice>(type => type.Field(price => price.Tier).Name("tierKey"))
+        .Expose<Surcharge>(type => type.Field(surcharge => surcharge.Components).Name("componentKeys"))
         .Expose<Rounding>()
         .Expose<Season>()
         .Expose<Terms>();

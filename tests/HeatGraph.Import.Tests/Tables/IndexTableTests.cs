@@ -108,6 +108,24 @@ public class IndexTableTests
         Read("A1__Eins__q;A1__Eins__2020=100;1_Auspraegung_Label;1_Auspraegung_Code;Zeit;Statistik_Code\np;99,5;Land;08;2021;61111").Listed());
 
     [Fact]
+    public void An_index_that_names_only_the_measure_takes_the_total_and_not_one_of_its_parts()
+    {
+        var book = Testing.Books.From(
+            "indices: [{ key: cpi, name: VPI, source: { code: PREIS1 }, series: [{ baseYear: 2020, frequency: yearly }] }]");
+        ImportContent Of(string code) =>
+            Importer.Read(Csv($"Statistik_Code;Zeit;1_Auspraegung_Code;1_Auspraegung_Label;PREIS1__VPI__2020=100\n61111;2024;{code};X;119,3"), book);
+
+        Assert.Single(Of("DG").Indices.Single().Series.Single().Values);
+        Assert.Contains("names only the measure", Assert.Single(Of("CC13-77").Skipped).Reason);
+    }
+
+    [Theory]
+    [InlineData("0")]
+    [InlineData("-3")]
+    public void An_index_with_a_base_year_is_above_zero(string value) =>
+        Assert.Equal(3, Problem(() => Read($"Monat;gas\n2021-02;96,5\n2021-03;{value}")).Place!.Line);
+
+    [Fact]
     public void A_changed_value_takes_the_place_of_the_stored_one() =>
         Assert.Equal(["gas 2015 2020-12 92.8", "gas 2015 2021-01 95.6"], Stored(Read(Wide)));
 

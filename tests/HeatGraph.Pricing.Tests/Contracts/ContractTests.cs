@@ -28,7 +28,7 @@ public class ContractTests
         ["no attribute 'a'"] = contract =>
             contract.CorrectTerms(Day("2025-01-01"), old => old with { Terms = new() { Attributes = [new("a", "b")] } }),
         ["overlap. End one first"] = contract => contract.Agree(Agreed).Agree(Agreed with { Net = 7 }),
-        ["not in EUR/year"] = contract => contract.Agree(Agreed with { Unit = PriceUnit.TryParse("EUR/year")! }),
+        ["is agreed in EUR/year"] = contract => contract.Agree(Agreed with { Unit = PriceUnit.TryParse("EUR/year")! }),
         ["whole number of cents"] = contract => contract.Receive([(new(Day("2025-02-01"), 1.234m), null)]),
         ["two instalments"] = contract => contract.Receive([(new(Day("2025-02-01"), 1), null), (new(Day("2025-02-01"), 1), null)]),
         ["out of range"] = contract => contract with { Validity = DateRange.Since(DateOnly.MinValue) },

@@ -134,7 +134,7 @@ public class ContractTests
         {
             ("createContract", create, "contract { id }"),
             ("generatePriceSheet", sheet, "document { id sha256 issuedAt period { from to } }"),
-            ("recordIndexValues", index, "priceMoves { period { from to } before { net unit } after { net } } values { after { period value } }"),
+            ("recordIndexValues", index, "priceMoves { period { from to } before { net unit } after { net } } valueEdits { after { period value } }"),
         })
         {
             var results = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => server.Admin.DoAsync(mutation, input, fields)));

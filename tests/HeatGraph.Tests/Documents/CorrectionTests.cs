@@ -37,7 +37,10 @@ public class CorrectionTests
     [InlineData("correctReading", """contract: "M-0001", on: "2025-12-31", value: 87180""", "1")]
     [InlineData("correctReading", """contract: "M-0001", on: "2023-12-31", value: 56620""", "1")]
     [InlineData("changeTerms", """contract: "M-0001", from: "2025-07-01", terms: { capacityKw: 10 }""", "1")]
-    [InlineData("recordPublishedPrice", $"""network: "musterstadt", tariff: "standard", component: "AP", {Samples.Year2025}, net: 100""", "1")]
+    [InlineData(
+        "recordPublishedPrice",
+        $"""network: "musterstadt", tariff: "standard", component: "AP", {Samples.Year2025}, net: 100, unit: "EUR/MWh" """,
+        "1")]
     [InlineData("changeTerms", """contract: "M-0001", from: "2026-07-01", terms: { capacityKw: 10 }""", "0")]
     [InlineData("updateCustomer", """customer: "K-0001", name: "Erika Musterfrau" """, "0")]
     public async Task A_bill_is_outdated_by_what_changes_its_figures_and_by_nothing_else(string mutation, string input, string expected)
@@ -57,7 +60,7 @@ public class CorrectionTests
         string[] run = ["run", "billing", "musterstadt", "--year", "2025"];
         await server.Site.OutputAsync(run);
         await server.Admin.DoAsync(
-            "recordPublishedPrice", $"""network: "musterstadt", tariff: "standard", component: "AP", {Samples.Year2025}, net: 1""");
+            "recordPublishedPrice", $"""network: "musterstadt", tariff: "standard", component: "AP", {Samples.Year2025}, net: 1, unit: "EUR/MWh" """);
 
         var walked = await Api.ListTests.WalkAsync(server.Legal, "outdatedDocuments", "filter: { network: \"musterstadt\" }", "fileName");
         await server.Site.OutputAsync(run);
@@ -65,6 +68,41 @@ public class CorrectionTests
         Assert.Equal(3, walked.Split(' ').Distinct().Count());
         Assert.Equal("0", (await server.Legal.AskAsync(Outdated)).At("totalCount"));
         Assert.Equal("3", (await server.Legal.AskAsync("{ documents(filter: { isReplaced: true }) { totalCount } }")).At("totalCount"));
+    }
+
+    [Fact]
+    public async Task After_an_earlier_move_out_the_shorter_bill_is_a_correction_and_stays_one_when_it_is_issued_again()
+    {
+        await using var server = await TestServer.StartAsync();
+        await server.Site.OutputAsync(["import", .. server.Site.ManyContracts(1)]);
+        var bill = Bill.Replace("M-0001", "T-000001");
+        await server.Legal.DoAsync("generateBillingInformation", bill);
+        await server.Admin.DoAsync("recordReadings", """contract: "T-000001", readings: [{ on: "2025-12-10", kwh: 14000 }]""");
+        await server.Admin.DoAsync("withdrawReading", """contract: "T-000001", on: "2025-12-31" """);
+        await server.Admin.DoAsync("endContract", """contract: "T-000001", end: "2025-12-10" """);
+
+        await server.Legal.DoAsync("generateBillingInformation", bill);
+        await server.Legal.DoAsync("generateBillingInformation", bill);
+
+        var current = await server.Legal.AskAsync("{ documents(filter: { isReplaced: false }) { nodes { url } } }");
+        Assert.Contains("Berichtigte Fassung", WordFiles.TextOf(await server.Legal.DownloadAsync(current.All("nodes.*.url").Single()!)));
+    }
+
+    [Fact]
+    public async Task A_run_does_not_replace_a_document_that_is_newer_than_its_prices()
+    {
+        await using var server = await TestServer.StartAsync();
+        var newer = await server.Legal.DoAsync("generateBillingInformation", Bill, "document { id }");
+        server.Clock.Now -= TimeSpan.FromSeconds(10);
+
+        await server.Legal.DoAsync("startBillingRun", $"""network: "musterstadt", {Samples.Year2025}, mode: FINAL""");
+        await Eventually.HoldsAsync(
+            async () => (await server.Legal.AskAsync("{ documentRuns { nodes { status } } }")).At("nodes.0.status") == "FINISHED");
+
+        var run = await server.Legal.AskAsync("{ documentRuns { nodes { succeeded failures { nodes { problems { code } } } } } }");
+        Assert.Equal(("2", "CONFLICT"), (run.At("nodes.0.succeeded"), run.At("nodes.0.failures.nodes.*.problems.*.code")));
+        var own = await server.Legal.AskAsync("""{ contract(number: "M-0001") { documents { nodes { id } } } }""");
+        Assert.Equal(newer.At("document.id"), own.At("documents.nodes.*.id"));
     }
 
     [Fact]

@@ -18,7 +18,8 @@ public partial class CopyTests
         """;
 
     private const string Records = """
-        documents { nodes { id sha256 issuedAt issuedBy templateVersion } }
+        documents { nodes { id sha256 issuedAt issuedBy templateVersion changes { figure issued current } } }
+        outdatedDocuments { nodes { id } }
         activeTemplate(kind: PRICE_SHEET) { version sha256 }
         documentRuns { nodes { id status succeeded failures { nodes { contractNumber problems { code } } } } }
         auditLog { nodes { at actor action subject details } }
@@ -147,6 +148,8 @@ public partial class CopyTests
             WordFiles.WithParagraph(File.ReadAllBytes(Repository.PathOf("templates/price-sheet.docx")), "Hausstil"));
         await admin.DoAsync("activateTemplate", "kind: PRICE_SHEET, version: 1");
         await admin.DoAsync("generatePriceSheet", $"""network: "{Luebeck}", {Samples.Year2021}, mode: FINAL""");
+        await admin.DoAsync("generateBillingInformation", $"""contract: "M-0002", {Samples.Year2025}, mode: FINAL""");
+        await admin.DoAsync("generatePriceChangeNotice", """contract: "M-0001", on: "2026-01-01", mode: FINAL""");
         await admin.DoAsync("startBillingRun", """network: "musterstadt", from: "2026-01-01", to: "2027-06-30", mode: FINAL""");
         await Eventually.HoldsAsync(async () => (await admin.AskAsync("{ documentRuns { nodes { status } } }")).At("nodes.*.status") == "FINISHED");
         return server;

@@ -28,15 +28,18 @@ public class FaultTests
         var portal = (await doomed.ClientAsync()).With(await site.OutputAsync("token", "--role", "portal"));
         var acknowledged = new System.Collections.Concurrent.ConcurrentBag<DateOnly>();
 
+        var admin = portal.With(await site.OutputAsync("token", "--role", "admin"));
+        await admin.DoAsync("createContract", Samples.NewContract("A-1").Replace("2021-01-01", "1970-01-02"));
+
         // Each write is ten readings, with its audit entry and its receipt.
         var writers = Enumerable.Range(0, 4).Select(async writer =>
         {
-            for (var batch = writer; batch < 2000; batch += 4)
+            for (var batch = writer; batch < 1900; batch += 4)
             {
                 var days = Enumerable.Range(batch * 10, 10)
-                    .Select(offset => (Day: Day("2027-01-01").AddDays(offset), Kwh: 1_000_000 + offset)).ToList();
+                    .Select(offset => (Day: Day("1970-01-02").AddDays(offset), Kwh: 1_000_000 + offset)).ToList();
                 var readings = string.Join(' ', days.Select(each => $$"""{ on: "{{each.Day:O}}", kwh: {{each.Kwh}} }"""));
-                await portal.DoAsync("recordReadings", $"""contract: "M-0001", idempotencyKey: "{batch}", readings: [{readings}]""");
+                await portal.DoAsync("recordReadings", $"""contract: "A-1", idempotencyKey: "{batch}", readings: [{readings}]""");
                 acknowledged.Add(days[0].Day);
             }
         }).ToList();
@@ -46,9 +49,10 @@ public class FaultTests
 
         var writes = int.Parse(site.Sql("SELECT count(*) FROM audit_log WHERE action = 'recordReadings'")!);
         Assert.InRange(writes, acknowledged.Count, acknowledged.Count + writers.Count);
-        Assert.Equal($"{writes * 10}", site.Sql("SELECT count(*) FROM readings WHERE day >= '2027-01-01'"));
+        Assert.Equal($"{writes * 10}", site.Sql("SELECT count(*) FROM readings WHERE contract_number = 'A-1'"));
         Assert.Equal($"{writes}", site.Sql("SELECT count(*) FROM receipts WHERE actor <> 'examples'"));
-        Assert.All(acknowledged, day => Assert.Equal("1", site.Sql($"SELECT count(*) FROM readings WHERE day = '{day:O}'")));
+        Assert.All(
+            acknowledged, day => Assert.Equal("1", site.Sql($"SELECT count(*) FROM readings WHERE contract_number = 'A-1' AND day = '{day:O}'")));
     }
 
     [Theory, Sqlite, Postgres]

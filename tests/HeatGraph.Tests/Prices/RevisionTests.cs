@@ -63,7 +63,7 @@ public class RevisionTests
     public async Task What_was_recorded_survives_the_next_import_of_the_file(Engine engine)
     {
         await using var server = await TestServer.StartAsync(engine);
-        await server.Admin.DoAsync("recordPublishedPrice", Published + """from: "2022-01-01", to: "2022-12-31", net: "9.90" """);
+        await server.Admin.DoAsync("recordPublishedPrice", Published + """from: "2022-01-01", to: "2022-12-31", net: "0.990", unit: "ct/kWh" """);
         await server.Admin.DoAsync(
             "recordEnergyQuality",
             $$"""network: "{{Luebeck}}", year: 2021, fedInMwh: "600.0", deliveredMwh: 470, carriers: [{ name: "Erdgas", percent: 100 }]""");
@@ -81,7 +81,7 @@ public class RevisionTests
         Assert.Equal(("130.0", "0.990"), (network.At("energyQuality.networkLossMwh"), network.At("tariffs.0.prices.0.net")));
 
         Assert.Equal("CONFLICT", (await server.Admin.AttemptAsync(
-            "recordPublishedPrice", Published + """from: "2022-06-01", to: "2023-05-31", net: 1""")).At("errors.*.code"));
+            "recordPublishedPrice", Published + """from: "2022-06-01", to: "2023-05-31", net: 1, unit: "ct/kWh" """)).At("errors.*.code"));
         Assert.Equal(
             "UNAVAILABLE",
             (await server.Admin.DoAsync("withdrawPublishedPrice", Published + """on: "2022-06-01" """, Moves)).At("priceMoves.0.after.status"));

@@ -261,6 +261,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("contract_number")
                         .UseCollation("C");
 
+                    b.Property<DateOnly?>("Corrects")
+                        .HasColumnType("date")
+                        .HasColumnName("corrects");
+
                     b.Property<string>("CustomerNumber")
                         .HasColumnType("text")
                         .HasColumnName("customer_number")

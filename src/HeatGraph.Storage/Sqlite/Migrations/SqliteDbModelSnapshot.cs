@@ -238,6 +238,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("contract_number");
 
+                    b.Property<string>("Corrects")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("corrects");
+
                     b.Property<string>("CustomerNumber")
                         .HasColumnType("TEXT")
                         .HasColumnName("customer_number");

@@ -1,13 +1,15 @@
 // What an import changes: prices first, then the index values behind them, then what was passed over.
 import { el, english, fill, table } from "./dom.js";
+import { findingList } from "./findings.js";
 import { counted, number, period, unit } from "./german.js";
 
 const figures = "status net gross unit";
 
 export const reportFields = `
   networks { added changed } indices { added } weather { added changed } contracts { added changed } readingsAdded instalmentsAdded
-  valueEdits { index baseYear before { value status } after { period value status } }
+  valueEdits { indexKey baseYear before { value status } after { period value status } }
   priceMoves { networkKey tariffKey componentKey tierKey network { name } period { from to } before { ${figures} } after { ${figures} } }
+  newFindings { networkKey findings { code severity place message citation } }
   skipped { file what reason }`;
 
 const rowsAtOnce = 100;
@@ -53,7 +55,8 @@ function section(title, headings, entries, row) {
 }
 
 /** @param {any} report @param {Map<string, string>} indexNames */
-export const reportDetails = ({ priceMoves, valueEdits, skipped }, indexNames) => [
+export const reportDetails = ({ priceMoves, valueEdits, newFindings, skipped }, indexNames) => [
+  newFindings.map(({ networkKey, findings }) => [el("h3", {}, `Neue Befunde: ${networkKey}`), findingList(findings)]),
   priceMoves.length === 0 && el("p", {}, "Kein Preis ändert sich."),
   section("Preise, die sich ändern", ["Netz und Preis", "Zeitraum", "bisher netto", "neu netto"], priceMoves, move => [
     [move.network?.name ?? move.networkKey, el("small", {}, [move.tariffKey, move.componentKey, move.tierKey].filter(Boolean).join(" · "))],
@@ -62,7 +65,7 @@ export const reportDetails = ({ priceMoves, valueEdits, skipped }, indexNames) =
     el("strong", {}, price(move.after)),
   ]),
   section("Indexwerte", ["Index", "Zeitraum", "bisher", "neu"], valueEdits, edit => [
-    [indexNames.get(edit.index) ?? edit.index, edit.baseYear && el("small", {}, `${edit.baseYear} = 100`)],
+    [indexNames.get(edit.indexKey) ?? edit.indexKey, edit.baseYear && el("small", {}, `${edit.baseYear} = 100`)],
     edit.after.period,
     indexValue(edit.before),
     el("strong", {}, indexValue(edit.after)),

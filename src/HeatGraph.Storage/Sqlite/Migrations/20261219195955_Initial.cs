@@ -131,7 +131,8 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     issued_at = table.Column<long>(type: "INTEGER", nullable: false),
                     issued_by = table.Column<string>(type: "TEXT", nullable: false),
                     run_id = table.Column<string>(type: "TEXT", nullable: true),
-                    replaces_id = table.Column<string>(type: "TEXT", nullable: true)
+                    replaces_id = table.Column<string>(type: "TEXT", nullable: true),
+                    corrects = table.Column<string>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {

@@ -132,7 +132,8 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     issued_at = table.Column<long>(type: "bigint", nullable: false),
                     issued_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     run_id = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    replaces_id = table.Column<string>(type: "text", nullable: true, collation: "C")
+                    replaces_id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    corrects = table.Column<DateOnly>(type: "date", nullable: true)
                 },
                 constraints: table =>
                 {
