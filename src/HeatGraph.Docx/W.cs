@@ -17,7 +17,6 @@ internal static class W
     public static readonly XName Section = Namespace + "sectPr";
     public static readonly XName BookmarkStart = Namespace + "bookmarkStart";
     public static readonly XName BookmarkEnd = Namespace + "bookmarkEnd";
-    public static readonly XName FieldCharacter = Namespace + "fldChar";
 
     public static XName Name(string localName) => Namespace + localName;
 
