@@ -18,7 +18,6 @@ public static class ContractLoading
     private const int Chunk = 500;
 
     private static readonly Func<CustomerRow, Customer> CustomerOf = RowMapping.Config.GetMapFunction<CustomerRow, Customer>();
-    private static readonly Func<ReadingRow, Reading> ToReading = RowMapping.Config.GetMapFunction<ReadingRow, Reading>();
     private static readonly Func<InstalmentRow, Instalment> ToInstalment = RowMapping.Config.GetMapFunction<InstalmentRow, Instalment>();
 
     /// <summary>Whole contracts by number, in three statements however many they are.</summary>
@@ -33,7 +32,7 @@ public static class ContractLoading
         }
 
         var readings = await statements.Readings(db, keys)
-            .ToLookupAsync(row => (row.ContractNumber, row.Meter), ToReading, cancellationToken: cancellation);
+            .ToDictionaryAsync(found => found.Meter, found => found.Readings.OrderBy(reading => reading.On).ToList(), null, cancellation);
         var instalments = await statements.Instalments(db, keys)
             .ToLookupAsync(row => row.ContractNumber, ToInstalment, cancellationToken: cancellation);
         return rows.ToDictionary(found => found.Contract.Number, found =>
@@ -44,7 +43,7 @@ public static class ContractLoading
                 SupplyAddress = details.SupplyAddress,
                 Category = details.Category,
                 AgreedPrices = details.AgreedPrices,
-                Meters = [.. details.Meters.Select(meter => meter with { Readings = [.. readings[(row.Number, meter.Position)]] })],
+                Meters = [.. details.Meters.Select(meter => meter with { Readings = readings.GetValueOrDefault((row.Number, meter.Position), []) })],
                 Instalments = [.. instalments[row.Number].OrderBy(paid => paid.PaidOn).ThenBy(paid => paid.Reference, StringComparer.Ordinal)],
             };
         });

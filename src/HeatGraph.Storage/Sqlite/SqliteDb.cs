@@ -8,7 +8,7 @@ namespace HeatGraph.Storage.Sqlite;
 
 public sealed class SqliteDb(DbContextOptions<SqliteDb> options) : Db(options)
 {
-    private static readonly Contracts.ContractStatements Compiled = new();
+    private static readonly SqliteContractStatements Compiled = new();
 
     internal override Contracts.ContractStatements ContractStatements => Compiled;
 

@@ -46,6 +46,14 @@ public sealed class ExactDecimal : TextScalar<decimal>
     public override ScalarSerializationType SerializationType =>
         ScalarSerializationType.String | ScalarSerializationType.Int | ScalarSerializationType.Float;
 
+    // Most of an answer is decimals, so they go straight to UTF-8. The longest has 31 characters.
+    protected override void OnCoerceOutputValue(decimal runtimeValue, ResultElement resultValue)
+    {
+        Span<byte> text = stackalloc byte[32];
+        runtimeValue.TryFormat(text, out var length);
+        resultValue.SetStringValue(text[..length]);
+    }
+
     // JavaScript writes small and large numbers with an exponent.
     private static decimal? Read(string text) => Exact.TryParse(text) ?? (text.Contains('e', StringComparison.OrdinalIgnoreCase)
         && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value != 0 && Exact.IsWithinLimits(value)
