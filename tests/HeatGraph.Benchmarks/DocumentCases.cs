@@ -1,13 +1,10 @@
 using System.Diagnostics;
 using System.Text;
-using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using HeatGraph.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Docx;
 using HeatGraph.Import;
 using HeatGraph.Pricing;
-using HeatGraph.Storage.Archive;
 
 namespace HeatGraph.Benchmarks;
 
@@ -15,7 +12,6 @@ namespace HeatGraph.Benchmarks;
 internal static class DocumentCases
 {
     private const int Samples = 100;
-    private const int WarmUpRuns = 3;
     private static readonly TimeSpan Span = TimeSpan.FromSeconds(8);
 
     public static async Task RunAsync(DataSet data, Site tenth, Site whole, Report report)
@@ -30,7 +26,7 @@ internal static class DocumentCases
         var ours = Rate(i => compiled.Render(contents[i % Samples], info));
         report.Add("Fill the billing template", $"{ours:N0}/s", $"{theirs:N0}/s", $"{ours / theirs:F0} ×", "25 ×", ours >= 25 * theirs);
 
-        var (small, large) = (await RunAsync(data, tenth), await RunAsync(data, whole));
+        var (small, large) = (await TimedRun.MedianAsync(data, tenth, runs: 5), await TimedRun.MedianAsync(data, whole, runs: 1));
         var (rate, smallRate) = (whole.Contracts / large.Seconds, tenth.Contracts / small.Seconds);
         report.Add(
             $"A run of {whole.Contracts:N0} documents",
@@ -43,7 +39,7 @@ internal static class DocumentCases
             $"A run of {tenth.Contracts:N0}",
             $"{1000 / smallRate:F2} ms each",
             $"{1000 / rate:F2} ms each",
-            $"{(rate / smallRate) - 1:+0 %;-0 %}",
+            $"{(int)Math.Round(((rate / smallRate) - 1) * 100):+0;-0;0} %",
             "within 20 %",
             Math.Abs((rate / smallRate) - 1) <= 0.2);
     }
@@ -87,49 +83,5 @@ internal static class DocumentCases
         var (expected, actual) = (Words(ours[0].Bytes), Words(await File.ReadAllBytesAsync(sample)));
         Report.Require(actual == expected, $"docxtemplater wrote another text:\n{actual}\n{expected}");
         return double.Parse(outcome.Output);
-    }
-
-    /// <summary>Times the run for 2025 on a server that has warmed up on 2024. Afterwards every document's total is checked.</summary>
-    private static async Task<Outcome> RunAsync(DataSet data, Site site)
-    {
-        var token = site.Tokens.Issue(Role.Legal, "benchmark", null, TimeSpan.FromHours(1));
-        var outcome = await site.ServeAsync(async server =>
-        {
-            async Task<JsonNode> AskAsync(string query) => (await server.AskAsync(Server.Body(query), token)).AsObject().Single().Value!;
-            async Task RunUntilAsync(int year, int documents)
-            {
-                var input = $"""network: "{DataSet.NetworkKey(0)}", from: "{year}-01-01", to: "{year}-12-31", mode: FINAL""";
-                var id = (await AskAsync($"mutation {{ startBillingRun(input: {{ {input} }}) {{ run {{ id }} }} }}"))["run"]!["id"];
-                while (await AskAsync($$"""{ documentRun(id: "{{id}}") { succeeded failed } }""") is var run && (int)run["succeeded"]! < documents)
-                {
-                    Report.Require((int)run["failed"]! == 0, "A contract got no document.");
-                    await Task.Delay(100);
-                }
-
-                await AskAsync($$"""mutation { cancelRun(input: { run: "{{id}}" }) { run { id } } }""");
-            }
-
-            for (var i = 0; i < WarmUpRuns; i++)
-            {
-                await RunUntilAsync(2024, DataSet.Contracts / 10);
-            }
-
-            var clock = Stopwatch.StartNew();
-            await RunUntilAsync(2025, site.Contracts);
-            return new Outcome("", clock.Elapsed.TotalSeconds, server.PeakMegabytes());
-        });
-
-        using var installation = new Installation(site.Folder, new(), TimeProvider.System);
-        var done = new HashSet<int>();
-        await foreach (var (document, file) in installation.Store.EachDocumentAsync(null, default).Where(found =>
-            found.Document.LastDay.Year == 2025))
-        {
-            var contract = int.Parse(document.ContractNumber![2..]);
-            var gross = Figures.Read(file!.Unpack()).ChangesSince(new()).Single(figure => figure.Figure == "gross").Current!;
-            Report.Require(done.Add(contract) && decimal.Parse(gross) == data.GrossOf(contract), $"{document.Title} is wrong, or there twice.");
-        }
-
-        Report.Require(done.Count == site.Contracts, $"Only {done.Count} contracts have a document.");
-        return outcome;
     }
 }
