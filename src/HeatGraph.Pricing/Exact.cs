@@ -32,6 +32,9 @@ public static class Exact
 
     public static Fraction Percent(this decimal percent) => percent.ToFraction() / 100;
 
+    /// <summary>Negative for a value below the basis, which must not be zero.</summary>
+    public static Fraction PercentAbove(this decimal value, decimal basis) => (value - basis).ToFraction() * 100 / basis.ToFraction();
+
     /// <summary>Rounds half away from zero, as merchants do (kaufmännisch).</summary>
     public static decimal Round(this Fraction value, int decimals) => new Rounding(decimals).Apply(value);
 

@@ -61,7 +61,7 @@ internal sealed class BillFacts
     /// <summary>Information between two bills (FFVAV § 4 Abs. 4), which settles nothing.</summary>
     public bool IsInterim => Period.To < Period.From.AddMonths(InterimMonths) && Period.To != Contract.Validity.To;
 
-    public bool IsFirstYear => Period.YearEarlier().From < Contract.Validity.From;
+    public bool IsFirstYear => WeatherComparison.IsFirstYear(Contract, Period);
 
     public bool OwesCo2Figures => Period.To >= Co2Costs.InForceFrom;
 

@@ -13,10 +13,12 @@ public sealed record Letter(
 {
     internal static Letter To(Contract contract, Gaps gaps) => new(
         contract.Customer.Name,
-        (contract.Customer.Address ?? contract.SupplyAddress) is { } address
-            ? $"{address.Street}\n{ContactWording.Town(address)}"
-            : gaps.Mark("Anschrift"),
+        AddressOf(contract) ?? gaps.Mark("Anschrift"),
         contract.Customer.Number,
         contract.Number,
         ContactWording.Line(contract.SupplyAddress));
+
+    /// <summary>The lines below the name: the customer's own address, or else where the heat is delivered.</summary>
+    internal static string? AddressOf(Contract contract) =>
+        (contract.Customer.Address ?? contract.SupplyAddress) is { } address ? $"{address.Street}\n{ContactWording.Town(address)}" : null;
 }

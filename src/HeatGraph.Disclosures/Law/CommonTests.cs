@@ -17,9 +17,9 @@ internal static class CommonTests
         Verdict.Unless(steps.SelectMany(step => step.Lacks).Select(missing => missing.Message)).Where(steps.Count > 0);
 
     /// <summary>The window holds six lines of about 42 characters.</summary>
-    public static Verdict Address(Contract contract) => (contract.Customer.Address ?? contract.SupplyAddress) is { } address
+    public static Verdict Address(Contract contract) => Letter.AddressOf(contract) is { } address
         ? Verdict.Needs(
-            $"{contract.Customer.Name}\n{address.Street}\n{address.Postcode} {address.City}".Split('\n').Sum(line => (line.Length + 41) / 42) <= 6,
+            $"{contract.Customer.Name}\n{address}".Split('\n').Sum(line => (line.Length + 41) / 42) <= 6,
             "Name and address may be too long for the window. Shorten them.")
         : Verdict.Missing($"Supply an address for contract {contract.Number} or its customer.");
 

@@ -106,7 +106,7 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
             : [];
 
     private static string Rise(decimal before, decimal after, int decimals) =>
-        German.Difference(((after - before).ToFraction() * 100 / before.ToFraction()).Round(decimals), "%");
+        German.Difference(after.PercentAbove(before).Round(decimals), "%");
 
     private Phrase? Figure(Price price, decimal? value) =>
         value is { } figure ? German.Number(figure) : price.Status == PriceStatus.OnRequest ? "auf Anfrage" : gaps.Mark();

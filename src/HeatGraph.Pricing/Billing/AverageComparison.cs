@@ -11,8 +11,7 @@ namespace HeatGraph.Pricing.Billing;
 public sealed record AverageComparison(AverageCustomer Average, decimal AverageKwh, decimal ConsumptionKwh)
 {
     /// <summary>How much more this customer used, in percent, to one decimal. Negative for less.</summary>
-    public decimal? DifferencePercent =>
-        AverageKwh == 0 ? null : ((ConsumptionKwh - AverageKwh).ToFraction() * 100 / AverageKwh.ToFraction()).Round(1);
+    public decimal? DifferencePercent => AverageKwh == 0 ? null : ConsumptionKwh.PercentAbove(AverageKwh).Round(1);
 
     /// <exception cref="RefusalException">Without a category, its average, or the term that the average is per.</exception>
     public static AverageComparison Of(Breakdown breakdown)

@@ -29,12 +29,11 @@ public static class ContractRules
     }
 
     /// <summary>A mistyped year would spread a month's heat over decades, and block every true reading until then.</summary>
-    public static Contract ReadBy(this Contract contract, DateOnly today, Contract? before)
+    public static void RefuseFutureReadings(this Contract contract, DateOnly today, Contract? before)
     {
         static IEnumerable<DateOnly> Days(Contract? of) => of?.Meters.SelectMany(meter => meter.Readings).Select(reading => reading.On) ?? [];
 
         RefusalException.ThrowIfAny(Days(contract).Where(day => day > today).Except(Days(before)).Select(day => Invalid(NotYetRead(day))));
-        return contract;
     }
 
     public static string NotYetRead(DateOnly day) => $"A reading of {day:O} lies in the future. Check the year, or record it on that day.";

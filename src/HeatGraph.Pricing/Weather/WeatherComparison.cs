@@ -34,21 +34,20 @@ public sealed record WeatherComparison(WeatherMethod Method, AdjustedConsumption
     private const int FactorDecimals = 3;
 
     /// <summary>How much the adjusted consumption rose, in percent, to one decimal; null without a previous one.</summary>
-    public decimal? ChangePercent => Previous is { AdjustedKwh: not 0 and var before }
-        ? ((Current.AdjustedKwh - before).ToFraction() * 100 / before.ToFraction()).Round(1)
-        : null;
+    public decimal? ChangePercent => Previous is { AdjustedKwh: not 0 and var before } ? Current.AdjustedKwh.PercentAbove(before).Round(1) : null;
 
     /// <summary>The postcode whose climate factors apply to a contract.</summary>
     public static string? PostcodeOf(Contract contract, Network network) => contract.SupplyAddress?.Postcode ?? network.Postcode;
 
     /// <summary>Whether the contract did not yet run on all the same days a year earlier.</summary>
-    public static bool IsFirstYear(Breakdown breakdown) => breakdown.Period.YearEarlier().From < breakdown.Contract.Validity.From;
+    public static bool IsFirstYear(Contract contract, DateRange period) => period.YearEarlier().From < contract.Validity.From;
 
     /// <exception cref="RefusalException">Where weather figures or last year's readings are missing.</exception>
     public static WeatherComparison Of(Breakdown breakdown, LocalWeather weather)
     {
         var information = breakdown.Network.Network.CustomerInformation;
-        DateRange[] periods = IsFirstYear(breakdown) ? [breakdown.Period] : [breakdown.Period, breakdown.Period.YearEarlier()];
+        var current = breakdown.Period;
+        DateRange[] periods = IsFirstYear(breakdown.Contract, current) ? [current] : [current, current.YearEarlier()];
         var (method, factors) = ByClimateFactor(periods, weather) ?? ByDegreeDays(periods, weather, information.WeatherStation);
         var hotWater = (information.HotWaterPercent ?? 0).Percent();
         var adjusted = periods.Zip(factors, (period, factor) =>

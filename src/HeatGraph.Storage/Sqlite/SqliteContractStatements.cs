@@ -26,7 +26,7 @@ internal sealed class SqliteContractStatements : ContractStatements
         foreach (var range in text.Split(' '))
         {
             var one = text[range];
-            readings.Add(new(new(int.Parse(one[1..5]), int.Parse(one[6..8]), int.Parse(one[9..11])), decimal.Parse(one[11..]), one[0] == 'E'));
+            readings.Add(new(IsoDay.Read(one[1..11]), decimal.Parse(one[11..]), one[0] == 'E'));
         }
 
         return readings;

@@ -2,7 +2,6 @@ using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Metadata;
-using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace HeatGraph.Storage.Sqlite;
 
@@ -40,11 +39,5 @@ public sealed class SqliteDb(DbContextOptions<SqliteDb> options) : Db(options)
     internal sealed class DesignTime : IDesignTimeDbContextFactory<SqliteDb>
     {
         public SqliteDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options);
-    }
-
-    /// <summary>The driver writes the same text, but reads it with the general date parser, which is many times slower.</summary>
-    private sealed class IsoDay() : ValueConverter<DateOnly, string>(day => day.ToString("O"), text => Read(text))
-    {
-        private static DateOnly Read(string text) => new(int.Parse(text.AsSpan(0, 4)), int.Parse(text.AsSpan(5, 2)), int.Parse(text.AsSpan(8)));
     }
 }

@@ -47,7 +47,7 @@ internal static class ContractWrites
             async write =>
             {
                 var (before, after) = await edit(write);
-                after.Checked(write.Book.Network(after.Network).Network).ReadBy(Disclosures.German.Today(write.Now), before);
+                after.Checked(write.Book.Network(after.Network).Network).RefuseFutureReadings(Disclosures.German.Today(write.Now), before);
                 return await write.SaveAsync([(before, after)]);
             },
             context.RequestAborted);

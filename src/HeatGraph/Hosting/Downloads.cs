@@ -50,7 +50,7 @@ internal static class Downloads
             var found = named is [var only] && (number is not null || version == "built-in")
                 ? await store.ReadAsync(db => templates.LoadAsync(db, only, number, http.RequestAborted))
                 : throw new RefusalException(ErrorCode.NotFound, "There is no such template. Take its url from the API.");
-            return Results.File(found.Template.Bytes.ToArray(), Docx, number is null ? $"{kind}.docx" : $"{kind}-{number}.docx");
+            return Results.File(found.Template.Bytes, Docx, number is null ? $"{kind}.docx" : $"{kind}-{number}.docx");
         });
 
         app.MapGet("/runs/{id}/documents.zip", async (string id, Store store, DocumentRuns runs, HttpContext http) =>

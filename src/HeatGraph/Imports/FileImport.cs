@@ -38,7 +38,6 @@ public sealed record ImportReport(
 public sealed record FileImport(IReadOnlyList<InputFile> Files)
 {
     private const int Chunk = 500;
-    private const string ExamplesFolder = "examples/";
 
     public ImportOptions Options { get; init; } = new();
 
@@ -47,21 +46,7 @@ public sealed record FileImport(IReadOnlyList<InputFile> Files)
     public Action<string>? Progress { get; init; }
 
     /// <summary>The examples that are built into the program.</summary>
-    public static FileImport Examples
-    {
-        get
-        {
-            var program = typeof(FileImport).Assembly;
-            var names = program.GetManifestResourceNames().Where(name => name.StartsWith(ExamplesFolder, StringComparison.Ordinal));
-            return new([.. names.Order().Select(name =>
-            {
-                using var resource = program.GetManifestResourceStream(name)!;
-                var content = new byte[resource.Length];
-                resource.ReadExactly(content);
-                return new InputFile(name, content);
-            })]);
-        }
-    }
+    public static FileImport Examples => new([.. EmbeddedFiles.In("examples/").Select(file => new InputFile(file.Name, file.Content))]);
 
     /// <summary>Loads the examples unless this store has had them, so that what was changed since stays changed.</summary>
     public static Task LoadExamplesOnceAsync(Store store, CancellationToken cancellation) => store.WriteAsync(

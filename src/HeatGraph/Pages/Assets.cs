@@ -10,9 +10,8 @@ internal static class Assets
 {
     private const string Prefix = "assets/";
 
-    private static readonly FrozenDictionary<string, Asset> All = typeof(Assets).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
-        .ToFrozenDictionary(name => name[Prefix.Length..], Load);
+    private static readonly FrozenDictionary<string, Asset> All =
+        EmbeddedFiles.In(Prefix).ToFrozenDictionary(file => file.Name[Prefix.Length..], file => Describe(file.Name, file.Content));
 
     public static IResult Serve(string name, HttpResponse response)
     {
@@ -22,11 +21,8 @@ internal static class Assets
         return All.TryGetValue(name, out var asset) ? Results.Bytes(asset.Bytes, asset.MediaType, entityTag: asset.Tag) : Results.NotFound();
     }
 
-    private static Asset Load(string name)
+    private static Asset Describe(string name, byte[] bytes)
     {
-        using var resource = typeof(Assets).Assembly.GetManifestResourceStream(name)!;
-        var bytes = new byte[resource.Length];
-        resource.ReadExactly(bytes);
         var mediaType = Path.GetExtension(name) switch
         {
             ".css" => "text/css; charset=utf-8",

@@ -29,19 +29,17 @@ public sealed class TemplateLibrary(Store store) : IDisposable
     /// <summary>Checks and stores a template. A file that is already stored keeps its version.</summary>
     public static async Task<TemplateRow> AddAsync(Write write, DocumentKind kind, InputFile file)
     {
-        var refusals = new Refusals();
-        var template = refusals.Try(() => DocumentTemplate.Compile(kind, file.Content.ToArray()));
-        refusals.ThrowIfAny();
-        if (await write.Db.Templates.FirstOrDefaultAsync(row => row.Kind == kind && row.Sha256 == template!.Sha256, write.Cancellation) is { } same)
+        var template = DocumentTemplate.Compile(kind, file.Content.ToArray());
+        if (await write.Db.Templates.FirstOrDefaultAsync(row => row.Kind == kind && row.Sha256 == template.Sha256, write.Cancellation) is { } same)
         {
             return same;
         }
 
         var version = (await write.Db.Templates.MaxAsync(row => (int?)row.Version, write.Cancellation) ?? 0) + 1;
         var name = string.Concat(file.Name.Where(c => !char.IsControl(c)).Take(MaxNameLength));
-        var added = new TemplateRow(version, kind, name, template!.Sha256, write.Now, write.By.Name);
+        var added = new TemplateRow(version, kind, name, template.Sha256, write.Now, write.By.Name);
         await write.InsertAsync([added]);
-        await write.InsertAsync([new TemplateFileRow(version, file.Content.ToArray())]);
+        await write.InsertAsync([new TemplateFileRow(version, template.Bytes)]);
         return added;
     }
 

@@ -46,7 +46,12 @@ public sealed class TemplateNode(DocumentKind kind, TemplateRow? row)
 
     internal static async Task<TemplateNode?> FindAsync(DocumentKind kind, int? version, Store store, CancellationToken cancellation)
     {
+        if (version is null)
+        {
+            return new(kind, null);
+        }
+
         var row = await store.ReadAsync(db => db.Templates.FirstOrDefaultAsync(row => row.Kind == kind && row.Version == version, cancellation));
-        return row is not null || version is null ? new(kind, row) : null;
+        return row is null ? null : new(kind, row);
     }
 }
