@@ -3,7 +3,7 @@ using Fractions;
 namespace HeatGraph.Pricing;
 
 /// <summary>A run of days. The first and the last day both count, as they do on a price sheet.</summary>
-public readonly record struct DateRange
+public readonly record struct DateRange : IParameter
 {
     /// <summary>The first day that can be priced.</summary>
     public static readonly DateOnly FirstDay = new(1970, 1, 1);
@@ -26,6 +26,8 @@ public readonly record struct DateRange
     /// <summary>The last day, or null where there is no end.</summary>
     public DateOnly? End => To == LastDay ? null : To;
 
+    string IParameter.Value => $"{From:O}/{To:O}";
+
     public static DateRange Since(DateOnly from, DateOnly? until = null) => new(from, until ?? LastDay);
 
     public static DateRange Year(int year) => new(new(year, 1, 1), new(year, 12, 31));
@@ -33,13 +35,23 @@ public readonly record struct DateRange
     public static DateRange MonthOf(DateOnly day) => new(day.FirstOfMonth(), day.FirstOfMonth().AddMonths(1).AddDays(-1));
 
     /// <summary>A range from a caller, refused with a reason unless it is in order and within the days that can be priced.</summary>
-    public static DateRange Checked(DateOnly from, DateOnly to) => Checked(from) <= Checked(to)
-        ? new(from, to)
-        : throw new RefusalException(ErrorCode.Invalid, $"The period ends on {to:O}, before it starts on {from:O}. Swap the two days.");
+    public static DateRange Checked(DateOnly from, DateOnly to)
+    {
+        if (Checked(from) > Checked(to))
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("PERIOD_REVERSED", new { from, to }));
+        }
+        return new(from, to);
+    }
 
-    public static DateOnly Checked(DateOnly day) => day >= FirstDay && day <= LastDay
-        ? day
-        : throw new RefusalException(ErrorCode.Invalid, $"{day:O} is out of range. Give a day from {FirstDay:O} to {LastDay:O}.");
+    public static DateOnly Checked(DateOnly day)
+    {
+        if (day < FirstDay || day > LastDay)
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("DAY_OUT_OF_RANGE", new { day, first = FirstDay, last = LastDay }));
+        }
+        return day;
+    }
 
     public bool Contains(DateOnly day) => From <= day && day <= To;
 
@@ -84,6 +96,12 @@ public readonly record struct DateRange
     /// <summary>The same days a year earlier. The end of February stays the end of February.</summary>
     public DateRange YearEarlier() => new(From.AddYears(-1), DateOnly.FromDayNumber(
         Math.Max(From.AddYears(-1).DayNumber, To.AddDays(1).AddYears(-1).DayNumber - 1)));
+
+    string IParameter.For(Reader reader)
+    {
+        var text = End is null ? new Message("PERIOD_OPEN", new { from = From }) : new Message("PERIOD", new { from = From, to = To });
+        return text.For(reader);
+    }
 
     public override string ToString() => End is null ? $"{From:O} onwards" : $"{From:O} to {To:O}";
 

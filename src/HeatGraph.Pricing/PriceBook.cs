@@ -30,9 +30,11 @@ public sealed class PriceBook
 
     public PriceIndex? FindIndex(string key) => indices.GetValueOrDefault(key);
 
-    public NetworkPrices Network(string key) => FindNetwork(key) ?? throw NotFound("network", key, networks.Keys);
+    public NetworkPrices Network(string key) => FindNetwork(key)
+        ?? throw NotFound(new Message("NETWORK_UNKNOWN", new { key = Spelling.Shorten(key), hint = Hint(key, networks.Keys) }));
 
-    public PriceIndex Index(string key) => FindIndex(key) ?? throw NotFound("index", key, indices.Keys);
+    public PriceIndex Index(string key) => FindIndex(key)
+        ?? throw NotFound(new Message("INDEX_UNKNOWN", new { key = Spelling.Shorten(key), hint = Hint(key, indices.Keys) }));
 
     /// <summary>This book with networks and indices added or replaced. Networks that neither touches keep the prices worked out so far.</summary>
     public PriceBook With(IEnumerable<Network> newNetworks, IEnumerable<PriceIndex> newIndices)
@@ -46,6 +48,7 @@ public sealed class PriceBook
                 .Select(network => KeyValuePair.Create(network.Key, new NetworkPrices(network, allIndices.GetValueOrDefault)))));
     }
 
-    private static RefusalException NotFound(string kind, string key, IEnumerable<string> known) => new(
-        ErrorCode.NotFound, $"There is no {kind} '{Spelling.Shorten(key)}'. {(known.Any() ? Spelling.Suggest(key, known) : "Import one first.")}");
+    private static RefusalException NotFound(Message text) => new(ErrorCode.NotFound, text);
+
+    private static Message Hint(string key, IEnumerable<string> known) => known.Any() ? Spelling.Hint(key, known) : new Message("HINT_NONE_IMPORTED");
 }

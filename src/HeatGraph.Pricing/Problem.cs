@@ -5,9 +5,21 @@ namespace HeatGraph.Pricing;
 /// <param name="Message">The cause and the remedy, in English, for people.</param>
 /// <param name="Place">Where in the input the cause lies, if it has one place.</param>
 /// <param name="Citation">The provision that demands what is missing, such as "FFVAV § 5 Abs. 3".</param>
+[method: System.Text.Json.Serialization.JsonConstructor]
 public sealed record Problem(ErrorCode Code, string Message, Place? Place = null, string? Citation = null)
 {
-    public override string ToString() => Place is null ? Message : $"{Place}: {Message}";
+    public Problem(ErrorCode code, Message text, Place? place = null, string? citation = null)
+        : this(code, text.ToString(), place, citation) => Text = text;
+
+    /// <summary>The message as data. Null where only English words are known, as in what release 0.1 stored.</summary>
+    public Message? Text { get; init; }
+
+    public string MessageFor(Reader reader) => Text?.For(reader) ?? Message;
+
+    /// <summary>The place and the message, as one line.</summary>
+    public string For(Reader reader) => Place is null ? MessageFor(reader) : $"{Place.For(reader)}: {MessageFor(reader)}";
+
+    public override string ToString() => For(Reader.Default);
 }
 
 /// <summary>A place in a file, a formula or an input object. Parts that do not apply are null.</summary>
@@ -16,18 +28,22 @@ public sealed record Problem(ErrorCode Code, string Message, Place? Place = null
 /// <param name="Column">The character in the line or formula, or the column of a table, from 1.</param>
 /// <param name="Sheet">The sheet of a workbook.</param>
 /// <param name="Field">The path within the input, such as "readings[2].kwh", or a place in a template.</param>
-public sealed record Place(string? File = null, int? Line = null, int? Column = null, string? Sheet = null, string? Field = null)
+public sealed record Place(string? File = null, int? Line = null, int? Column = null, string? Sheet = null, string? Field = null) : IParameter
 {
-    public override string ToString()
+    string IParameter.Value => ToString();
+
+    public string For(Reader reader)
     {
         string?[] parts =
         [
             File,
-            Sheet is null ? null : $"sheet {Sheet}",
-            Line is null ? null : $"line {Line}",
-            Column is null ? null : $"column {Column}",
+            Sheet is null ? null : new Message("PLACE_SHEET", new { sheet = Sheet }).For(reader),
+            Line is null ? null : new Message("PLACE_LINE", new { line = Line }).For(reader),
+            Column is null ? null : new Message("PLACE_COLUMN", new { column = Column }).For(reader),
             Field,
         ];
         return string.Join(", ", parts.OfType<string>());
     }
+
+    public override string ToString() => For(Reader.Default);
 }

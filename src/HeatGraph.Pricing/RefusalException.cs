@@ -8,6 +8,11 @@ public sealed class RefusalException(IReadOnlyList<Problem> problems) : Exceptio
     {
     }
 
+    public RefusalException(ErrorCode code, Message text, Place? place = null)
+        : this([new Problem(code, text, place)])
+    {
+    }
+
     public IReadOnlyList<Problem> Problems => problems;
 
     public static void ThrowIfAny(IEnumerable<Problem> problems)

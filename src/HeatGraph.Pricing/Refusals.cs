@@ -11,6 +11,8 @@ public sealed class Refusals
 
     public void Add(ErrorCode code, string message, Place? place) => problems.Add(new(code, message, place));
 
+    public void Add(ErrorCode code, Message text, Place? place) => problems.Add(new(code, text, place));
+
     /// <summary>The step's result, or null if it was refused. Problems that name no file or line get the given place.</summary>
     public T? Try<T>(Func<T> step, Place? place = null)
         where T : class?

@@ -48,10 +48,14 @@ public sealed record Rounding(int Decimals, RoundingMode Mode = RoundingMode.Hal
             _ => false,
         };
         units += goesUp ? 1 : 0;
-        var digits = units.GetBitLength() <= BitsOfDecimal ? (UInt128)units : throw TooLarge();
-        return new decimal((int)digits, (int)(digits >> 32), (int)(digits >> 64), value.IsNegative && digits != 0, (byte)Decimals);
+        if (units.GetBitLength() > BitsOfDecimal)
+        {
+            throw TooLarge();
+        }
+        var digits = (UInt128)units;
+        return unchecked(new decimal((int)digits, (int)(digits >> 32), (int)(digits >> 64), value.IsNegative && digits != 0, (byte)Decimals));
     }
 
     private static RefusalException TooLarge() =>
-        new(ErrorCode.LimitExceeded, $"A result has more than {Exact.MaxWholeDigits} digits. Check the figures and their units.");
+        new(ErrorCode.LimitExceeded, new Message("RESULT_TOO_LARGE", new { digits = Exact.MaxWholeDigits }));
 }
