@@ -62,7 +62,8 @@ public partial class CatalogueTests
         }
     }
 
-    [GeneratedRegex(@"\b(the|is|has|no|of|or|for|it|and|[Dd]u|[Dd]ein\w*)\b")]
+    /// <summary>A quoted word is one to type, such as a key of the network file.</summary>
+    [GeneratedRegex(@"(?<!„)\b(the|is|has|no|of|or|for|it|and|[Dd]u|[Dd]ein\w*)\b")]
     private static partial Regex NotGerman();
 
     private sealed record Use(string File, string Code, string Parameters);

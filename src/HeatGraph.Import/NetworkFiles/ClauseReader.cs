@@ -25,13 +25,10 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
         names.AddRange(hasBasePrice ? [basePrice] : []);
         foreach (var twice in names.CountBy(name => name).Where(count => count.Value > 1))
         {
-            refusals.Add(
-                ErrorCode.Invalid,
-                $"'{twice.Key}' is defined twice, as an input, a constant, a base value or the base price. Rename one.",
-                entry.Place);
+            refusals.Add(ErrorCode.Invalid, new Message("SYMBOL_DEFINED_TWICE", new { symbol = twice.Key }), entry.Place);
         }
 
-        refusals.Need(entry.Decimals is not null, entry, "Say how the price is rounded, such as 'decimals: 2'.");
+        refusals.Need(entry.Decimals is not null, entry, new Message("CLAUSE_WITHOUT_ROUNDING"));
         refusals.RequirePercent(entry.ThresholdPercent, entry, nameof(entry.ThresholdPercent));
         refusals.RequirePercent(entry.IncludesVat?.Percent, entry, nameof(entry.IncludesVat));
 
@@ -40,7 +37,11 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
         {
             var isUsed = formula?.Names.Contains(name.Text) ?? true;
             var needsItsBase = definition is InputEntry { Base: not null } && formula?.Names.Contains(SymbolName.BaseOf(name.Text)) == true;
-            refusals.Require(isUsed || !(isOwn || needsItsBase), definition, "", $"The formula does not use '{name.Text}'. Use it, or remove it.");
+            if (!isUsed && (isOwn || needsItsBase))
+            {
+                refusals.Refuse(definition, "", new Message("SYMBOL_UNUSED", new { symbol = name.Text }));
+            }
+
             return isUsed;
         }
 
@@ -81,15 +82,25 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
             var place = entry.At(nameof(entry.Formula));
             foreach (var problem in refusal.Problems)
             {
-                var position = problem.Place?.Column is { } column ? $"At position {column} of the formula: " : "";
-                var remedy = problem.Message.Contains("has no value", StringComparison.Ordinal)
-                    ? " Names come from inputs, their base, constants and basePrice."
-                    : "";
-                refusals.Add(problem.Code, position + problem.Message + remedy, place);
+                refusals.Add(problem.Code, WithinFile(problem), place);
             }
 
             return null;
         }
+    }
+
+    /// <summary>The problem's place becomes the formula's line, so the position within the formula moves into the message.</summary>
+    private static Message WithinFile(Problem problem)
+    {
+        var mistake = problem.Text!;
+        if (problem.Place?.Column is not { } position)
+        {
+            return mistake;
+        }
+
+        return mistake.Code == "FORMULA_NAME_UNKNOWN"
+            ? new Message("CLAUSE_NAME_UNKNOWN", new { position, mistake })
+            : new Message("CLAUSE_FORMULA_UNREADABLE", new { position, mistake });
     }
 
     private void CheckAgainstFormula(Clause clause, PricingEntry entry, PricingEntry own, string basePrice)
@@ -100,11 +111,10 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
             clause.BasePriceSymbol is not null || !(statesBasePrice || entry.Rows is not null),
             entry,
             formula,
-            $"The formula does not use the base price. Call it {basePrice}.");
+            new Message("BASE_PRICE_UNUSED", new { symbol = basePrice }));
         foreach (var input in clause.Inputs.Where(input => input.BaseValue is not null && !clause.Formula.Names.Contains(input.BaseSymbol)))
         {
-            refusals.Refuse(
-                entry, formula, $"The formula does not use the base value of {input.Symbol}. Call it {input.BaseSymbol}, or remove 'base'.");
+            refusals.Refuse(entry, formula, new Message("BASE_VALUE_UNUSED", new { symbol = input.Symbol, baseSymbol = input.BaseSymbol }));
         }
 
         foreach (var ratio in anatomy.Ratios)
@@ -116,45 +126,45 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
                 divisor == ownBase || clause.Inputs.All(any => any.BaseSymbol != divisor),
                 entry,
                 formula,
-                $"{dividend} is divided by {divisor}, another input's base value. Write {dividend}/{ownBase}.");
+                new Message("RATIO_WITH_OTHER_BASE", new { dividend, divisor, ownBase }));
             refusals.Require(
                 other?.Index != input.Index || (other.BaseYear == input.BaseYear && other.Rebasings.SequenceEqual(input.Rebasings)),
                 entry,
                 formula,
-                $"{dividend} and {divisor} are on different base years, and cannot be divided. Give both the same baseYear and rebasings.");
+                new Message("RATIO_OF_TWO_BASE_YEARS", new { dividend, divisor }));
         }
 
         foreach (var stage in clause.StageRoundings.Where(stage => !anatomy.PartsAt(stage.Stage).Any()))
         {
-            refusals.Refuse(
-                entry, nameof(entry.Rounding), $"The formula has no {ScalarKind.WordFor(stage.Stage)} to round. Remove that, or write round(…; n).");
+            var key = ScalarKind.WordFor(stage.Stage);
+            refusals.Refuse(entry, nameof(entry.Rounding), new Message("ROUNDING_STAGE_UNUSED", new { key }));
         }
 
         refusals.Require(
             !clause.IsChained || (clause.BasePriceSymbol is not null && clause.Inputs.Any(input => input.BaseValue is not null)),
             entry,
             nameof(entry.Chained),
-            $"A chained formula calls the last price {basePrice} and the last values by their base names. Give basePrice and base to start from.");
+            new Message("CHAIN_WITHOUT_START", new { symbol = basePrice }));
 
         // Inherited starting figures would silently take the price back to where the chain began.
         refusals.Require(
             !clause.IsChained || own.Chained == true || (statesBasePrice && own.Inputs is not null),
             own,
             "",
-            "A new version starts the chain anew. Give it the basePrice and the inputs, with their base, to start from.");
+            new Message("CHAIN_VERSION_WITHOUT_START"));
     }
 
     private Constant ReadConstant(string symbol, ConstantEntry entry)
     {
         var isDated = entry.Values is { Count: > 0 };
-        refusals.Need(isDated ? entry.Value is null : entry.Value is not null, entry, $"Give '{symbol}' either one value or dated values.");
+        refusals.Need(isDated ? entry.Value is null : entry.Value is not null, entry, new Message("CONSTANT_WITHOUT_ONE_VALUE", new { symbol }));
         var periods = (entry.Values ?? []).OrderBy(pair => pair.Key.Start).ToList();
         List<DatedValue> values = [];
         foreach (var (i, (period, value)) in periods.Index())
         {
             var next = i + 1 < periods.Count ? periods[i + 1].Key : (IndexPeriod?)null;
             var overlaps = next?.Start <= period.Range.To;
-            if (refusals.Require(!overlaps, entry, nameof(entry.Values), $"{period} and {next} overlap. Give each day one value."))
+            if (refusals.Require(!overlaps, entry, nameof(entry.Values), new Message("CONSTANT_PERIODS_OVERLAP", new { period, next })))
             {
                 values.Add(new(period.Length == Frequency.Daily ? DateRange.Since(period.Start, next?.Start.AddDays(-1)) : period.Range, value));
             }

@@ -10,7 +10,7 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
 {
     public PriceComponent? Read(ComponentEntry entry)
     {
-        if (!refusals.RequireFew(entry.Versions?.Count ?? 0, entry, "versions"))
+        if (!refusals.RequireFewVersions(entry.Versions?.Count ?? 0, entry))
         {
             return null;
         }
@@ -20,7 +20,7 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
             entry.ShownIn is null || entry.Unit?.ConvertsTo(entry.ShownIn) != false,
             entry,
             nameof(entry.ShownIn),
-            $"{entry.Unit} cannot be shown in {entry.ShownIn}. Only EUR and ct, and MWh and kWh, convert.");
+            new Message("UNIT_NOT_CONVERTIBLE", new { unit = entry.Unit, shownIn = entry.ShownIn }));
 
         List<PricingEntry> written = [entry, .. entry.Versions ?? []];
         List<ComponentVersion> versions = [];
@@ -49,19 +49,16 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
 
     private DateRange ValidityOf(PricingEntry own, PricingEntry? next)
     {
-        refusals.Need(own.From is not null || own is ComponentEntry, own, "A version needs its first day. Add 'from'.");
+        refusals.Need(own.From is not null || own is ComponentEntry, own, new Message("VERSION_WITHOUT_START"));
         var from = own.From ?? tariffValidity.From;
         var until = own.Until ?? next?.From?.AddDays(-1) ?? tariffValidity.To;
         var isInOrder = next is null || refusals.Require(
-            !(next.From <= (own.Until ?? from)),
-            next,
-            nameof(own.From),
-            $"This version overlaps the one before it. Start it after {own.Until ?? from:O}.");
+            !(next.From <= (own.Until ?? from)), next, nameof(own.From), new Message("VERSION_OVERLAPS", new { day = own.Until ?? from }));
         isInOrder = isInOrder && refusals.Require(
             tariffValidity.Contains(from) && tariffValidity.Contains(until) && from <= until,
             own,
             own.Until is null ? nameof(own.From) : nameof(own.Until),
-            $"{from:O} to {until:O} is not a period within the tariff's, which is {tariffValidity}. Mend from or until.");
+            new Message("VERSION_OUTSIDE_TARIFF", new { from, until, validity = tariffValidity }));
         return isInOrder ? new(from, until) : tariffValidity;
     }
 
@@ -73,8 +70,7 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
             var stray = EntryKey.Of(typeof(PricingEntry))
                 .FirstOrDefault(key => Inheritance.ClauseKeys.Contains(key.Property.Name) && key.Property.GetValue(own) is not null);
             var hasBasePrice = entry.BasePrice is not null || entry.Rows?.Any(row => row.BasePrice is not null) == true;
-            refusals.Need(
-                stray is null && !hasBasePrice, own, $"'{stray?.Name ?? "basePrice"}' needs a formula. Add one, or give only a fixed 'price'.");
+            refusals.Need(stray is null && !hasBasePrice, own, new Message("KEY_NEEDS_FORMULA", new { key = stray?.Name ?? "basePrice" }));
         }
         else
         {
@@ -82,7 +78,7 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
                 own.Price is null && own.Rows?.Any(row => row.Price is not null) != true && own.OnRequest != true,
                 own,
                 nameof(own.Price),
-                "Beside a formula there is no fixed price. Write basePrice for its base, or published for a price that was announced.");
+                new Message("FIXED_PRICE_BESIDE_FORMULA"));
         }
 
         var clause = entry.Formula is null ? null : clauses.Read(component.Key?.Text ?? "", entry, own);
@@ -105,7 +101,7 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
     private PublishedPrice? ReadPublished(PublishedEntry entry, PriceComponent? component)
     {
         if (entry is not { From: { } from, Until: { } until, Net: { } net }
-            || !refusals.Require(from <= until, entry, nameof(entry.Until), "'until' is before 'from'. Swap them."))
+            || !refusals.Require(from <= until, entry, nameof(entry.Until), new Message("ENTRY_ENDS_BEFORE_START")))
         {
             return null;
         }
@@ -116,8 +112,11 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
             PrintedGross = entry.Gross,
             IsProvisional = entry.Provisional == true,
         };
-        var mistake = component?.Mistake(price);
-        refusals.Require(mistake is null, entry, "", mistake ?? "");
+        if (component?.Mistake(price) is { } mistake)
+        {
+            refusals.Add(ErrorCode.Invalid, mistake, entry.Place);
+        }
+
         return price;
     }
 }

@@ -12,8 +12,8 @@ internal sealed class IndexReader(IndexLedger ledger, Refusals refusals)
 
     public void Read(IndexEntry entry)
     {
-        refusals.RequireUnique(entry.Series, series => series.BaseYear?.ToString() ?? "without a base year", "series");
-        refusals.Require(entry.Series is not [], entry, nameof(entry.Series), "An index needs a series. Add one, with its frequency.");
+        refusals.RequireUnique(entry.Series, series => (object?)series.BaseYear ?? new Message("SERIES_WITHOUT_BASE_YEAR"), Listed.Series);
+        refusals.Require(entry.Series is not [], entry, nameof(entry.Series), new Message("INDEX_WITHOUT_SERIES"));
         if (entry.Key is not { Text: var key })
         {
             return;
@@ -36,7 +36,7 @@ internal sealed class IndexReader(IndexLedger ledger, Refusals refusals)
         if (!defined.TryAdd(key, (index, entry.Place)))
         {
             refusals.Require(
-                defined[key].Index == index, entry, "", $"'{key}' has another name, unit or source in {defined[key].Place}. Make them agree.");
+                defined[key].Index == index, entry, "", new Message("INDEX_DEFINED_DIFFERENTLY", new { key, other = defined[key].Place }));
         }
 
         ledger.Define(index with { Series = ledger.Find(key)?.Series ?? [] });
@@ -57,27 +57,22 @@ internal sealed class IndexReader(IndexLedger ledger, Refusals refusals)
 
         var index = ledger.Find(key)!;
         var stored = index.SeriesOn(entry.BaseYear);
-        var word = ScalarKind.WordFor(frequency);
-        refusals.Need(
-            frequency != Frequency.InForce || entry.KnownUntil is not null,
-            entry,
-            "Say up to which day the last value is known to hold: knownUntil, a date or 'open'.");
+        refusals.Need(frequency != Frequency.InForce || entry.KnownUntil is not null, entry, new Message("SERIES_WITHOUT_KNOWN_UNTIL"));
         refusals.Require(
             frequency is Frequency.InForce or Frequency.Daily || entry.KnownUntil is null,
             entry,
             nameof(entry.KnownUntil),
-            $"A {word} series has no knownUntil. Remove it.");
+            new Message("SERIES_KNOWN_UNTIL_UNWANTED", new { frequency }));
         var fits = refusals.Require(
             stored is not { Values.Count: > 0 } || stored.Frequency == frequency,
             entry,
             nameof(entry.Frequency),
-            $"The stored series is {ScalarKind.WordFor(stored?.Frequency ?? frequency)}. "
-            + $"Keep that, or give the {word} values an index of their own.");
+            new Message("SERIES_FREQUENCY_CHANGED", new { stored = stored?.Frequency, frequency }));
         fits &= refusals.Require(
             index.Series.All(other => other.BaseYear.HasValue == entry.BaseYear.HasValue),
             entry,
             nameof(entry.BaseYear),
-            $"Either every series of '{key}' has a baseYear or none has, the stored ones included. Make them agree.");
+            new Message("SERIES_BASE_YEARS_MIXED", new { key }));
         if (!fits)
         {
             return;

@@ -13,14 +13,18 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
     {
         var days = entry.AdjustsOn ?? clause.AdjustsOn ?? [];
         var schedule = new Schedule(DatesOf(days), OnChange: days.Any(day => day.Day is null));
-        refusals.Need(
-            days.Count > 0 || entry.IsDamaged, clause, "Say when the price is adjusted: adjustsOn, with days such as [01-01, 07-01], or 'change'.");
+        refusals.Need(days.Count > 0 || entry.IsDamaged, clause, new Message("CLAUSE_WITHOUT_ADJUSTMENT"));
         refusals.RequireYear(entry.BaseYear, entry, nameof(entry.BaseYear));
 
         var window = ReadWindow(entry, schedule);
         var rebasings = ReadRebasings(entry, clause);
         CheckIndex(entry, window);
-        return window is null || entry is not { Index.Text: var index, Role: { } role } ? null : new(symbol, index, window, role, schedule)
+        if (window is null || entry is not { Index.Text: var index, Role: { } role })
+        {
+            return null;
+        }
+
+        return new(symbol, index, window, role, schedule)
         {
             BaseValue = entry.Base,
             BaseYear = entry.BaseYear,
@@ -45,32 +49,26 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
         ];
         var hasOne = given.OfType<Window>().Count() == 1;
         var isNear = (entry.ValueOfMonth ?? entry.ValueInForce ?? 0) is >= -Scalars.MaxMonths and <= Scalars.MaxMonths;
-        refusals.Need(hasOne, entry, "Give exactly one window: meanOfMonths, meanOfYear, valueOfMonth or valueInForce.");
-        refusals.Require(isNear, entry, "", $"The month is too far from the adjustment. Count from it, within {Scalars.MaxMonths} months.");
+        refusals.Need(hasOne, entry, new Message("INPUT_WITHOUT_ONE_WINDOW"));
+        refusals.Require(isNear, entry, "", new Message("INPUT_MONTH_TOO_FAR", new { most = Scalars.MaxMonths }));
         if (!hasOne || !isNear)
         {
             return null;
         }
 
         var window = given.OfType<Window>().Single();
-        refusals.Require(
-            !schedule.OnChange || window is ValueInForce { Month: 0 },
-            entry,
-            "",
-            "An input that is adjusted on 'change' takes 'valueInForce: 0'. Give any other window its own adjustsOn, with days.");
+        refusals.Require(!schedule.OnChange || window is ValueInForce { Month: 0 }, entry, "", new Message("INPUT_ON_CHANGE_WITH_WINDOW"));
         refusals.Require(
             entry.MeanOfMonths?.HoldsForMonths is not { } holds || schedule.Dates.Count == 0 || holds * (long)schedule.Dates.Count == 12,
             entry,
             nameof(entry.MeanOfMonths),
-            $"By this rule a value holds for {entry.MeanOfMonths?.HoldsForMonths} months, but there are {schedule.Dates.Count} adjustments a year. "
-            + "Mend the rule, or give the input its own adjustsOn.");
+            new Message("INPUT_RULE_AGAINST_SCHEDULE", new { months = entry.MeanOfMonths?.HoldsForMonths, adjustments = schedule.Dates.Count }));
         if (window is MeanWindow mean)
         {
             return WithOptions(mean, entry);
         }
 
-        refusals.Require(
-            entry is { Weights: null, KeyDates: null, OrNextTradingDay: null }, entry, "", "weights and keyDates belong to a mean. Remove them.");
+        refusals.Require(entry is { Weights: null, KeyDates: null, OrNextTradingDay: null }, entry, "", new Message("INPUT_OPTIONS_WITHOUT_MEAN"));
         return window;
     }
 
@@ -80,16 +78,14 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
         if (entry.Weights is { } weights)
         {
             var property = nameof(entry.Weights);
-            refusals.Require(weights.Count == months, entry, property, $"There are {weights.Count} weights for {months} months. Give one for each.");
+            refusals.Require(weights.Count == months, entry, property, new Message("INPUT_WEIGHT_COUNT", new { weights = weights.Count, months }));
             refusals.Require(
-                weights.All(weight => weight >= 0) && weights.Any(weight => weight > 0), entry, property, "Give weights of 0 or more, not all 0.");
-            refusals.Require(entry.KeyDates is null, entry, property, "A mean has weights or keyDates, not both. Remove one.");
-            refusals.Require(
-                entry.StandIn != StandIn.LatestMonths, entry, property, "Weights are tied to their months. Use 'standIn: latestWindow'.");
+                weights.All(weight => weight >= 0) && weights.Any(weight => weight > 0), entry, property, new Message("INPUT_WEIGHTS_INVALID"));
+            refusals.Require(entry.KeyDates is null, entry, property, new Message("INPUT_WEIGHTS_AND_KEY_DATES"));
+            refusals.Require(entry.StandIn != StandIn.LatestMonths, entry, property, new Message("INPUT_WEIGHTS_WITH_LATEST_MONTHS"));
         }
 
-        refusals.Require(
-            entry.OrNextTradingDay is null || entry.KeyDates is not null, entry, "", "orNextTradingDay needs keyDates. Add them, or remove it.");
+        refusals.Require(entry.OrNextTradingDay is null || entry.KeyDates is not null, entry, "", new Message("INPUT_TRADING_DAY_WITHOUT_KEY_DATES"));
         return mean with
         {
             Weights = entry.Weights ?? [],
@@ -104,31 +100,24 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
         return input.Rebased.Each(entry =>
         {
             decimal?[] figures = [entry.ChainFactor, entry.ChainValuesBy, entry.Base];
-            var method = entry.ChainFactor is not null ? RebasingMethod.ChainBase
-                : entry.ChainValuesBy is not null ? RebasingMethod.ChainValues
-                : entry.Base is not null ? RebasingMethod.StatedBase
-                : RebasingMethod.RestateBase;
+            var method = entry switch
+            {
+                { ChainFactor: not null } => RebasingMethod.ChainBase,
+                { ChainValuesBy: not null } => RebasingMethod.ChainValues,
+                { Base: not null } => RebasingMethod.StatedBase,
+                _ => RebasingMethod.RestateBase,
+            };
             refusals.RequireYear(entry.BaseYear, entry, nameof(entry.BaseYear));
-            refusals.Require(figures.Count(figure => figure is not null) <= 1, entry, "", "Give only one of chainFactor, chainValuesBy and base.");
-            refusals.Require(!figures.Any(figure => figure <= 0), entry, "", "A chain factor or base value is above zero. Check the figure.");
-            refusals.Require(
-                !(entry.From <= day) && !(entry.BaseYear <= year),
-                entry,
-                "",
-                "Each rebasing has a later day and a later base year than the one before. Reorder them.");
+            refusals.Require(figures.Count(figure => figure is not null) <= 1, entry, "", new Message("REBASING_WITH_SEVERAL_METHODS"));
+            refusals.Require(!figures.Any(figure => figure <= 0), entry, "", new Message("REBASING_FIGURE_INVALID"));
+            refusals.Require(!(entry.From <= day) && !(entry.BaseYear <= year), entry, "", new Message("REBASINGS_OUT_OF_ORDER"));
             refusals.Need(
                 method != RebasingMethod.RestateBase || input.BaseMonths is not null || clause.Chained == true || input.IsDamaged,
                 entry,
-                "Say how the base value carries over: chainFactor, chainValuesBy or base here, or baseMonths on the input.");
-            refusals.Need(
-                method == RebasingMethod.ChainValues || input.Base is not null,
-                input,
-                "A base value that is rebased needs a name. Give it as 'base', and use it in the formula.");
+                new Message("REBASING_WITHOUT_METHOD"));
+            refusals.Need(method == RebasingMethod.ChainValues || input.Base is not null, input, new Message("REBASING_WITHOUT_BASE"));
             refusals.Require(
-                method != RebasingMethod.StatedBase || clause.Chained != true,
-                entry,
-                nameof(entry.Base),
-                "A chained clause has no fixed base value. Give chainFactor, or nothing.");
+                method != RebasingMethod.StatedBase || clause.Chained != true, entry, nameof(entry.Base), new Message("REBASING_OF_CHAIN_WITH_BASE"));
             (day, year) = (entry.From, entry.BaseYear);
             return entry is { From: { } from, BaseYear: { } baseYear }
                 ? new Rebasing(from, baseYear, method)
@@ -152,35 +141,32 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
         if (indices.Find(key) is not { } index)
         {
             var known = indices.All.Select(other => other.Key).ToList();
-            refusals.Add(
-                ErrorCode.NotFound,
-                $"There is no index '{key}'. {(known.Count > 0 ? Spelling.Suggest(key, known) + " Or define" : "Define")} it under 'indices'.",
-                entry.At(nameof(entry.Index)));
+            var unknown = known.Count > 0
+                ? new Message("INPUT_INDEX_UNKNOWN", new { key, hint = Spelling.Hint(key, known) })
+                : new Message("INPUT_INDEX_UNDEFINED", new { key });
+            refusals.Add(ErrorCode.NotFound, unknown, entry.At(nameof(entry.Index)));
             return;
         }
 
+        var named = Worded.Named(key, index.Name);
         var years = index.Series.Select(series => series.BaseYear).OfType<int>().ToList();
-        refusals.Need(
-            years.Count == 0 || entry.BaseYear is not null,
-            entry,
-            $"Say which base year the base value is on: baseYear. '{key}' has {string.Join(" and ", years)}.");
+        refusals.Need(years.Count == 0 || entry.BaseYear is not null, entry, new Message("INPUT_WITHOUT_BASE_YEAR", new { index = named, years }));
         refusals.Require(
             years.Count > 0 || index.Series.Count == 0 || entry is { BaseYear: null, Rebased: null },
             entry,
             nameof(entry.BaseYear),
-            $"'{key}' has no base years. Remove baseYear and rebased.");
+            new Message("INPUT_BASE_YEAR_UNWANTED", new { index = named }));
         var read = index.Series.Where(
             series => series.BaseYear == entry.BaseYear || entry.Rebased?.Any(next => next.BaseYear == series.BaseYear) == true);
         foreach (var frequency in read.Select(series => series.Frequency).Where(frequency => window?.CanRead(frequency) == false))
         {
             var remedy = frequency switch
             {
-                Frequency.InForce => "Use valueInForce.",
-                Frequency.Daily => "Use a mean, without weights.",
-                _ => "Weights need monthly values, and keyDates daily ones.",
+                Frequency.InForce => new Message("HINT_USE_VALUE_IN_FORCE"),
+                Frequency.Daily => new Message("HINT_USE_PLAIN_MEAN"),
+                _ => new Message("HINT_WEIGHTS_AND_KEY_DATES"),
             };
-            refusals.Add(
-                ErrorCode.Invalid, $"This window cannot be read from '{key}', which is {ScalarKind.WordFor(frequency)}. {remedy}", entry.Place);
+            refusals.Refuse(entry, "", new Message("INPUT_WINDOW_UNREADABLE", new { index = named, frequency, remedy }));
         }
     }
 }

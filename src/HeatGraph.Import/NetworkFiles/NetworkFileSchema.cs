@@ -60,16 +60,16 @@ public static class NetworkFileSchema
     private static List<Type> Blocks()
     {
         List<Type> blocks = [];
-        Visit(typeof(FileEntry));
+        Collect(typeof(FileEntry));
         return blocks;
 
-        void Visit(Type type)
+        void Collect(Type type)
         {
             type = EntryKey.ItemOf(type) ?? EntryKey.PairOf(type)?.Value ?? type;
             if (type.IsAssignableTo(typeof(Entry)) && !blocks.Contains(type))
             {
                 blocks.Add(type);
-                Array.ForEach(EntryKey.Of(type), key => Visit(key.Type));
+                Array.ForEach(EntryKey.Of(type), key => Collect(key.Type));
             }
         }
     }
@@ -110,11 +110,22 @@ public static class NetworkFileSchema
             : new() { ["$ref"] = $"#/definitions/{NameOf(type)}" };
     }
 
-    private static string Describe(Type type) =>
-        Scalars.KindOf(type)?.Name
-        ?? (EntryKey.ItemOf(type) is { } item ? $"list of {Describe(item)}"
-            : EntryKey.PairOf(type) is { } pair ? $"{Describe(pair.Key)}: {Describe(pair.Value)}"
-            : $"[{NameOf(type)}](#{NameOf(type).ToLowerInvariant()})");
+    private static string Describe(Type type)
+    {
+        if (Scalars.KindOf(type) is { } kind)
+        {
+            return kind.Name;
+        }
+
+        if (EntryKey.ItemOf(type) is { } item)
+        {
+            return $"list of {Describe(item)}";
+        }
+
+        return EntryKey.PairOf(type) is { } pair
+            ? $"{Describe(pair.Key)}: {Describe(pair.Value)}"
+            : $"[{NameOf(type)}](#{NameOf(type).ToLowerInvariant()})";
+    }
 
     private static string NameOf(Type block) => block.Name[..^nameof(Entry).Length];
 

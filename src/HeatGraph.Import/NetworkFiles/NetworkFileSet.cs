@@ -9,7 +9,7 @@ namespace HeatGraph.Import.NetworkFiles;
 /// <summary>The network files of one import. Indices are read first, so the order of the files does not matter.</summary>
 internal sealed class NetworkFileSet(PriceBook book, IndexLedger indices, Refusals refusals)
 {
-    private const string HoldsNothing = "The file holds nothing. Add 'network' or 'indices'.";
+    private static readonly Message HoldsNothing = new Message("NETWORK_FILE_EMPTY");
 
     private readonly IndexReader indexReader = new(indices, refusals);
     private readonly List<NetworkEntry> networks = [];
@@ -18,7 +18,8 @@ internal sealed class NetworkFileSet(PriceBook book, IndexLedger indices, Refusa
     {
         if (file.Content.Length > ImportLimits.NetworkFileBytes)
         {
-            throw new RefusalException(ErrorCode.LimitExceeded, $"A network file has {ImportLimits.NetworkFileBytes >> 20} MB at most. Split it.");
+            var megabytes = ImportLimits.NetworkFileBytes >> 20;
+            throw new RefusalException(ErrorCode.LimitExceeded, new Message("NETWORK_FILE_TOO_LARGE", new { megabytes }));
         }
 
         using var text = TextDecoder.Open(file);
@@ -33,16 +34,14 @@ internal sealed class NetworkFileSet(PriceBook book, IndexLedger indices, Refusa
             var format = (document as MapNode)?.Pairs.FirstOrDefault(pair => pair.Key.Text == "format").Value as ScalarNode;
             if (int.TryParse(format?.Text, out var version) && version != FileEntry.CurrentFormat)
             {
-                throw new RefusalException(
-                    ErrorCode.Invalid,
-                    $"This file has format {version}, and this version of HeatGraph reads {FileEntry.CurrentFormat}. Upgrade it.",
-                    format.Place);
+                var unknown = new Message("NETWORK_FILE_FORMAT_UNKNOWN", new { format = version, known = FileEntry.CurrentFormat });
+                throw new RefusalException(ErrorCode.Invalid, unknown, format.Place);
             }
 
             if (new EntryBinder(Scalars.KindOf, refusals).Bind<FileEntry>(document) is { } entry)
             {
                 refusals.Need(entry.Network is not null || entry.Indices is not null, entry, HoldsNothing);
-                refusals.RequireUnique(entry.Indices, index => index.Key?.Text, "index");
+                refusals.RequireUnique(entry.Indices, index => index.Key?.Text, Listed.Index);
                 entry.Indices?.ForEach(indexReader.Read);
                 networks.AddRange(entry.Network is null ? [] : [entry.Network]);
             }
@@ -54,12 +53,21 @@ internal sealed class NetworkFileSet(PriceBook book, IndexLedger indices, Refusa
     {
         foreach (var same in networks.Where(entry => entry.Key is not null).GroupBy(entry => entry.Key!.Text).Where(same => same.Count() > 1))
         {
-            refusals.Add(ErrorCode.Conflict, $"The network '{same.Key}' is also in {same.First().Place}. Import one of them.", same.Last().Place);
+            var twice = new Message("NETWORK_IN_TWO_FILES", new { network = same.Key, other = same.First().Place });
+            refusals.Add(ErrorCode.Conflict, twice, same.Last().Place);
         }
 
         var read = networks.Select(entry => (Network: new NetworkReader(indices, refusals).Read(entry), entry.Place)).ToList();
-        return refusals.Count > 0 ? read : [.. read.Select(each => book.FindNetwork(each.Network.Key) is { } stored
-            ? each with { Network = refusals.Try(() => each.Network.KeepingRecordedFactsOf(stored.Network), each.Place) ?? each.Network }
-            : each)];
+        return refusals.Count > 0 ? read : read.ConvertAll(each => (WithRecordedFacts(each.Network, each.Place), each.Place));
+    }
+
+    private Network WithRecordedFacts(Network network, Place place)
+    {
+        if (book.FindNetwork(network.Key) is not { } stored)
+        {
+            return network;
+        }
+
+        return refusals.Try(() => network.KeepingRecordedFactsOf(stored.Network), place) ?? network;
     }
 }

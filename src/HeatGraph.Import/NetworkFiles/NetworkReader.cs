@@ -18,15 +18,15 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
 
     public Network Read(NetworkEntry entry)
     {
-        refusals.Require(entry.Tariffs is not [], entry, nameof(entry.Tariffs), "A network needs a tariff. Add one.");
-        refusals.RequireUnique(entry.Tariffs, tariff => tariff.Key?.Text, "tariff");
-        refusals.RequireUnique(entry.EnergyQuality, quality => quality.Year, "year");
-        refusals.RequireUnique(entry.FuelUse, use => use.Year, "year");
+        refusals.Require(entry.Tariffs is not [], entry, nameof(entry.Tariffs), new Message("NETWORK_WITHOUT_TARIFF"));
+        refusals.RequireUnique(entry.Tariffs, tariff => tariff.Key?.Text, Listed.Tariff);
+        refusals.RequireUnique(entry.EnergyQuality, quality => quality.Year, Listed.Year);
+        refusals.RequireUnique(entry.FuelUse, use => use.Year, Listed.Year);
         refusals.Require(
             entry.Postcode is null || (entry.Postcode.Length == 5 && entry.Postcode.All(char.IsAsciiDigit)),
             entry,
             nameof(entry.Postcode),
-            $"'{entry.Postcode}' is not a postcode. Give five digits, with any leading zero.");
+            new Message("NETWORK_POSTCODE_INVALID", new { postcode = entry.Postcode }));
         var tariffs = entry.Tariffs.Each(new TariffReader(indices, refusals).Read);
         return new(entry.Key?.Text ?? "", entry.Name ?? "", ReadContact(entry.Supplier) ?? new(""), tariffs)
         {
@@ -50,7 +50,7 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
 
         var address = entry is { Street: { } street, Postcode: { } postcode, City: { } city } ? new Address(street, postcode, city) : null;
         refusals.Need(
-            address is not null || (entry.Street ?? entry.Postcode ?? entry.City) is null, entry, "Give street, postcode and city together.");
+            address is not null || (entry.Street ?? entry.Postcode ?? entry.City) is null, entry, new Message("CONTACT_ADDRESS_INCOMPLETE"));
         return new(entry.Name ?? "") { Address = address, Phone = entry.Phone, Email = entry.Email, Website = entry.Website };
     }
 
@@ -74,7 +74,7 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
         };
         foreach (var (field, message) in quality.Mistakes())
         {
-            refusals.Refuse(entry, char.ToUpperInvariant(field[0]) + field[1..], message);
+            refusals.Add(ErrorCode.Invalid, message, entry.At(char.ToUpperInvariant(field[0]) + field[1..]));
         }
 
         return quality;
@@ -83,23 +83,24 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
     private FuelUse ReadFuelUse(FuelUseEntry use)
     {
         refusals.RequireYear(use.Year, use, nameof(use.Year));
-        return new(use.Year ?? 0, use.Fuels.Each(entry =>
-        {
-            (string Name, decimal KgCo2PerKwh)? standard = entry.Fuel is { } fuel ? StandardFuels[fuel] : null;
-            var (name, factor) = (entry.Name ?? standard?.Name, entry.KgCo2PerKwh ?? (use.Year is < 2023 or > 2030 ? null : standard?.KgCo2PerKwh));
-            refusals.Need(
-                name is not null && factor is not null, entry, "Give a standard 'fuel' for a year from 2023 to 2030, or name and kgCo2PerKwh.");
-            refusals.Require(
-                !(entry.KwhPerKwhHeat < 0 || factor < 0 || entry.EurosPerTonne < 0), entry, "", "A fuel's figures are 0 or more. Check the signs.");
-            return new Fuel(name ?? "", entry.KwhPerKwhHeat ?? 0, factor ?? 0, entry.EurosPerTonne);
-        }));
+        return new(use.Year ?? 0, use.Fuels.Each(entry => ReadFuel(entry, use.Year)));
+    }
+
+    private Fuel ReadFuel(FuelEntry entry, int? year)
+    {
+        (string Name, decimal KgCo2PerKwh)? standard = entry.Fuel is { } fuel ? StandardFuels[fuel] : null;
+        var name = entry.Name ?? standard?.Name;
+        var factor = entry.KgCo2PerKwh ?? (year is < 2023 or > 2030 ? null : standard?.KgCo2PerKwh);
+        refusals.Need(name is not null && factor is not null, entry, new Message("FUEL_FACTOR_NOT_GIVEN"));
+        refusals.Require(!(entry.KwhPerKwhHeat < 0 || factor < 0 || entry.EurosPerTonne < 0), entry, "", new Message("FUEL_FIGURE_NEGATIVE"));
+        return new Fuel(name ?? "", entry.KwhPerKwhHeat ?? 0, factor ?? 0, entry.EurosPerTonne);
     }
 
     private CustomerInformation ReadInformation(CustomerInformationEntry entry)
     {
-        refusals.RequireUnique(entry.AverageCustomers, average => average.Category?.ToUpperInvariant(), "category");
+        refusals.RequireUnique(entry.AverageCustomers, average => average.Category?.ToUpperInvariant(), Listed.Category);
         refusals.RequirePercent(entry.HotWaterPercent, entry, nameof(entry.HotWaterPercent));
-        refusals.Need(entry.ArbitrationBody is null || entry.Arbitration is not null, entry, "Say whether the supplier takes part: arbitration.");
+        refusals.Need(entry.ArbitrationBody is null || entry.Arbitration is not null, entry, new Message("ARBITRATION_NOT_STATED"));
         return new()
         {
             Complaints = ReadContact(entry.Complaints),
@@ -114,11 +115,7 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
 
     private AverageCustomer ReadAverage(AverageCustomerEntry entry)
     {
-        refusals.Require(
-            entry.KwhPerYear is null or ({ Scale: not 3 } and > 0),
-            entry,
-            nameof(entry.KwhPerYear),
-            "Give kWh above zero, without a thousands separator.");
+        refusals.Require(entry.KwhPerYear is null or ({ Scale: not 3 } and > 0), entry, nameof(entry.KwhPerYear), new Message("AVERAGE_USE_INVALID"));
         return new(entry.Category ?? "", entry.KwhPerYear ?? 0, entry.Per ?? AverageBasis.Connection, entry.Source ?? "");
     }
 }

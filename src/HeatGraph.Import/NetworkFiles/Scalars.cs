@@ -47,22 +47,23 @@ internal static partial class Scalars
 
     private static readonly ConcurrentDictionary<Type, ScalarKind> Kinds = new()
     {
-        [typeof(string)] = new("text", "text", text => text, Text, Number),
-        [typeof(decimal)] = new(
-            "number", $"a number such as 76.18 or 76,18, without a unit, with {Exact.Limits}", text => Decimal(text), Number, Text),
-        [typeof(int)] = new("whole number", "a whole number", text => Whole(text), "integer"),
-        [typeof(bool)] = new("true, false", "true or false", text => Flag(text), "boolean") { Format = value => (bool)value ? "true" : "false" },
-        [typeof(DateOnly)] = new("date", "a date from 1970 to 2099, such as 2021-12-31 or 31.12.2021", text => TypedDates.Date(text), Text)
+        [typeof(string)] = new("text", new Message("EXPECTED_TEXT"), text => text, Text, Number),
+        [typeof(decimal)] = new("number", new Message("EXPECTED_NUMBER"), text => Decimal(text), Number, Text),
+        [typeof(int)] = new("whole number", new Message("EXPECTED_WHOLE_NUMBER"), text => Whole(text), "integer"),
+        [typeof(bool)] = new("true, false", new Message("EXPECTED_FLAG"), text => Flag(text), "boolean")
+        {
+            Format = value => (bool)value ? "true" : "false",
+        },
+        [typeof(DateOnly)] = new("date", new Message("EXPECTED_DATE"), text => TypedDates.Date(text), Text)
         {
             Format = value => $"{value:O}",
         },
-        [typeof(LastDay)] = new("date, open", "a date such as 2021-12-31, or 'open'", LastDayOf, Text)
+        [typeof(LastDay)] = new("date, open", new Message("EXPECTED_LAST_DAY"), LastDayOf, Text)
         {
             Format = value => value is LastDay { Day: var day } && day != DateRange.LastDay ? $"{day:O}" : "open",
         },
-        [typeof(MonthDay)] = new("month-day", "a month and day such as 10-01, other than 02-29", text => MonthDay.TryParse(text), Text),
-        [typeof(AdjustmentDay)] = new(
-            "month-day, change", "'change', or a month and day: 07-01 or 1.7. for 1 July, and 7.1. for 7 January", AdjustmentDayOf, Text)
+        [typeof(MonthDay)] = new("month-day", new Message("EXPECTED_MONTH_DAY"), text => MonthDay.TryParse(text), Text),
+        [typeof(AdjustmentDay)] = new("month-day, change", new Message("EXPECTED_ADJUSTMENT_DAY"), AdjustmentDayOf, Text)
         {
             Format = value => ((AdjustmentDay)value).Day switch
             {
@@ -70,39 +71,37 @@ internal static partial class Scalars
                 var other => other?.ToString() ?? "change",
             },
         },
-        [typeof(Season)] = new("month-day..month-day", "the first and last day, such as 10-01..03-31", SeasonOf, Text)
+        [typeof(Season)] = new("month-day..month-day", new Message("EXPECTED_SEASON"), SeasonOf, Text)
         {
             Format = value => $"{((Season)value).From}..{((Season)value).To}",
         },
-        [typeof(IndexPeriod)] = new("period", $"a period such as {IndexPeriod.Forms}", text => TypedDates.Period(text), Text, Number),
-        [typeof(DateRange)] = new(
-            "period..period", "whole months such as 2016-01..2016-11, a quarter or a year", text => MonthsOf(text), Text, Number)
+        [typeof(IndexPeriod)] = new("period", new Message("EXPECTED_PERIOD"), text => TypedDates.Period(text), Text, Number),
+        [typeof(DateRange)] = new("period..period", new Message("EXPECTED_WHOLE_MONTHS"), text => MonthsOf(text), Text, Number)
         {
             Format = value => $"{((DateRange)value).From:yyyy-MM}..{((DateRange)value).To:yyyy-MM}",
         },
-        [typeof(MonthRange)] = new(
-            "months", $"months such as -6..-4 or 12-3-12, earliest first, within {MaxMonths} of the adjustment", MonthRangeOf, Text)
+        [typeof(MonthRange)] = new("months", new Message("EXPECTED_MONTH_RANGE", new { most = MaxMonths }), MonthRangeOf, Text)
         {
             Format = value => $"{((MonthRange)value).First}..{((MonthRange)value).Last}",
         },
-        [typeof(RelativeYear)] = new("previous, delivery, whole number", "'previous', 'delivery', or years from -10 to 0", YearOf, Text, Number)
+        [typeof(RelativeYear)] = new("previous, delivery, whole number", new Message("EXPECTED_RELATIVE_YEAR"), YearOf, Text, Number)
         {
             Format = value => ((RelativeYear)value).Offset switch { 0 => "delivery", -1 => "previous", var offset => $"{offset}" },
         },
-        [typeof(Rounding)] = new("rounding", "decimals from 0 to 12, such as 2, '2 truncated', '2 up' or '2 halfEven'", RoundingOf, "integer", Text)
+        [typeof(Rounding)] = new("rounding", new Message("EXPECTED_ROUNDING"), RoundingOf, "integer", Text)
         {
             Format = value => $"{((Rounding)value).Decimals} {RoundingWords.First(word => word.Value == ((Rounding)value).Mode).Key}".Trim(),
         },
-        [typeof(PriceUnit)] = new("unit", $"a unit such as {PriceUnit.Examples}", PriceUnit.TryParse, Text),
-        [typeof(Uri)] = new("address", "an address that starts with https:// or http://", WebAddressOf, Text)
+        [typeof(PriceUnit)] = new("unit", new Message("EXPECTED_UNIT"), PriceUnit.TryParse, Text),
+        [typeof(Uri)] = new("address", new Message("EXPECTED_WEB_ADDRESS"), WebAddressOf, Text)
         {
             Format = value => ((Uri)value).OriginalString,
         },
-        [typeof(Slug)] = new("key", "up to 64 letters a to z, digits, hyphens and underscores", SlugOf, Text, Number)
+        [typeof(Slug)] = new("key", new Message("EXPECTED_KEY"), SlugOf, Text, Number)
         {
             Format = value => ((Slug)value).Text,
         },
-        [typeof(Name)] = new("name", "a name that starts with a letter, such as AP or CO2, other than x, min, max, round and trunc", NameOf, Text)
+        [typeof(Name)] = new("name", new Message("EXPECTED_SYMBOL"), NameOf, Text)
         {
             Format = value => ((Name)value).Text,
         },
@@ -137,12 +136,13 @@ internal static partial class Scalars
 
     private static LastDay? LastDayOf(string text) => (text == "open" ? DateRange.LastDay : TypedDates.Date(text)) is { } day ? new(day) : null;
 
-    private static AdjustmentDay? AdjustmentDayOf(string text) =>
-        text == "change" ? new(Day: null)
+    private static AdjustmentDay? AdjustmentDayOf(string text) => text switch
+    {
+        "change" => new(Day: null),
         // A German reader means the start of a quarter by these, and not a day in January.
-        : text is "01-04" or "01-07" or "01-10" ? null
-        : MonthDay.TryParse(text) is { } day ? new(day)
-        : null;
+        "01-04" or "01-07" or "01-10" => null,
+        _ => MonthDay.TryParse(text) is { } day ? new(day) : null,
+    };
 
     private static Season? SeasonOf(string text) =>
         Ends(text) is [var from, var to] && MonthDay.TryParse(from) is { } first && MonthDay.TryParse(to == "02-29" ? "02-28" : to) is { } last
@@ -168,8 +168,12 @@ internal static partial class Scalars
         return range is { First: >= -MaxMonths, Last: <= MaxMonths } && range.First <= range.Last ? range : null;
     }
 
-    private static RelativeYear? YearOf(string text) =>
-        (text == "delivery" ? 0 : text == "previous" ? -1 : Whole(text)) is >= -10 and <= 0 and int offset ? new(offset) : null;
+    private static RelativeYear? YearOf(string text) => text switch
+    {
+        "delivery" => new(0),
+        "previous" => new(-1),
+        _ => Whole(text) is >= -10 and <= 0 and int offset ? new(offset) : null,
+    };
 
     private static Rounding? RoundingOf(string text) =>
         text.Split(' ', 2, StringSplitOptions.TrimEntries) is var parts

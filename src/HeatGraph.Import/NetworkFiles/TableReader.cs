@@ -1,4 +1,5 @@
 using HeatGraph.Import.NetworkFiles.Entries;
+using HeatGraph.Import.Text;
 using HeatGraph.Import.Yaml;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Tariffs;
@@ -14,11 +15,11 @@ internal sealed class TableReader(IEnumerable<string> attributes, Refusals refus
     {
         if (entry.Rows is not { } rows)
         {
-            refusals.Need(entry.By is null, entry, "'by' needs a table. Say whether its rows are zones, steps or a table.");
+            refusals.Need(entry.By is null, entry, new Message("TIERS_MISSING"));
             refusals.Need(
                 entry.Price is not null || entry.Formula is not null || entry.OnRequest == true || hasPublished,
                 entry,
-                "There is no price. Give price, formula, zones, steps, table, published or onRequest.");
+                new Message("COMPONENT_WITHOUT_PRICE"));
             var only = new Tier("1", new())
             {
                 Amount = entry.BasePrice ?? entry.Price,
@@ -28,77 +29,71 @@ internal sealed class TableReader(IEnumerable<string> attributes, Refusals refus
             return (null, [only]);
         }
 
-        if (!refusals.RequireFew(rows.Count, entry, "rows"))
+        if (!refusals.RequireFewRows(rows.Count, entry))
         {
             return (null, []);
         }
 
-        var mode = entry.Zones is not null ? TierMode.Zones : entry.Steps is not null ? TierMode.Steps : TierMode.Table;
+        var mode = entry switch
+        {
+            { Zones: not null } => TierMode.Zones,
+            { Steps: not null } => TierMode.Steps,
+            _ => TierMode.Table,
+        };
         var charged = unit is null ? null : Terms.NameOf(unit.Quantity);
         var by = entry.By ?? (mode == TierMode.Table ? null : charged);
         refusals.Require(
-            new[] { entry.Zones, entry.Steps, entry.Table }.Count(table => table is not null) == 1,
-            entry,
-            "",
-            "Give only one of zones, steps and table.");
-        refusals.Require(rows.Count > 0, entry, "", "The table has no rows. Add one.");
-        refusals.Require(
-            entry is { Price: null, BasePrice: null, OnRequest: null, Gross: null },
-            entry,
-            "",
-            "Beside a table, prices belong in its rows. Move them there.");
-        refusals.Need(by is not null || unit is null, entry, "Say what chooses the row, such as 'by: capacity'.");
+            new[] { entry.Zones, entry.Steps, entry.Table }.Count(table => table is not null) == 1, entry, "", new Message("TIERS_OF_SEVERAL_KINDS"));
+        refusals.Require(rows.Count > 0, entry, "", new Message("TIERS_EMPTY"));
+        refusals.Require(entry is { Price: null, BasePrice: null, OnRequest: null, Gross: null }, entry, "", new Message("PRICE_BESIDE_TIERS"));
+        refusals.Need(by is not null || unit is null, entry, new Message("TIERS_WITHOUT_TERM"));
         refusals.Require(
             mode != TierMode.Zones || by == charged || by is null || unit is null,
             entry,
             nameof(entry.By),
-            $"Zones slice the quantity that is charged, and {unit} is not charged on {by}. Use steps.");
+            new Message("ZONES_BY_OTHER_QUANTITY", new { unit, term = by }));
         CheckTerm(by, entry, nameof(entry.By));
 
         var bands = Bands(rows, by);
         List<Tier> tiers = [.. rows.Select((row, i) => Tier(row, $"{i + 1}", bands[i], mode, unit, hasPublished && entry.Formula is null))];
-        refusals.RequireUnique(rows, row => tiers[rows.IndexOf(row)].Key, "tier");
+        refusals.RequireUnique(rows, row => tiers[rows.IndexOf(row)].Key, Listed.Tier);
         return (new(by ?? "", mode), tiers);
     }
 
     public Multiplier? Multiplier(MultiplierEntry? entry)
     {
-        if (entry is not { By: { } by, Rows: { } rows } || !refusals.RequireFew(rows.Count, entry, "rows"))
+        if (entry is not { By: { } by, Rows: { } rows } || !refusals.RequireFewRows(rows.Count, entry))
         {
             return null;
         }
 
         CheckTerm(by, entry, nameof(entry.By));
-        refusals.Require(
-            rows.Count > 0 && !rows.Any(row => row.Percent < 0),
-            entry,
-            nameof(entry.Rows),
-            "Give one or more rows, each with a percent of 0 or more.");
+        refusals.Require(rows.Count > 0 && !rows.Any(row => row.Percent < 0), entry, nameof(entry.Rows), new Message("MULTIPLIER_ROWS_INVALID"));
         return new(by, [.. rows.Zip(Bands(rows, by), (row, band) => new MultiplierRow(band, row.Percent ?? 0))]);
     }
 
     public Condition Condition(string term, BandEntry entry)
     {
         CheckTerm(term, entry, "");
-        refusals.Need(entry is not { Is: null, Above: null, UpTo: null }, entry, "Say which values meet the condition: is, above or upTo.");
+        refusals.Need(entry is not { Is: null, Above: null, UpTo: null }, entry, new Message("CONDITION_WITHOUT_VALUES"));
         return new(term, Bands([entry], term)[0]);
     }
 
     private Tier Tier(TierEntry row, string number, Band band, TierMode mode, PriceUnit? unit, bool mayLackPrice)
     {
         var figures = new[] { row.Price, row.BasePrice }.Count(figure => figure is not null) + (row.OnRequest == true ? 1 : 0);
-        refusals.Need(figures == 1 || (figures == 0 && mayLackPrice), row, "Give the row one of price, basePrice and onRequest.");
+        refusals.Need(figures == 1 || (figures == 0 && mayLackPrice), row, new Message("TIER_WITHOUT_ONE_PRICE"));
         refusals.Need(
             mode == TierMode.Table ? row.Is is not null : row.Is is null,
             row,
             mode == TierMode.Table
-                ? "A table's row names its values with 'is'. For bounds use zones or steps."
-                : "Zones and steps have bounds. For 'is' use a table.");
+                ? new Message("TIER_NEEDS_VALUES")
+                : new Message("TIER_NEEDS_BOUNDS"));
         refusals.Require(
             row.Flat != true || unit is null || (unit.Quantity != Quantity.Connection && unit.Recurrence != Recurrence.PerUse),
             row,
             nameof(row.Flat),
-            $"A price in {unit} has no minimum block. Remove 'flat'.");
+            new Message("TIER_CANNOT_BE_FLAT", new { unit }));
         return new(row.Key?.Text ?? number, band)
         {
             Label = row.Label,
@@ -110,42 +105,39 @@ internal sealed class TableReader(IEnumerable<string> attributes, Refusals refus
     }
 
     /// <summary>Gaps and overlaps are let through, since real sheets have them. They become findings.</summary>
-    private List<Band> Bands(IReadOnlyList<BandEntry> rows, string? term) => [.. rows.Select((row, i) =>
+    private List<Band> Bands(IReadOnlyList<BandEntry> rows, string? term) =>
+        [.. rows.Select((row, i) => ReadBand(row, term, before: i > 0 ? rows[i - 1] : null, isLast: i == rows.Count - 1))];
+
+    private Band ReadBand(BandEntry row, string? term, BandEntry? before, bool isLast)
     {
         foreach (var bound in new[] { row.Above, row.UpTo }.Where(bound => bound is { Scale: 3 } and >= 1))
         {
-            refusals.Add(
-                ErrorCode.Ambiguous,
-                $"The bound {bound} can be read as {bound!.Value.WithoutTrailingZeros()} or as {bound * 1000:0}. Write the one you mean.",
-                row.Place);
+            var (small, large) = (new Ungrouped(bound!.Value.WithoutTrailingZeros()), new Ungrouped(Math.Round(bound.Value * 1000)));
+            refusals.Add(ErrorCode.Ambiguous, new Message("BAND_BOUND_AMBIGUOUS", new { written = $"{bound}", small, large }), row.Place);
         }
 
-        var band = row.Is is null ? new Band(row.Above ?? (i > 0 ? rows[i - 1].UpTo : null), row.UpTo) : new Band(Values: row.Is);
+        var band = row.Is is null ? new Band(row.Above ?? before?.UpTo, row.UpTo) : new Band(Values: row.Is);
+        refusals.Require(row.Is is null || row is { Is.Count: > 0, Above: null, UpTo: null }, row, "", new Message("BAND_WITH_VALUES_AND_BOUNDS"));
+        if (band.UpTo <= (band.Above ?? 0) || band.Above < 0)
+        {
+            var empty = band.UpTo is null
+                ? new Message("BAND_BELOW_ZERO", new { above = band.Above })
+                : new Message("BAND_EMPTY", new { above = band.Above ?? 0, upTo = band.UpTo });
+            refusals.Refuse(row, "", empty);
+        }
+
+        refusals.Need(row.Is is not null || row.UpTo is not null || isLast, row, new Message("BAND_WITHOUT_UPPER_BOUND"));
         refusals.Require(
-            row.Is is null || row is { Is.Count: > 0, Above: null, UpTo: null }, row, "", "Give values with 'is', or bounds, but not both.");
-        refusals.Require(
-            !(band.UpTo <= (band.Above ?? 0)) && !(band.Above < 0),
-            row,
-            "",
-            $"The band '{band}' holds nothing. Give bounds above zero, rising from row to row.");
-        refusals.Need(
-            row.Is is not null || row.UpTo is not null || i == rows.Count - 1, row, "Only the last row may be without an upper bound. Add upTo.");
-        refusals.Require(
-            term != Terms.Side || row.Is?.All(side => side is "primary" or "secondary") == true,
-            row,
-            "",
-            "meteringSide is primary or secondary. Name one.");
+            term != Terms.Side || row.Is?.All(side => side is "primary" or "secondary") == true, row, "", new Message("BAND_SIDE_UNKNOWN"));
         return band;
-    })];
+    }
 
     private void CheckTerm(string? term, Entry entry, string property)
     {
         if (term is not null && !terms.Contains(term))
         {
-            refusals.Refuse(
-                entry,
-                property,
-                $"'{Spelling.Shorten(term)}' is not a term. {Spelling.Suggest(term, terms)} Or declare it under the tariff's attributes.");
+            var hint = Spelling.Hint(term, terms);
+            refusals.Refuse(entry, property, new Message("TERM_UNDECLARED", new { term = Spelling.Shorten(term), hint }));
         }
     }
 }

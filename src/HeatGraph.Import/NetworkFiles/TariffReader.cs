@@ -12,14 +12,14 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
         var attributes = entry.Attributes ?? [];
         foreach (var (key, attribute) in attributes.Where(pair => Terms.BuiltIn.Contains(pair.Key.Text)))
         {
-            refusals.Refuse(attribute, "", $"'{key.Text}' is a term of every contract. Remove it from the attributes.");
+            refusals.Refuse(attribute, "", new Message("ATTRIBUTE_BUILT_IN", new { key = key.Text }));
         }
 
-        refusals.Require(entry.Components is not [], entry, nameof(entry.Components), "A tariff needs a component. Add one.");
-        refusals.RequireUnique(entry.Components, component => component.Key?.Text, "component");
-        refusals.RequireUnique(entry.Surcharges, surcharge => surcharge.Key?.Text, "surcharge");
+        refusals.Require(entry.Components is not [], entry, nameof(entry.Components), new Message("TARIFF_WITHOUT_COMPONENT"));
+        refusals.RequireUnique(entry.Components, component => component.Key?.Text, Listed.Component);
+        refusals.RequireUnique(entry.Surcharges, surcharge => surcharge.Key?.Text, Listed.Surcharge);
         refusals.RequirePercent(entry.PromisedRenewablePercent, entry, nameof(entry.PromisedRenewablePercent));
-        var isInOrder = refusals.Require(!(entry.Until < entry.From), entry, nameof(entry.Until), "'until' is before 'from'. Swap them.");
+        var isInOrder = refusals.Require(!(entry.Until < entry.From), entry, nameof(entry.Until), new Message("ENTRY_ENDS_BEFORE_START"));
 
         var tables = new TableReader(attributes.Keys.Select(key => key.Text), refusals);
         var validity = DateRange.Since(entry.From ?? DateRange.FirstDay, isInOrder ? entry.Until : null);
@@ -40,8 +40,7 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
         var changes = tariff.Components.SelectMany(component => tariff.VatOf(component).Changes).Distinct().Order().ToList();
         foreach (var day in tariff.Billing.VatAtPeriodEnd.Except(changes).Where(_ => tariff.Components.Count > 0))
         {
-            var known = string.Join(", ", changes.Select(change => $"{change:O}"));
-            refusals.Refuse(entry.Billing!, nameof(BillingEntry.VatAtPeriodEnd), $"VAT does not change on {day:O}. Use one of: {known}.");
+            refusals.Refuse(entry.Billing!, nameof(BillingEntry.VatAtPeriodEnd), new Message("VAT_CHANGE_UNKNOWN", new { day, changes }));
         }
 
         return tariff;
@@ -67,10 +66,10 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
         var takenOn = entry.On.Each(name => name.Text);
         foreach (var key in takenOn.Except(known))
         {
-            refusals.Refuse(entry, nameof(entry.On), $"The tariff has no component '{key}'. {Spelling.Suggest(key, known)}");
+            refusals.Refuse(entry, nameof(entry.On), new Message("SURCHARGE_COMPONENT_UNKNOWN", new { key, hint = Spelling.Hint(key, known) }));
         }
 
-        refusals.Require(entry.Percent is null or (>= -100 and <= 1000), entry, nameof(entry.Percent), "Give a percentage from -100 to 1000.");
+        refusals.Require(entry.Percent is null or (>= -100 and <= 1000), entry, nameof(entry.Percent), new Message("SURCHARGE_PERCENT_INVALID"));
         return new(entry.Key?.Text ?? "", entry.Name ?? "", entry.Percent ?? 0)
         {
             Conditions = [.. (entry.When ?? []).Select(pair => tables.Condition(pair.Key, pair.Value))],
@@ -84,12 +83,12 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
         refusals.Need(
             weighting == Weighting.OwnWeights ? entry.MonthlyWeights is not null : entry.MonthlyWeights is null,
             entry,
-            "monthlyWeights and 'weighting: ownWeights' go together. Give both or neither.");
+            new Message("OWN_WEIGHTS_INCOMPLETE"));
         refusals.Require(
             entry.MonthlyWeights is null || (entry.MonthlyWeights.Count == 12 && entry.MonthlyWeights.All(weight => weight > 0)),
             entry,
             nameof(entry.MonthlyWeights),
-            "Give twelve weights above zero, January first.");
+            new Message("OWN_WEIGHTS_INVALID"));
         return new()
         {
             Proration = entry.Proration ?? Proration.Days,

@@ -19,8 +19,7 @@ internal static class VatReader
             "standard" => VatRates.Standard,
             var text => Exact.TryParse(text.Replace(',', '.')) is >= 0 and <= 100 and decimal percent ? VatRates.Flat(percent) : null,
         };
-        refusals.Require(
-            rates is not null, entry, nameof(entry.Rates), $"'{entry.Rates}' is no VAT rate. Write heat, standard, or a percentage such as 7.");
+        refusals.Require(rates is not null, entry, nameof(entry.Rates), new Message("VAT_RATE_UNREADABLE", new { written = entry.Rates }));
         foreach (var (day, percent) in (entry.From ?? []).OrderBy(pair => pair.Key))
         {
             refusals.RequirePercent(percent, entry, nameof(entry.From));

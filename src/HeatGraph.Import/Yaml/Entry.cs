@@ -22,7 +22,7 @@ internal abstract class Entry
     internal Place At(string property) => Places.GetValueOrDefault(property, Place);
 }
 
-/// <summary>Marks a key that must be given.</summary>
+/// <summary>Marks a key that must be given. A message quotes its description, which therefore stands in the catalogue.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class NeededAttribute : Attribute;
 
@@ -43,7 +43,11 @@ internal sealed record EntryKey(PropertyInfo Property)
 
     public bool IsShorthand { get; } = Property.IsDefined(typeof(ShorthandAttribute));
 
-    public string Description => Property.GetCustomAttribute<DescriptionAttribute>()!.Description;
+    /// <summary>What a needed key stands for, worded to follow a colon.</summary>
+    public Meaning? Meaning => Meaning.Of(Property);
+
+    public string Description =>
+        IsNeeded ? Capitalised(Meaning!.For(Reader.Default)) : Property.GetCustomAttribute<DescriptionAttribute>()!.Description;
 
     public static EntryKey[] Of(Type entry) => ByType.GetOrAdd(entry, type => [.. type.GetProperties().Select(property => new EntryKey(property))]);
 
@@ -53,4 +57,6 @@ internal sealed record EntryKey(PropertyInfo Property)
     public static (Type Key, Type Value)? PairOf(Type type) => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Dictionary<,>)
         ? (type.GenericTypeArguments[0], type.GenericTypeArguments[1])
         : null;
+
+    private static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 }

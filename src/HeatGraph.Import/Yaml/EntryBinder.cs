@@ -12,30 +12,30 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
     public T? Bind<T>(Node root)
         where T : Entry
     {
-        var entry = (T?)Bind(root, typeof(T), "The file");
+        var entry = (T?)Bind(root, typeof(T), new Message("SUBJECT_FILE"));
         RefuseAmbiguousNumbers();
         return entry;
     }
 
-    private object? Bind(Node node, Type type, string name)
+    private object? Bind(Node node, Type type, Message subject)
     {
         if (scalarKindOf(type) is { } kind)
         {
             return node is ScalarNode { Text: not null } scalar
                 ? Scalar(scalar, type, kind)
-                : Refuse(node, $"{name} needs one value: {kind.Expected}.");
+                : Refuse(node, new Message("YAML_VALUE_EXPECTED", new { subject, expected = kind.Expected }));
         }
 
         if (EntryKey.ItemOf(type) is { } itemType)
         {
-            return List(node is ListNode list ? list.Items : [node], type, itemType, name);
+            return List(node is ListNode list ? list.Items : [node], type, itemType, subject);
         }
 
         if (EntryKey.PairOf(type) is { } pair)
         {
             return node is MapNode map
                 ? Dictionary(map, type, pair.Key, pair.Value)
-                : Refuse(node, $"{name} needs 'key: value' pairs, without dashes.");
+                : Refuse(node, new Message("YAML_PAIRS_EXPECTED", new { subject }));
         }
 
         var keys = EntryKey.Of(type);
@@ -46,7 +46,7 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
 
         return Array.Find(keys, key => key.IsShorthand) is { } shorthand
             ? Entry(new(node.Place, [(new(node.Place, shorthand.Name), node)]), type, keys)
-            : Refuse(node, $"{name} needs 'key: value' pairs, such as '{keys[0].Name}: …'.");
+            : Refuse(node, new Message("YAML_BLOCK_EXPECTED", new { subject, example = keys[0].Name }));
     }
 
     private object? Scalar(ScalarNode node, Type type, ScalarKind kind)
@@ -57,13 +57,14 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
             numbers.Add((node, TypedNumber.Read(node.Text!)));
         }
 
-        return value ?? Refuse(node, $"'{Spelling.Shorten(node.Text!)}' cannot be read here. Write {kind.Expected}.");
+        return value ?? Refuse(node, new Message("YAML_VALUE_UNREADABLE", new { written = Spelling.Shorten(node.Text!), expected = kind.Expected }));
     }
 
-    private IList? List(IReadOnlyList<Node> nodes, Type type, Type itemType, string name)
+    private IList? List(IReadOnlyList<Node> nodes, Type type, Type itemType, Message subject)
     {
         var list = (IList)Activator.CreateInstance(type)!;
-        foreach (var item in nodes.Select(node => Bind(node, itemType, $"Each item of {name}")).OfType<object>())
+        var eachItem = new Message("SUBJECT_ITEM", new { list = subject });
+        foreach (var item in nodes.Select(node => Bind(node, itemType, eachItem)).OfType<object>())
         {
             list.Add(item);
         }
@@ -77,10 +78,11 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
         var dictionary = (IDictionary)Activator.CreateInstance(type)!;
         foreach (var (keyNode, valueNode) in map.Pairs)
         {
-            var (key, value) = (Bind(keyNode, keyType, "A key"), Bind(valueNode, valueType, $"'{Spelling.Shorten(keyNode.Text!)}'"));
+            var key = Bind(keyNode, keyType, new Message("SUBJECT_KEY"));
+            var value = Bind(valueNode, valueType, ValueOf(keyNode));
             if (key is not null && dictionary.Contains(key))
             {
-                Refuse(keyNode, $"'{keyNode.Text}' is another spelling of a key above. Give it once.");
+                Refuse(keyNode, new Message("YAML_KEY_RESPELLED", new { key = keyNode.Text }));
             }
             else if (key is not null && value is not null)
             {
@@ -101,16 +103,15 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
         {
             if (Array.Find(keys, known => known.Name == keyNode.Text) is not { } key)
             {
-                Refuse(
-                    keyNode,
-                    $"'{Spelling.Shorten(keyNode.Text!)}' is not a key here. {Spelling.Suggest(keyNode.Text!, keys.Select(known => known.Name))}");
+                var hint = Spelling.Hint(keyNode.Text!, keys.Select(known => known.Name));
+                Refuse(keyNode, new Message("YAML_KEY_UNKNOWN", new { key = Spelling.Shorten(keyNode.Text!), hint }));
                 entry.IsDamaged = hasUnknownKey = true;
                 continue;
             }
 
             var value = valueNode is ScalarNode { Text: null }
-                ? Refuse(keyNode, $"'{key.Name}' has no value. Give one, or remove the key.")
-                : Bind(valueNode, key.Type, $"'{key.Name}'");
+                ? Refuse(keyNode, new Message("YAML_KEY_EMPTY", new { key = key.Name }))
+                : Bind(valueNode, key.Type, ValueOf(keyNode));
             entry.Places[key.Property.Name] = valueNode is ScalarNode ? valueNode.Place : keyNode.Place;
             entry.IsDamaged |= value is null;
             key.Property.SetValue(entry, value);
@@ -118,7 +119,7 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
 
         foreach (var key in keys.Where(key => key.IsNeeded && !entry.Places.ContainsKey(key.Property.Name) && !hasUnknownKey))
         {
-            Refuse(map, $"'{key.Name}' is missing. Add it: {char.ToLowerInvariant(key.Description[0])}{key.Description[1..]}");
+            Refuse(map, new Message("YAML_KEY_MISSING", new { key = key.Name, meaning = key.Meaning }));
             entry.IsDamaged = true;
         }
 
@@ -133,18 +134,19 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
         {
             if (signs.Contains(OwnSign(node) == DecimalSign.Point ? DecimalSign.Comma : DecimalSign.Point))
             {
-                refusals.Add(
-                    ErrorCode.Ambiguous,
-                    $"'{node.Text}' can be read as {number.WithPoint} or as {number.WithComma}, because the file has decimal commas and decimal "
-                    + "points. Use one decimal sign throughout, and no thousands separator.",
-                    node.Place);
+                var readings = new Message(
+                    "YAML_NUMBER_AMBIGUOUS",
+                    new { written = node.Text, withPoint = new Ungrouped(number.WithPoint), withComma = new Ungrouped(number.WithComma) });
+                refusals.Add(ErrorCode.Ambiguous, readings, node.Place);
             }
         }
 
         static DecimalSign OwnSign(ScalarNode node) => node.Text!.Contains(',') ? DecimalSign.Comma : DecimalSign.Point;
     }
 
-    private object? Refuse(Node node, string message)
+    private static Message ValueOf(ScalarNode key) => new Message("SUBJECT_VALUE", new { key = Spelling.Shorten(key.Text!) });
+
+    private object? Refuse(Node node, Message message)
     {
         refusals.Add(ErrorCode.Invalid, message, node.Place);
         return null;

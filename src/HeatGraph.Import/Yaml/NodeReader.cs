@@ -33,12 +33,7 @@ internal sealed partial class NodeReader(string fileName, string text, Refusals 
         catch (Exception failure) when (failure is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
             // The scanner gives up with the other kinds on some unclosed brackets and malformed escapes.
-            var (mark, cause) = failure is YamlException yaml ? (yaml.Start, $" {yaml.Message}") : (parser.Current?.End ?? Mark.Empty, "");
-            throw new RefusalException(
-                ErrorCode.Invalid,
-                $"This is not valid YAML or JSON.{cause} "
-                + "Indent with spaces, close every bracket, and quote text that has ': ' or starts with a sign.",
-                cause.Contains(" tab ", StringComparison.Ordinal) ? FirstTab() ?? PlaceOf(mark) : PlaceOf(mark));
+            throw Malformed((failure as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty);
         }
     }
 
@@ -46,11 +41,16 @@ internal sealed partial class NodeReader(string fileName, string text, Refusals 
     private static string WithPlainSpaces(string text) =>
         text.Contains('\u00A0') ? IndentAndKey().Replace(text, match => match.Value.Replace('\u00A0', ' ')) : text;
 
-    /// <summary>The scanner blames a tab on the start of the block that holds it.</summary>
-    private Place? FirstTab() => text.ReplaceLineEndings("\n").Split('\n').Index()
-        .Where(line => line.Item.TrimStart(' ').StartsWith('\t'))
-        .Select(line => new Place(fileName, line.Index + 1))
-        .FirstOrDefault();
+    /// <summary>The scanner reports a tab at the start of the block that holds it, so the tab is looked for from there on.</summary>
+    private RefusalException Malformed(Mark mark)
+    {
+        var lines = text.ReplaceLineEndings("\n").Split('\n');
+        var start = (int)Math.Clamp(mark.Line - 1, 0, lines.Length);
+        var tab = Array.FindIndex(lines, start, line => line.TrimStart(' ').StartsWith('\t') && !string.IsNullOrWhiteSpace(line));
+        return tab >= 0 && !isJson
+            ? new(ErrorCode.Invalid, new Message("YAML_TAB_INDENT"), new Place(fileName, tab + 1))
+            : new(ErrorCode.Invalid, new Message("YAML_MALFORMED"), PlaceOf(mark));
+    }
 
     private Node Next(int depth)
     {
@@ -58,22 +58,14 @@ internal sealed partial class NodeReader(string fileName, string text, Refusals 
         var (place, valuesBefore) = (PlaceOf(start.Start), values);
         if (depth > ImportLimits.YamlNesting)
         {
-            throw new RefusalException(ErrorCode.LimitExceeded, $"The file is nested more than {ImportLimits.YamlNesting} deep. Flatten it.", place);
+            throw new RefusalException(ErrorCode.LimitExceeded, new Message("YAML_TOO_DEEP", new { most = ImportLimits.YamlNesting }), place);
         }
 
-        var node = start switch
-        {
-            Scalar scalar => Scalar(scalar, place),
-            SequenceStart => new ListNode(place, Items(depth)),
-            MappingStart => new MapNode(place, Pairs(depth)),
-            AnchorAlias alias => anchors.GetValueOrDefault(alias.Value) ?? throw new RefusalException(
-                ErrorCode.Invalid, $"*{alias.Value} refers to nothing. Define the anchor above, or quote the text.", place),
-            _ => throw new YamlException(start.Start, start.End, "A value is missing."),
-        };
+        var node = NodeFrom(start, place, depth);
         if ((values += node.Size) > ImportLimits.YamlValues)
         {
-            throw new RefusalException(
-                ErrorCode.LimitExceeded, $"With its aliases written out the file has more than {ImportLimits.YamlValues} values. Split it.", place);
+            var tooMany = new Message("YAML_TOO_MANY_VALUES", new { most = (decimal)ImportLimits.YamlValues });
+            throw new RefusalException(ErrorCode.LimitExceeded, tooMany, place);
         }
 
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)
@@ -84,22 +76,37 @@ internal sealed partial class NodeReader(string fileName, string text, Refusals 
         return node;
     }
 
+    private Node NodeFrom(ParsingEvent start, Place place, int depth)
+    {
+        switch (start)
+        {
+            case Scalar scalar:
+                return Scalar(scalar, place);
+            case SequenceStart:
+                return new ListNode(place, Items(depth));
+            case MappingStart:
+                return new MapNode(place, Pairs(depth));
+            case AnchorAlias alias when anchors.TryGetValue(alias.Value, out var anchored):
+                return anchored;
+            case AnchorAlias alias:
+                throw new RefusalException(ErrorCode.Invalid, new Message("YAML_ALIAS_UNKNOWN", new { alias = alias.Value }), place);
+            default:
+                throw Malformed(start.Start);
+        }
+    }
+
     private ScalarNode Scalar(Scalar scalar, Place place)
     {
         var isPlain = scalar.Style == ScalarStyle.Plain;
         if (isPlain && EndsAtDecimalComma(scalar))
         {
-            refusals.Add(
-                ErrorCode.Ambiguous,
-                $"Within {{ }} or [ ] a comma ends the value, so the number is cut off after '{Spelling.Shorten(scalar.Value)}'. "
-                + "Write a decimal point, quote the value, or put a space after the comma.",
-                place);
+            refusals.Add(ErrorCode.Ambiguous, new Message("YAML_NUMBER_CUT_AT_COMMA", new { start = Spelling.Shorten(scalar.Value) }), place);
         }
 
         var value = scalar.Value.Trim();
         if (value.Any(c => char.IsControl(c) && c is not ('\n' or '\r' or '\t')))
         {
-            refusals.Add(ErrorCode.Invalid, "This text has a control character, which no document can show. Remove it.", place);
+            refusals.Add(ErrorCode.Invalid, new Message("YAML_CONTROL_CHARACTER"), place);
         }
 
         return new(place, value.Length == 0 || (isPlain && value is "~" or "null") ? null : value);
@@ -131,11 +138,12 @@ internal sealed partial class NodeReader(string fileName, string text, Refusals 
             var (key, value) = (Next(depth + 1), Next(depth + 1));
             if (key is not ScalarNode { Text: { } name } scalar)
             {
-                refusals.Add(ErrorCode.Invalid, "A key must be a word, a number or a date. Write 'key: value'.", key.Place);
+                refusals.Add(ErrorCode.Invalid, new Message("YAML_KEY_MALFORMED"), key.Place);
             }
             else if (!seen.TryAdd(name, key.Place))
             {
-                refusals.Add(ErrorCode.Invalid, $"'{Spelling.Shorten(name)}' is already given in line {seen[name].Line}. Give it once.", key.Place);
+                var repeated = new Message("YAML_KEY_REPEATED", new { key = Spelling.Shorten(name), line = seen[name].Line });
+                refusals.Add(ErrorCode.Invalid, repeated, key.Place);
             }
             else if (name == MergeKey && value is MapNode map)
             {

@@ -7,7 +7,7 @@ namespace HeatGraph.Import.Yaml;
 /// <param name="Expected">What to write, for a message.</param>
 /// <param name="Parse">Null for text that is not of this kind.</param>
 /// <param name="JsonTypes">The JSON types that it may appear as.</param>
-internal sealed record ScalarKind(string Name, string Expected, Func<string, object?> Parse, params string[] JsonTypes)
+internal sealed record ScalarKind(string Name, Message Expected, Func<string, object?> Parse, params string[] JsonTypes)
 {
     public Func<object, string> Format { get; init; } = value => value.ToString()!;
 
@@ -16,7 +16,8 @@ internal sealed record ScalarKind(string Name, string Expected, Func<string, obj
     public static ScalarKind OfEnum(Type type)
     {
         var values = Enum.GetValues(type).Cast<object>().ToDictionary(WordFor, StringComparer.OrdinalIgnoreCase);
-        return new(string.Join(", ", values.Keys), $"one of {string.Join(", ", values.Keys)}", values.GetValueOrDefault, "string")
+        var expected = new Message("EXPECTED_CHOICE", new { choices = values.Keys });
+        return new(string.Join(", ", values.Keys), expected, values.GetValueOrDefault, "string")
         {
             Format = WordFor,
             Choices = [.. values.Keys],

@@ -26,11 +26,12 @@ public sealed class Formula
     /// <exception cref="RefusalException">With the position of each mistake.</exception>
     public static Formula Parse(string text, IReadOnlyCollection<string>? knownNames = null)
     {
-        RequireShort(text, "The formula has");
+        RequireShort(text, new Message("FORMULA_TOO_LONG", new { length = text.Length, most = MaxLength }));
         var formula = new Formula(new FormulaParser(new FormulaScanner(text).Scan(), knownNames).Parse());
 
         // A formula is stored and exported in its printed form, which must read back.
-        RequireShort(formula.ToString(), "With spaces around its signs the formula has");
+        var printed = formula.ToString();
+        RequireShort(printed, new Message("FORMULA_TOO_LONG_WITH_SPACES", new { length = printed.Length, most = MaxLength }));
         return formula;
     }
 
@@ -68,11 +69,11 @@ public sealed class Formula
         }
     }
 
-    private static void RequireShort(string text, string subject)
+    private static void RequireShort(string text, Message tooLong)
     {
         if (text.Length > MaxLength)
         {
-            throw new RefusalException(ErrorCode.LimitExceeded, $"{subject} {text.Length} characters. Shorten it to {MaxLength}.");
+            throw new RefusalException(ErrorCode.LimitExceeded, tooLong);
         }
     }
 

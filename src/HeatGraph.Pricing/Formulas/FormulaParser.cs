@@ -22,7 +22,7 @@ internal sealed class FormulaParser(List<Token> tokens, IReadOnlyCollection<stri
             throw Unexpected();
         }
 
-        RefusalException.ThrowIfAny(unknownNames.DistinctBy(problem => problem.Message));
+        RefusalException.ThrowIfAny(unknownNames.DistinctBy(problem => problem.Text));
         return root;
     }
 
@@ -71,9 +71,13 @@ internal sealed class FormulaParser(List<Token> tokens, IReadOnlyCollection<stri
         var implied = Next.Kind == TokenKind.Open || (Next.Kind == TokenKind.Name && tokens[at - 1].Kind != TokenKind.Name);
         if (implied && before is Quotient quotient)
         {
-            var (a, b) = (FormulaPrinter.Plain.Print(quotient.Dividend), FormulaPrinter.Plain.Print(quotient.Divisor));
-            var c = Next.Kind == TokenKind.Name ? Next.Text : "(…)";
-            throw Mistake.At(Next.Position, $"This can be read as {a}/{b} × {c} or as {a}/({b} × {c}). Write the one you mean.", ErrorCode.Ambiguous);
+            var readings = new Message("FORMULA_DIVISOR_AMBIGUOUS", new
+            {
+                dividend = FormulaPrinter.Plain.Print(quotient.Dividend),
+                divisor = FormulaPrinter.Plain.Print(quotient.Divisor),
+                factor = Next.Kind == TokenKind.Name ? Next.Text : "(…)",
+            });
+            throw Mistake.At(Next.Position, readings, ErrorCode.Ambiguous);
         }
 
         return implied;
@@ -92,39 +96,59 @@ internal sealed class FormulaParser(List<Token> tokens, IReadOnlyCollection<stri
         return sign.Kind == TokenKind.Minus ? new Negation(operand) : operand;
     }
 
-    private Expression Operand() => Next.Kind switch
+    private Expression Operand()
     {
-        TokenKind.Number => new Literal(Take().Value),
-        TokenKind.Name => SymbolName.FunctionNamed(Next.Text) is { } function ? Call(function) : Symbol(Take()),
-        TokenKind.Open => Bracketed(),
-        TokenKind.End when at == 0 => throw Mistake.At(1, "The formula is empty. Write one, such as 39,20 × (0,3 + 0,7 × L/L0)."),
-        TokenKind.End => throw Mistake.At(Next.Position, $"The formula ends after '{tokens[at - 1].Text}'. Add the number or name that follows."),
-        _ => throw Mistake.At(Next.Position, $"A number, a name or a bracket must come before '{Next.Text}'. Add it, or remove '{Next.Text}'."),
-    };
+        switch (Next.Kind)
+        {
+            case TokenKind.Number:
+                return new Literal(Take().Value);
+            case TokenKind.Name:
+                return SymbolName.FunctionNamed(Next.Text) is { } function ? Call(function) : Symbol(Take());
+            case TokenKind.Open:
+                return Bracketed();
+            case TokenKind.End when at == 0:
+                throw Mistake.At(1, new Message("FORMULA_EMPTY"));
+            case TokenKind.End:
+                throw Mistake.At(Next.Position, new Message("FORMULA_ENDS_EARLY", new { last = tokens[at - 1].Text }));
+            default:
+                throw Mistake.At(Next.Position, new Message("FORMULA_OPERAND_MISSING", new { sign = Next.Text }));
+        }
+    }
 
     private Brackets Bracketed()
     {
         var before = at > 0 ? tokens[at - 1] : default;
         var contents = Arguments();
-        return contents.Count == 1
-            ? new Brackets(contents[0])
-            : throw (before.Kind == TokenKind.Name
-                ? Mistake.At(before.Position, $"'{before.Text}' is not a function. {Spelling.Suggest(before.Text, ["min", "max", "round", "trunc"])}")
-                : Mistake.At(
-                    tokens[at - 1].Position, "These brackets hold a list. Put min, max, round or trunc before them, or remove the separator."));
+        if (contents.Count == 1)
+        {
+            return new Brackets(contents[0]);
+        }
+
+        if (before.Kind == TokenKind.Name)
+        {
+            var hint = Spelling.Hint(before.Text, ["min", "max", "round", "trunc"]);
+            throw Mistake.At(before.Position, new Message("FORMULA_FUNCTION_UNKNOWN", new { name = before.Text, hint }));
+        }
+
+        throw Mistake.At(tokens[at - 1].Position, new Message("FORMULA_LIST_WITHOUT_FUNCTION"));
     }
 
     private FunctionCall Call(Function function)
     {
         var name = Take();
         var arguments = Next.Kind == TokenKind.Open ? Arguments() : [];
-        var (fits, expected) = function is Function.Min or Function.Max
-            ? (arguments.Count >= 2, $"two or more values, as in {name.Text}(A; B)")
-            : (arguments is [_, Literal { Value: { Scale: 0 } and <= Exact.MaxDecimals }],
-                $"a value and a number of decimals from 0 to {Exact.MaxDecimals}, as in {name.Text}(A; 2)");
-        return fits
-            ? new FunctionCall(function, arguments)
-            : throw Mistake.At(name.Position, $"{name.Text} takes {expected}. Separate them with ';': a comma between digits is a decimal comma.");
+        var rounds = function is Function.Round or Function.Trunc;
+        if (!rounds && arguments.Count < 2)
+        {
+            throw Mistake.At(name.Position, new Message("FORMULA_TOO_FEW_VALUES", new { function = name.Text }));
+        }
+
+        if (rounds && arguments is not [_, Literal { Value: { Scale: 0 } and <= Exact.MaxDecimals }])
+        {
+            throw Mistake.At(name.Position, new Message("FORMULA_ROUNDING_MALFORMED", new { function = name.Text, most = Exact.MaxDecimals }));
+        }
+
+        return new FunctionCall(function, arguments);
     }
 
     private List<Expression> Arguments()
@@ -138,11 +162,14 @@ internal sealed class FormulaParser(List<Token> tokens, IReadOnlyCollection<stri
         }
 
         var close = open.Text == "(" ? ")" : "]";
+        if (Next.Kind is not (TokenKind.End or TokenKind.Close))
+        {
+            throw Unexpected();
+        }
+
         if (Next.Text != close)
         {
-            throw Next.Kind is TokenKind.End or TokenKind.Close
-                ? Mistake.At(Next.Position, $"The '{open.Text}' at position {open.Position} is not closed. Add '{close}'.")
-                : Unexpected();
+            throw Mistake.At(Next.Position, new Message("FORMULA_BRACKET_UNCLOSED", new { open = open.Text, position = open.Position, close }));
         }
 
         Take();
@@ -164,24 +191,29 @@ internal sealed class FormulaParser(List<Token> tokens, IReadOnlyCollection<stri
             return new(meant, token.Position);
         }
 
-        unknownNames.Add(new(
-            ErrorCode.Invalid,
-            $"'{Spelling.Shorten(name)}' has no value. {(knownNames.Count == 0 ? "Give it one." : Spelling.Suggest(name, knownNames))}",
-            new Place(Column: token.Position)));
+        var hint = knownNames.Count == 0 ? new Message("HINT_GIVE_VALUE") : Spelling.Hint(name, knownNames);
+        var unknown = new Message("FORMULA_NAME_UNKNOWN", new { name = Spelling.Shorten(name), hint });
+        unknownNames.Add(new(ErrorCode.Invalid, unknown, new Place(Column: token.Position)));
         return new(name, token.Position);
     }
 
     private Token Take() => tokens[at++];
 
-    private Token Descend() => ++depth <= Formula.MaxNesting
-        ? Take()
-        : throw Mistake.At(Next.Position, $"The formula is nested more than {Formula.MaxNesting} deep. Flatten it.", ErrorCode.LimitExceeded);
+    private Token Descend()
+    {
+        if (++depth > Formula.MaxNesting)
+        {
+            throw Mistake.At(Next.Position, new Message("FORMULA_TOO_DEEP", new { most = Formula.MaxNesting }), ErrorCode.LimitExceeded);
+        }
+
+        return Take();
+    }
 
     private RefusalException Unexpected() => Mistake.At(Next.Position, Next.Kind switch
     {
-        TokenKind.Close => $"This '{Next.Text}' closes no bracket. Remove it, or add the opening one.",
-        TokenKind.Separator => $"'{Next.Text}' separates the arguments of min, max, round and trunc. Remove it, or the space after a decimal comma.",
-        TokenKind.EqualSign => "'=' may only follow a name at the start, as in AP = …. Remove it.",
-        _ => $"A sign is missing between '{tokens[at - 1].Text}' and '{Next.Text}'. Add +, −, × or /, and leave out units.",
+        TokenKind.Close => new Message("FORMULA_BRACKET_UNOPENED", new { close = Next.Text }),
+        TokenKind.Separator => new Message("FORMULA_SEPARATOR_MISPLACED", new { sign = Next.Text }),
+        TokenKind.EqualSign => new Message("FORMULA_EQUALS_MISPLACED"),
+        _ => new Message("FORMULA_SIGN_MISSING", new { before = tokens[at - 1].Text, after = Next.Text }),
     });
 }

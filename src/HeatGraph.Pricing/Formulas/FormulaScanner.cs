@@ -35,9 +35,13 @@ internal sealed partial class FormulaScanner(string text)
             {
                 at++;
             }
+            else if (char.IsAsciiDigit(text[at]))
+            {
+                tokens.Add(Number());
+            }
             else
             {
-                tokens.Add(char.IsAsciiDigit(text[at]) ? Number() : char.IsLetter(text[at]) ? Name() : Sign());
+                tokens.Add(char.IsLetter(text[at]) ? Name() : Sign());
             }
         }
 
@@ -53,24 +57,23 @@ internal sealed partial class FormulaScanner(string text)
 
         if (hasDecimalCommas && ThousandsOrDecimal().IsMatch(written))
         {
-            throw Mistake.At(
-                position,
-                $"'{written}' can be read as {written.Replace(".", "")} or as {written.Replace('.', ',')}, because other numbers here have "
-                + "decimal commas. Write the one you mean.",
-                ErrorCode.Ambiguous);
+            var (whole, fraction) = (written.Replace(".", ""), written.Replace('.', ','));
+            throw Mistake.At(position, new Message("FORMULA_NUMBER_AMBIGUOUS", new { written, whole, fraction }), ErrorCode.Ambiguous);
         }
 
         if (!WellFormed().IsMatch(written))
         {
-            throw Mistake.At(
-                position, $"'{Spelling.Shorten(written)}' is not a number. Write it like 2988,66 or 2988.66, and separate arguments with ';'.");
+            throw Mistake.At(position, new Message("FORMULA_NUMBER_MALFORMED", new { written = Spelling.Shorten(written) }));
         }
 
         var value = Exact.TryParse(written.Contains(',') ? written.Replace(".", "").Replace(',', '.') : written);
         value *= match.Groups["percent"].Success ? 0.01m : 1m;
-        return value is { } number && Exact.IsWithinLimits(number)
-            ? new(TokenKind.Number, written, position, number)
-            : throw Mistake.At(position, $"'{Spelling.Shorten(written)}' is too long. A number has {Exact.Limits}.", ErrorCode.LimitExceeded);
+        if (value is not { } number || !Exact.IsWithinLimits(number))
+        {
+            throw Mistake.At(position, new Message("FORMULA_NUMBER_TOO_LONG", new { written = Spelling.Shorten(written) }), ErrorCode.LimitExceeded);
+        }
+
+        return new(TokenKind.Number, written, position, number);
     }
 
     private Token Name()
@@ -88,7 +91,7 @@ internal sealed partial class FormulaScanner(string text)
     private Token Sign()
     {
         var sign = text[at++];
-        var kind = sign switch
+        TokenKind? kind = sign switch
         {
             '+' => TokenKind.Plus,
             '-' or '−' or '–' => TokenKind.Minus,
@@ -98,15 +101,23 @@ internal sealed partial class FormulaScanner(string text)
             ')' or ']' => TokenKind.Close,
             ';' => TokenKind.Separator,
             ',' when at >= text.Length || !char.IsAsciiDigit(text[at]) => TokenKind.Separator,
-            ',' or '.' => throw Mistake.At(at, $"'{sign}' is not between two digits. Write 0{sign}5 for a half, and separate arguments with ';'."),
             '=' => TokenKind.EqualSign,
-            _ => throw Mistake.At(
-                at,
-                $"{(char.IsControl(sign) || char.IsSurrogate(sign) ? "This character" : $"'{sign}'")} has no meaning in a formula. "
-                + "Use numbers, names, + − × /, brackets, min, max, round and trunc, and leave out units."),
+            _ => null,
         };
-        return new(kind, sign.ToString(), at);
+        if (kind is null)
+        {
+            throw Mistake.At(at, Misplaced(sign));
+        }
+
+        return new(kind.Value, sign.ToString(), at);
     }
+
+    private static Message Misplaced(char sign) => sign switch
+    {
+        ',' or '.' => new Message("FORMULA_DECIMAL_SIGN_MISPLACED", new { sign }),
+        _ when char.IsControl(sign) || char.IsSurrogate(sign) => new Message("FORMULA_CHARACTER_UNPRINTABLE"),
+        _ => new Message("FORMULA_CHARACTER_UNKNOWN", new { sign }),
+    };
 
     [GeneratedRegex(@"\G(?<digits>[0-9]+(?:[.,][0-9]+)*)(?<percent>\s*%)?")]
     private static partial Regex NumberAndPercent();

@@ -72,6 +72,7 @@ public partial class MangledFileTests
         catch (RefusalException refusal)
         {
             Assert.All(refusal.Problems, problem => Assert.Equal("test.yaml", problem.Place?.File));
+            Assert.All(refusal.Problems, problem => Assert.NotEmpty(problem.For(new(Language.German))));
             return;
         }
 

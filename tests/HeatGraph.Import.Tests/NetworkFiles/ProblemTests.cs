@@ -90,6 +90,18 @@ public class ProblemTests
     public void A_file_that_is_no_network_is_refused(string file, string words) =>
         Assert.Contains(ProblemsOf(file), problem => problem.Message.Contains(words, StringComparison.Ordinal));
 
+    [Theory]
+    [InlineData("      name: Tarif\n", "", "YAML_KEY_MISSING", "Die Angabe „name“ fehlt. Tragen Sie dort ein: die Bezeichnung")]
+    [InlineData("upTo: 250", "upTo: 1.200", "BAND_BOUND_AMBIGUOUS", "„1.200“ kann 1,2 oder 1200 bedeuten")]
+    [InlineData("2024-01-01", "2024-02-30", "YAML_VALUE_UNREADABLE", "Schreiben Sie ein Datum von 1970 bis 2099, etwa 31.12.2021.")]
+    [InlineData("name: Tarif", "name: [Tarif", "YAML_MALFORMED", "kein gültiges YAML oder JSON. Rücken Sie")]
+    public void A_mistake_has_a_code_and_is_told_in_German(string right, string wrong, string code, string words)
+    {
+        var problem = Assert.Single(ProblemsOf(Cookbook.FileOf("Zones").Replace(right, wrong)), problem => problem.Text?.Code == code);
+
+        Assert.Contains(words, problem.For(new(Language.German)));
+    }
+
     [Fact]
     public void A_tab_is_reported_in_its_own_line() =>
         Assert.Equal(4, Assert.Single(ProblemsOf("network:\n  key: a\n  name: b\n\tcity: c\n")).Place?.Line);

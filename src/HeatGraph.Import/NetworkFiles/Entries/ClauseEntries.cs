@@ -8,10 +8,10 @@ namespace HeatGraph.Import.NetworkFiles.Entries;
 
 internal sealed class InputEntry : Entry
 {
-    [Needed, Description("The key of the index.")]
+    [Needed]
     public Slug? Index { get; set; }
 
-    [Needed, Description("What it stands for: fuel, cost (any other) or market.")]
+    [Needed]
     public InputRole? Role { get; set; }
 
     [Description("A window: the mean of months counted from the adjustment's, which is 0, such as -6..-4; or a rule such as 12-3-12.")]
@@ -59,10 +59,10 @@ internal sealed class InputEntry : Entry
 
 internal sealed class RebasingEntry : Entry
 {
-    [Needed, Description("The first day whose price uses the new series.")]
+    [Needed]
     public DateOnly? From { get; set; }
 
-    [Needed, Description("The new series' base year. With none of the next three keys, the base value is worked out anew over baseMonths.")]
+    [Needed]
     public int? BaseYear { get; set; }
 
     [Description("What the base value is multiplied by.")]
@@ -113,9 +113,9 @@ internal sealed class StagesEntry : Entry
 
 internal sealed class GrossBasisEntry : Entry
 {
-    [Needed, Description("The VAT that the formula's figures include.")]
+    [Needed]
     public decimal? Percent { get; set; }
 
-    [Needed, Description("How the net price is rounded.")]
+    [Needed]
     public Rounding? NetDecimals { get; set; }
 }

@@ -7,13 +7,13 @@ namespace HeatGraph.Import.NetworkFiles.Entries;
 
 internal sealed class ComponentEntry : PricingEntry
 {
-    [Needed, Description("Its abbreviation on the sheet, such as AP.")]
+    [Needed]
     public Name? Key { get; set; }
 
-    [Needed, Description("The German name, such as Arbeitspreis.")]
+    [Needed]
     public string? Name { get; set; }
 
-    [Needed, Description("The unit of all its prices in this file, such as EUR/MWh. It says what is charged and how often.")]
+    [Needed]
     public PriceUnit? Unit { get; set; }
 
     [Description("The unit that the sheet shows, if another, such as ct/kWh.")]
@@ -139,31 +139,31 @@ internal sealed class TierEntry : BandEntry
 
 internal sealed class MultiplierEntry : Entry
 {
-    [Needed, Description("The term or attribute that chooses the row.")]
+    [Needed]
     public string? By { get; set; }
 
-    [Needed, Description("The rows, each with its band and percent.")]
+    [Needed]
     public List<MultiplierRowEntry>? Rows { get; set; }
 }
 
 internal sealed class MultiplierRowEntry : BandEntry
 {
-    [Needed, Description("How much of the price is charged; 100 is all of it.")]
+    [Needed]
     public decimal? Percent { get; set; }
 }
 
 internal sealed class PublishedEntry : Entry
 {
-    [Needed, Description("The first day.")]
+    [Needed]
     public DateOnly? From { get; set; }
 
-    [Needed, Description("The last day.")]
+    [Needed]
     public DateOnly? Until { get; set; }
 
     [Description("The tier's key or number, where the component has a table.")]
     public string? Tier { get; set; }
 
-    [Needed, Description("The net price, in the component's unit.")]
+    [Needed]
     public decimal? Net { get; set; }
 
     [Description("The gross that was printed beside it. It is only checked.")]

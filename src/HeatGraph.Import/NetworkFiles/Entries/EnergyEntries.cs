@@ -5,7 +5,7 @@ namespace HeatGraph.Import.NetworkFiles.Entries;
 
 internal sealed class EnergyQualityEntry : Entry
 {
-    [Needed, Description("The calendar year.")]
+    [Needed]
     public int? Year { get; set; }
 
     [Description("Each energy carrier's German name and its share in percent.")]
@@ -47,10 +47,10 @@ internal sealed class EnergyQualityEntry : Entry
 
 internal sealed class FuelUseEntry : Entry
 {
-    [Needed, Description("The calendar year of delivery.")]
+    [Needed]
     public int? Year { get; set; }
 
-    [Needed, Description("The fuels that bear a CO2 price. Write [] if none does.")]
+    [Needed]
     public List<FuelEntry>? Fuels { get; set; }
 }
 
@@ -71,7 +71,7 @@ internal sealed class FuelEntry : Entry
     [Description("The fuel's German name.")]
     public string? Name { get; set; }
 
-    [Needed, Description("The kWh of it, by net calorific value, in each kWh of heat delivered, after any allocation to power.")]
+    [Needed]
     public decimal? KwhPerKwhHeat { get; set; }
 
     [Description("The emission factor in kg of CO2 per kWh of net calorific value.")]

@@ -6,10 +6,10 @@ namespace HeatGraph.Import.NetworkFiles.Entries;
 
 internal sealed class IndexEntry : Entry
 {
-    [Needed, Description("The name that inputs refer to it by.")]
+    [Needed]
     public Slug? Key { get; set; }
 
-    [Needed, Description("The short German name that documents print.")]
+    [Needed]
     public string? Name { get; set; }
 
     [Description("The unit of its values, such as EUR/MWh. Leave it out for index points.")]
@@ -18,7 +18,7 @@ internal sealed class IndexEntry : Entry
     [Description("Where anyone can look it up. A final price sheet needs publisher and title.")]
     public SourceEntry? Source { get; set; }
 
-    [Needed, Description("One series for each base year.")]
+    [Needed]
     public List<SeriesEntry>? Series { get; set; }
 }
 
@@ -48,7 +48,7 @@ internal sealed class SeriesEntry : Entry
     [Description("The year whose mean is 100. Leave it out for a price or wage.")]
     public int? BaseYear { get; set; }
 
-    [Needed, Description("How often there is a value: daily, monthly, quarterly, yearly, or inForce from a date until the next.")]
+    [Needed]
     public Frequency? Frequency { get; set; }
 
     [Description("The publisher's code for this base year, where it differs from the source's.")]
@@ -63,7 +63,7 @@ internal sealed class SeriesEntry : Entry
 
 internal sealed class ValueEntry : Entry
 {
-    [Needed, Shorthand, Description("The figure, with the decimals that its publisher gives.")]
+    [Needed, Shorthand]
     public decimal? Value { get; set; }
 
     [Description("Whether it may still change.")]

@@ -20,10 +20,10 @@ internal sealed class FileEntry : Entry
 
 internal sealed class NetworkEntry : Entry
 {
-    [Needed, Description("The network's name in addresses and commands. Importing the same key again replaces the network.")]
+    [Needed]
     public Slug? Key { get; set; }
 
-    [Needed, Description("The German name that documents print.")]
+    [Needed]
     public string? Name { get; set; }
 
     [Description("The postcode of the area supplied.")]
@@ -32,13 +32,13 @@ internal sealed class NetworkEntry : Entry
     [Description("The town.")]
     public string? City { get; set; }
 
-    [Needed, Description("The company that supplies the heat.")]
+    [Needed]
     public ContactEntry? Supplier { get; set; }
 
     [Description("A German notice for the head of each document.")]
     public string? Notice { get; set; }
 
-    [Needed, Description("One or more tariffs.")]
+    [Needed]
     public List<TariffEntry>? Tariffs { get; set; }
 
     [Description("The energy quality of each calendar year. Leave out what is not known.")]
@@ -59,7 +59,7 @@ internal sealed class NetworkEntry : Entry
 
 internal sealed class ContactEntry : Entry
 {
-    [Needed, Shorthand, Description("The name of the company or body.")]
+    [Needed, Shorthand]
     public string? Name { get; set; }
 
     [Description("Street and house number. Give it together with postcode and city.")]
@@ -83,7 +83,7 @@ internal sealed class ContactEntry : Entry
 
 internal sealed class ConditionsEntry : Entry
 {
-    [Needed, Description("Their German title, with the version.")]
+    [Needed]
     public string? Title { get; set; }
 
     [Description("The day from which this version holds.")]
@@ -95,10 +95,10 @@ internal sealed class ConditionsEntry : Entry
 
 internal sealed class ProvisionEntry : Entry
 {
-    [Needed, Description("The German heading.")]
+    [Needed]
     public string? Title { get; set; }
 
-    [Needed, Description("The German text. Line breaks count.")]
+    [Needed]
     public string? Text { get; set; }
 }
 
@@ -131,24 +131,24 @@ internal sealed class CustomerInformationEntry : Entry
 
 internal sealed class AverageCustomerEntry : Entry
 {
-    [Needed, Description("The user category that contracts name, such as Einfamilienhaus.")]
+    [Needed]
     public string? Category { get; set; }
 
-    [Needed, Description("The yearly consumption in kWh.")]
+    [Needed]
     public decimal? KwhPerYear { get; set; }
 
     [Description("What that is per: the connection (the default), a m², a kW or a flat.")]
     public AverageBasis? Per { get; set; }
 
-    [Needed, Description("Where the figure comes from, in German.")]
+    [Needed]
     public string? Source { get; set; }
 }
 
 internal sealed class RemoteReadingEntry : Entry
 {
-    [Needed, Description("The cost in gross euros per meter and year.")]
+    [Needed]
     public decimal? CostPerYear { get; set; }
 
-    [Needed, Description("The savings in gross euros per meter and year.")]
+    [Needed]
     public decimal? SavingsPerYear { get; set; }
 }

@@ -6,19 +6,19 @@ namespace HeatGraph.Import.NetworkFiles.Entries;
 
 internal sealed class TariffEntry : Entry
 {
-    [Needed, Description("The tariff's name within the network, such as standard.")]
+    [Needed]
     public Slug? Key { get; set; }
 
-    [Needed, Description("The German name that documents print.")]
+    [Needed]
     public string? Name { get; set; }
 
-    [Needed, Description("The first day that has prices.")]
+    [Needed]
     public DateOnly? From { get; set; }
 
     [Description("The last day that has prices.")]
     public DateOnly? Until { get; set; }
 
-    [Needed, Description("The price components, in the order of the sheet.")]
+    [Needed]
     public List<ComponentEntry>? Components { get; set; }
 
     [Description("Percentages on the net amount.")]
@@ -60,7 +60,7 @@ internal sealed class TermsEntry : Entry
 
 internal sealed class AttributeEntry : Entry
 {
-    [Needed, Shorthand, Description("The German name that documents print.")]
+    [Needed, Shorthand]
     public string? Name { get; set; }
 
     [Description("The unit of a numeric one, such as °C.")]
@@ -69,13 +69,13 @@ internal sealed class AttributeEntry : Entry
 
 internal sealed class SurchargeEntry : Entry
 {
-    [Needed, Description("Its name within the tariff.")]
+    [Needed]
     public Slug? Key { get; set; }
 
-    [Needed, Description("The German name that documents print.")]
+    [Needed]
     public string? Name { get; set; }
 
-    [Needed, Description("The percentage. A negative one is a discount.")]
+    [Needed]
     public decimal? Percent { get; set; }
 
     [Description("Each term and the value that it must have, such as meteringSide: secondary. Without it the surcharge always applies.")]
