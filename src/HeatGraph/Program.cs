@@ -1,3 +1,3 @@
-using HeatGraph.Commands;
+using HeatGraph.Hosting;
 
 return await CommandLine.RunAsync(args, Console.Out, Console.Error);

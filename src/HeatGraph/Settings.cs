@@ -92,6 +92,9 @@ public sealed record Settings
         }
     }
 
+    /// <summary>Whether only this machine can reach the server.</summary>
+    public bool ListensOnLoopback() => ListOf(Urls).All(url => Uri.TryCreate(url, UriKind.Absolute, out var address) && address.IsLoopback);
+
     public static string[] ListOf(string setting) =>
         setting.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 

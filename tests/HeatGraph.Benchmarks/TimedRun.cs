@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using HeatGraph.Operations;
 using HeatGraph.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Storage.Archive;

@@ -4,27 +4,14 @@ using HeatGraph.Storage.Rows;
 
 namespace HeatGraph.Access;
 
-/// <summary>What a token's holder may do, beyond reading what is public.</summary>
-public enum Role
-{
-    /// <summary>Reads their own contracts, breakdowns and final documents.</summary>
-    Customer,
-
-    /// <summary>Reads those of every customer, and submits readings.</summary>
-    Portal,
-
-    /// <summary>Reads everything, manages templates and generates documents.</summary>
-    Legal,
-
-    /// <summary>Does everything, including changes to tariffs, indices and contracts.</summary>
-    Admin,
-}
-
 /// <summary>Who is asking. Every query for contracts, customers or documents is narrowed here, and nowhere else.</summary>
 /// <param name="Name">The token's subject; null without a token.</param>
 public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? CustomerNumber = null)
 {
     public static Caller Anonymous { get; } = new(null, []);
+
+    /// <summary>Whoever runs a command. They can open the data folder, and so may do everything.</summary>
+    public static Caller Operator { get; } = new($"cli:{Environment.UserName}", [Role.Admin]);
 
     public bool IsStaff => Has(Role.Legal);
 
@@ -52,11 +39,18 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
 
     public IQueryable<CustomerRow> Narrow(IQueryable<CustomerRow> rows) => SeesAllCustomers ? rows : rows.Where(row => row.Number == CustomerNumber);
 
-    public IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows) =>
-        IsStaff ? rows
-        : Has(Role.Portal) ? rows.Where(row => row.Mode == DocumentMode.Final)
-        : rows.Where(row => row.Mode == DocumentMode.Final
-            && (row.Kind == DocumentKind.PriceSheet || (row.CustomerNumber != null && row.CustomerNumber == CustomerNumber)));
+    public IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows)
+    {
+        if (IsStaff)
+        {
+            return rows;
+        }
+
+        var finals = rows.Where(row => row.Mode == DocumentMode.Final);
+        return SeesAllCustomers
+            ? finals
+            : finals.Where(row => row.Kind == DocumentKind.PriceSheet || (row.CustomerNumber != null && row.CustomerNumber == CustomerNumber));
+    }
 
     public Writer Writing(string? idempotencyKey) => new(Name!, idempotencyKey);
 

@@ -6,7 +6,7 @@ using Microsoft.IdentityModel.Tokens;
 namespace HeatGraph.Access;
 
 /// <summary>Tokens signed with a key that is made on first use. Deleting the key file revokes them all.</summary>
-public sealed class OwnTokens(string keyFile, TimeProvider clock)
+internal sealed class OwnTokens(string keyFile, TimeProvider clock)
 {
     public const string KeyFileName = "token.key";
     public const string Issuer = "heatgraph";

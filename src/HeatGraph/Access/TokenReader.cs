@@ -9,7 +9,7 @@ using Microsoft.IdentityModel.Tokens;
 namespace HeatGraph.Access;
 
 /// <summary>Turns a bearer token, our own or the OpenID Connect provider's, into a caller.</summary>
-public sealed class TokenReader : IDisposable
+internal sealed class TokenReader : IDisposable
 {
     private const string Scheme = "Bearer ";
     private static readonly TimeSpan ClockSkew = TimeSpan.FromSeconds(30);
@@ -24,9 +24,9 @@ public sealed class TokenReader : IDisposable
     private readonly TokenValidationParameters? own;
     private readonly TokenValidationParameters? provider;
 
-    public TokenReader(Installation installation)
+    public TokenReader(Settings settings, TimeProvider clock, Func<OwnTokens> ownTokens)
     {
-        (settings, clock) = (installation.Settings, installation.Clock);
+        (this.settings, this.clock) = (settings, clock);
         bool IsCurrent(DateTime? notBefore, DateTime? expires, SecurityToken token, TokenValidationParameters parameters) =>
             clock.GetUtcNow().UtcDateTime is var now && expires > now - ClockSkew && !(notBefore > now + ClockSkew);
 
@@ -35,7 +35,7 @@ public sealed class TokenReader : IDisposable
             ValidIssuer = OwnTokens.Issuer,
             ValidAudience = OwnTokens.Issuer,
             ValidAlgorithms = [SecurityAlgorithms.HmacSha256],
-            IssuerSigningKey = installation.Tokens.Key,
+            IssuerSigningKey = ownTokens().Key,
             LifetimeValidator = IsCurrent,
         };
         if (settings.OidcIssuer is { } issuer)

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Logging;
 namespace HeatGraph.Api;
 
 /// <summary>Gives every error a code from ErrorCode where one fits, and keeps faults of our own from showing more than that they happened.</summary>
-public static partial class Errors
+internal static class Errors
 {
     public static string NameOf(ErrorCode code) => JsonNamingPolicy.SnakeCaseUpper.ConvertName(code.ToString());
 
@@ -23,7 +23,7 @@ public static partial class Errors
 
         if (error is { Code: null, Exception: not (null or OperationCanceledException or GraphQLException) and var fault })
         {
-            LogFault(log, fault);
+            Log.Fault(log, fault);
             return error.WithMessage("HeatGraph failed to answer this, through a fault of its own. Its log says where.").WithCode("INTERNAL");
         }
 
@@ -39,9 +39,6 @@ public static partial class Errors
             result.Errors = result.Errors.ConvertAll(Coded);
         }
     };
-
-    /// <summary>Type and stack only: an exception's message may quote a customer's data.</summary>
-    public static void LogFault(ILogger log, Exception fault) => LogFault(log, fault.GetType().FullName, fault.StackTrace);
 
     /// <summary>Refuses an HTTP request in the shape of a GraphQL answer, which is what every client here reads.</summary>
     public static Task WriteAsync(HttpResponse response, Problem problem, int? status = null)
@@ -75,7 +72,4 @@ public static partial class Errors
             or ErrorCodes.Execution.FetchedToManyNodesAtOnce or ErrorCodes.Execution.Timeout
         || error.Extensions?.ContainsKey("allowedExecutionDepth") == true
         || error.Message.Contains("Parsing aborted", StringComparison.Ordinal);
-
-    [LoggerMessage(LogLevel.Error, "Unexpected {FaultType}\n{Stack}")]
-    private static partial void LogFault(ILogger log, string? faultType, string? stack);
 }

@@ -1,7 +1,7 @@
 namespace HeatGraph.Api;
 
 /// <summary>What one request may ask for. docs/api.md lists these; going beyond one answers LIMIT_EXCEEDED.</summary>
-public static class Limits
+internal static class Limits
 {
     public const int Depth = 15;
     public const int Fields = 1000;

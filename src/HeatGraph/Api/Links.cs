@@ -1,4 +1,6 @@
 using HeatGraph.Disclosures;
+using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Runs;
 using Microsoft.AspNetCore.Http;
 
 namespace HeatGraph.Api;
@@ -15,7 +17,7 @@ public sealed class Links(Settings settings, HttpRequest request)
 
     public string DocumentData(string id) => $"{Root}/documents/{id}/data";
 
-    public string Template(DocumentKind kind, int? version) => $"{Root}/templates/{Documents.FileNames.Of(kind)}/{version?.ToString() ?? "built-in"}";
+    public string Template(DocumentKind kind, int? version) => $"{Root}/templates/{FileNames.Of(kind)}/{version?.ToString() ?? "built-in"}";
 
     public string RunArchive(string id) => $"{Root}/runs/{id}/documents.zip";
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
+using HeatGraph.Docx;
+using HeatGraph.Storage;
 using HotChocolate.Features;
 using HotChocolate.Language;
 using HotChocolate.Text.Json;
@@ -7,7 +9,7 @@ using HotChocolate.Text.Json;
 namespace HeatGraph.Api;
 
 /// <summary>A value that travels as a string.</summary>
-public class TextScalar<T> : ScalarType<T>
+internal class TextScalar<T> : ScalarType<T>
     where T : notnull
 {
     private readonly string expected;
@@ -37,7 +39,7 @@ public class TextScalar<T> : ScalarType<T>
 }
 
 /// <summary>Replaces the built-in Decimal, which is a JSON number: clients would read it as a float and lose its scale.</summary>
-public sealed class ExactDecimal : TextScalar<decimal>
+internal sealed class ExactDecimal : TextScalar<decimal>
 {
     public ExactDecimal()
         : base("Decimal", $"a number with a decimal point and {Exact.Limits}", text => Read(text)) =>

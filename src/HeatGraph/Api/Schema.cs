@@ -1,17 +1,19 @@
-using HeatGraph.Access;
-using HeatGraph.Breakdowns;
-using HeatGraph.Contracts;
-using HeatGraph.Documents;
-using HeatGraph.Formulas;
-using HeatGraph.Imports;
-using HeatGraph.Indices;
-using HeatGraph.Networks;
-using HeatGraph.Prices;
+using HeatGraph.Api.Access;
+using HeatGraph.Api.Audit;
+using HeatGraph.Api.Breakdowns;
+using HeatGraph.Api.Contracts;
+using HeatGraph.Api.Documents;
+using HeatGraph.Api.Formulas;
+using HeatGraph.Api.Imports;
+using HeatGraph.Api.Indices;
+using HeatGraph.Api.Networks;
+using HeatGraph.Api.Prices;
+using HeatGraph.Api.Runs;
+using HeatGraph.Api.Tariffs;
+using HeatGraph.Api.Templates;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Tariffs;
-using HeatGraph.Runs;
-using HeatGraph.Tariffs;
-using HeatGraph.Templates;
+using HeatGraph.Storage;
 using HotChocolate.AspNetCore;
 using HotChocolate.Execution;
 using HotChocolate.Execution.Configuration;
@@ -23,7 +25,7 @@ namespace HeatGraph.Api;
 /// <summary>Assembles the GraphQL schema from the feature folders.</summary>
 internal static class Schema
 {
-    public static void AddSchema(this IServiceCollection services, Settings settings, Storage.Store store) => services
+    public static void AddSchema(this IServiceCollection services, Settings settings, Store store) => services
         .AddGraphQLServer(maxAllowedRequestSize: Limits.BodyBytes, disableDefaultSecurity: true)
         .AddRoots()
         .AddScalars()
@@ -37,15 +39,16 @@ internal static class Schema
         .AddDocumentTypes()
         .AddGlobalObjectIdentification(options => options.MaxAllowedNodeBatchSize = Limits.PageSize)
         .AddParameterExpressionBuilder(_ => store)
-        .AddParameterExpressionBuilder(context => Visit.Of(context).Caller)
-        .AddParameterExpressionBuilder(context => Visit.Of(context).Links)
-        .AddParameterExpressionBuilder(context => Visit.Of(context).Budget)
-        .AddHttpRequestInterceptor(_ => new HttpVisits(settings))
-        .AddSocketSessionInterceptor(_ => new SocketVisits(settings))
-        .AddApplicationService<ILogger<Visit>>()
-        .AddErrorFilter(schemaServices => new ErrorTranslator(schemaServices.GetRequiredService<ILogger<Visit>>()))
+        .AddParameterExpressionBuilder(context => RequestScope.Of(context).Caller)
+        .AddParameterExpressionBuilder(context => RequestScope.Of(context).Links)
+        .AddParameterExpressionBuilder(context => RequestScope.Of(context).Budget)
+        .AddHttpRequestInterceptor(_ => new HttpScopeInterceptor(settings))
+        .AddSocketSessionInterceptor(_ => new SocketScopeInterceptor(settings))
+        .AddApplicationService<ILogger<RequestScope>>()
+        .AddErrorFilter(schemaServices => new ErrorTranslator(schemaServices.GetRequiredService<ILogger<RequestScope>>()))
         .UseRequest(Errors.CodeEarlyRefusals, nameof(Errors.CodeEarlyRefusals), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
-        .AddDiagnosticEventListener<Hosting.OperationTracer>()
+        .AddDiagnosticEventListener<OperationTracer>()
+        .TryAddTypeInterceptor<WordedFields>()
         .TryAddTypeInterceptor<Presentation>()
         .ModifyOptions(options =>
         {
@@ -73,6 +76,7 @@ internal static class Schema
         .AddTypeExtension(typeof(TemplateQueries))
         .AddTypeExtension(typeof(RunQueries))
         .AddTypeExtension(typeof(AccessQueries))
+        .AddTypeExtension(typeof(AuditQueries))
         .AddMutationType(root =>
             root.Description("What can be changed. Each mutation is one transaction, needs a token, and reports all errors at once."))
         .AddTypeExtension(typeof(ImportMutations))

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using HeatGraph.Operations;
+using HeatGraph.Storage;
 
 namespace HeatGraph.Commands;
 
@@ -14,6 +16,12 @@ internal static class Arguments
         Recursive = true,
         DefaultValueFactory = _ => Installation.DefaultFolder,
     };
+
+    public static Option<string> Language { get; } = new Option<string>("--language")
+    {
+        Description = "The language of problems, findings and reports; English by default.",
+        Recursive = true,
+    }.AcceptOnlyFromAmong("en", "de");
 
     public static Option<bool> Json { get; } = new("--json") { Description = "Answer in JSON." };
 
@@ -37,6 +45,10 @@ internal static class Arguments
     public static Argument<string> Network { get; } = new("NETWORK") { Description = "The network's key." };
 
     public static Argument<string> Contract { get; } = new("CONTRACT") { Description = "The contract's number." };
+
+    /// <summary>It also answers for a command line that has mistakes, so that they can be explained.</summary>
+    public static Reader ReaderOf(ParseResult arguments) =>
+        new(arguments.GetResult(Language)?.Tokens is [.., { Value: "de" }] ? Messages.Language.German : Messages.Language.English);
 
     /// <summary>Its folder is checked up front, so that no document is issued that cannot then be written.</summary>
     public static Option<string> Out(string description, bool isRequired = true) => new("--out")

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using HeatGraph.Access;
 using HeatGraph.Disclosures;
-using HeatGraph.Documents;
 using HeatGraph.Import;
-using Microsoft.EntityFrameworkCore;
+using HeatGraph.Operations.Documents;
 
 namespace HeatGraph.Commands;
 
@@ -25,12 +25,11 @@ internal static class DocumentCommands
         var contract = new Option<string>("--contract") { Description = "For one contract, by number.", HelpName = "NUMBER" };
         var tariff = new Option<string>("--tariff") { Description = "For a whole tariff.", HelpName = "NETWORK/TARIFF" };
         return new Command("notice", "Writes the notice of a price change.") { on, contract, tariff }.Issues(call =>
-            (call.Get(on), call.Get(contract), call.Get(tariff)?.Split('/')) switch
-            {
-                ({ } day, { } number, null) => new DocumentOrder.ContractNotice(number, DateRange.Checked(day)),
-                ({ } day, null, [var network, var key]) => new DocumentOrder.TariffNotice(network, key, DateRange.Checked(day)),
-                _ => throw new RefusalException(ErrorCode.Invalid, "Give --on, and either --contract NUMBER or --tariff NETWORK/TARIFF."),
-            });
+        {
+            var keys = call.Get(tariff)?.Split('/', 2);
+            var order = call.Get(on) is { } day ? DocumentOrder.Notice(day, call.Get(contract), keys?[0], keys?.ElementAtOrDefault(1)) : null;
+            return order ?? throw new RefusalException(ErrorCode.Invalid, new Message("COMMAND_NOTICE_UNCLEAR"));
+        });
     }
 
     public static DocumentMode Mode(this Invocation call) => call.Get(Arguments.Draft) ? DocumentMode.Draft : DocumentMode.Final;
@@ -64,7 +63,7 @@ internal static class DocumentCommands
                 await Invocation.WriteFileAsync(path, async output =>
                 {
                     var document = await call.Installation.Documents.IssueAsync(order, call.Mode(), new(File: file), call.Writer, call.Cancellation);
-                    var archived = await call.Store.ReadAsync(db => db.DocumentFiles.FirstAsync(row => row.Id == document.Id, call.Cancellation));
+                    var (_, archived) = await call.Installation.Archive.OpenAsync(document.Id, Caller.Operator, call.Cancellation);
                     var content = isPdf ? await call.Installation.Pdf.ConvertAsync(archived.Docx, call.Cancellation) : archived.Docx;
                     await output.WriteAsync(content, call.Cancellation);
                 });
@@ -76,7 +75,7 @@ internal static class DocumentCommands
                 return 1;
             }
 
-            await call.Output.WriteLineAsync($"Wrote {path}");
+            call.Say(new Message("FILE_WRITTEN", new { path }));
             return 0;
         });
     }

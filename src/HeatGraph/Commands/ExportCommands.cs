@@ -1,10 +1,10 @@
 using System.CommandLine;
+using HeatGraph.Access;
 using HeatGraph.Import.Export;
 using HeatGraph.Import.NetworkFiles;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
 using HeatGraph.Storage.Contracts;
-using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Commands;
 
@@ -14,7 +14,7 @@ internal static class ExportCommands
         new Command("history", "Writes a network's prices over a period as CSV for German Excel.") { Arguments.Network }
         .WritesCsv((call, output) =>
         {
-            PriceHistoryCsv.Write(output, call.Store.Book.Network(call.Get(Arguments.Network)).Tariffs, call.Period());
+            call.Installation.Exports.WritePriceHistory(output, call.Get(Arguments.Network), call.Period());
             return Task.CompletedTask;
         });
 
@@ -22,9 +22,13 @@ internal static class ExportCommands
         new Command("consumption", "Writes a contract's readings and monthly consumption as CSV for German Excel.") { Arguments.Contract }
         .WritesCsv(async (call, output) =>
         {
-            var contract = await call.Store.ReadAsync(db => db.ContractAsync(call.Get(Arguments.Contract), call.Cancellation));
-            ConsumptionCsv.Write(
-                output, contract, call.Store.Book.Network(contract.Network).Network, call.Period(), call.Installation.Settings.ExtrapolationDays);
+            var number = call.Get(Arguments.Contract);
+            if (await call.Installation.Contracts.FindAsync(number, Caller.Operator, call.Cancellation) is not { } contract)
+            {
+                throw ContractLoading.NotFound(number);
+            }
+
+            call.Installation.Exports.WriteConsumption(output, contract, call.Period());
         });
 
     public static Command Export()
@@ -36,71 +40,10 @@ internal static class ExportCommands
         }.Does(async call =>
         {
             var folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(call.Get(target)));
-            if (File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
-            {
-                throw new RefusalException(ErrorCode.Conflict, $"{folder} is not empty, and is left untouched. Name a new folder.");
-            }
-
-            // Half an export must not look like a whole one.
-            var partial = PrivateFile.CreateFolder($"{folder}.{Write.NewId()}.partial");
-            try
-            {
-                var summary = await call.Store.ReadSnapshotAsync(db => ExportAsync(db, partial.FullName, call.Cancellation), call.Cancellation);
-                if (Directory.Exists(folder))
-                {
-                    Directory.Delete(folder);
-                }
-
-                partial.MoveTo(folder);
-                await call.Output.WriteLineAsync($"Wrote {summary} to {folder}");
-                return 0;
-            }
-            catch
-            {
-                partial.Delete(recursive: true);
-                throw;
-            }
+            var (networks, indices, contracts) = await call.Installation.Exports.WriteAllAsync(folder, call.Cancellation);
+            call.Say(new Message("EXPORT_WRITTEN", new { networks, indices, contracts, folder }));
+            return 0;
         });
-    }
-
-    private static async Task<string> ExportAsync(Db db, string folder, CancellationToken cancellation)
-    {
-        var book = await db.BookAsync(cancellation);
-
-        // Numbered, since two keys may differ only in letter case.
-        foreach (var (i, prices) in book.Networks.Index())
-        {
-            await File.WriteAllTextAsync(
-                Path.Combine(folder, $"network-{i + 1}-{prices.Network.Key}.yaml"), NetworkFileWriter.Write(prices.Network), cancellation);
-        }
-
-        foreach (var (i, index) in book.Indices.Index())
-        {
-            await File.WriteAllTextAsync(Path.Combine(folder, $"index-{i + 1}-{index.Key}.yaml"), NetworkFileWriter.Write(index), cancellation);
-        }
-
-        Stream Create(string name) => File.Create(Path.Combine(folder, name));
-        if (await db.DegreeDays.AnyAsync(cancellation))
-        {
-            await using var file = Create("degree-days.csv");
-            WeatherExport.Write(file, db.DegreeDays.AsDegreeDays());
-        }
-
-        if (await db.ClimateFactors.AnyAsync(cancellation))
-        {
-            await using var file = Create("climate-factors.csv");
-            WeatherExport.Write(file, db.ClimateFactors.AsFactors());
-        }
-
-        var contracts = 0;
-        using var export = new ContractExport(Create);
-        await foreach (var contract in db.EachContractAsync(db.Contracts, cancellation))
-        {
-            export.Add(contract);
-            contracts++;
-        }
-
-        return $"{book.Networks.Count()} networks, {book.Indices.Count()} indices and {contracts} contracts";
     }
 
     private static Command WritesCsv(this Command command, Func<Invocation, Stream, Task> write)
@@ -114,7 +57,7 @@ internal static class ExportCommands
         return command.Does(async call =>
         {
             await Invocation.WriteFileAsync(call.Get(target)!, output => write(call, output));
-            await call.Output.WriteLineAsync($"Wrote {call.Get(target)}");
+            call.Say(new Message("FILE_WRITTEN", new { path = call.Get(target) }));
             return 0;
         });
     }

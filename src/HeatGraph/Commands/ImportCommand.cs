@@ -1,6 +1,8 @@
 using System.CommandLine;
 using HeatGraph.Import;
-using HeatGraph.Imports;
+using HeatGraph.Operations;
+using HeatGraph.Operations.Imports;
+using HeatGraph.Storage;
 
 namespace HeatGraph.Commands;
 
@@ -37,7 +39,7 @@ internal static class ImportCommand
                     IsDryRun = call.Get(dryRun),
                     Progress = call.Error.WriteLine,
                 };
-                var report = await import.RunAsync(call.Store, call.Writer, call.Cancellation);
+                var report = await import.RunAsync(call.Installation.Changes, call.Writer, call.Cancellation);
                 if (call.Get(Arguments.Json))
                 {
                     call.Output.WriteJson(report);

@@ -1,4 +1,5 @@
-using HeatGraph.Imports;
+using HeatGraph.Operations.Imports;
+using HeatGraph.Operations.Networks;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage.Books;
 

@@ -1,4 +1,8 @@
 using System.CommandLine;
+using HeatGraph.Access;
+using HeatGraph.Disclosures;
+using HeatGraph.Operations;
+using HeatGraph.Operations.Imports;
 using HeatGraph.Storage;
 
 namespace HeatGraph.Commands;
@@ -17,14 +21,24 @@ internal sealed class Invocation(ParseResult arguments, Installation installatio
     /// <summary>For progress and remarks, so that standard output can be piped.</summary>
     public TextWriter Error => arguments.InvocationConfiguration.Error;
 
-    /// <summary>Whoever can open the data folder may do everything; the audit log names them.</summary>
-    public Writer Writer => new($"cli:{Environment.UserName}", Get(Arguments.IdempotencyKey));
+    public Writer Writer => Caller.Operator.Writing(Get(Arguments.IdempotencyKey));
 
-    public DateOnly Today => Disclosures.German.Today(installation.Clock.GetUtcNow());
+    public Reader Reader => Arguments.ReaderOf(arguments);
+
+    public DateOnly Today => German.Today(installation.Clock.GetUtcNow());
 
     public T? Get<T>(Option<T> option) => arguments.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => arguments.GetValue(argument)!;
+
+    /// <summary>Writes a line of the command's answer.</summary>
+    public void Say(Message message) => Output.WriteLine(message.For(Reader));
+
+    /// <summary>Writes a line beside the answer.</summary>
+    public void Remark(Message message) => Error.WriteLine(message.For(Reader));
+
+    public Task LoadExamplesIfAskedAsync() =>
+        Get(Arguments.Examples) ? FileImport.LoadExamplesOnceAsync(installation.Changes, cancellation) : Task.CompletedTask;
 
     /// <summary>Writes a file that appears only when it is whole.</summary>
     public static async Task WriteFileAsync(string path, Func<Stream, Task> write)

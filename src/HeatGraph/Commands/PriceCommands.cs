@@ -1,7 +1,8 @@
 using System.CommandLine;
-using HeatGraph.Imports;
+using HeatGraph.Operations;
 using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
+using HeatGraph.Storage;
 
 namespace HeatGraph.Commands;
 
@@ -64,9 +65,6 @@ internal static class PriceCommands
             return Task.FromResult(networks.Any(network => network.Findings.Any(finding => finding.Severity == Severity.Error)) ? 1 : 0);
         });
     }
-
-    public static Task LoadExamplesIfAskedAsync(this Invocation call) =>
-        call.Get(Arguments.Examples) ? FileImport.LoadExamplesOnceAsync(call.Store, call.Cancellation) : Task.CompletedTask;
 
     public static string Words(PriceStatus status) => status == PriceStatus.OnRequest ? "on request" : status.ToString().ToLowerInvariant();
 

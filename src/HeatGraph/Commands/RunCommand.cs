@@ -1,10 +1,10 @@
 using System.CommandLine;
 using HeatGraph.Disclosures;
-using HeatGraph.Hosting;
-using HeatGraph.Runs;
+using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Lists;
+using HeatGraph.Operations.Runs;
 using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Rows;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 
 namespace HeatGraph.Commands;
@@ -32,17 +32,19 @@ internal static class RunCommand
                 Arguments.Network, on, Arguments.Draft, Target, Arguments.IdempotencyKey,
             }.Does(call => StartAsync(call, DocumentKind.PriceChangeNotice, DateRange.Checked(call.Get(on)!.Value, call.Get(on)!.Value))),
             new Command("resume", "Carries on with a run that was interrupted, or fetches the documents of one that has ended.") { Id, Target }
-                .Does(async call =>
-                    await FollowAsync(call, await call.Installation.Runs.FindAsync(call.Get(Id), call.Cancellation) ?? throw DocumentRuns.NoSuchRun)),
+                .Does(async call => await FollowAsync(call, await call.Installation.Runs.GetAsync(call.Get(Id), call.Cancellation))),
             new Command("cancel", "Stops a run. The documents made so far stay.") { Id }.Does(async call =>
             {
-                await call.Output.WriteLineAsync(Describe(await call.Installation.Runs.CancelAsync(call.Get(Id), call.Writer, call.Cancellation)));
+                call.Say(Describe(await call.Installation.Runs.CancelAsync(call.Get(Id), call.Writer, call.Cancellation)));
                 return 0;
             }),
             new Command("list", "Lists the runs, newest first.").Does(async call =>
             {
-                var runs = await call.Store.ReadAsync(db => db.Runs.OrderByDescending(row => row.Id).ToListAsync(call.Cancellation));
-                runs.ForEach(run => call.Output.WriteLine(Describe(run)));
+                foreach (var run in (await call.Installation.Runs.ListAsync(network: null, Keyset.All(call.Cancellation))).Items)
+                {
+                    call.Say(Describe(run));
+                }
+
                 return 0;
             }),
         };
@@ -51,49 +53,53 @@ internal static class RunCommand
     private static async Task<int> StartAsync(Invocation call, DocumentKind kind, DateRange period)
     {
         var run = await call.Installation.Runs.StartAsync(kind, call.Get(Arguments.Network), period, call.Mode(), call.Writer, call.Cancellation);
-        await call.Error.WriteLineAsync($"Started run {run.Id}. If it is interrupted, a server or 'heatgraph run resume' carries it on.");
+        call.Remark(new Message("RUN_STARTED", new { run = run.Id }));
         return await FollowAsync(call, run);
     }
 
-    private static async Task<int> FollowAsync(Invocation call, RunRow run)
+    private static async Task<int> FollowAsync(Invocation call, RunRow started)
     {
-        using var logs = LoggerFactory.Create(builder => builder.AddLogs(call.Installation.Settings));
-        using var dispatcher = new RunDispatcher(call.Installation, logs);
-        await dispatcher.StartAsync(call.Cancellation);
-        try
-        {
-            for (var tick = 1; run.EndedAt is null; tick++)
-            {
-                await Task.Delay(100, call.Cancellation);
-                run = (await call.Installation.Runs.FindAsync(run.Id, call.Cancellation))!;
-                await call.Error.WriteAsync(tick % 20 == 0 ? $"{run.Succeeded + run.Failed} of {run.Total} contracts{Environment.NewLine}" : "");
-            }
-        }
-        finally
-        {
-            await dispatcher.StopAsync(CancellationToken.None);
-        }
-
-        await call.Output.WriteLineAsync(Describe(run));
-        var failures = await call.Store.ReadAsync(db =>
-            db.RunFailures.Where(row => row.RunId == run.Id).OrderBy(row => row.ContractNumber).Take(MostListed).ToListAsync(call.Cancellation));
-        foreach (var failure in failures.Select(RunFailure.Of))
-        {
-            await call.Output.WriteLineAsync($"  {failure.ContractNumber}: {string.Join(" ", failure.Problems)}");
-        }
-
-        await call.Output.WriteAsync(
-            run.Failed > MostListed ? $"  and {run.Failed - MostListed} more, which the manifest lists{Environment.NewLine}" : "");
+        void Report(RunRow now) => call.Remark(new Message("CONTRACTS_DONE", new { done = now.Succeeded + now.Failed, total = now.Total }));
+        var run = await RunDispatcher.FinishAsync(call.Installation, started, Report, call.Cancellation);
+        call.Say(Describe(run));
+        await ListFailuresAsync(call, run);
         if (call.Get(Target) is { } path)
         {
-            await Invocation.WriteFileAsync(path, output => RunArchive.WriteAsync(output, run, call.Store, call.Cancellation));
-            await call.Output.WriteLineAsync($"Wrote {path}");
+            await Invocation.WriteFileAsync(path, output => call.Installation.RunArchive.WriteAsync(output, run, call.Cancellation));
+            call.Say(new Message("FILE_WRITTEN", new { path }));
         }
 
         return run.Succeeded == run.Total ? 0 : 1;
     }
 
-    private static string Describe(RunRow run) =>
-        $"{run.Id} {Documents.FileNames.Of(run.Kind)} {run.NetworkKey} {new DateRange(run.FirstDay, run.LastDay)}: "
-        + $"{RunNode.StatusOf(run).ToString().ToLowerInvariant()}, {run.Succeeded} of {run.Total} documents, {run.Failed} failed";
+    private static async Task ListFailuresAsync(Invocation call, RunRow run)
+    {
+        var failures = await call.Installation.Runs.FailuresAsync(run.Id, Keyset.First(MostListed, call.Cancellation));
+        foreach (var (contract, problems) in failures.Items)
+        {
+            call.Output.WriteLine($"  {contract}: {string.Join(" ", problems.Select(problem => problem.For(call.Reader)))}");
+        }
+
+        SayRest(call, failures);
+    }
+
+    private static void SayRest<T>(Invocation call, Page<T> listed)
+    {
+        if (listed.HasNext)
+        {
+            call.Output.WriteLine($"  {new Message("MORE_IN_MANIFEST", new { count = listed.Total - MostListed }).For(call.Reader)}");
+        }
+    }
+
+    private static Message Describe(RunRow run) => new Message("RUN_SUMMARY", new
+    {
+        run = run.Id,
+        kind = Worded.Named(FileNames.Of(run.Kind), FileNames.GermanOf(run.Kind)),
+        network = run.NetworkKey,
+        period = new DateRange(run.FirstDay, run.LastDay),
+        status = run.Status(),
+        succeeded = run.Succeeded,
+        total = run.Total,
+        failed = run.Failed,
+    });
 }

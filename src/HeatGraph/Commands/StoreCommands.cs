@@ -3,7 +3,6 @@ using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Postgres;
 using HeatGraph.Storage.Sqlite;
-using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Commands;
 
@@ -17,12 +16,9 @@ internal static class StoreCommands
             target,
         }.Does(async call =>
         {
-            await RequireDataAsync(call);
             var path = call.Get(target);
-            var rows = Path.Exists(path)
-                ? throw new RefusalException(ErrorCode.Conflict, $"{path} exists, and is left untouched. Name a new file.")
-                : await call.Store.BackUpAsync(path, call.Cancellation);
-            await call.Output.WriteLineAsync($"{call.Store.Database} has {rows} rows. Wrote them to {path}");
+            var rows = await call.Installation.Backups.BackUpAsync(path, call.Cancellation);
+            call.Say(new Message("BACKUP_WRITTEN", new { database = call.Store.Database, rows, path }));
             return 0;
         });
     }
@@ -32,22 +28,9 @@ internal static class StoreCommands
         var source = new Argument<FileInfo>("FILE") { Description = "A backup of this or an earlier version." }.AcceptExistingOnly();
         return new Command("restore", "Fills an empty store, SQLite or PostgreSQL, from a backup.") { source }.Does(async call =>
         {
-            // An older backup is migrated on the way, which must not touch the backup itself.
-            var scratch = PrivateFile.CreateFolder(Path.Combine(call.Installation.Folder, $"restore.{Write.NewId()}"));
-            try
-            {
-                var copy = call.Get(source).CopyTo(Path.Combine(scratch.FullName, call.Get(source).Name));
-                copy.IsReadOnly = false;
-                return await CopyAsync(call, copy.FullName, call.Store);
-            }
-            catch (RefusalException refusal) when (refusal.Problems[0].Code == ErrorCode.StoreUnavailable && refusal.Message.Contains(scratch.Name))
-            {
-                throw new RefusalException(ErrorCode.Invalid, $"{call.Get(source)} cannot be read as a whole backup. Take another one.");
-            }
-            finally
-            {
-                scratch.Delete(recursive: true);
-            }
+            var rows = await call.Installation.Backups.RestoreAsync(call.Get(source), call.Cancellation);
+            call.Say(new Message("COPY_DONE", new { database = call.Store.Database, rows }));
+            return 0;
         });
     }
 
@@ -64,47 +47,29 @@ internal static class StoreCommands
             connection,
         }.Does(async call =>
         {
-            var postgres = call.Get(connection) ?? call.Installation.Settings.Postgres
-                ?? throw new RefusalException(ErrorCode.Invalid, "Say where to: give a connection string, or set HEATGRAPH_POSTGRES.");
-            using var target = new Store(new PostgresDatabase(postgres, call.Store.Database.LockTimeout), call.Installation.Clock);
-            await target.OpenAsync(call.Cancellation);
-            return await CopyAsync(call, Path.Combine(call.Installation.Folder, SqliteDatabase.FileName), target);
+            if ((call.Get(connection) ?? call.Installation.Settings.Postgres) is not { } postgres)
+            {
+                throw new RefusalException(ErrorCode.Invalid, new Message("MOVE_TARGET_MISSING"));
+            }
+
+            var (database, rows) = await call.Installation.Backups.MoveToPostgresAsync(postgres, call.Cancellation);
+            call.Say(new Message("COPY_DONE", new { database, rows }));
+            return 0;
         });
     }
 
     public static Command Verify() => new Command("verify", "Checks every archived document and template against its SHA-256.").Does(async call =>
     {
-        await RequireDataAsync(call);
-        await call.Error.WriteLineAsync($"{call.Store.Database} is being checked.");
-        var (count, faults) = await call.Store.VerifyAsync(call.Cancellation);
+        call.Remark(new Message("VERIFY_STARTED", new { database = call.Store.Database }));
+        var (count, faults) = await call.Installation.Backups.VerifyAsync(call.Cancellation);
         faults.ForEach(call.Error.WriteLine);
-        await call.Output.WriteLineAsync(
-            $"Checked {count} files: {(faults.Count == 0 ? "all are intact." : $"{faults.Count} are damaged. Restore a backup.")}");
-        return faults.Count == 0 ? 0 : 1;
-    });
-
-    /// <summary>A mistyped folder opens as a new store, whose backup would look like a success.</summary>
-    private static async Task RequireDataAsync(Invocation call)
-    {
-        if (!await call.Store.ReadAsync(db => db.AuditLog.AnyAsync(call.Cancellation)))
+        if (faults.Count > 0)
         {
-            throw new RefusalException(ErrorCode.NotFound, $"{call.Store.Database} is empty. Check --data and the setting Postgres.");
-        }
-    }
-
-    private static async Task<int> CopyAsync(Invocation call, string sqliteFile, Store target)
-    {
-        if (!File.Exists(sqliteFile))
-        {
-            throw new RefusalException(ErrorCode.NotFound, $"There is no store {sqliteFile}. Name its folder with --data.");
+            call.Say(new Message("VERIFY_FOUND_DAMAGE", new { count, damaged = faults.Count }));
+            return 1;
         }
 
-        using var source = new Store(new SqliteDatabase(sqliteFile, target.Database.LockTimeout), call.Installation.Clock);
-        await source.OpenAsync(call.Cancellation);
-        var rows = await source.CopyToAsync(target, call.Cancellation);
-        await call.Output.WriteLineAsync(rows > 0
-            ? $"{target.Database} now holds the {rows} rows."
-            : throw new RefusalException(ErrorCode.Invalid, "The source holds no HeatGraph data. Check the file."));
+        call.Say(new Message("VERIFY_FOUND_ALL_INTACT", new { count }));
         return 0;
-    }
+    });
 }

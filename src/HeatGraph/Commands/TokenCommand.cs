@@ -1,5 +1,6 @@
 using System.CommandLine;
 using HeatGraph.Access;
+using HeatGraph.Operations;
 
 namespace HeatGraph.Commands;
 

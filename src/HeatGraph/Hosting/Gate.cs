@@ -53,7 +53,7 @@ internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gat
         }
         catch (Exception fault) when (!http.RequestAborted.IsCancellationRequested)
         {
-            Errors.LogFault(log, fault);
+            Log.Fault(log, fault);
             if (response.HasStarted)
             {
                 // So that half a download does not look like a whole one.

@@ -9,7 +9,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace HeatGraph.Hosting;
 
 /// <summary>Requests per minute for each token's subject or, without a token, each address.</summary>
-public static class RateLimit
+internal static class RateLimit
 {
     private const int DefaultPerMinute = 600;
 
@@ -17,9 +17,9 @@ public static class RateLimit
     private const int ServiceFactor = 20;
 
     /// <summary>Zero for no limit.</summary>
-    public static int PerMinute(Settings settings) => settings.RequestsPerMinute ?? (Server.IsLoopback(settings) ? 0 : DefaultPerMinute);
+    public static int PerMinute(Settings settings) => settings.RequestsPerMinute ?? (settings.ListensOnLoopback() ? 0 : DefaultPerMinute);
 
-    internal static IServiceCollection AddRateLimit(this IServiceCollection services, Settings settings) => services.AddRateLimiter(options =>
+    public static IServiceCollection AddRateLimit(this IServiceCollection services, Settings settings) => services.AddRateLimiter(options =>
     {
         options.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http =>
         {
@@ -39,7 +39,7 @@ public static class RateLimit
         };
     });
 
-    internal static void UseRateLimit(this WebApplication app, Settings settings)
+    public static void UseRateLimit(this WebApplication app, Settings settings)
     {
         if (PerMinute(settings) > 0)
         {

@@ -1,7 +1,13 @@
 using HeatGraph.Access;
 using HeatGraph.Api;
+using HeatGraph.Operations;
+using HeatGraph.Operations.Changes;
+using HeatGraph.Operations.Contracts;
+using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Indices;
+using HeatGraph.Operations.Networks;
+using HeatGraph.Operations.Runs;
 using HeatGraph.Pages;
-using HeatGraph.Runs;
 using HeatGraph.Storage;
 using HotChocolate.Execution;
 using Microsoft.AspNetCore.Builder;
@@ -16,7 +22,7 @@ using Microsoft.Extensions.Logging;
 namespace HeatGraph.Hosting;
 
 /// <summary>The web server. Tests boot this very one.</summary>
-public static class Server
+internal static class Server
 {
     /// <summary>Builds the schema while the store is still opening, and listens once both are ready.</summary>
     /// <param name="opening">Ends when the store is open.</param>
@@ -26,7 +32,7 @@ public static class Server
         if (installation.Settings.Urls.Contains("https:", StringComparison.OrdinalIgnoreCase))
         {
             await opening;
-            throw new RefusalException(ErrorCode.Invalid, "HeatGraph listens on http only. Put a proxy with TLS before it, and set PublicUrl.");
+            throw new RefusalException(ErrorCode.Invalid, new Message("SERVER_HTTP_ONLY"));
         }
 
         var app = Build(installation, logging);
@@ -41,18 +47,13 @@ public static class Server
             await app.DisposeAsync();
             if (failure is IOException or System.Net.Sockets.SocketException or FormatException or InvalidOperationException)
             {
-                throw new RefusalException(
-                    ErrorCode.Invalid,
-                    $"The server cannot listen on {installation.Settings.Urls}. {failure.Message} Choose another address with --urls.");
+                var cannotListen = new Message("SERVER_CANNOT_LISTEN", new { urls = installation.Settings.Urls, cause = failure.Message });
+                throw new RefusalException(ErrorCode.Invalid, cannotListen);
             }
 
             throw;
         }
     }
-
-    /// <summary>Whether only this machine can reach it.</summary>
-    public static bool IsLoopback(Settings settings) =>
-        Settings.ListOf(settings.Urls).All(url => Uri.TryCreate(url, UriKind.Absolute, out var address) && address.IsLoopback);
 
     private static WebApplication Build(Installation installation, Action<ILoggingBuilder>? logging)
     {
@@ -61,10 +62,8 @@ public static class Server
         builder.WebHost.UseKestrelCore().UseUrls(Settings.ListOf(settings.Urls)).ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
         builder.Logging.AddLogs(settings, logging);
         builder.Services
-            .AddSingleton(installation).AddSingleton(settings).AddSingleton(installation.Clock).AddSingleton(installation.Store)
-            .AddSingleton(installation.Documents).AddSingleton(installation.Templates).AddSingleton(installation.Runs)
-            .AddSingleton(installation.Review).AddSingleton(installation.Pdf).AddSingleton<Storage.Contracts.ContractFinder>()
-            .AddSingleton<TokenReader>()
+            .AddOperations(installation)
+            .AddSingleton(_ => new TokenReader(settings, installation.Clock, () => installation.Tokens))
             .AddHostedService<BookWatcher>()
             .AddHostedService<RunDispatcher>()
             .Configure<FormOptions>(forms => forms.MultipartBodyLengthLimit = Limits.UploadBytes)
@@ -90,6 +89,28 @@ public static class Server
         app.MapGet("/health", ReadyAsync);
         return app;
     }
+
+    /// <summary>The operations that the commands have, and those that only a server needs.</summary>
+    private static IServiceCollection AddOperations(this IServiceCollection services, Installation installation) => services
+        .AddSingleton(installation)
+        .AddSingleton(installation.Settings)
+        .AddSingleton(installation.Clock)
+        .AddSingleton(installation.Store)
+        .AddSingleton(installation.Changes)
+        .AddSingleton(installation.Contracts)
+        .AddSingleton(installation.Exports)
+        .AddSingleton(installation.Templates)
+        .AddSingleton(installation.Documents)
+        .AddSingleton(installation.Archive)
+        .AddSingleton(installation.Pdf)
+        .AddSingleton(installation.Runs)
+        .AddSingleton(installation.RunArchive)
+        .AddSingleton<AuditLog>()
+        .AddSingleton<BookHistory>()
+        .AddSingleton<NetworkEditor>()
+        .AddSingleton<IndexEditor>()
+        .AddSingleton<ContractEditor>()
+        .AddSingleton<ArchiveReview>();
 
     private static async Task<string> ReadyAsync(Store store, CancellationToken cancellation)
     {

@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
-using HeatGraph.Api;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.AspNetCore.Http;
@@ -21,7 +20,7 @@ internal static class Html
         HttpContext http, object model, string policy = ContentPolicy.Public, int status = StatusCodes.Status200OK)
         where TPage : IComponent
     {
-        var paths = Paths.Under(new Links(http.RequestServices.GetRequiredService<Settings>(), http.Request));
+        var paths = Paths.Under(http.RequestServices.GetRequiredService<Settings>(), http.Request);
         var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { ["Model"] = model, ["Paths"] = paths });
         await using var renderer = new HtmlRenderer(Services, http.RequestServices.GetRequiredService<ILoggerFactory>());
         var html = await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>(parameters)).ToHtmlString());

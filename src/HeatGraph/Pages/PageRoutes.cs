@@ -1,6 +1,6 @@
 using HeatGraph.Access;
 using HeatGraph.Disclosures;
-using HeatGraph.Documents;
+using HeatGraph.Operations.Documents;
 using HeatGraph.Pages.Public;
 using HeatGraph.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -28,7 +28,8 @@ internal static class PageRoutes
     private static void MapPage(this IEndpointRouteBuilder app, string pattern, Delegate handler) =>
         app.MapMethods(pattern, [HttpMethods.Get, HttpMethods.Head], handler);
 
-    private static async Task<IResult> NetworkAsync(string key, Store store, PdfConverter pdf, TimeProvider clock, HttpContext http)
+    private static async Task<IResult> NetworkAsync(
+        string key, Store store, DocumentArchive archive, PdfConverter pdf, TimeProvider clock, HttpContext http)
     {
         if (store.Book.FindNetwork(key) is not { } network)
         {
@@ -41,7 +42,7 @@ internal static class PageRoutes
             return await NotFoundAsync(http, "Für dieses Jahr gibt es kein Preisblatt. Ein Jahr wird so angegeben: ?jahr=2025.");
         }
 
-        var view = await NetworkView.OfAsync(network, years, now, store, http.Request.Query, http.RequestAborted);
+        var view = await NetworkView.OfAsync(network, years, now, archive, http.Request.Query, http.RequestAborted);
         return await Html.PageAsync<NetworkPage>(http, view with { OffersPdf = view.FinalSheets is [_, ..] && pdf.IsInstalled });
     }
 

@@ -1,4 +1,6 @@
-using HeatGraph.Api;
+using HeatGraph.Pages.History;
+using HeatGraph.Pricing.Networks;
+using Microsoft.AspNetCore.Http;
 
 namespace HeatGraph.Pages;
 
@@ -10,8 +12,11 @@ public sealed record Paths(string Root)
 
     public string Workbench => $"{Root}/workbench";
 
-    public static Paths Under(Links links) =>
-        new(Uri.TryCreate(links.Root, UriKind.Absolute, out var root) && root.AbsolutePath.Trim('/') is { Length: > 0 } prefix ? $"/{prefix}" : "");
+    public static Paths Under(Settings settings, HttpRequest request)
+    {
+        var prefix = (settings.PublicUrl?.AbsolutePath ?? request.PathBase.ToUriComponent()).Trim('/');
+        return new(prefix.Length > 0 ? $"/{prefix}" : "");
+    }
 
     public string Search(string text, int page) => $"{Start}?suche={Uri.EscapeDataString(text)}&seite={page}";
 

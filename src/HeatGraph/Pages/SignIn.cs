@@ -13,7 +13,7 @@ public sealed record SignIn(string? ClientId, string Scope)
 
     public Uri? TokenEndpoint { get; init; }
 
-    public static async Task<SignIn> OfAsync(Settings settings, TokenReader tokens, CancellationToken cancellation)
+    internal static async Task<SignIn> OfAsync(Settings settings, TokenReader tokens, CancellationToken cancellation)
     {
         if (tokens.Provider is not { } provider || settings.OidcClientId is null)
         {

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using HeatGraph.Api;
+using HeatGraph.Api.Access;
 using HotChocolate;
 using HotChocolate.Execution;
 using HotChocolate.Types;

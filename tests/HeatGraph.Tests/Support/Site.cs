@@ -1,6 +1,6 @@
 using System.Data.Common;
 using System.Text.Json;
-using HeatGraph.Commands;
+using HeatGraph.Hosting;
 using Microsoft.Data.Sqlite;
 using Npgsql;
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using HeatGraph.Hosting;
-using HeatGraph.Imports;
+using HeatGraph.Operations;
+using HeatGraph.Operations.Imports;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.Logging;
@@ -18,7 +19,7 @@ public sealed class TestServer : IAsyncDisposable
 
     public Site Site { get; }
 
-    public Installation Installation { get; }
+    internal Installation Installation { get; }
 
     public ManualClock Clock { get; } = new();
 
@@ -45,7 +46,7 @@ public sealed class TestServer : IAsyncDisposable
         var settings = new Settings { Urls = "http://127.0.0.1:0", Postgres = site.Postgres };
         var server = new TestServer(site, adjust?.Invoke(settings) ?? settings, statements);
         await server.Installation.Store.OpenAsync(default);
-        await (withExamples ? FileImport.LoadExamplesOnceAsync(server.Installation.Store, default) : Task.CompletedTask);
+        await (withExamples ? FileImport.LoadExamplesOnceAsync(server.Installation.Changes, default) : Task.CompletedTask);
         server.app = await Server.StartAsync(server.Installation, Task.CompletedTask, logs => logs.AddProvider(server.log));
         return server;
     }

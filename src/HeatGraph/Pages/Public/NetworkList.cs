@@ -1,3 +1,4 @@
+using HeatGraph.Operations.Lists;
 using HeatGraph.Pricing.Networks;
 
 namespace HeatGraph.Pages.Public;

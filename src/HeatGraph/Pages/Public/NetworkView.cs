@@ -1,13 +1,12 @@
-using HeatGraph.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Docx;
+using HeatGraph.Operations.Documents;
 using HeatGraph.Pages.Calculator;
 using HeatGraph.Pages.History;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Rows;
 using Microsoft.AspNetCore.Http;
-using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Pages.Public;
 
@@ -22,24 +21,20 @@ public sealed record NetworkView(
     public bool HasGaps => Phrases().Any(phrase => phrase?.Spans.Any(span => span.Style == SpanStyle.Gap) == true);
 
     public static async Task<NetworkView> OfAsync(
-        NetworkPrices network, Years years, DateTimeOffset now, Store store, IQueryCollection query, CancellationToken cancellation) => new(
-        network.Network.Key,
-        years,
-
+        NetworkPrices network, Years years, DateTimeOffset now, DocumentArchive archive, IQueryCollection query, CancellationToken cancellation)
+    {
         // The draft's content, because a final sheet's would pass over what is missing.
-        PriceSheet.For(network, years.Period, now).Content(DocumentMode.Draft),
-        PriceHistory.Of(network, years.Shown, years.Usual),
-        Calculation.Of(network, years.Period, query),
-        await FinalSheetsAsync(network.Network.Key, store, cancellation));
+        var sheet = PriceSheet.For(network, years.Period, now).Content(DocumentMode.Draft);
+        var history = PriceHistory.Of(network, years.Shown, years.Usual);
+        var finalSheets = await FinalSheetsAsync(network.Network.Key, archive, cancellation);
+        return new(network.Network.Key, years, sheet, history, Calculation.Of(network, years.Period, query), finalSheets);
+    }
 
-    private static async Task<IReadOnlyList<DocumentRow>?> FinalSheetsAsync(string key, Store store, CancellationToken cancellation)
+    private static async Task<IReadOnlyList<DocumentRow>?> FinalSheetsAsync(string key, DocumentArchive archive, CancellationToken cancellation)
     {
         try
         {
-            return await store.ReadAsync(db => Caller.Anonymous.Narrow(db.Documents)
-                .Where(row => row.NetworkKey == key && row.Kind == DocumentKind.PriceSheet)
-                .OrderByDescending(row => row.FirstDay).ThenByDescending(row => row.Id)
-                .ToListAsync(cancellation));
+            return await archive.PublishedSheetsAsync(key, cancellation);
         }
         catch (RefusalException refusal) when (refusal.Problems[0].Code == ErrorCode.StoreUnavailable)
         {

@@ -1,0 +1,39 @@
+using HeatGraph.Access;
+using HeatGraph.Api.Access;
+using HeatGraph.Operations.Contracts;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Contracts;
+using HeatGraph.Storage.Rows;
+using HotChocolate.Resolvers;
+using HotChocolate.Types.Pagination;
+
+namespace HeatGraph.Api.Contracts;
+
+[ExtendObjectType(OperationTypeNames.Query)]
+internal static class ContractQueries
+{
+    /// <summary>One contract; null if there is none, or if it is another customer's.</summary>
+    /// <param name="number">The contract number, such as "M-0001".</param>
+    [AllowCustomers]
+    public static Task<ContractNode?> GetContractAsync(string number, ContractRegister register, Caller caller, CancellationToken cancellation) =>
+        ContractNode.GetAsync(number, register, caller, cancellation);
+
+    /// <summary>The contracts that the caller may see. A page with its breakdowns takes the same few statements whatever its size.</summary>
+    /// <param name="filter">What they must match.</param>
+    /// <param name="orderBy">What they are sorted by. A cursor holds only within one order.</param>
+    [AllowCustomers, UsePaging(ConnectionName = "Contract")]
+    public static Task<Connection<ContractNode>> GetContractsAsync(
+        ContractFilter? filter, ContractRegister register, Caller caller, IResolverContext context, ContractOrder orderBy = ContractOrder.Number) =>
+        register.ListAsync(filter, orderBy, caller, context.Keyset()).ToConnectionAsync(contract => new ContractNode(contract));
+
+    /// <summary>One customer; null if there is none, or if it is another customer.</summary>
+    /// <param name="number">The customer number, such as "K-0001".</param>
+    [AllowCustomers]
+    public static Task<CustomerNode?> GetCustomerAsync(string number, ContractRegister register, Caller caller, CancellationToken cancellation) =>
+        CustomerNode.GetAsync(number, register, caller, cancellation);
+
+    /// <summary>The customers that the caller may see, in the order of their numbers.</summary>
+    [AllowCustomers, UsePaging(ConnectionName = "Customer")]
+    public static Task<Connection<CustomerNode>> GetCustomersAsync(ContractRegister register, Caller caller, IResolverContext context) =>
+        register.CustomersAsync(caller, context.Keyset()).ToConnectionAsync(customer => new CustomerNode(customer));
+}

@@ -1,0 +1,47 @@
+using HeatGraph.Operations.Contracts;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Contracts;
+using HotChocolate.Resolvers;
+using HotChocolate.Types.Pagination;
+using MeterKey = (string Contract, int Meter);
+
+namespace HeatGraph.Api.Contracts;
+
+/// <summary>A meter at a connection (Zähler).</summary>
+[GraphQLName("Meter")]
+public sealed class MeterNode(string contract, Meter meter)
+{
+    /// <summary>Its serial number; null if it was never given.</summary>
+    public string? Number => meter.Number;
+
+    /// <summary>What it counts.</summary>
+    public MeterKind Kind => meter.Kind;
+
+    /// <summary>The days whose use it counts. Its opening reading is on the day before.</summary>
+    public DateRange Validity => meter.Service;
+
+    /// <summary>Whether it can be read without entering the building (fernablesbar, FFVAV § 3 Abs. 3).</summary>
+    public bool IsRemotelyReadable => meter.IsRemotelyReadable;
+
+    /// <summary>Its readings as they now stand, newest first.</summary>
+    /// <param name="from">Only those of this day or later.</param>
+    /// <param name="to">Only those of this day or earlier.</param>
+    [UsePaging(ConnectionName = "Reading")]
+    public Connection<Reading> GetReadings(DateOnly? from, DateOnly? to, IResolverContext context) => context.Page(
+        meter.Readings.Where(reading => !(reading.On < from || reading.On > to)),
+        reading => new("", Number: -reading.On.DayNumber),
+        reading => reading);
+
+    /// <summary>What its readings were before they were corrected or withdrawn, oldest change first.</summary>
+    public async Task<IReadOnlyList<ReplacedReading>?> GetReplacedReadingsAsync(ReplacedReadingsLoader loader, CancellationToken cancellation) =>
+        await loader.LoadAsync((contract, meter.Position), cancellation);
+}
+
+public sealed class ReplacedReadingsLoader(ContractRegister register, IBatchScheduler scheduler, DataLoaderOptions options)
+    : GroupedDataLoader<MeterKey, ReplacedReading>(scheduler, options)
+{
+    protected override Task<ILookup<MeterKey, ReplacedReading>> LoadGroupedBatchAsync(
+        IReadOnlyList<MeterKey> keys, CancellationToken cancellationToken) =>
+        register.ReplacedReadingsAsync([.. keys.Select(key => key.Contract).Distinct()], cancellationToken);
+}

@@ -1,0 +1,86 @@
+using HeatGraph.Access;
+using HeatGraph.Api.Access;
+using HeatGraph.Disclosures;
+using HeatGraph.Operations.Documents;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Networks;
+using HeatGraph.Pricing.Tariffs;
+using HotChocolate.Resolvers;
+
+namespace HeatGraph.Api.Documents;
+
+[ExtendObjectType(OperationTypeNames.Mutation)]
+internal static class DocumentMutations
+{
+    /// <summary>Makes and archives a network's price and information sheet (AVBFernwärmeV § 1a). A final one is public from then on.</summary>
+    [Writes(Role.Legal)]
+    public static Task<DocumentPayload> GeneratePriceSheetAsync(GeneratePriceSheetInput input, Budget budget, IResolverContext context) =>
+        IssueAsync(new DocumentOrder.PriceSheet(input.Network, budget.Spend(input.From, input.To)), input, context);
+
+    /// <summary>Makes and archives a contract's billing information (FFVAV § 5), for a year, a month or any other period.</summary>
+    [Writes(Role.Legal)]
+    public static Task<DocumentPayload> GenerateBillingInformationAsync(
+        GenerateBillingInformationInput input, Budget budget, IResolverContext context) =>
+        IssueAsync(new DocumentOrder.BillingInformation(input.Contract, budget.Spend(input.From, input.To)), input, context);
+
+    /// <summary>Makes and archives the notice of a price change (AVBFernwärmeV § 24 Abs. 4), for a tariff or for one contract.</summary>
+    [Writes(Role.Legal)]
+    public static Task<DocumentPayload> GeneratePriceChangeNoticeAsync(GeneratePriceChangeNoticeInput input, IResolverContext context)
+    {
+        if (DocumentOrder.Notice(input.On, input.Contract, input.Network, input.Tariff) is not { } order)
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("NOTICE_SUBJECT_UNCLEAR"));
+        }
+
+        return IssueAsync(order, input, context);
+    }
+
+    /// <summary>Issues a final document anew from today's data. The new one links to it, and says so where its figures differ.</summary>
+    [Writes(Role.Legal)]
+    public static async Task<DocumentPayload> CorrectDocumentAsync(
+        CorrectDocumentInput input, DocumentIssuer issuer, Caller caller, CancellationToken cancellation) =>
+        new() { Document = new(await issuer.CorrectAsync(input.Document, input.Mode, caller.Writing(input.IdempotencyKey), cancellation)) };
+
+    private static async Task<DocumentPayload> IssueAsync(DocumentOrder order, GenerateInput input, IResolverContext context)
+    {
+        var by = RequestScope.Of(context).Caller.Writing(input.IdempotencyKey);
+        var issued = await context.Service<DocumentIssuer>().IssueAsync(order, input.Mode, new(input.TemplateVersion), by, context.RequestAborted);
+        return new() { Document = new(issued) };
+    }
+}
+
+public abstract record GenerateInput : WriteInput
+{
+    /// <summary>FINAL is refused with one NOT_COMPLIANT error for each missing item. DRAFT shows the gaps instead.</summary>
+    public required DocumentMode Mode { get; init; }
+
+    /// <summary>Previews an uploaded template in place of the active one. For drafts only.</summary>
+    public int? TemplateVersion { get; init; }
+}
+
+/// <summary>Which price sheet to make, for a period of up to ten years.</summary>
+/// <param name="Network">The key of the network.</param>
+public sealed record GeneratePriceSheetInput(string Network, DateOnly From, DateOnly To) : GenerateInput;
+
+/// <summary>Which billing information to make. Days before moving in and after moving out are left out.</summary>
+/// <param name="Contract">The contract's number.</param>
+public sealed record GenerateBillingInformationInput(string Contract, DateOnly From, DateOnly To) : GenerateInput;
+
+/// <summary>Which notice to make: give either contract, or network and tariff.</summary>
+/// <param name="Contract">The contract's number.</param>
+/// <param name="Network">The key of the network.</param>
+/// <param name="Tariff">The key of the tariff.</param>
+/// <param name="On">The first day of the new prices.</param>
+public sealed record GeneratePriceChangeNoticeInput(string? Contract, string? Network, string? Tariff, DateOnly On) : GenerateInput;
+
+/// <summary>Which document to correct.</summary>
+/// <param name="Document">The id of a final document that nothing has replaced.</param>
+/// <param name="Mode">DRAFT previews the correction, and replaces nothing.</param>
+public sealed record CorrectDocumentInput([property: ID("Document")] string Document, DocumentMode Mode) : WriteInput;
+
+/// <summary>The outcome of generating a document.</summary>
+public sealed record DocumentPayload : Payload
+{
+    /// <summary>The archived document.</summary>
+    public DocumentNode? Document { get; init; }
+}

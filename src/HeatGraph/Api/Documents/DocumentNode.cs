@@ -1,0 +1,113 @@
+using HeatGraph.Access;
+using HeatGraph.Api.Access;
+using HeatGraph.Api.Contracts;
+using HeatGraph.Api.Networks;
+using HeatGraph.Api.Tariffs;
+using HeatGraph.Disclosures;
+using HeatGraph.Operations.Documents;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Rows;
+using HotChocolate.Execution.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace HeatGraph.Api.Documents;
+
+/// <summary>
+/// A Word document in the archive, where it never changes. Anyone may read a final price sheet, a customer their own final
+/// documents, the portal all final ones, and legal and admins drafts too.
+/// </summary>
+[GraphQLName("Document"), Node]
+public sealed class DocumentNode(DocumentRow row)
+{
+    public string Id => row.Id;
+
+    /// <summary>Which of the three documents it is.</summary>
+    public DocumentKind Kind => row.Kind;
+
+    /// <summary>Whether it is a draft, or passed the compliance check.</summary>
+    public DocumentMode Mode => row.Mode;
+
+    /// <summary>Its German title.</summary>
+    public string Title => row.Title;
+
+    /// <summary>The days that it is about.</summary>
+    public DateRange Period => new(row.FirstDay, row.LastDay);
+
+    /// <summary>A name to save it under.</summary>
+    public string FileName => FileNames.Of(row);
+
+    /// <summary>Its size in bytes.</summary>
+    public int Size => row.Size;
+
+    /// <summary>The SHA-256 of the file, in lower-case hexadecimal.</summary>
+    public string Sha256 => row.Sha256;
+
+    /// <summary>The SHA-256 of the JSON that it was made from.</summary>
+    public string DataSha256 => row.DataSha256;
+
+    /// <summary>The version of the uploaded template that it was made with; null for the built-in one.</summary>
+    public int? TemplateVersion => row.TemplateVersion;
+
+    /// <summary>The SHA-256 of that template.</summary>
+    public string TemplateSha256 => row.TemplateSha256;
+
+    /// <summary>When it was issued. It was checked against the law of that day.</summary>
+    public DateTimeOffset IssuedAt => row.IssuedAt;
+
+    /// <summary>Who issued it: the token's subject, or "cli:" and the user of a command.</summary>
+    [Allow(Role.Legal)]
+    public string? IssuedBy => row.IssuedBy;
+
+    [NodeResolver]
+    public static async Task<DocumentNode?> GetAsync(string id, DocumentArchive archive, Caller caller, CancellationToken cancellation) =>
+        Of(await archive.FindAsync(id, caller, cancellation));
+
+    /// <summary>GET it, with the caller's token, for the DOCX.</summary>
+    public string GetUrl(Links links) => links.Document(Id);
+
+    /// <summary>GET it, with the caller's token, for a PDF. Without LibreOffice on the server that answers 503 and PDF_UNAVAILABLE.</summary>
+    public string GetPdfUrl(Links links) => links.DocumentPdf(Id);
+
+    /// <summary>The final document that this one takes the place of; null for the first of its kind, subject and period.</summary>
+    public async Task<DocumentNode?> GetReplacesAsync(DocumentLoader documents, Caller caller, CancellationToken cancellation) =>
+        row.ReplacesId is { } id ? Of(await documents.LoadAsync((caller, id), cancellation)) : null;
+
+    /// <summary>The final document that has taken the place of this one; null while it is the latest.</summary>
+    public async Task<DocumentNode?> GetReplacedByAsync(ReplacementLoader replacements, Caller caller, CancellationToken cancellation) =>
+        Of(await replacements.LoadAsync((caller, Id), cancellation));
+
+    /// <summary>The figures that today's data gives differently. Empty while the document is up to date.</summary>
+    [Allow(Role.Legal)]
+    public Task<IReadOnlyList<FigureChange>?> GetChangesAsync(FigureChangeLoader changes, CancellationToken cancellation) =>
+        changes.LoadAsync(Id, cancellation);
+
+    /// <summary>GET it, with the caller's token, for the JSON that the document was made from.</summary>
+    [Allow(Role.Legal)]
+    public string? GetDataUrl(Links links) => links.DocumentData(Id);
+
+    /// <summary>The network that it is about, as it is stored now.</summary>
+    public NetworkNode GetNetwork(Store store) => new(store.Book.Network(row.NetworkKey));
+
+    /// <summary>The tariff that a notice for a whole tariff is about; else null.</summary>
+    public TariffNode? GetTariff(Store store) => row.TariffKey is null ? null : GetNetwork(store).GetTariff(row.TariffKey);
+
+    /// <summary>The contract that it is about, as it is stored now; null for a price sheet or a tariff's notice.</summary>
+    [AllowCustomers]
+    public async Task<ContractNode?> GetContractAsync(ContractLoader contracts, Caller caller, CancellationToken cancellation) =>
+        row.ContractNumber is { } number && await contracts.LoadAsync((caller, number), cancellation) is { } found ? new(found) : null;
+
+    private static DocumentNode? Of(DocumentRow? found) => found is null ? null : new(found);
+}
+
+internal static class DocumentTypes
+{
+    public static IRequestExecutorBuilder AddDocumentTypes(this IRequestExecutorBuilder schema) => schema
+        .AddDataLoader<ContractLoader>()
+        .AddDataLoader<DocumentLoader>()
+        .AddDataLoader<ContractDocumentsLoader>()
+        .AddDataLoader<ReplacementLoader>()
+        .AddDataLoader<FigureChangeLoader>()
+        .Expose<FigureChange>()
+        .Expose<ComplianceReport>()
+        .Expose<ComplianceItem>();
+}

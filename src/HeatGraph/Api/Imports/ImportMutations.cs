@@ -1,0 +1,76 @@
+using System.Text;
+using HeatGraph.Access;
+using HeatGraph.Api.Access;
+using HeatGraph.Import;
+using HeatGraph.Operations.Changes;
+using HeatGraph.Operations.Imports;
+using HeatGraph.Storage;
+
+namespace HeatGraph.Api.Imports;
+
+[ExtendObjectType(OperationTypeNames.Mutation)]
+internal static class ImportMutations
+{
+    /// <summary>
+    /// Loads uploaded files, all or nothing: network files, Destatis and DWD exports, index tables, contracts, readings and
+    /// instalments. Each is recognised by its content.
+    /// </summary>
+    [Writes(Role.Admin)]
+    public static async Task<ImportPayload> ImportFilesAsync(
+        ImportFilesInput input, DataChanges changes, Caller caller, CancellationToken cancellation)
+    {
+        List<InputFile> files = [];
+        foreach (var upload in input.Files.Bounded("files"))
+        {
+            files.Add(new(upload.Name, await upload.ReadAllAsync(cancellation)));
+        }
+
+        var options = input.Options is { } given
+            ? new ImportOptions
+            {
+                DecimalSign = given.DecimalSign,
+                ReadingUnit = given.ReadingUnit,
+                BaseYear = given.BaseYear,
+                Matches = given.Matches.Bounded("matches"),
+            }
+            : new();
+        var import = new FileImport(files) { Options = options, IsDryRun = input.DryRun };
+        return new() { Report = await import.RunAsync(changes, caller.Writing(input.IdempotencyKey), cancellation) };
+    }
+
+    /// <summary>Loads one network file that is given as text, for clients that do not upload.</summary>
+    [Writes(Role.Admin)]
+    public static async Task<ImportPayload> ImportNetworkAsync(
+        ImportNetworkInput input, DataChanges changes, Caller caller, CancellationToken cancellation)
+    {
+        var import = new FileImport([new(input.FileName ?? "network.yaml", Encoding.UTF8.GetBytes(input.Text))]) { IsDryRun = input.DryRun };
+        return new() { Report = await import.RunAsync(changes, caller.Writing(input.IdempotencyKey), cancellation) };
+    }
+}
+
+/// <summary>Files to import.</summary>
+/// <param name="Files">The files, in a multipart request with the header "GraphQL-Preflight: 1".</param>
+/// <param name="Options">Settles what a table leaves open. An error says when one is needed.</param>
+/// <param name="DryRun">Only reports, and stores nothing.</param>
+public sealed record ImportFilesInput(
+    IReadOnlyList<IFile> Files, ImportOptionsInput? Options, [property: DefaultValue(false)] bool DryRun) : WriteInput;
+
+/// <summary>Settles what a table leaves open.</summary>
+/// <param name="DecimalSign">The decimal sign, for a column whose numbers all look like 3.500.</param>
+/// <param name="ReadingUnit">The unit of readings, where neither heading nor row gives one.</param>
+/// <param name="BaseYear">The base year, for a plain index table that does not name it.</param>
+/// <param name="Matches">Series to put into one of our indices, whatever their codes.</param>
+public sealed record ImportOptionsInput(DecimalSign? DecimalSign, EnergyUnit? ReadingUnit, int? BaseYear, IReadOnlyList<SeriesMatch>? Matches);
+
+/// <summary>A network file to import.</summary>
+/// <param name="Text">Its content, as YAML or JSON.</param>
+/// <param name="FileName">What errors call it.</param>
+/// <param name="DryRun">Only reports, and stores nothing.</param>
+public sealed record ImportNetworkInput(string Text, string? FileName, [property: DefaultValue(false)] bool DryRun) : WriteInput;
+
+/// <summary>The outcome of an import.</summary>
+public sealed record ImportPayload : Payload
+{
+    /// <summary>What was added, changed and skipped, or would be.</summary>
+    public ImportReport? Report { get; init; }
+}

@@ -1,0 +1,11 @@
+using HeatGraph.Storage;
+
+namespace HeatGraph.Operations.Changes;
+
+/// <summary>Who asks for a change to the data, and what they sent.</summary>
+/// <param name="Action">Its name in the audit log, such as "recordReadings".</param>
+/// <param name="Details">All that decides the outcome. It is audited, and a repeat under the same idempotency key must match it.</param>
+internal sealed record ChangeRequest(Writer By, string Action, object Details)
+{
+    public bool IsDryRun { get; init; }
+}

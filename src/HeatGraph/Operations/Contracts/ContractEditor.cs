@@ -1,0 +1,71 @@
+using HeatGraph.Disclosures;
+using HeatGraph.Operations.Changes;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Networks;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Contracts;
+
+namespace HeatGraph.Operations.Contracts;
+
+/// <summary>Changes one contract or customer: loads it, applies one action, checks the result and stores the difference.</summary>
+internal sealed class ContractEditor(DataChanges changes)
+{
+    /// <summary>Starts a contract, and its customer if they are new. A known customer keeps their address if the contract names none.</summary>
+    public Task<ContractEdit> CreateAsync(Contract contract, ChangeRequest request, CancellationToken cancellation) =>
+        changes.ApplyAsync(request, $"contract/{contract.Number}", async write =>
+        {
+            if ((await write.Db.ContractsAsync([contract.Number], cancellation)).Count > 0)
+            {
+                var taken = new Message("CONTRACT_NUMBER_TAKEN", new { number = contract.Number });
+                throw new RefusalException(ErrorCode.Conflict, taken, new(Field: "number"));
+            }
+
+            var known = await FindCustomerAsync(write, contract.Customer.Number);
+            var customer = known is null ? contract.Customer : Reconcile(contract.Customer, known);
+            return await SaveAsync(write, before: null, contract with { Customer = customer });
+        }, cancellation);
+
+    public Task<ContractEdit> ChangeAsync(string number, Func<Contract, Contract> action, ChangeRequest request, CancellationToken cancellation) =>
+        changes.ApplyAsync(request, $"contract/{number}", async write =>
+        {
+            var before = await write.Db.ContractAsync(number, cancellation);
+            return await SaveAsync(write, before, action(before));
+        }, cancellation);
+
+    /// <summary>What is null stays as it is.</summary>
+    public Task<Customer> UpdateCustomerAsync(string number, string? name, Address? address, ChangeRequest request, CancellationToken cancellation) =>
+        changes.ApplyAsync(request, $"customer/{number}", async write =>
+        {
+            if (await FindCustomerAsync(write, number) is not { } known)
+            {
+                throw new RefusalException(ErrorCode.NotFound, new Message("CUSTOMER_NOT_FOUND"), new(Field: "customer"));
+            }
+
+            var customer = known with { Name = name ?? known.Name, Address = address ?? known.Address };
+            RefusalException.ThrowIfAny(ContractRules.Problems(customer));
+            await write.SaveAsync([customer]);
+            return customer;
+        }, cancellation);
+
+    private static async Task<Customer?> FindCustomerAsync(Write write, string number) =>
+        (await write.Db.CustomersAsync([number], write.Cancellation)).GetValueOrDefault(number);
+
+    /// <summary>Name and address must agree, because a mistyped number would otherwise show the contract to a stranger.</summary>
+    private static Customer Reconcile(Customer given, Customer known)
+    {
+        var customer = given with { Address = given.Address ?? known.Address };
+        if (customer != known with { Address = known.Address ?? given.Address })
+        {
+            var differs = new Message("CUSTOMER_STORED_DIFFERENTLY", new { number = known.Number });
+            throw new RefusalException(ErrorCode.Conflict, differs, new(Field: "customerNumber"));
+        }
+
+        return customer;
+    }
+
+    private static Task<ContractEdit> SaveAsync(Write write, Contract? before, Contract after)
+    {
+        after.Checked(write.Book.Network(after.Network).Network).RefuseFutureReadings(German.Today(write.Now), before);
+        return write.SaveAsync([(before, after)]);
+    }
+}

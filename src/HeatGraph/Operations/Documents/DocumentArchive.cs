@@ -1,0 +1,59 @@
+using HeatGraph.Access;
+using HeatGraph.Disclosures;
+using HeatGraph.Operations.Lists;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Archive;
+using HeatGraph.Storage.Rows;
+using Microsoft.EntityFrameworkCore;
+
+namespace HeatGraph.Operations.Documents;
+
+/// <summary>Reads issued documents. What a caller may not see looks as if it did not exist.</summary>
+public sealed class DocumentArchive(Store store)
+{
+    internal static RefusalException NoSuchDocument => new(ErrorCode.NotFound, new Message("DOCUMENT_NOT_FOUND"));
+
+    internal static Keyset.Order<DocumentRow, string> NewestFirst { get; } =
+        new(row => row.Id, rows => rows.OrderByDescending(row => row.Id), last => row => row.Id.CompareTo(last) < 0);
+
+    public Task<DocumentRow?> FindAsync(string id, Caller caller, CancellationToken cancellation) =>
+        store.ReadAsync(db => caller.Narrow(db.Documents).FirstOrDefaultAsync(row => row.Id == id, cancellation));
+
+    public Task<Dictionary<string, DocumentRow>> FindAllAsync(IReadOnlyList<string> ids, Caller caller, CancellationToken cancellation) =>
+        store.ReadAsync(db => caller.Narrow(db.Documents).Where(row => ids.Contains(row.Id)).ToDictionaryAsync(row => row.Id, cancellation));
+
+    /// <summary>A document with its bytes.</summary>
+    public async Task<ArchiveEntry> OpenAsync(string id, Caller caller, CancellationToken cancellation)
+    {
+        var found = await store.ReadAsync(db => caller.Narrow(db.Documents).Where(row => row.Id == id)
+            .Join(db.DocumentFiles, row => row.Id, file => file.Id, (row, file) => new ArchiveEntry(row, file))
+            .FirstOrDefaultAsync(cancellation));
+        return found ?? throw NoSuchDocument;
+    }
+
+    /// <summary>The documents of some contracts, by contract number and newest first.</summary>
+    public async Task<ILookup<string, DocumentRow>> OfContractsAsync(IReadOnlyList<string> numbers, Caller caller, CancellationToken cancellation)
+    {
+        var rows = await store.ReadAsync(db =>
+            caller.Narrow(db.Documents).Where(row => numbers.Contains(row.ContractNumber!)).ToListAsync(cancellation));
+        return rows.OrderByDescending(row => row.Id, StringComparer.Ordinal).ToLookup(row => row.ContractNumber!);
+    }
+
+    /// <summary>For each of some documents, by its id, the first that replaced it.</summary>
+    public async Task<Dictionary<string, DocumentRow>> ReplacementsAsync(IReadOnlyList<string> ids, Caller caller, CancellationToken cancellation)
+    {
+        var rows = await store.ReadAsync(db =>
+            caller.Narrow(db.Documents).Where(row => ids.Contains(row.ReplacesId!)).OrderBy(row => row.Id).ToListAsync(cancellation));
+        return rows.DistinctBy(row => row.ReplacesId).ToDictionary(row => row.ReplacesId!);
+    }
+
+    /// <summary>A network's final price sheets, latest period first.</summary>
+    public Task<List<DocumentRow>> PublishedSheetsAsync(string network, CancellationToken cancellation) =>
+        store.ReadAsync(db => Caller.Anonymous.Narrow(db.Documents)
+            .Where(row => row.NetworkKey == network && row.Kind == DocumentKind.PriceSheet)
+            .OrderByDescending(row => row.FirstDay).ThenByDescending(row => row.Id)
+            .ToListAsync(cancellation));
+
+    internal Task<Page<DocumentRow>> ListAsync(DocumentFilter filter, Caller caller, Keyset keyset) =>
+        store.ReadAsync(db => keyset.PageAsync(filter.Narrow(caller.Narrow(db.Documents), db), NewestFirst));
+}

@@ -1,0 +1,45 @@
+using HeatGraph.Disclosures;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Networks;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Rows;
+
+namespace HeatGraph.Operations.Documents;
+
+/// <summary>What documents must match. All given fields must.</summary>
+public sealed record DocumentFilter
+{
+    /// <summary>Only this kind of document.</summary>
+    public DocumentKind? Kind { get; init; }
+
+    /// <summary>Only drafts, or only final ones.</summary>
+    public DocumentMode? Mode { get; init; }
+
+    /// <summary>The key of the network that they are about.</summary>
+    public string? Network { get; init; }
+
+    /// <summary>The number of the contract that they are about.</summary>
+    public string? Contract { get; init; }
+
+    /// <summary>The number of the customer that they were addressed to.</summary>
+    public string? Customer { get; init; }
+
+    /// <summary>Only those whose period ends on this day or later.</summary>
+    public DateOnly? From { get; init; }
+
+    /// <summary>Only those whose period starts on this day or earlier.</summary>
+    public DateOnly? To { get; init; }
+
+    /// <summary>Only those that a later document has replaced, or only the others.</summary>
+    public bool? IsReplaced { get; init; }
+
+    internal IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows, Db db) => rows.Where(row =>
+        (Kind == null || row.Kind == Kind)
+        && (Mode == null || row.Mode == Mode)
+        && (Network == null || row.NetworkKey == Network)
+        && (Contract == null || row.ContractNumber == Contract)
+        && (Customer == null || row.CustomerNumber == Customer)
+        && (From == null || row.LastDay >= From)
+        && (To == null || row.FirstDay <= To)
+        && (IsReplaced == null || IsReplaced == db.Documents.Any(later => later.ReplacesId == row.Id)));
+}

@@ -1,0 +1,27 @@
+using System.Text.Json;
+using HeatGraph.Disclosures;
+using HeatGraph.Storage.Rows;
+
+namespace HeatGraph.Operations.Documents;
+
+/// <summary>Names for downloads and ZIP entries, safe on every file system whatever a contract number holds.</summary>
+internal static class FileNames
+{
+    /// <summary>price-sheet, billing-information or price-change-notice.</summary>
+    public static string Of(DocumentKind kind) => JsonNamingPolicy.KebabCaseLower.ConvertName(kind.ToString());
+
+    public static string GermanOf(DocumentKind kind) => kind switch
+    {
+        DocumentKind.PriceSheet => "Preisblatt",
+        DocumentKind.BillingInformation => "Abrechnungsinformation",
+        _ => "Preisaenderung",
+    };
+
+    public static string Of(DocumentRow document)
+    {
+        var subject = document.ContractNumber ?? (document.TariffKey is null ? document.NetworkKey : $"{document.NetworkKey}_{document.TariffKey}");
+        return $"{GermanOf(document.Kind)}_{Safe(subject)}_{document.FirstDay:O}{(document.Mode == DocumentMode.Draft ? "_Entwurf" : "")}.docx";
+    }
+
+    public static string Safe(string text) => string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' ? c : '-'));
+}

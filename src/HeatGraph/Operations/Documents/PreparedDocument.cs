@@ -1,0 +1,59 @@
+using HeatGraph.Disclosures;
+using HeatGraph.Operations.Templates;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Networks;
+using HeatGraph.Pricing.Tariffs;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Archive;
+using HeatGraph.Storage.Rows;
+
+namespace HeatGraph.Operations.Documents;
+
+/// <summary>How, when and by whom documents are issued.</summary>
+internal sealed record Issuance(VersionedTemplate Template, DocumentMode Mode, DateTimeOffset IssuedAt, string IssuedBy, string? RunId = null);
+
+/// <summary>A document's content, and whom it is about, before it meets a template.</summary>
+internal sealed record PreparedDocument(Disclosure Disclosure, string Network, string? Tariff = null, Contract? Contract = null)
+{
+    /// <summary>Whether an archived document is of the same kind, subject and period, as far as the contract now reaches.</summary>
+    public bool TakesPlaceOf(DocumentRow row)
+    {
+        var isSameSubject = (row.NetworkKey, row.TariffKey, row.ContractNumber) == (Network, Tariff, Contract?.Number);
+        var period = new DateRange(row.FirstDay, row.LastDay);
+        return row.Kind == Disclosure.Kind && isSameSubject && (Contract is null ? period : period.Intersect(Contract.Validity)) == Disclosure.Period;
+    }
+
+    /// <param name="earlier">The final document that this one replaces if it is final itself. It is named where the figures differ.</param>
+    /// <exception cref="RefusalException">If it is to be final and is not compliant.</exception>
+    public ArchiveEntry Render(Issuance issuance, DocumentRow? earlier)
+    {
+        var figures = Disclosure.Figures.Sha256;
+        var corrects = earlier is not null && earlier.FiguresSha256 != figures ? German.Today(earlier.IssuedAt) : earlier?.Corrects;
+        var rendered = Disclosure.Render(issuance.Template.Template, issuance.Mode, corrects);
+        var document = new DocumentRow
+        {
+            Id = Write.NewId(),
+            Kind = Disclosure.Kind,
+            Mode = issuance.Mode,
+            NetworkKey = Network,
+            TariffKey = Tariff,
+            ContractNumber = Contract?.Number,
+            CustomerNumber = Contract?.Customer.Number,
+            FirstDay = Disclosure.Period.From,
+            LastDay = Disclosure.Period.To,
+            Title = Disclosure.Title,
+            Size = rendered.Bytes.Length,
+            Sha256 = Hash.Of(rendered.Bytes),
+            DataSha256 = Hash.Of(rendered.DataJson),
+            FiguresSha256 = figures,
+            TemplateVersion = issuance.Template.Version,
+            TemplateSha256 = issuance.Template.Template.Sha256,
+            IssuedAt = issuance.IssuedAt,
+            IssuedBy = issuance.IssuedBy,
+            RunId = issuance.RunId,
+            ReplacesId = issuance.Mode == DocumentMode.Final ? earlier?.Id : null,
+            Corrects = corrects,
+        };
+        return ArchiveEntry.Of(document, rendered.Bytes, rendered.DataJson);
+    }
+}

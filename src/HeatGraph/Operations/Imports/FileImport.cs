@@ -1,0 +1,98 @@
+using HeatGraph.Disclosures;
+using HeatGraph.Import;
+using HeatGraph.Operations.Changes;
+using HeatGraph.Operations.Networks;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Prices;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Books;
+using HeatGraph.Storage.Contracts;
+
+namespace HeatGraph.Operations.Imports;
+
+/// <summary>Loads files of any supported kind into the store, all or nothing.</summary>
+internal sealed record FileImport(IReadOnlyList<InputFile> Files)
+{
+    private const string Action = "importFiles";
+    private const string Subject = "import";
+    private const int Chunk = 500;
+
+    public ImportOptions Options { get; init; } = new();
+
+    public bool IsDryRun { get; init; }
+
+    public Action<string>? Progress { get; init; }
+
+    /// <summary>The examples that are built into the program.</summary>
+    public static FileImport Examples => new([.. EmbeddedFiles.In("examples/").Select(file => new InputFile(file.Name, file.Content))]);
+
+    /// <summary>Loads the examples unless this store has had them, so that what was changed since stays changed.</summary>
+    public static Task LoadExamplesOnceAsync(DataChanges changes, CancellationToken cancellation)
+    {
+        var request = new ChangeRequest(new Writer("examples", IdempotencyKey: "examples"), Action, "the built-in examples");
+        return changes.ApplyAsync(request, Subject, async write => await Examples.ApplyAsync(write) is not null, cancellation);
+    }
+
+    public Task<ImportReport> RunAsync(DataChanges changes, Writer by, CancellationToken cancellation)
+    {
+        var details = new { Files = Files.Select(file => new { file.Name, Sha256 = Hash.Of(file.Content.Span) }), Options };
+        return changes.ApplyAsync(new(by, Action, details) { IsDryRun = IsDryRun }, Subject, ApplyAsync, cancellation);
+    }
+
+    private async Task<ImportReport> ApplyAsync(Write write)
+    {
+        var (before, today) = (write.Book, German.Today(write.Now));
+        var content = Importer.Read(Files, before, Options with { Today = today }, Progress);
+        var book = await write.SaveAsync(content.Networks, content.Indices);
+        var contracts = await ApplyContractsAsync(write, content);
+        var weather = await write.SaveAsync(content.DegreeDays, content.ClimateFactors);
+        return new(
+            IsDryRun,
+            Networks: book.Networks,
+            Indices: book.Indices,
+            ValueEdits: book.Values,
+            Weather: weather,
+            Contracts: contracts.Contracts,
+            ReadingsAdded: contracts.Readings,
+            InstalmentsAdded: contracts.Instalments,
+            PriceMoves: book.PriceMoves,
+            NewFindings: [.. NetworkFindings.New(before, write.Book, today)],
+            Skipped: content.Skipped,
+            Values: content.Values);
+    }
+
+    private async Task<ContractEdit> ApplyContractsAsync(Write write, ImportContent content)
+    {
+        var (refusals, saved, done) = (new Refusals(), ContractEdit.None, 0);
+        foreach (var problem in content.Problems)
+        {
+            refusals.Add(problem);
+        }
+
+        foreach (var chunk in content.Contracts.Chunk(Chunk).TakeWhile(_ => refusals.Count < ImportLimits.Problems))
+        {
+            var stored = await write.Db.ContractsAsync([.. chunk.Select(rows => rows.Number)], write.Cancellation);
+            var customers = await write.Db.CustomersAsync([.. chunk.Select(rows => rows.CustomerNumber).OfType<string>()], write.Cancellation);
+            List<(Contract?, Contract)> edits = [];
+            foreach (var rows in chunk)
+            {
+                var (before, named) = (stored.GetValueOrDefault(rows.Number), rows.CustomerNumber);
+                if (refusals.Try(() => rows.ApplyTo(before, named is null ? null : customers.GetValueOrDefault(named), write.Book)) is { } after)
+                {
+                    edits.Add((before, after));
+                    customers[named ?? ""] = after.Customer;
+                }
+            }
+
+            saved += refusals.Count == 0 ? await write.SaveAsync(edits) : ContractEdit.None;
+            done += chunk.Length;
+            if (done % (Chunk * 20) == 0)
+            {
+                Progress?.Invoke($"{done} of {content.Contracts.Count} contracts");
+            }
+        }
+
+        refusals.ThrowIfAny();
+        return saved;
+    }
+}

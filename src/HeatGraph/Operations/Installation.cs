@@ -1,0 +1,88 @@
+using HeatGraph.Access;
+using HeatGraph.Operations.Backups;
+using HeatGraph.Operations.Changes;
+using HeatGraph.Operations.Contracts;
+using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Exports;
+using HeatGraph.Operations.Runs;
+using HeatGraph.Operations.Templates;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Postgres;
+using HeatGraph.Storage.Sqlite;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+
+namespace HeatGraph.Operations;
+
+/// <summary>One data folder with its settings, store and operations. Commands and the server both start here.</summary>
+internal sealed class Installation : IDisposable
+{
+    private readonly Lazy<OwnTokens> tokens;
+
+    public Installation(string dataFolder, Settings settings, TimeProvider clock, IInterceptor? statements = null)
+    {
+        (Folder, Settings, Clock) = (PrivateFile.CreateFolder(dataFolder).FullName, settings, clock);
+        var timeout = TimeSpan.FromSeconds(settings.LockTimeoutSeconds);
+        Database database = settings.Postgres is { } postgres
+            ? new PostgresDatabase(postgres, timeout) { Interceptor = statements }
+            : new SqliteDatabase(Path.Combine(Folder, SqliteDatabase.FileName), timeout) { Interceptor = statements };
+        Store = new(database, clock);
+        Changes = new(Store);
+        Contracts = new(Store, settings);
+        Exports = new(Store, settings);
+        Backups = new(Store, Folder, clock);
+        Templates = new(Store);
+        Documents = new(Store, Templates, settings, clock);
+        Archive = new(Store);
+        Pdf = new(settings);
+        Runs = new(Store);
+        Batches = new(Store, Templates, settings);
+        RunArchive = new(Store, Runs);
+        tokens = new(() => new(settings.TokenKeyFile ?? Path.Combine(Folder, OwnTokens.KeyFileName), clock));
+    }
+
+    public static string DefaultFolder => Environment.GetEnvironmentVariable("HEATGRAPH_DATA") is { Length: > 0 } folder
+        ? folder
+        : Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "heatgraph");
+
+    public string Folder { get; }
+
+    public Settings Settings { get; }
+
+    public TimeProvider Clock { get; }
+
+    public Store Store { get; }
+
+    public DataChanges Changes { get; }
+
+    public ContractRegister Contracts { get; }
+
+    public DataExports Exports { get; }
+
+    public StoreBackups Backups { get; }
+
+    public TemplateLibrary Templates { get; }
+
+    public DocumentIssuer Documents { get; }
+
+    public DocumentArchive Archive { get; }
+
+    public PdfConverter Pdf { get; }
+
+    public DocumentRuns Runs { get; }
+
+    public RunBatches Batches { get; }
+
+    public RunArchive RunArchive { get; }
+
+    public OwnTokens Tokens => tokens.Value;
+
+    public static Installation At(string dataFolder) => new(dataFolder, Settings.Load(Path.GetFullPath(dataFolder)), TimeProvider.System);
+
+    public void Dispose()
+    {
+        Pdf.Dispose();
+        Templates.Dispose();
+        Store.Dispose();
+    }
+}

@@ -1,0 +1,30 @@
+using HeatGraph.Operations.Changes;
+using HeatGraph.Pricing.Networks;
+using HeatGraph.Storage.Books;
+
+namespace HeatGraph.Operations.Networks;
+
+/// <summary>Changes one stored network. A whole network comes from a file.</summary>
+internal sealed class NetworkEditor(DataChanges changes)
+{
+    /// <summary>The network with a year's energy quality, in place of all that was known of that year.</summary>
+    public static Network RecordQuality(Network network, EnergyQuality quality)
+    {
+        RequireNames(quality.Carriers, "carriers");
+        RequireNames(quality.Technologies, "technologies");
+        return network.Record(quality);
+    }
+
+    public Task<BookEdit> ChangeAsync(string key, Func<Network, Network> action, ChangeRequest request, CancellationToken cancellation) =>
+        changes.ApplyAsync(
+            request, $"network/{key}", write => write.SaveAsync(networks: [action(write.Book.Network(key).Network)], indices: []), cancellation);
+
+    private static void RequireNames(IReadOnlyList<Share> shares, string field)
+    {
+        var names = shares.Select(share => share.Name).Where(name => !string.IsNullOrWhiteSpace(name)).Distinct();
+        if (names.Count() < shares.Count)
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("SHARES_NEED_NAMES"), new(Field: field));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using HeatGraph.Disclosures;
+using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Templates;
+using HeatGraph.Pricing.Networks;
+using HeatGraph.Pricing.Prices;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Archive;
+using HeatGraph.Storage.Books;
+using HeatGraph.Storage.Rows;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Logging;
+
+namespace HeatGraph.Operations.Runs;
+
+/// <summary>Makes the documents of one batch of a run.</summary>
+internal sealed class RunBatches(Store store, TemplateLibrary templates, Settings settings)
+{
+    private volatile RunInputs? latest;
+
+    /// <summary>Safe to repeat, and to run twice at once: a batch that is done or cancelled is no longer there.</summary>
+    public async Task DoAsync(string runId, int number, ILogger log, CancellationToken cancellation)
+    {
+        using var activity = Telemetry.Source.StartActivity("run batch");
+        var batch = await store.ReadAsync(db => db.RunBatches.FirstOrDefaultAsync(row => row.RunId == runId && row.Number == number, cancellation));
+        if (batch is null)
+        {
+            return;
+        }
+
+        var (run, network, issuance) = await InputsOfAsync(runId, cancellation);
+        var contracts = StoredJson.Read<List<string>>(batch.Contracts);
+        var orders = contracts.ConvertAll(contract => OrderFor(run, contract));
+        var data = await store.ReadAsync(db => DocumentData.LoadAsync(db, orders, _ => network, settings, cancellation));
+        var issued = await IssuedBeforeAsync(run, contracts, cancellation);
+
+        List<ArchiveEntry> documents = [];
+        List<RunFailure> failures = [];
+        foreach (var (contract, order) in contracts.Zip(orders))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                documents.Add(Render(data.Prepare(order, run.StartedAt), issuance, issued[contract]));
+            }
+            catch (RefusalException refusal)
+            {
+                failures.Add(new(contract, refusal.Problems));
+            }
+            catch (Exception fault) when (fault is not OutOfMemoryException)
+            {
+                // Even a fault of our own with one contract must not cost the others their documents.
+                Log.Fault(log, fault);
+                failures.Add(new(contract, [new(ErrorCode.Invalid, new Message("RUN_FAULT_ON_CONTRACT"))]));
+            }
+        }
+
+        if (await store.CompleteAsync(batch, documents, failures, cancellation))
+        {
+            Telemetry.CountDocuments(run.Kind, run.Mode, documents.Count);
+        }
+    }
+
+    private static DocumentOrder OrderFor(RunRow run, string contract) => run.Kind == DocumentKind.PriceChangeNotice
+        ? new DocumentOrder.ContractNotice(contract, run.FirstDay)
+        : new DocumentOrder.BillingInformation(contract, new(run.FirstDay, run.LastDay));
+
+    private static ArchiveEntry Render(PreparedDocument prepared, Issuance issuance, IEnumerable<DocumentRow> issued)
+    {
+        var earlier = issued.Where(prepared.TakesPlaceOf).MaxBy(row => row.Id, StringComparer.Ordinal);
+
+        // The run has the prices of its start, which must not replace newer ones.
+        if (issuance.Mode == DocumentMode.Final && earlier?.IssuedAt > issuance.IssuedAt)
+        {
+            throw new RefusalException(ErrorCode.Conflict, new Message("RUN_OVERTAKEN", new { document = earlier.Id }));
+        }
+
+        return prepared.Render(issuance, earlier);
+    }
+
+    private async Task<ILookup<string?, DocumentRow>> IssuedBeforeAsync(RunRow run, List<string> contracts, CancellationToken cancellation)
+    {
+        var rows = await store.ReadAsync(db => db.CurrentDocuments()
+            .Where(row => contracts.Contains(row.ContractNumber!) && row.LastDay >= run.FirstDay && row.FirstDay <= run.LastDay)
+            .ToListAsync(cancellation));
+        return rows.ToLookup(row => row.ContractNumber);
+    }
+
+    /// <summary>The next batch is nearly always of the same run, so the last answer is kept.</summary>
+    private async Task<RunInputs> InputsOfAsync(string runId, CancellationToken cancellation)
+    {
+        if (latest is { } known && known.Run.Id == runId)
+        {
+            return known;
+        }
+
+        return latest = await store.ReadAsync(async db =>
+        {
+            var run = await db.Runs.FirstAsync(row => row.Id == runId, cancellation);
+            var network = await db.NetworkOfRevisionAsync(run.NetworkKey, run.BookRevision, cancellation);
+            var template = await templates.LoadAsync(db, run.Kind, run.TemplateVersion, cancellation);
+            return new RunInputs(run, network!, new(template, run.Mode, run.StartedAt, run.StartedBy, runId));
+        });
+    }
+
+    /// <summary>A run with the prices and the template that held at its start.</summary>
+    private sealed record RunInputs(RunRow Run, NetworkPrices Network, Issuance Issuance);
+}
