@@ -72,7 +72,9 @@ public sealed class DocumentTemplate
         }
         catch (TemplateException refused)
         {
-            throw new RefusalException([.. refused.Problems.Select(problem => new Problem(code, problem.Message, new(Field: problem.Place)))]);
+            var problems = refused.Problems.Select(problem =>
+                new Problem(code, problem.Text!, new Place(Field: problem.Place) { FieldText = problem.PlaceText }));
+            throw new RefusalException([.. problems]);
         }
     }
 

@@ -7,7 +7,8 @@ public static class TagReference
     /// <summary>Every tag that a template for this model may use, in the order of declaration.</summary>
     public static IReadOnlyList<TagInfo> Of<TModel>() =>
     [
-        .. ModelShape<TModel>.Root.Descendants().Select(field => new TagInfo(field.Tag, field.Kind, field.Description, field.Requirement)),
+        .. from field in ModelShape<TModel>.Root.Descendants()
+           select new TagInfo(field.Tag, field.Kind, field.Description, field.Requirement) { DescriptionText = field.DescriptionText },
     ];
 }
 
@@ -16,7 +17,11 @@ public static class TagReference
 /// <param name="Kind">What sort of value it has.</param>
 /// <param name="Description">What it shows.</param>
 /// <param name="Requirement">The requirements that make it mandatory; null if a template may leave it out.</param>
-public sealed record TagInfo(string Tag, TagKind Kind, string Description, string? Requirement);
+public sealed record TagInfo(string Tag, TagKind Kind, string Description, string? Requirement)
+{
+    /// <summary>The description in every language, from the catalogue. Null where the model's property has a [Description] of its own.</summary>
+    public Message? DescriptionText { get; init; }
+}
 
 /// <summary>What sort of value a tag has.</summary>
 public enum TagKind

@@ -59,4 +59,11 @@ public sealed record FoundValue(string? Series, string? Label, int? BaseYear, In
 /// <param name="File">The file that it is in.</param>
 /// <param name="What">The series, column or sheet.</param>
 /// <param name="Reason">Why it was passed over, and how to have it read.</param>
-public sealed record Skipped(string File, string What, string Reason);
+public sealed record Skipped(string File, string What, string Reason)
+{
+    /// <summary>What was passed over, as data. Null in a report that release 0.1 stored.</summary>
+    public Message? WhatText { get; init; }
+
+    /// <summary>The reason, as data. Null in a report that release 0.1 stored.</summary>
+    public Message? ReasonText { get; init; }
+}

@@ -24,8 +24,8 @@ public static class ImportLimits
     {
         if (rows > Rows || columns > Columns)
         {
-            throw new RefusalException(
-                ErrorCode.LimitExceeded, $"A table has {Rows:N0} rows and {Columns:N0} columns at most. Split it.", table with { Line = rows });
+            var tooLarge = new Message("TABLE_TOO_LARGE", new { rows = Parameter.Grouped(Rows), columns = Parameter.Grouped(Columns) });
+            throw new RefusalException(ErrorCode.LimitExceeded, tooLarge, table with { Line = rows });
         }
     }
 }

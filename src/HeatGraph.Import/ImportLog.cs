@@ -3,7 +3,7 @@ using HeatGraph.Pricing;
 namespace HeatGraph.Import;
 
 /// <summary>What the readers of tables have to say: problems, and what they passed over.</summary>
-internal sealed class ImportLog(Action<string>? progress)
+internal sealed class ImportLog(Action<Message> progress)
 {
     private const int RowsBetweenReports = 100_000;
 
@@ -23,15 +23,16 @@ internal sealed class ImportLog(Action<string>? progress)
         List<Problem> first = [.. problems.Distinct().Take(ImportLimits.Problems)];
         return first.Count < ImportLimits.Problems
             ? first
-            : [.. first, new(ErrorCode.LimitExceeded, $"Reading stopped after {ImportLimits.Problems} problems. Mend these, and import again.")];
+            : [.. first, new(ErrorCode.LimitExceeded, new Message("IMPORT_STOPPED", new { count = ImportLimits.Problems }))];
     }
 
-    public void Refuse(ErrorCode code, string message, Place place) => problems.Add(new(code, message, place));
+    public void Refuse(ErrorCode code, Message message, Place place) => problems.Add(new(code, message, place));
 
-    public void Skip(Place place, string what, string reason) =>
-        skipped.Add(new(place.File!, place.Sheet is null ? what : $"sheet {place.Sheet}, {what}", reason));
-
-    public void Skip(Skipped passedOver) => skipped.Add(passedOver);
+    public void Skip(Place place, Message what, Message reason)
+    {
+        var within = place.Sheet is null ? what : new Message("SKIPPED_IN_SHEET", new { sheet = place.Sheet, what });
+        skipped.Add(new(place.File!, within.ToString(), reason.ToString()) { WhatText = within, ReasonText = reason });
+    }
 
     /// <summary>Whether the step went through. Problems that name no file get the given place.</summary>
     public bool Try(Action step, Place? place = null)
@@ -57,7 +58,7 @@ internal sealed class ImportLog(Action<string>? progress)
         {
             if (++count % RowsBetweenReports == 0)
             {
-                progress?.Invoke($"Read {count:N0} rows of {place}.");
+                progress(new Message("IMPORT_PROGRESS", new { rows = Parameter.Grouped(count), place }));
             }
 
             yield return row;

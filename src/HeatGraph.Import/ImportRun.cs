@@ -11,8 +11,7 @@ namespace HeatGraph.Import;
 /// <summary>One import. It sorts files by kind, and reads each kind after those it rests on, so the order of the files does not matter.</summary>
 internal sealed class ImportRun
 {
-    private const string Kinds = "a network file, a Destatis or DWD export, an index table, or a table of contracts, meters, agreed prices, "
-        + "readings or instalments. docs/imports.md lists the headings that each needs.";
+    private static readonly Message Kinds = new Message("HINT_KINDS_OF_FILE");
 
     private readonly Refusals refusals = new();
     private readonly Unpacker unpacker = new();
@@ -26,9 +25,12 @@ internal sealed class ImportRun
     private readonly NetworkFileSet networkFiles;
     private readonly WeatherSet weather;
 
-    public ImportRun(PriceBook book, ImportOptions options, Action<string>? progress)
+    public ImportRun(PriceBook book, ImportOptions options, Action<Message> progress)
     {
-        (this.book, this.options, log, contractLog) = (book, options, new(progress), new(progress));
+        this.book = book;
+        this.options = options;
+        log = new(progress);
+        contractLog = new(progress);
         ledger = new(book, refusals);
         networkFiles = new(book, ledger, refusals);
         weather = new(options, log);
@@ -70,12 +72,12 @@ internal sealed class ImportRun
     {
         if (file.Content.Length > ImportLimits.FileBytes)
         {
-            throw new RefusalException(ErrorCode.LimitExceeded, $"A file has {ImportLimits.FileBytes >> 20} MB at most. Split it.");
+            throw new RefusalException(ErrorCode.LimitExceeded, new Message("FILE_TOO_LARGE", new { megabytes = ImportLimits.FileBytes >> 20 }));
         }
 
         if (FileKinds.IsOldOrLockedWorkbook(file))
         {
-            throw new RefusalException(ErrorCode.Invalid, "This is an old .xls workbook, or has a password. Save it as .xlsx without one.");
+            throw new RefusalException(ErrorCode.Invalid, new Message("WORKBOOK_OLD_OR_LOCKED"));
         }
 
         if (Unpacker.IsWorkbook(file))
@@ -84,8 +86,12 @@ internal sealed class ImportRun
         }
         else if (Unpacker.IsZip(file))
         {
-            var files = isInZip ? throw new RefusalException(ErrorCode.Invalid, "This is a zip within a zip. Unpack one.") : unpacker.Files(file);
-            files.ForEach(inner => Add(inner, isInZip: true));
+            if (isInZip)
+            {
+                throw new RefusalException(ErrorCode.Invalid, new Message("ZIP_NESTED"));
+            }
+
+            unpacker.Files(file).ForEach(inner => Add(inner, isInZip: true));
         }
         else
         {
@@ -99,10 +105,13 @@ internal sealed class ImportRun
         var unknown = sheets.FindAll(sheet => !TryAdd(sheet));
         if (unknown.Count == sheets.Count)
         {
-            throw new RefusalException(ErrorCode.Invalid, $"No sheet is of a known kind. Import {Kinds}");
+            throw new RefusalException(ErrorCode.Invalid, new Message("WORKBOOK_UNRECOGNISED", new { hint = Kinds }));
         }
 
-        unknown.ForEach(sheet => log.Skip(new(file.Name, $"sheet {sheet.Place.Sheet}", "It is no known kind of table.")));
+        foreach (var sheet in unknown)
+        {
+            log.Skip(new(file.Name), new Message("PLACE_SHEET", new { sheet = sheet.Place.Sheet }), new Message("SKIP_SHEET_UNRECOGNISED"));
+        }
     }
 
     private void AddText(InputFile file)
@@ -117,13 +126,23 @@ internal sealed class ImportRun
 
             if (!FileKinds.MayBeNetworkFile(file))
             {
-                var isBlank = tables[0].Head.Count == 0;
-                throw tables[0].Damage
-                    ?? new(ErrorCode.Invalid, $"{(isBlank ? "The file is empty" : "The file is of no known kind")}. Import {Kinds}");
+                throw Unrecognised(tables[0]);
             }
         }
 
         networkFiles.Add(file);
+    }
+
+    private static RefusalException Unrecognised(Table table)
+    {
+        if (table.Damage is { } damage)
+        {
+            return damage;
+        }
+
+        return table.Head.Count == 0
+            ? new(ErrorCode.Invalid, new Message("FILE_EMPTY", new { hint = Kinds }))
+            : new(ErrorCode.Invalid, new Message("FILE_UNRECOGNISED", new { hint = Kinds }));
     }
 
     private bool TryAdd(Table table)
@@ -148,7 +167,7 @@ internal sealed class ImportRun
     private static IIndexTable? GridIn(Table table)
     {
         var classic = ClassicTable.Recognise(table);
-        return classic is { IsSigned: true }
+        return classic is { HasGenesisMarks: true }
             ? classic
             : PlainTable.Recognise(table) ?? classic ?? (IIndexTable?)PlainTable.RecogniseByPeriods(table);
     }

@@ -9,9 +9,13 @@ public static class Importer
     /// <param name="progress">Hears a short sentence now and then during a long read.</param>
     /// <exception cref="RefusalException">With every problem at once, unless all are in tables about contracts.</exception>
     public static ImportContent Read(
-        IReadOnlyList<InputFile> files, PriceBook book, ImportOptions? options = null, Action<string>? progress = null)
+        IReadOnlyList<InputFile> files, PriceBook book, ImportOptions? options = null, Action<string>? progress = null) =>
+        Read(files, book, options, progress, Reader.Default);
+
+    /// <summary>The same, with the progress worded for this reader.</summary>
+    public static ImportContent Read(IReadOnlyList<InputFile> files, PriceBook book, ImportOptions? options, Action<string>? progress, Reader reader)
     {
-        var import = new ImportRun(book, options ?? new(), progress);
+        var import = new ImportRun(book, options ?? new(), step => progress?.Invoke(step.For(reader)));
         foreach (var file in files)
         {
             import.Add(file);

@@ -1,4 +1,3 @@
-using HeatGraph.Import.Yaml;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Indices;
 
@@ -25,25 +24,31 @@ public sealed class IndexLedger(PriceBook book, Refusals refusals)
     {
         var index = Find(key)!;
         var series = index.SeriesOn(baseYear)!;
+        var named = Worded.Named(key, index.Name);
         List<IndexValue> accepted = [];
+        HashSet<Frequency> misfits = [];
         foreach (var (value, place) in values)
         {
             var (first, firstPlace) = given.GetValueOrDefault((key, baseYear, value.Period), (value, place));
             given[(key, baseYear, value.Period)] = (first, firstPlace);
             if (!value.Period.Fits(series.Frequency))
             {
-                var example = IndexPeriod.Containing(value.Period.Start, series.Frequency);
-                var message = $"'{key}' is {ScalarKind.WordFor(series.Frequency)}, so {value.Period} does not fit. Write periods like {example}.";
-                refusals.Add(ErrorCode.Invalid, message, place);
+                // A whole column of months in a yearly series is one mistake.
+                if (misfits.Add(value.Period.Length))
+                {
+                    refusals.Add(ErrorCode.Invalid, Misfit(named, series.Frequency, value.Period), place);
+                }
             }
             else if (baseYear is not null && value.Value <= 0)
             {
-                var message = $"'{key}' has {value.Value} for {value.Period}, but an index is above zero. Leave out what is not known.";
+                var message = new Message("VALUE_NOT_ABOVE_ZERO", new { index = named, value = value.Value, period = value.Period });
                 refusals.Add(ErrorCode.Invalid, message, place);
             }
             else if (first.Value != value.Value)
             {
-                var message = $"'{key}' has {value.Value} for {value.Period} here, and {first.Value} in {firstPlace}. Keep one.";
+                var message = new Message(
+                    "VALUES_DISAGREE",
+                    new { index = named, value = value.Value, period = value.Period, otherValue = first.Value, other = firstPlace });
                 refusals.Add(ErrorCode.Conflict, message, place);
             }
             else if (series.On(value.Period.Start) != value)
@@ -56,8 +61,14 @@ public sealed class IndexLedger(PriceBook book, Refusals refusals)
         Define(index.With(series.With(accepted)));
     }
 
-    /// <summary>Notes that an index could not be read whole, so that inputs are not blamed for what it then lacks.</summary>
+    /// <summary>Notes that an index could not be read whole, so that what it then lacks is not reported for each input.</summary>
     internal void MarkDamaged(string key) => damaged.Add(key);
 
     internal bool IsDamaged(string key) => damaged.Contains(key);
+
+    private static Message Misfit(Worded index, Frequency frequency, IndexPeriod period)
+    {
+        var example = IndexPeriod.Containing(period.Start, frequency).ToString();
+        return new Message("VALUE_PERIOD_MISFIT", new { index, frequency, period, example });
+    }
 }

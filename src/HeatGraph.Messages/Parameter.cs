@@ -21,6 +21,9 @@ public static class Parameter
         _ => Plain($"{value}"),
     };
 
+    /// <summary>A large count, with its thousands marked.</summary>
+    public static IParameter Grouped(int count) => new Worded($"{count}", $"{count:N0}", count.ToString("N0", GermanNumbers));
+
     internal static IReadOnlyDictionary<string, IParameter> AllOf(object? parameters) =>
         parameters?.GetType().GetProperties().ToDictionary(property => property.Name, property => Of(property.GetValue(parameters))) ?? [];
 

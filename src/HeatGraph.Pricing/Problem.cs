@@ -30,6 +30,9 @@ public sealed record Problem(ErrorCode Code, string Message, Place? Place = null
 /// <param name="Field">The path within the input, such as "readings[2].kwh", or a place in a template.</param>
 public sealed record Place(string? File = null, int? Line = null, int? Column = null, string? Sheet = null, string? Field = null) : IParameter
 {
+    /// <summary>The field as data, where it is told in words, as a place in a template is.</summary>
+    public Message? FieldText { get; init; }
+
     string IParameter.Value => ToString();
 
     public string For(Reader reader)
@@ -40,7 +43,7 @@ public sealed record Place(string? File = null, int? Line = null, int? Column = 
             Sheet is null ? null : new Message("PLACE_SHEET", new { sheet = Sheet }).For(reader),
             Line is null ? null : new Message("PLACE_LINE", new { line = Line }).For(reader),
             Column is null ? null : new Message("PLACE_COLUMN", new { column = Column }).For(reader),
-            Field,
+            FieldText?.For(reader) ?? Field,
         ];
         return string.Join(", ", parts.OfType<string>());
     }

@@ -96,6 +96,7 @@ public class MangledInputTests
         catch (TemplateException refusal)
         {
             Assert.NotEmpty(refusal.Problems);
+            Assert.All(refusal.Problems, problem => Assert.DoesNotMatch(@"\b(the|is|has|of)\b", problem.Text!.For(new(Language.German))));
             return null;
         }
     }

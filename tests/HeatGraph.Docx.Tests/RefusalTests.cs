@@ -59,6 +59,17 @@ public class RefusalTests
             strict: true);
     }
 
+    [Fact]
+    public void Places_and_problems_read_in_German()
+    {
+        var german = new Reader(Language.German);
+
+        var problem = Assert.Single(new Template(Table(Row("a", "Ort: {{sender.ctiy}}"))).Problems());
+
+        Assert.Equal("Haupttext, Tabelle 1, Zeile 1, Zelle 2, Absatz 1, bei „Ort: {{sender.ctiy}}“", problem.PlaceText!.For(german));
+        Assert.Equal("Den Platzhalter {{sender.ctiy}} gibt es an dieser Stelle nicht. Meinten Sie sender.city?", problem.Text!.For(german));
+    }
+
     [Theory]
     [InlineData("attachedTemplate", "External", "attached to the template")]
     [InlineData("image", "External", "from outside")]

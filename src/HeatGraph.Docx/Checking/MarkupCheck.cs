@@ -27,16 +27,16 @@ internal sealed partial class MarkupCheck(Places places, Problems problems)
         }
     }
 
-    private static string? ObjectionTo(XElement element) => element.WordName() switch
+    private static Message? ObjectionTo(XElement element) => element.WordName() switch
     {
         "ins" or "del" or "moveFrom" or "moveTo" or "cellIns" or "cellDel" or "cellMerge" or "numberingChange" or "rPrChange"
             or "pPrChange" or "sectPrChange" or "tblPrChange" or "tblPrExChange" or "tblGridChange" or "trPrChange" or "tcPrChange" =>
-            "This is a tracked change. Choose Review > Accept All Changes (LibreOffice: Edit > Track Changes > Accept All) and save.",
-        "object" or "control" or "altChunk" or "subDoc" => "This is an embedded object or file. Replace it with text or a picture.",
+            new Message("TEMPLATE_TRACKED_CHANGE"),
+        "object" or "control" or "altChunk" or "subDoc" => new Message("TEMPLATE_EMBEDDED_OBJECT"),
         null when element.Name.LocalName == "oMath" && element.Value.Contains("{{") =>
-            "A tag cannot be filled inside an equation. Move it into ordinary text.",
+            new Message("TAG_IN_EQUATION"),
         null when element.Name.LocalName == "docPr" && element.Attributes().Any(attribute => attribute.Value.Contains("{{")) =>
-            "A tag cannot be filled in a picture's name or alternative text. Remove it there.",
+            new Message("TAG_IN_PICTURE"),
         _ => null,
     };
 
@@ -74,15 +74,15 @@ internal sealed partial class MarkupCheck(Places places, Problems problems)
     {
         if (OutsideField().Match(code) is { Success: true } match)
         {
-            problems.Add(places.Of(start), $"The field {match.Groups[1].Value} loads outside content. Replace it with text or a picture.");
+            problems.Add(places.Of(start), new Message("TEMPLATE_FIELD_LOADS_OUTSIDE", new { field = match.Groups[1].Value }));
         }
         else if (ComputedFieldName().IsMatch(code))
         {
-            problems.Add(places.Of(start), "This field takes its name from another field, which could load outside content. Delete it.");
+            problems.Add(places.Of(start), new Message("TEMPLATE_FIELD_COMPUTED"));
         }
         else if (code.Contains("{{"))
         {
-            problems.Add(places.Of(start), "A tag cannot be filled inside a field's code. Move it into ordinary text.");
+            problems.Add(places.Of(start), new Message("TAG_IN_FIELD"));
         }
     }
 

@@ -5,13 +5,13 @@ namespace HeatGraph.Docx.Checking;
 /// <summary>Refuses packages that would run code or fetch something on a reader's machine.</summary>
 internal static class PackageCheck
 {
-    private const string Macros = "It contains macros or is of a type that may. Save it as a plain .docx.";
+    private static readonly Message Macros = new Message("TEMPLATE_WITH_MACROS");
 
     public static void Apply(Package package, Problems problems)
     {
         if (package.RelationshipsOf(Package.Root).Exists(link => link.Type.StartsWith("http://purl.oclc.org/", StringComparison.Ordinal)))
         {
-            throw Problems.Refusal("It is saved as \"Strict Open XML\". Save it as an ordinary \"Word Document (.docx)\".");
+            throw Problems.Refusal(new Message("TEMPLATE_STRICT_FORMAT"));
         }
 
         if (package.Xml(package.MainPart).WordName() != "document" || package.Xml(package.MainPart).Child("body") is null)
@@ -26,28 +26,27 @@ internal static class PackageCheck
         }
 
         var relationships = package.ReachableParts().Prepend(Package.Root).SelectMany(package.RelationshipsOf);
-        foreach (var objection in relationships.Select(ObjectionTo).OfType<string>())
+        foreach (var objection in relationships.Select(ObjectionTo).OfType<Message>())
         {
             problems.Add(Problems.WholeFile, objection);
         }
     }
 
-    private static string? ObjectionTo(Relationship relationship) => relationship.Kind switch
+    private static Message? ObjectionTo(Relationship relationship) => relationship.Kind switch
     {
         "hyperlink" when relationship.Target.Replace("%7b", "{", StringComparison.OrdinalIgnoreCase).Contains("{{") =>
-            $"The address of the link to {relationship.Target} has a tag, which cannot be filled there. Remove the link and keep its text.",
+            new Message("TEMPLATE_TAG_IN_LINK", new { target = relationship.Target }),
         "hyperlink" => null,
         "vbaProject" or "wordVbaData" or "keyMapCustomizations" => Macros,
         "attachedTemplate" =>
-            $"It is attached to the template {relationship.Target}. Clear that under Developer > Document Template, "
-            + "or copy the text into a blank document.",
+            new Message("TEMPLATE_ATTACHED", new { target = relationship.Target }),
         _ when relationship.IsExternal =>
-            $"It loads {relationship.Target} from outside. Break the link under File > Info > Edit Links to Files, or delete the item.",
-        "oleObject" or "package" => "It has another program's file embedded, such as a workbook. Replace it with a picture or a table.",
-        "control" or "activeXControlBinary" => "It contains an ActiveX control. Delete the control.",
-        "aFChunk" => "It contains an imported file (altChunk). Open it in Word and save it again.",
+            new Message("TEMPLATE_LOADS_OUTSIDE", new { target = relationship.Target }),
+        "oleObject" or "package" => new Message("TEMPLATE_EMBEDS_FILE"),
+        "control" or "activeXControlBinary" => new Message("TEMPLATE_WITH_ACTIVEX"),
+        "aFChunk" => new Message("TEMPLATE_WITH_IMPORTED_FILE"),
         "webextension" or "webextensiontaskpanes" or "extensibility" =>
-            "It loads an add-in. Remove that under File > Info > Inspect Document.",
+            new Message("TEMPLATE_WITH_ADD_IN"),
         _ => null,
     };
 }

@@ -3,18 +3,19 @@ namespace HeatGraph.Docx.Checking;
 /// <summary>Collects what is wrong with a template. The static members are for faults that end the reading.</summary>
 internal sealed class Problems
 {
-    public const string WholeFile = "the file";
+    public static readonly Message WholeFile = new Message("TEMPLATE_WHOLE_FILE");
 
     private readonly List<TemplateProblem> found = [];
 
-    public static TemplateException Refusal(string message) => new([new TemplateProblem(WholeFile, message)]);
+    public static TemplateException Refusal(Message message) => new([TemplateProblem.At(WholeFile, message)]);
 
-    public static TemplateException NotWord() => Refusal("It is not a Word document. Save it as .docx from Word or LibreOffice.");
+    public static TemplateException NotWord() => Refusal(new Message("TEMPLATE_NOT_WORD"));
 
-    public static TemplateException Damaged(string how) =>
-        Refusal($"It is damaged: {how}. Open it in Word or LibreOffice and save it again as .docx.");
+    public static TemplateException Damaged(Message how) => Refusal(Damage(how));
 
-    public void Add(string place, string message) => found.Add(new TemplateProblem(place, message));
+    public static Message Damage(Message how) => new Message("TEMPLATE_DAMAGED", new { how });
+
+    public void Add(Message place, Message message) => found.Add(TemplateProblem.At(place, message));
 
     /// <summary>Adds a fault that ended the reading to those found before it.</summary>
     public TemplateException EndedBy(TemplateException fatal) => new([.. found.Concat(fatal.Problems).Distinct()]);

@@ -14,16 +14,18 @@ internal static class SchemaCheck
         {
             using var document = WordprocessingDocument.Open(new MemoryStream(file), isEditable: false);
             var validator = new OpenXmlValidator(FileFormatVersions.Microsoft365) { MaxNumberOfErrors = 0 };
-            foreach (var error in validator.Validate(document).Where(IsStructural))
+
+            // Saving the file again mends every such fault, so the first is enough.
+            if (validator.Validate(document).FirstOrDefault(IsStructural) is { } error)
             {
-                var misplaced = $"{error.Part?.Uri} has a {error.RelatedNode?.LocalName} within a {error.Node?.LocalName}";
-                problems.Add(Problems.WholeFile, Problems.Damaged(misplaced).Problems[0].Message);
+                var (part, child, parent) = (error.Part?.Uri, error.RelatedNode?.LocalName, error.Node?.LocalName);
+                problems.Add(Problems.WholeFile, Problems.Damage(new Message("DAMAGE_MISPLACED_ELEMENT", new { part, child, parent })));
             }
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {
             // The SDK has no fixed set of exceptions for malformed input.
-            throw Problems.Damaged(e.Message.TrimEnd('.'));
+            throw Problems.Damaged(new Message("DAMAGE_STRUCTURE"));
         }
     }
 

@@ -63,7 +63,7 @@ internal sealed class Binder(CutXml xml, bool isDisplayed, Binding binding, IRea
 
         if (AdviceIfUnprintable(marker.Tag, reference.Target) is { } advice)
         {
-            Problems.Add(marker.Place, $"{marker.Tag} cannot be printed. {advice}");
+            Problems.Add(marker.Place, new Message("TAG_UNPRINTABLE", new { tag = marker.Tag, hint = advice }));
             return null;
         }
 
@@ -76,7 +76,7 @@ internal sealed class Binder(CutXml xml, bool isDisplayed, Binding binding, IRea
         var list = Resolve(open, scope);
         if (list is { Target.Kind: not TagKind.List })
         {
-            Problems.Add(open.Place, $"{open.Tag.Name} is not a list. Use #if to show something only when it has a value.");
+            Problems.Add(open.Place, new Message("TAG_NOT_A_LIST", new { name = open.Tag.Name }));
             list = null;
         }
 
@@ -110,7 +110,7 @@ internal sealed class Binder(CutXml xml, bool isDisplayed, Binding binding, IRea
         var part = notes.FirstOrDefault(candidate => candidate.Kind == marker.Kind);
         if (part?.Take(marker.Id) is not { } note)
         {
-            Problems.Add(marker.Place, "This note mark has no note of its own, or stands outside the main text. Delete it.");
+            Problems.Add(marker.Place, new Message("TEMPLATE_NOTE_MISSING"));
             return null;
         }
 
@@ -123,17 +123,17 @@ internal sealed class Binder(CutXml xml, bool isDisplayed, Binding binding, IRea
         var reference = scope?.Resolve(marker.Tag.Name);
         if (scope is not null && reference is null)
         {
-            Problems.Add(marker.Place, $"{marker.Tag} is unknown here. {scope.AdviceOn(marker.Tag.Name)}");
+            Problems.Add(marker.Place, new Message("TAG_UNKNOWN", new { tag = marker.Tag, hint = scope.AdviceOn(marker.Tag.Name) }));
         }
 
         return reference;
     }
 
-    private static string? AdviceIfUnprintable(Tag tag, Field field) => field.Kind switch
+    private static Message? AdviceIfUnprintable(Tag tag, Field field) => field.Kind switch
     {
-        TagKind.Condition => $"It is a condition: put your words after {new Tag(TagRole.Open, "if", tag.Name)}.",
-        TagKind.List => $"It is a list: repeat something with {new Tag(TagRole.Open, Tag.Each, tag.Name)}.",
-        TagKind.Group => $"It is a group: name one of its parts ({string.Join(", ", field.Members.Select(member => member.Name))}).",
+        TagKind.Condition => new Message("HINT_TAG_IS_CONDITION", new { opener = new Tag(TagRole.Open, "if", tag.Name) }),
+        TagKind.List => new Message("HINT_TAG_IS_LIST", new { opener = new Tag(TagRole.Open, Tag.Each, tag.Name) }),
+        TagKind.Group => new Message("HINT_TAG_IS_GROUP", new { parts = field.Members.Select(member => member.Name) }),
         _ => null,
     };
 }

@@ -24,8 +24,8 @@ internal sealed class Block(TagMarker open)
             switch (marker.Tag.Role)
             {
                 case TagRole.Open when open.Count == Limits.BlockDepth:
-                    throw new TemplateException(
-                        [new(marker.Place, $"More than {Limits.BlockDepth} blocks are open here. Close some, or nest fewer.")]);
+                    var tooDeep = new Message("BLOCKS_TOO_DEEP", new { most = Limits.BlockDepth });
+                    throw new TemplateException([TemplateProblem.At(marker.Place, tooDeep)]);
                 case TagRole.Open:
                     open.Add(new Block(marker));
                     all.Add(open[^1]);
@@ -34,7 +34,7 @@ internal sealed class Block(TagMarker open)
                     innermost.Else = marker;
                     break;
                 case TagRole.Else:
-                    problems.Add(marker.Place, "This {{#else}} is outside any block, or the second in its block. Remove it.");
+                    problems.Add(marker.Place, new Message("BLOCK_ELSE_MISPLACED"));
                     break;
                 case TagRole.Close:
                     CloseOneOf(open, marker, problems);
@@ -44,7 +44,7 @@ internal sealed class Block(TagMarker open)
 
         foreach (var unclosed in open.Select(block => block.Open))
         {
-            problems.Add(unclosed.Place, $"{unclosed.Tag} is never closed. Add {unclosed.Tag.Closer} where the block ends.");
+            problems.Add(unclosed.Place, new Message("BLOCK_UNCLOSED", new { opener = unclosed.Tag, closer = unclosed.Tag.Closer }));
         }
 
         return all.FindAll(block => block.Close is not null);
@@ -54,7 +54,7 @@ internal sealed class Block(TagMarker open)
     {
         if (open.FindLast(block => block.Open.Tag.Keyword == close.Tag.Keyword) is not { } block)
         {
-            problems.Add(close.Place, $"{close.Tag} closes nothing. Remove it, or add the #{close.Tag.Keyword} tag that it belongs to.");
+            problems.Add(close.Place, new Message("BLOCK_UNOPENED", new { closer = close.Tag, keyword = close.Tag.Keyword }));
             return;
         }
 
@@ -65,7 +65,7 @@ internal sealed class Block(TagMarker open)
         else
         {
             var inner = open[^1].Open.Tag;
-            problems.Add(close.Place, $"{close.Tag} comes while {inner} is still open. Blocks must not cross: put {inner.Closer} first.");
+            problems.Add(close.Place, new Message("BLOCKS_CROSS", new { closer = close.Tag, inner, innerCloser = inner.Closer }));
         }
 
         open.Remove(block);

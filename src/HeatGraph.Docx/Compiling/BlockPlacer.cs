@@ -13,10 +13,7 @@ internal static class BlockPlacer
         {
             if (!TryPlace(block))
             {
-                problems.Add(
-                    block.Open.Place,
-                    $"{block.Open.Tag} and its {block.Open.Tag.Closer} do not enclose whole paragraphs or rows. Put both in one cell or "
-                    + "text box, both outside it, or open in a row's first cell and close in the last cell of that row or a later one.");
+                problems.Add(block.Open.Place, new Message("BLOCK_MISPLACED", new { opener = block.Open.Tag, closer = block.Open.Tag.Closer }));
             }
         }
     }

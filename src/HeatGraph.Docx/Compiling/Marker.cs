@@ -17,11 +17,11 @@ internal sealed class StepMarker(Step step) : Marker
     public Step Step { get; } = step;
 }
 
-internal sealed class TagMarker(Tag tag, string place) : Marker
+internal sealed class TagMarker(Tag tag, Message place) : Marker
 {
     public Tag Tag { get; } = tag;
 
-    public string Place { get; } = place;
+    public Message Place { get; } = place;
 
     public XElement? RunProperties { get; init; }
 
@@ -30,13 +30,13 @@ internal sealed class TagMarker(Tag tag, string place) : Marker
 }
 
 /// <summary>Stands for the id in a reference to a footnote or endnote.</summary>
-internal sealed class NoteMarker(string kind, string id, string place, bool isVisible) : Marker
+internal sealed class NoteMarker(string kind, string id, Message place, bool isVisible) : Marker
 {
     public string Kind { get; } = kind;
 
     public string Id { get; } = id;
 
-    public string Place { get; } = place;
+    public Message Place { get; } = place;
 
     public bool IsVisible { get; } = isVisible;
 }

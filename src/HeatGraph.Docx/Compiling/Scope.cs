@@ -51,11 +51,11 @@ internal sealed class Scope
         return list is null ? own : own.Concat(outer!.EvidenceFor(list));
     }
 
-    public string AdviceOn(string unknown)
+    public Message AdviceOn(string unknown)
     {
         if (unknown == Tag.CurrentItem)
         {
-            return "It stands for the current item, so put it inside an #each block.";
+            return new Message("HINT_TAG_IS_CURRENT_ITEM");
         }
 
         var home = Model.Descendants().FirstOrDefault(field => field.Item is { } listItem && NamesIn(listItem).Any(name =>
@@ -63,13 +63,13 @@ internal sealed class Scope
             || unknown.Equals($"{field.Tag}.{name}", StringComparison.OrdinalIgnoreCase)));
         if (home is not null)
         {
-            return $"It belongs to the items of a list, so put it inside {new Tag(TagRole.Open, Tag.Each, home.Tag)}.";
+            return new Message("HINT_TAG_BELONGS_TO_LIST", new { opener = new Tag(TagRole.Open, Tag.Each, home.Tag) });
         }
 
         var spelling = new Levenshtein(unknown[..Math.Min(unknown.Length, LongestComparison)].ToLowerInvariant());
         var nearest = Names().MinBy(name =>
             name.EndsWith("." + unknown, StringComparison.OrdinalIgnoreCase) ? 0 : spelling.DistanceFrom(name.ToLowerInvariant()));
-        return nearest is null ? "Remove it." : $"Did you mean {nearest}?";
+        return nearest is null ? new Message("HINT_REMOVE_TAG") : new Message("HINT_NEAREST_TAG", new { name = nearest });
     }
 
     private static IEnumerable<string> NamesIn(Field group) =>

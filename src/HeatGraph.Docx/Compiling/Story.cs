@@ -59,9 +59,7 @@ internal sealed record Story(CutXml Content, string EndTag, List<XElement> Secti
             }
             else if (open.TryPeek(out var begun) && begun != region)
             {
-                problems.Add(
-                    ((region ?? begun) as TagMarker)?.Place ?? places.Of(element),
-                    "This block holds only part of a field, such as a link or a page number. Move its tags outside the field.");
+                problems.Add(((region ?? begun) as TagMarker)?.Place ?? places.Of(element), new Message("BLOCK_SPLITS_FIELD"));
             }
 
             if (type == "end")

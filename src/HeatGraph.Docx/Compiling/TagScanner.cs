@@ -39,15 +39,15 @@ internal sealed partial class TagScanner(Places places, Visibility visibility, P
         {
             if (++count > Limits.TagsPerPart)
             {
-                throw Problems.Refusal($"It has more than {Limits.TagsPerPart:N0} tags in one part. Use loops for what repeats.");
+                throw Problems.Refusal(new Message("TEMPLATE_TOO_MANY_TAGS", new { most = Parameter.Grouped(Limits.TagsPerPart) }));
             }
 
             var place = places.Of(paragraph, text, match.Index, match.Length);
             if (!match.Groups["body"].Success)
             {
                 problems.Add(place, match.Value == "{{"
-                    ? "A tag begins with {{ and does not end. Add }} in the same paragraph."
-                    : "A tag ends with }} and does not begin. Add {{ in the same paragraph.");
+                    ? new Message("TAG_UNCLOSED")
+                    : new Message("TAG_UNOPENED"));
             }
             else if (Tag.Parse(match.Groups["body"].Value) is { } tag)
             {
@@ -55,8 +55,7 @@ internal sealed partial class TagScanner(Places places, Visibility visibility, P
             }
             else
             {
-                problems.Add(
-                    place, $"{match.Value} is not a tag. Write a name alone or after #each, #if or #unless, with no quotes or arithmetic.");
+                problems.Add(place, new Message("TAG_MALFORMED", new { written = match.Value }));
             }
         }
 
@@ -122,5 +121,5 @@ internal sealed partial class TagScanner(Places places, Visibility visibility, P
     [GeneratedRegex(@"\{\{(?<body>[^{}]*)\}\}|\{\{|\}\}")]
     private static partial Regex Braces();
 
-    private sealed record Found(Tag Tag, string Place, int Start, int End);
+    private sealed record Found(Tag Tag, Message Place, int Start, int End);
 }

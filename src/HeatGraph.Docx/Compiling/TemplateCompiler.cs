@@ -20,7 +20,7 @@ internal static class TemplateCompiler
     {
         if (docx.Length > Limits.FileBytes)
         {
-            throw Problems.Refusal($"It is larger than {Limits.FileBytes / Limits.Megabyte} MB. Use smaller pictures.");
+            throw Problems.Refusal(new Message("TEMPLATE_TOO_LARGE", new { megabytes = Limits.FileBytes / Limits.Megabyte }));
         }
 
         var problems = new Problems();
@@ -90,7 +90,7 @@ internal static class TemplateCompiler
             if (parts.Contains(link.TargetPart))
             {
                 var root = package.Xml(link.TargetPart);
-                new MarkupCheck(new Places(root, "building blocks"), problems).Apply(root);
+                new MarkupCheck(new Places(root, new Message("TEMPLATE_BUILDING_BLOCKS")), problems).Apply(root);
             }
         }
     }

@@ -18,12 +18,13 @@ internal sealed class TextCompiler(Package package, Field model, Binding binding
         List<Notes> notes = [];
         foreach (var link in related.Where(link => link.Kind is "footnotes" or "endnotes"))
         {
-            var (root, prepare) = Open(link.TargetPart, link.Kind);
+            var label = link.Kind == "footnotes" ? new Message("TEMPLATE_FOOTNOTES") : new Message("TEMPLATE_ENDNOTES");
+            var (root, prepare) = Open(link.TargetPart, label);
             notes.Add(new Notes(link.Kind, parts.Count, root, prepare));
             Add(link.TargetPart, prepare(root), isDisplayed: false, notes: []);
         }
 
-        var main = Prepare(package.MainPart, "main text");
+        var main = Prepare(package.MainPart, new Message("TEMPLATE_MAIN_TEXT"));
         Add(package.MainPart, main, isDisplayed: true, notes);
 
         var displayed = Visibility.DisplayedHeadersAndFooters(main.Sections, package.Companion("settings"));
@@ -31,24 +32,26 @@ internal sealed class TextCompiler(Package package, Field model, Binding binding
         {
             foreach (var (index, links) in kind.GroupBy(link => link.TargetPart).OrderBy(links => links.Key).Index())
             {
-                Add(links.Key, Prepare(links.Key, $"{kind.Key} {index + 1}"), links.Any(link => displayed.Contains(link.Id)), notes: []);
+                var number = index + 1;
+                var label = kind.Key == "header" ? new Message("TEMPLATE_HEADER", new { number }) : new Message("TEMPLATE_FOOTER", new { number });
+                Add(links.Key, Prepare(links.Key, label), links.Any(link => displayed.Contains(link.Id)), notes: []);
             }
         }
 
         return [.. parts];
     }
 
-    private Story Prepare(string name, string label)
+    private Story Prepare(string name, Message label)
     {
         var (root, prepare) = Open(name, label);
         return prepare(root);
     }
 
-    private (XElement Root, Func<XElement, Story> Prepare) Open(string name, string label)
+    private (XElement Root, Func<XElement, Story> Prepare) Open(string name, Message label)
     {
         if (parts.Exists(part => part.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
         {
-            throw Problems.Damaged($"its part {name} has two roles");
+            throw Problems.Damaged(new Message("DAMAGE_PART_WITH_TWO_ROLES", new { part = name }));
         }
 
         // A copy, because preparing cuts it up.

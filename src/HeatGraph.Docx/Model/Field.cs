@@ -12,6 +12,8 @@ internal sealed class Field
 
     public string Description { get; init; } = "";
 
+    public Message? DescriptionText { get; init; }
+
     public string? Requirement { get; init; }
 
     /// <summary>Takes the value from the record that owns it.</summary>

@@ -24,16 +24,23 @@ internal static class ModelShape
             throw new NotSupportedException($"'{tag}' makes {type.Name} contain itself, so its tags would never end.");
         }
 
-        var kind = KindOf(type) ?? throw new NotSupportedException($"'{tag}' is a {type.Name}, which has no tag. Format it as text.");
+        if (KindOf(type) is not { } kind)
+        {
+            throw new NotSupportedException($"'{tag}' is a {type.Name}, which has no tag. Format it as text.");
+        }
+
         var item = kind is TagKind.List ? Describe(type.GenericTypeArguments[0], name, tag, property: null, enclosing) : null;
         var members = kind is TagKind.Group ? MembersOf(type, tag, [.. enclosing, type]) : [];
         var requirement = Find<MandatoryAttribute>(property)?.Requirement;
+        var ownDescription = Find<DescriptionAttribute>(property)?.Description;
+        var meaning = property is not null && ownDescription is null ? Meaning.Of(property) : null;
         return new Field
         {
             Name = name,
             Tag = tag,
             Kind = kind,
-            Description = Find<DescriptionAttribute>(property)?.Description ?? "",
+            Description = ownDescription ?? meaning?.ToString() ?? "",
+            DescriptionText = meaning,
             Requirement = requirement,
             Read = property is null ? owner => owner : Accessor(property),
             Members = members,

@@ -20,10 +20,10 @@ internal sealed class ShownValues
     public List<Omission> MissingFrom(Field root, object model)
     {
         List<Omission> omissions = [];
-        Visit(root, model, Position.Root, requirement: null);
+        Search(root, model, Position.Root, requirement: null);
         return omissions;
 
-        void Visit(Field field, object? value, Position position, string? requirement)
+        void Search(Field field, object? value, Position position, string? requirement)
         {
             if (!Field.HasValue(value))
             {
@@ -35,7 +35,7 @@ internal sealed class ShownValues
                 // A mandatory list is shown only if each of its items is.
                 for (var i = 0; i < items.Count; i++)
                 {
-                    Visit(field.Item, items[i], position.Item(i), requirement);
+                    Search(field.Item, items[i], position.Item(i), requirement);
                 }
 
                 return;
@@ -50,7 +50,7 @@ internal sealed class ShownValues
             {
                 if (member.LeadsToMandatory)
                 {
-                    Visit(member, member.Read(value!), position, member.Requirement);
+                    Search(member, member.Read(value!), position, member.Requirement);
                 }
             }
         }

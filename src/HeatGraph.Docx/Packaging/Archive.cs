@@ -12,7 +12,7 @@ internal static class Archive
     {
         if (file.AsSpan().StartsWith(CompoundFileSignature))
         {
-            throw Problems.Refusal("It has a password or is an old .doc file. Remove any password and save it as .docx.");
+            throw Problems.Refusal(new Message("TEMPLATE_OLD_OR_LOCKED"));
         }
 
         if (!file.AsSpan().StartsWith("PK"u8))
@@ -27,7 +27,7 @@ internal static class Archive
         }
         catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
-            throw Problems.Damaged("it cannot be unpacked");
+            throw Problems.Damaged(new Message("DAMAGE_ZIP"));
         }
     }
 
@@ -35,7 +35,7 @@ internal static class Archive
     {
         if (zip.Entries.Count > Limits.Parts)
         {
-            throw Problems.Refusal($"It consists of more than {Limits.Parts} parts. Remove pictures or sections.");
+            throw Problems.Refusal(new Message("TEMPLATE_TOO_MANY_PARTS", new { most = Limits.Parts }));
         }
 
         var parts = new Dictionary<string, byte[]>(StringComparer.OrdinalIgnoreCase);
@@ -44,14 +44,12 @@ internal static class Archive
         {
             if (entry.Length < 0 || (room -= entry.Length) < 0)
             {
-                throw Problems.Refusal($"It unpacks to more than {Limits.UnpackedBytes / Limits.Megabyte} MB. Use smaller pictures.");
+                throw Problems.Refusal(new Message("TEMPLATE_UNPACKS_TOO_LARGE", new { megabytes = Limits.UnpackedBytes / Limits.Megabyte }));
             }
 
             if (entry.Length > Limits.Megabyte && entry.Length / Limits.CompressionRatio > entry.CompressedLength)
             {
-                throw Problems.Refusal(
-                    $"Its part {entry.FullName} is compressed more than {Limits.CompressionRatio} to 1. "
-                    + "Copy the text into a new document, and insert pictures as PNG or JPEG.");
+                throw Problems.Refusal(new Message("TEMPLATE_PART_OVERCOMPRESSED", new { part = entry.FullName, ratio = Limits.CompressionRatio }));
             }
 
             // Only the declared length is read, so a false one gains nothing.
@@ -61,7 +59,7 @@ internal static class Archive
             SafeXml.Check(entry.FullName, content);
             if (!parts.TryAdd(entry.FullName, content))
             {
-                throw Problems.Damaged($"it holds {entry.FullName} twice");
+                throw Problems.Damaged(new Message("DAMAGE_PART_REPEATED", new { part = entry.FullName }));
             }
         }
 

@@ -16,14 +16,32 @@ internal sealed class Package(Dictionary<string, byte[]> parts)
 
     public IEnumerable<string> Names => parts.Keys;
 
-    public string MainPart =>
-        RelationshipsOf(Root).FirstOrDefault(relationship => relationship.Kind == "officeDocument")?.TargetPart ?? throw Problems.NotWord();
+    public string MainPart
+    {
+        get
+        {
+            if (RelationshipsOf(Root).Find(relationship => relationship.Kind == "officeDocument") is not { } main)
+            {
+                throw Problems.NotWord();
+            }
+
+            return main.TargetPart;
+        }
+    }
 
     public static string RelationshipsName(string part) => part.Insert(part.LastIndexOf('/') + 1, "_rels/") + ".rels";
 
     public bool Contains(string name) => parts.ContainsKey(name);
 
-    public byte[] Bytes(string name) => parts.GetValueOrDefault(name) ?? throw Problems.Damaged($"its part {name} is missing");
+    public byte[] Bytes(string name)
+    {
+        if (!parts.TryGetValue(name, out var content))
+        {
+            throw Problems.Damaged(new Message("DAMAGE_PART_MISSING", new { part = name }));
+        }
+
+        return content;
+    }
 
     public XElement Xml(string name) => loaded.GetValueOrDefault(name) ?? (loaded[name] = SafeXml.Load(name, Bytes(name)));
 

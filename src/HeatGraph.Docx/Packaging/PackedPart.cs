@@ -1,5 +1,5 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Text;
 
 namespace HeatGraph.Docx.Packaging;
@@ -7,9 +7,6 @@ namespace HeatGraph.Docx.Packaging;
 /// <summary>A part in the form that a ZIP file stores, so that an unchanged one is compressed only once.</summary>
 internal sealed record PackedPart(byte[] Name, ReadOnlyMemory<byte> Deflated, uint Checksum, int Size)
 {
-    private const int GzipHeader = 10;
-    private const int GzipTrailer = 8;
-
     public static PackedPart Of(
         string name,
         CompressionLevel level,
@@ -24,17 +21,18 @@ internal sealed record PackedPart(byte[] Name, ReadOnlyMemory<byte> Deflated, ui
             return new(Encoding.UTF8.GetBytes(name), emptyFinalBlock, Checksum: 0, size);
         }
 
-        // Gzip frames the same deflate stream and CRC-32 that ZIP wants, and is the runtime's only public way to that checksum.
         var packed = new MemoryStream(capacity: 256 + (size / 8));
-        using (var gzip = new GZipStream(packed, level, leaveOpen: true))
+        using (var deflate = new DeflateStream(packed, level, leaveOpen: true))
         {
-            gzip.Write(head);
-            gzip.Write(middle);
-            gzip.Write(tail);
+            deflate.Write(head);
+            deflate.Write(middle);
+            deflate.Write(tail);
         }
 
-        var frame = packed.GetBuffer().AsMemory(0, (int)packed.Length);
-        var checksum = BinaryPrimitives.ReadUInt32LittleEndian(frame.Span[^GzipTrailer..]);
-        return new(Encoding.UTF8.GetBytes(name), frame[GzipHeader..^GzipTrailer], checksum, size);
+        var checksum = new Crc32();
+        checksum.Append(head);
+        checksum.Append(middle);
+        checksum.Append(tail);
+        return new(Encoding.UTF8.GetBytes(name), packed.GetBuffer().AsMemory(0, (int)packed.Length), checksum.GetCurrentHashAsUInt32(), size);
     }
 }

@@ -25,12 +25,13 @@ internal static class SafeXml
             {
                 if (content.Length > Limits.XmlPartBytes)
                 {
-                    throw Problems.Refusal($"Its part {name} is larger than {Limits.XmlPartBytes / Limits.Megabyte} MB. Shorten it.");
+                    var megabytes = Limits.XmlPartBytes / Limits.Megabyte;
+                    throw Problems.Refusal(new Message("TEMPLATE_PART_TOO_LARGE", new { part = name, megabytes }));
                 }
 
                 if (reader.Depth > Limits.XmlDepth)
                 {
-                    throw Problems.Refusal($"Its part {name} is nested more than {Limits.XmlDepth} deep. Use fewer tables within tables.");
+                    throw Problems.Refusal(new Message("TEMPLATE_PART_TOO_DEEP", new { part = name, most = Limits.XmlDepth }));
                 }
             }
         }
@@ -66,6 +67,6 @@ internal static class SafeXml
     }
 
     private static TemplateException Unreadable(string name, byte[] content) => content.AsSpan().IndexOf("<!DOCTYPE"u8) >= 0
-        ? Problems.Refusal($"Its part {name} has a document type definition (DTD). Copy the text into a new document.")
-        : Problems.Damaged($"its part {name} cannot be read");
+        ? Problems.Refusal(new Message("TEMPLATE_PART_WITH_DTD", new { part = name }))
+        : Problems.Damaged(new Message("DAMAGE_PART_UNREADABLE", new { part = name }));
 }

@@ -55,7 +55,7 @@ internal sealed class RenderState : IDisposable
     {
         if (++repetitions > Limits.Repetitions)
         {
-            throw Problems.Refusal($"Its loops repeat more than {Limits.Repetitions:N0} times. Nest fewer of them.");
+            throw Problems.Refusal(new Message("TEMPLATE_TOO_MANY_REPETITIONS", new { most = Parameter.Grouped(Limits.Repetitions) }));
         }
 
         Frames.Add(frame);
@@ -76,7 +76,7 @@ internal sealed class RenderState : IDisposable
     {
         if (charts.Count == Limits.Charts)
         {
-            throw Problems.Refusal($"The document would have more than {Limits.Charts} charts. Move the chart out of its loop.");
+            throw Problems.Refusal(new Message("TEMPLATE_TOO_MANY_CHARTS", new { most = Limits.Charts }));
         }
 
         var name = $"{chartPrefix}{charts.Count + 1}.xml";

@@ -74,7 +74,7 @@ internal sealed class XmlBuffer : IDisposable
         {
             if (count > Limits.RenderedPartBytes - Length)
             {
-                throw Problems.Refusal($"The document grows beyond {Limits.RenderedPartBytes / Limits.Megabyte} MB. Repeat less of it.");
+                throw Problems.Refusal(new Message("TEMPLATE_RESULT_TOO_LARGE", new { megabytes = Limits.RenderedPartBytes / Limits.Megabyte }));
             }
 
             var larger = ArrayPool<byte>.Shared.Rent(Math.Max(Length + count, 4096));

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using HeatGraph.Import.Tables;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Contracts;
@@ -20,7 +21,7 @@ internal sealed class ContractDraft(string number, List<ContractRow> rows, Price
             && earliest.Start != contract.Validity.From
             && (earliest.TermsFrom is not null || contract.Terms.All(terms => terms.From != earliest.Start)))
         {
-            var message = $"Contract {number} starts on {contract.Validity.From:O}. Keep that day, and date a change under {Headings.TermsFrom}.";
+            var message = new Message("ROW_CHANGES_START", new { contract = number, start = contract.Validity.From });
             throw earliest.Origin.Refusal(Headings.Start, message, ErrorCode.Conflict);
         }
 
@@ -35,37 +36,42 @@ internal sealed class ContractDraft(string number, List<ContractRow> rows, Price
 
     private Contract Begin(Network network, Customer? known)
     {
-        var start = rows.Min(row => row.Start) ?? rows.Min(row => row.TermsFrom) ?? throw Lacks(Headings.Start);
-        var tariff = rows[0].Tariff ?? (network.Tariffs is [var only] ? only.Key : throw Lacks(Headings.Tariff));
+        var start = Required(rows.Min(row => row.Start) ?? rows.Min(row => row.TermsFrom), Headings.Start).Value;
+        var tariff = Required(rows[0].Tariff ?? (network.Tariffs is [var only] ? only.Key : null), Headings.Tariff);
         return new(number, CustomerOf(null, known), network.Key, DateRange.Since(start), [new(start, tariff, new Terms())]);
     }
 
     private Network NetworkOf(Contract? stored)
     {
         var networks = book.Networks.Select(prices => prices.Network);
-        var key = Agreed(row => row.Network, Headings.Network) ?? stored?.Network
-            ?? (networks.Take(2).ToList() is [var only] ? only.Key : throw Lacks(Headings.Network));
+        var onlyKey = networks.Take(2).ToList() is [var only] ? only.Key : null;
+        var key = Required(Agreed(row => row.Network, Headings.Network) ?? stored?.Network ?? onlyKey, Headings.Network);
         var network = book.FindNetwork(key)?.Network ?? networks.OnlyOneCalled(key, each => [each.Key, each.Name])
-            ?? First.Blame(() => book.Network(key).Network, Headings.Network);
-        return stored is null || stored.Network == network.Key ? network : throw First.Refusal(
-            Headings.Network, $"Contract {number} is in the network '{stored.Network}'. Give the new contract its own number.", ErrorCode.Conflict);
+            ?? First.Locating(() => book.Network(key).Network, Headings.Network);
+        if (stored is not null && stored.Network != network.Key)
+        {
+            var own = Worded.Named(stored.Network, book.FindNetwork(stored.Network)?.Network.Name ?? stored.Network);
+            throw First.Refusal(Headings.Network, new Message("ROW_CHANGES_NETWORK", new { contract = number, network = own }), ErrorCode.Conflict);
+        }
+
+        return network;
     }
 
     private Customer CustomerOf(Contract? stored, Customer? known)
     {
-        var customerNumber = Agreed(row => row.CustomerNumber, Headings.Customer) ?? stored?.Customer.Number ?? throw Lacks(Headings.Customer);
+        var customerNumber = Required(Agreed(row => row.CustomerNumber, Headings.Customer) ?? stored?.Customer.Number, Headings.Customer);
 
         // Handing a contract on would show the new customer the old one's bills.
         if (stored is not null && stored.Customer.Number != customerNumber)
         {
-            var message = $"Contract {number} is that of customer {stored.Customer.Number}. End it, and give the new contract its own number.";
+            var message = new Message("ROW_CHANGES_CUSTOMER", new { contract = number, customer = stored.Customer.Number });
             throw First.Refusal(Headings.Customer, message, ErrorCode.Conflict);
         }
 
         known ??= stored?.Customer;
         return new(
             customerNumber,
-            Agreed(row => row.CustomerName, Headings.Name) ?? known?.Name ?? throw Lacks(Headings.Name),
+            Required(Agreed(row => row.CustomerName, Headings.Name) ?? known?.Name, Headings.Name),
             Agreed(row => row.BillingAddress, Headings.Billing.Street) ?? known?.Address);
     }
 
@@ -75,7 +81,7 @@ internal sealed class ContractDraft(string number, List<ContractRow> rows, Price
         var starts = rows.Select(row => row.From).ToHashSet();
         bool IsLast(ContractRow row) => row.End is { } end && !starts.Contains(end.AddDays(1));
         return Agreed(row => IsLast(row) ? row.End : null, Headings.End) is { } lastDay
-            ? rows.FindLast(IsLast)!.Origin.Blame(() => contract.End(lastDay), Headings.End)
+            ? rows.FindLast(IsLast)!.Origin.Locating(() => contract.End(lastDay), Headings.End)
             : contract;
     }
 
@@ -87,12 +93,24 @@ internal sealed class ContractDraft(string number, List<ContractRow> rows, Price
             return default;
         }
 
-        return rows.Find(row => fact(row)?.Equals(fact(first)) == false) is { } other
-            ? throw other.Origin.Refusal(
-                heading, $"Contract {number} has another {heading} in {first.Origin.At(heading)}. Make them agree.", ErrorCode.Conflict)
-            : fact(first);
+        if (rows.Find(row => fact(row)?.Equals(fact(first)) == false) is { } other)
+        {
+            var message = new Message("ROWS_DISAGREE", new { contract = number, heading, other = first.Origin.At(heading) });
+            throw other.Origin.Refusal(heading, message, ErrorCode.Conflict);
+        }
+
+        return fact(first);
     }
 
-    private RefusalException Lacks(Heading heading) =>
-        First.Refusal(heading, $"Contract {Spelling.Shorten(number)} is new, so it needs {heading}. Add that, or check the contract's number.");
+    /// <summary>Refuses a new contract that lacks this.</summary>
+    [return: NotNull]
+    private T Required<T>(T value, Heading heading)
+    {
+        if (value is null)
+        {
+            throw First.Refusal(heading, new Message("ROW_LACKS_DETAIL", new { contract = Spelling.Shorten(number), heading }));
+        }
+
+        return value;
+    }
 }

@@ -43,7 +43,7 @@ internal sealed class ContractRowReader(IEnumerable<Network> networks, TextPool 
             Area = TermIn(record, Headings.Area),
             Flats = FlatsIn(record),
             Flow = TermIn(record, Headings.Flow),
-            Side = record.Choice(Headings.Side, Sides, "primär or sekundär"),
+            Side = record.Choice(Headings.Side, Sides, "primär", "sekundär"),
             Attributes = AttributesIn(record),
             Meter = pool.Share(record.Identifier(Headings.Meter)),
             IsRemotelyReadable = record.Flag(Headings.Remote),
@@ -59,7 +59,7 @@ internal sealed class ContractRowReader(IEnumerable<Network> networks, TextPool 
     private static Stated<decimal?>? FlatsIn(Record record) => TermIn(record, Headings.Flats) switch
     {
         { Value: { } flats } when flats % 1 != 0 || Math.Abs(flats) > int.MaxValue =>
-            record.Refuse<Stated<decimal?>?>(Headings.Flats, $"{flats} is not a number of flats. Give a whole number."),
+            record.Refuse<Stated<decimal?>?>(Headings.Flats, new Message("ROW_FLATS_INVALID", new { flats })),
         var flats => flats,
     };
 
@@ -72,14 +72,19 @@ internal sealed class ContractRowReader(IEnumerable<Network> networks, TextPool 
             (not null, { } postcode, { } city) => new(house is null ? street : $"{street} {house}", pool.Share(postcode), pool.Share(city)),
             _ => record.Refuse<Address>(
                 Array.Find([headings.Street, headings.Postcode], heading => !record.Has(heading)) ?? headings.City,
-                $"An address needs {headings.Street}, {headings.Postcode} and {headings.City}. Give all three, or none."),
+                new Message("ROW_ADDRESS_INCOMPLETE", new { street = headings.Street, postcode = headings.Postcode, city = headings.City })),
         };
     }
 
     private IReadOnlyList<AttributeValue> AttributesIn(Record record)
     {
-        var listed = record.Text(Headings.Attributes) is not { } list ? null : AttributeList.Read(list) ?? record.Refuse<List<AttributeValue>>(
-            Headings.Attributes, $"{record[Headings.Attributes]} is not a list of attributes. Write it like houseType=A|returnTemperature=50.");
+        List<AttributeValue>? listed = null;
+        if (record.Text(Headings.Attributes) is { } list)
+        {
+            listed = AttributeList.Read(list) ?? record.Refuse<List<AttributeValue>>(
+                Headings.Attributes, new Message("ROW_ATTRIBUTES_UNREADABLE", new { cell = record[Headings.Attributes] }));
+        }
+
         foreach (var (term, heading) in attributes.Where(attribute => !record[attribute.Heading].IsEmpty))
         {
             (listed ??= []).Add(new(term.Key, (term.Unit is null ? record.Text(heading) : record.Number(heading)?.ToString()) ?? ""));

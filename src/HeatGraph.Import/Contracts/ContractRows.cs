@@ -32,21 +32,24 @@ internal sealed class ContractRows(string number, Origin first, RowStore<Reading
     public Contract ApplyTo(Contract? stored, Customer? customer, PriceBook book)
     {
         List<ContractRow> dated = [.. (terms ?? []).OrderBy(row => row.From)];
-        var contract = dated.Count > 0 ? new ContractDraft(number, dated, book).ApplyTo(stored, customer) : stored ?? throw new RefusalException(
-            ErrorCode.NotFound,
-            $"There is no contract '{Spelling.Shorten(number)}'. Check the number and its leading zeros, or import the contract too.",
-            first.At(Headings.Contract));
+        var contract = dated.Count > 0 ? new ContractDraft(number, dated, book).ApplyTo(stored, customer) : stored;
+        if (contract is null)
+        {
+            var unknown = new Message("ROW_CONTRACT_UNKNOWN", new { contract = Spelling.Shorten(number) });
+            throw first.Refusal(Headings.Contract, unknown, ErrorCode.NotFound);
+        }
+
         var origin = dated.FirstOrDefault()?.Origin ?? first;
-        var network = origin.Blame(() => book.Network(contract.Network).Network);
+        var network = origin.Locating(() => book.Network(contract.Network).Network);
         if (meters is not null)
         {
-            // Checked before and after, so that a problem is laid to the table that it comes from.
-            origin.Blame(() => contract.Checked(network));
-            contract = meters[0].Origin.Blame(() => contract.WithMeters(meters).Checked(network));
+            // Checked before and after, so that a problem is reported in the table that causes it.
+            origin.Locating(() => contract.Checked(network));
+            contract = meters[0].Origin.Locating(() => contract.WithMeters(meters).Checked(network));
         }
 
         contract = contract.WithMetersNamedIn(dated);
-        origin.Blame(() => contract.Checked(network));
+        origin.Locating(() => contract.Checked(network));
 
         var refusals = new Refusals();
         contract = refusals.Try(() => contract.WithPrices(prices ?? [], network)) ?? contract;

@@ -23,15 +23,21 @@ internal sealed class ContractSet
     public ContractSet(IEnumerable<Network> networks, ImportOptions options, ImportLog log)
     {
         var pool = new TextPool();
-        (contractReader, detailReader, this.options, this.log) = (new(networks, pool), new(options, pool), options, log);
+        contractReader = new(networks, pool);
+        detailReader = new(options, pool);
+        this.options = options;
+        this.log = log;
     }
 
-    /// <summary>The contracts whose rows could all be read. The others would only be blamed for what they then lack.</summary>
+    /// <summary>The contracts whose rows could all be read. The others would only add problems that follow from those reported.</summary>
     public IReadOnlyList<IContractRows> Contracts =>
         isIncomplete || log.IsFull ? [] : [.. contracts.Values.Where(rows => !damaged.Contains(rows.Number))];
 
-    public void Add(ContractTable table) => isIncomplete |= !log.Try(
-        () => Read(table.Kind == RowKind.Contracts ? table.With(contractReader.AttributeHeadings) : table), table.Header.Table.Place);
+    public void Add(ContractTable table)
+    {
+        var withAttributes = table.Kind == RowKind.Contracts ? table.With(contractReader.AttributeHeadings) : table;
+        isIncomplete |= !log.Try(() => Read(withAttributes), table.Header.Table.Place);
+    }
 
     private void Read(ContractTable table)
     {
@@ -86,17 +92,31 @@ internal sealed class ContractSet
     /// <summary>A customer's contracts are applied one by one, so the last name or address would silently win.</summary>
     private ContractRow WithOneCustomer(ContractRow row, Record record)
     {
-        Compare(names, other => other.CustomerName, "name", Headings.Name);
-        Compare(addresses, other => other.BillingAddress, "address", Headings.Billing.Street);
-        return row;
-
-        void Compare(Dictionary<string, ContractRow> first, Func<ContractRow, object?> detail, string what, Heading heading)
+        if (Contradicted(names, row, each => each.CustomerName) is { } named)
         {
-            if (row.CustomerNumber is { } number && detail(row) is { } own && !first.TryAdd(number, row) && !own.Equals(detail(first[number])))
-            {
-                var message = $"Customer {Spelling.Shorten(number)} has another {what} in {first[number].Origin.At(heading)}. Make them agree.";
-                record.Refuse<string>(heading, message, ErrorCode.Conflict);
-            }
+            var other = named.Origin.At(Headings.Name);
+            var message = new Message("ROWS_DISAGREE_ON_NAME", new { customer = Spelling.Shorten(row.CustomerNumber!), other });
+            record.Refuse<string>(Headings.Name, message, ErrorCode.Conflict);
         }
+
+        if (Contradicted(addresses, row, each => each.BillingAddress) is { } addressed)
+        {
+            var other = addressed.Origin.At(Headings.Billing.Street);
+            var message = new Message("ROWS_DISAGREE_ON_ADDRESS", new { customer = Spelling.Shorten(row.CustomerNumber!), other });
+            record.Refuse<string>(Headings.Billing.Street, message, ErrorCode.Conflict);
+        }
+
+        return row;
+    }
+
+    /// <summary>The customer's first row that gave this detail, if the new row gives another.</summary>
+    private static ContractRow? Contradicted(Dictionary<string, ContractRow> firstRows, ContractRow row, Func<ContractRow, object?> detail)
+    {
+        if (row.CustomerNumber is not { } number || detail(row) is not { } own || firstRows.TryAdd(number, row))
+        {
+            return null;
+        }
+
+        return own.Equals(detail(firstRows[number])) ? null : firstRows[number];
     }
 }

@@ -52,15 +52,19 @@ internal sealed record ContractTable(RowKind Kind, Header Header)
     {
         var (contracts, meters) = (headers[RowKind.Contracts], headers[RowKind.Meters]);
         var (readings, instalments) = (headers[RowKind.Readings], headers[RowKind.Instalments]);
-        RowKind? kind = readings.Has(Counter) && readings.Has(ReadOn) && !(contracts.Has(Start) && contracts.Has(Tariff)) ? RowKind.Readings
-            : instalments.Has(Amount) && instalments.Has(PaidOn) ? RowKind.Instalments
-            : headers[RowKind.AgreedPrices].Has(Component) ? RowKind.AgreedPrices
-            : contracts.Has(Tariff) || contracts.Has(Start) || contracts.Has(TermsFrom) ? RowKind.Contracts
-            : instalments.Mentions(Amount) ? RowKind.Instalments
-            : readings.Has(ReadOn) || readings.Has(Counter) ? RowKind.Readings
-            : meters.Has(Installed) || meters.Has(CountsFrom) || meters.Has(Removed) || meters.Has(MeterKind) ? RowKind.Meters
-            : contracts.Count > 1 ? RowKind.Contracts
-            : null;
-        return kind is { } found ? new(found, headers[found]) : null;
+
+        // The surest signs come first.
+        (RowKind Kind, bool IsShown)[] signs =
+        [
+            (RowKind.Readings, readings.Has(Counter) && readings.Has(ReadOn) && !(contracts.Has(Start) && contracts.Has(Tariff))),
+            (RowKind.Instalments, instalments.Has(Amount) && instalments.Has(PaidOn)),
+            (RowKind.AgreedPrices, headers[RowKind.AgreedPrices].Has(Component)),
+            (RowKind.Contracts, contracts.Has(Tariff) || contracts.Has(Start) || contracts.Has(TermsFrom)),
+            (RowKind.Instalments, instalments.Mentions(Amount)),
+            (RowKind.Readings, readings.Has(ReadOn) || readings.Has(Counter)),
+            (RowKind.Meters, meters.Has(Installed) || meters.Has(CountsFrom) || meters.Has(Removed) || meters.Has(MeterKind)),
+            (RowKind.Contracts, contracts.Count > 1),
+        ];
+        return signs.Where(sign => sign.IsShown).Select(sign => new ContractTable(sign.Kind, headers[sign.Kind])).FirstOrDefault();
     }
 }

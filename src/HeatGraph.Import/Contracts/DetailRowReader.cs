@@ -20,7 +20,7 @@ internal sealed class DetailRowReader(ImportOptions options, TextPool pool)
     public MeterRow Meter(Record record) => new(
         record.Origin,
         pool.Share(record.Identifier(Headings.Meter)),
-        record.Choice(Headings.MeterKind, MeterKinds, "Wärme or Warmwasser"),
+        record.Choice(Headings.MeterKind, MeterKinds, "Wärme", "Warmwasser"),
         record.Date(Headings.Installed),
         record.Date(Headings.CountsFrom),
         record.LastDay(Headings.Removed),
@@ -28,8 +28,14 @@ internal sealed class DetailRowReader(ImportOptions options, TextPool pool)
 
     public PriceRow Price(Record record)
     {
-        var unit = record.Text(Headings.Unit) is not { } text ? null : PriceUnit.TryParse(text)
-            ?? record.Refuse<PriceUnit>(Headings.Unit, $"{record[Headings.Unit]} is not the unit of a price. Use {PriceUnit.Examples}.");
+        var text = record.Text(Headings.Unit);
+        var unit = text is null ? null : PriceUnit.TryParse(text);
+        if (text is not null && unit is null)
+        {
+            var expected = new Message("EXPECTED_UNIT");
+            record.Refuse<string>(Headings.Unit, new Message("ROW_PRICE_UNIT_UNKNOWN", new { cell = record[Headings.Unit], expected }));
+        }
+
         return new(
             record.Origin,
             pool.Share(record.Text(Headings.Component))!,
@@ -44,7 +50,7 @@ internal sealed class DetailRowReader(ImportOptions options, TextPool pool)
         var (on, counter) = (record.Date(Headings.ReadOn), record.Number(Headings.Counter));
         if (on > options.Today)
         {
-            record.Refuse<string>(Headings.ReadOn, ContractRules.NotYetRead(on.Value));
+            record.Refuse<string>(Headings.ReadOn, new Message("ROW_READING_IN_FUTURE", new { day = on }));
         }
 
         var unit = counter is null ? null : UnitOf(record);
@@ -54,7 +60,7 @@ internal sealed class DetailRowReader(ImportOptions options, TextPool pool)
             (unit == Units.Mwh ? (counter * 1000)?.WithoutTrailingZeros() : counter) ?? 0,
             pool.Share(record.Identifier(Headings.Meter)),
             unit == Units.CubicMetres,
-            record.Choice(Headings.Estimated, Estimates, "ja or nein") ?? false);
+            record.Choice(Headings.Estimated, Estimates, "ja", "nein") ?? false);
     }
 
     public static InstalmentRow Instalment(Record record) =>
@@ -66,19 +72,27 @@ internal sealed class DetailRowReader(ImportOptions options, TextPool pool)
         var inColumn = record.Text(Headings.Unit) is { } text ? Words.Fold(text) : null;
         if (inColumn is not null && !Headings.Counter.Units.Contains(inColumn))
         {
-            return record.Refuse<string>(Headings.Unit, $"{record[Headings.Unit]} is not the unit of a reading. Write kWh, MWh or m³.");
+            return record.Refuse<string>(Headings.Unit, new Message("ROW_READING_UNIT_UNKNOWN", new { cell = record[Headings.Unit] }));
         }
 
         var (inCell, inHeading) = (Units.Split(record[Headings.Counter].Text).Unit, record.Origin.Header.UnitOf(Headings.Counter));
         if ((inCell ?? inColumn ?? inHeading) is not { } unit)
         {
-            return options.ReadingUnit is { } chosen ? (chosen == EnergyUnit.Mwh ? Units.Mwh : Units.Kwh) : record.RefuseAmbiguous<string>(
-                Headings.Counter,
-                "The readings may be in kWh or in MWh. Put the unit in the heading, or use --reading-unit kwh or --reading-unit mwh.");
+            return options.ReadingUnit switch
+            {
+                EnergyUnit.Mwh => Units.Mwh,
+                EnergyUnit.Kwh => Units.Kwh,
+                _ => record.RefuseAmbiguous<string>(Headings.Counter, new Message("ROW_READING_UNIT_MISSING")),
+            };
         }
 
-        return ((inColumn ?? unit) != unit ? inColumn : (inHeading ?? unit) != unit ? inHeading : null) is { } other
-            ? record.Refuse<string>(Headings.Counter, $"The reading is said to be in {Units.Spell(unit)} and in {Units.Spell(other)}. Keep one unit.")
-            : unit;
+        var other = inColumn is not null && inColumn != unit ? inColumn : inHeading;
+        if (other is not null && other != unit)
+        {
+            var message = new Message("ROW_READING_UNITS_DISAGREE", new { unit = Units.Spell(unit), other = Units.Spell(other) });
+            return record.Refuse<string>(Headings.Counter, message);
+        }
+
+        return unit;
     }
 }

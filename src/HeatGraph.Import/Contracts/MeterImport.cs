@@ -17,20 +17,20 @@ internal static class MeterImport
             var meter = Find(contract, row, from, keepsNameless) ?? Added(contract, row, from);
             if (!given.TryAdd(meter.Position, row) && given[meter.Position] with { Origin = row.Origin } != row)
             {
-                var message = $"The contract has {meter} in {given[meter.Position].Origin.At()} too. Keep one row.";
+                var message = new Message("ROW_METER_REPEATED", new { meter = Named(meter), other = given[meter.Position].Origin.At() });
                 throw row.Origin.Refusal(Headings.Meter, message, ErrorCode.Conflict);
             }
 
             if (meter.Kind != (row.Kind ?? meter.Kind))
             {
-                throw row.Origin.Refusal(Headings.MeterKind, $"The contract has {meter} as another kind. Check the number.", ErrorCode.Conflict);
+                throw row.Origin.Refusal(Headings.MeterKind, new Message("ROW_CHANGES_METER_KIND", new { meter = Named(meter) }), ErrorCode.Conflict);
             }
 
             contract = contract.Put(meter with
             {
                 Number = row.Number ?? meter.Number,
                 IsRemotelyReadable = row.IsRemotelyReadable ?? meter.IsRemotelyReadable,
-                Service = row.Origin.Blame(() => DateRange.Checked(from ?? meter.Service.From, row.Removed ?? meter.Service.To), Headings.Removed),
+                Service = row.Origin.Locating(() => DateRange.Checked(from ?? meter.Service.From, row.Removed ?? meter.Service.To), Headings.Removed),
             });
         }
 
@@ -44,12 +44,12 @@ internal static class MeterImport
         {
             var from = row.From ?? contract.Terms[^1].From;
             var meter = contract.Meters.FirstOrDefault(meter => row.Meter is not null && meter.Number == row.Meter)
-                ?? row.Origin.Blame(() => InService(contract, from), Headings.Meter);
+                ?? row.Origin.Locating(() => InService(contract, from), Headings.Meter);
             if (row.Meter is not null && (meter.Number ?? row.Meter) != row.Meter)
             {
                 if (row.From is null || from <= meter.Service.From || from <= contract.Validity.From)
                 {
-                    var message = $"The contract has {meter} on {from:O}. For a change of meter, give its first day under {Headings.TermsFrom}.";
+                    var message = new Message("ROW_METER_CHANGE_UNDATED", new { meter = Named(meter), day = from });
                     throw row.Origin.Refusal(Headings.Meter, message, ErrorCode.Conflict);
                 }
 
@@ -67,30 +67,48 @@ internal static class MeterImport
         return contract;
     }
 
-    private static Meter InService(Contract contract, DateOnly day) =>
-        contract.Meters.Where(meter => meter.Kind == MeterKind.Heat && meter.Service.Contains(day)).ToList() is [var only]
-            ? only
-            : throw new RefusalException(
-                ErrorCode.Ambiguous, $"The contract has no single heat meter on {day:O}. List its meters in a table of meters.");
+    private static Meter InService(Contract contract, DateOnly day)
+    {
+        if (contract.Meters.Where(meter => meter.Kind == MeterKind.Heat && meter.Service.Contains(day)).ToList() is not [var only])
+        {
+            throw new RefusalException(ErrorCode.Ambiguous, new Message("ROW_METER_UNCLEAR", new { day }));
+        }
+
+        return only;
+    }
 
     /// <summary>A contract starts with a heat meter that has no number. The first one that counts from the start is that meter.</summary>
     private static Meter? Find(Contract contract, MeterRow row, DateOnly? from, bool keepsNameless)
     {
         var ofKind = contract.Meters.Where(meter => meter.Kind == (row.Kind ?? MeterKind.Heat)).ToList();
         var nameless = ofKind.Find(meter => meter.Number is null);
-        return row.Number is null
-            ? nameless ?? ofKind.Find(meter => meter.Service.From == (from ?? meter.Service.From))
-            : contract.Meters.FirstOrDefault(meter => meter.Number == row.Number)
-                ?? (keepsNameless || from > nameless?.Service.From ? null : nameless);
+        if (row.Number is null)
+        {
+            return nameless ?? ofKind.Find(meter => meter.Service.From == (from ?? meter.Service.From));
+        }
+
+        var namesFirstMeter = !keepsNameless && !(from > nameless?.Service.From);
+        return contract.Meters.FirstOrDefault(meter => meter.Number == row.Number) ?? (namesFirstMeter ? nameless : null);
     }
 
     private static Meter Added(Contract contract, MeterRow row, DateOnly? from)
     {
         var kind = row.Kind ?? MeterKind.Heat;
-        return from is null && contract.Meters.FirstOrDefault(meter => meter.Kind == kind) is { } other
-            ? throw row.Origin.Refusal(Headings.Installed, $"The contract has {other} already. Say under {Headings.Installed} when this one came.")
-            : new(contract.Meters.Count + 1, kind, row.Origin.Blame(() => DateRange.Checked(from ?? contract.Validity.From, DateRange.LastDay)));
+        if (from is null && contract.Meters.FirstOrDefault(meter => meter.Kind == kind) is { } other)
+        {
+            throw row.Origin.Refusal(Headings.Installed, new Message("ROW_METER_WITHOUT_INSTALLATION", new { meter = Named(other) }));
+        }
+
+        var service = row.Origin.Locating(() => DateRange.Checked(from ?? contract.Validity.From, DateRange.LastDay));
+        return new(contract.Meters.Count + 1, kind, service);
     }
+
+    private static Message Named(Meter meter) => meter switch
+    {
+        { Number: { } number } => new Message("ROW_METER_NUMBERED", new { number }),
+        { Kind: MeterKind.Heat } => new Message("ROW_METER_FOR_HEAT"),
+        _ => new Message("ROW_METER_FOR_HOT_WATER"),
+    };
 
     private static Contract Put(this Contract contract, Meter meter) =>
         meter.Position > contract.Meters.Count ? contract with { Meters = [.. contract.Meters, meter] } : contract.Replace(meter);

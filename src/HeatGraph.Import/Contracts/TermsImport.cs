@@ -15,21 +15,26 @@ internal static class TermsImport
         {
             var from = row.From ?? (isNew ? contract.Validity.From : contract.Terms[^1].From);
             var current = contract.TermsOn(from);
-            var changed = row.Origin.Blame(() => Changed(current, row, network), Headings.Tariff);
+            var changed = row.Origin.Locating(() => Changed(current, row, network), Headings.Tariff);
             if (!AreSame(current, changed) && row.From is null && !isNew)
             {
-                throw row.Origin.Refusal(Headings.TermsFrom, $"The row changes the contract's terms. Say from when under {Headings.TermsFrom}.");
+                throw row.Origin.Refusal(Headings.TermsFrom, new Message("ROW_CHANGE_UNDATED"));
             }
 
             if (!AreSame(current, changed) && i > 0 && rows[i - 1].From == row.From)
             {
-                var message = $"Other terms for the same day are in {rows[i - 1].Origin.At()}. Date a change under {Headings.TermsFrom}.";
+                var message = new Message("ROWS_DISAGREE_ON_TERMS", new { other = rows[i - 1].Origin.At() });
                 throw row.Origin.Refusal(Headings.TermsFrom, message, ErrorCode.Conflict);
             }
 
-            contract = row.Origin.Blame(() => current.From != from ? contract.ChangeTerms(from, _ => changed)
-                : AreSame(current, changed) ? contract
-                : contract.CorrectTerms(from, _ => changed));
+            if (current.From != from)
+            {
+                contract = row.Origin.Locating(() => contract.ChangeTerms(from, _ => changed));
+            }
+            else if (!AreSame(current, changed))
+            {
+                contract = row.Origin.Locating(() => contract.CorrectTerms(from, _ => changed));
+            }
         }
 
         return contract;
@@ -46,7 +51,7 @@ internal static class TermsImport
         {
             var (component, from) = KeyOf(row);
             var until = row.Until ?? stored.FirstOrDefault(price => (price.Component, price.Validity.From) == (component, from))?.Validity.To;
-            contract = row.Origin.Blame(
+            contract = row.Origin.Locating(
                 () => contract.Agree(new(component, DateRange.Checked(from, until ?? DateRange.LastDay), row.Net, row.Unit)).Checked(network),
                 Headings.PriceFrom);
         }

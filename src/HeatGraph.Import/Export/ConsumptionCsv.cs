@@ -45,7 +45,7 @@ public static class ConsumptionCsv
         }
         catch (RefusalException refusal)
         {
-            return (null, "nicht ermittelbar", refusal.Problems[0].Message);
+            return (null, "nicht ermittelbar", refusal.Problems[0].MessageFor(new Reader(Language.German, IsStaff: false)));
         }
     }
 

@@ -8,8 +8,6 @@ namespace HeatGraph.Import.Files;
 /// <summary>Reads delimited text.</summary>
 internal static class CsvFile
 {
-    private const string OpenQuote = "A quotation mark opens a cell here, and none ends it. Close it or remove it.";
-
     private static readonly char[] Delimiters = [';', '\t', ',', '|'];
 
     /// <summary>The file as each delimiter would have it. Titles and decimal commas mislead a count, so the one that makes sense is taken.</summary>
@@ -35,12 +33,12 @@ internal static class CsvFile
             }
             catch (CsvRecordTooLargeException)
             {
-                var message = $"A row has {ImportLimits.RowCharacters:N0} characters at most. Look for a quotation mark that is never closed.";
+                var message = new Message("CSV_ROW_TOO_LONG", new { most = Parameter.Grouped(ImportLimits.RowCharacters) });
                 throw new RefusalException(ErrorCode.LimitExceeded, message, new(file.Name, line));
             }
             catch (CsvFormatException)
             {
-                throw new RefusalException(ErrorCode.Invalid, OpenQuote, new(file.Name, line));
+                throw new RefusalException(ErrorCode.Invalid, new Message("CSV_QUOTE_UNCLOSED"), new(file.Name, line));
             }
 
             if (Array.Exists(cells, cell => !cell.IsEmpty))

@@ -23,8 +23,8 @@ internal sealed class PackedRows
                 writer.Write((byte)cell.Kind);
                 if (buffer.Length > room)
                 {
-                    throw new RefusalException(
-                        ErrorCode.LimitExceeded, $"A workbook's cells hold {ImportLimits.UnpackedBytes >> 20} MB at most. Split it.");
+                    var megabytes = ImportLimits.UnpackedBytes >> 20;
+                    throw new RefusalException(ErrorCode.LimitExceeded, new Message("WORKBOOK_TOO_LARGE", new { megabytes }));
                 }
             }
         }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using HeatGraph.Import.Tables;
 using HeatGraph.Pricing;
 
@@ -19,17 +20,22 @@ internal sealed class Unpacker
     {
         if ((zip.GetEntry("[Content_Types].xml") ?? zip.GetEntry("mimetype")) is not null)
         {
-            throw new RefusalException(ErrorCode.Invalid, "This office document is not an Excel workbook. Save its table as xlsx or CSV.");
+            throw new RefusalException(ErrorCode.Invalid, new Message("FILE_NOT_A_WORKBOOK"));
         }
 
-        Admit(zip);
+        CountAgainstLimits(zip);
         List<InputFile> files = [.. zip.Entries.Where(IsUsersOwn).Select(entry => new InputFile($"{file.Name}/{entry.FullName}", Extract(entry)))];
-        return files.Count > 0 ? files : throw new RefusalException(ErrorCode.Invalid, "The zip is empty. Download or pack it again.");
+        if (files.Count == 0)
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("ZIP_EMPTY"));
+        }
+
+        return files;
     });
 
     public List<Table> Sheets(InputFile file)
     {
-        Inspect(file, Admit);
+        Inspect(file, CountAgainstLimits);
         return Workbook.Read(file);
     }
 
@@ -41,7 +47,14 @@ internal sealed class Unpacker
         var content = new byte[entry.Length];
         using var stream = entry.Open();
         stream.ReadExactly(content);
-        return Crc32.Of(content) == entry.Crc32 ? content : throw new InvalidDataException();
+
+        // ZipArchive does not verify the checksum, so a damaged download could pass as other figures.
+        if (Crc32.HashToUInt32(content) != entry.Crc32)
+        {
+            throw new InvalidDataException();
+        }
+
+        return content;
     }
 
     private static T Inspect<T>(InputFile file, Func<ZipArchive, T> read)
@@ -53,20 +66,26 @@ internal sealed class Unpacker
         }
         catch (Exception damage) when (damage is InvalidDataException or IOException or ArgumentException or NotSupportedException)
         {
-            throw new RefusalException(ErrorCode.Invalid, "The file is damaged, cut short or locked with a password. Download or save it again.");
+            throw new RefusalException(ErrorCode.Invalid, new Message("ZIP_DAMAGED"));
         }
     }
 
     /// <summary>The sizes that a zip declares can be trusted, since an entry's stream ends at its declared length.</summary>
-    private long Admit(ZipArchive zip)
+    private long CountAgainstLimits(ZipArchive zip)
     {
         if (zip.Entries.Count > ImportLimits.ArchiveEntries)
         {
-            throw new RefusalException(ErrorCode.LimitExceeded, $"A zip holds {ImportLimits.ArchiveEntries:N0} files at most. Split it.");
+            var most = Parameter.Grouped(ImportLimits.ArchiveEntries);
+            throw new RefusalException(ErrorCode.LimitExceeded, new Message("ZIP_TOO_MANY_FILES", new { most }));
         }
 
-        var total = unpacked + zip.Entries.Sum(entry => (long)Math.Min((ulong)entry.Length, int.MaxValue));
-        return total <= ImportLimits.UnpackedBytes ? unpacked = total : throw new RefusalException(
-            ErrorCode.LimitExceeded, $"One import unpacks {ImportLimits.UnpackedBytes >> 20} MB at most. Import less at a time.");
+        var total = unpacked + zip.Entries.Sum(entry => entry.Length is >= 0 and < int.MaxValue ? entry.Length : int.MaxValue);
+        if (total > ImportLimits.UnpackedBytes)
+        {
+            var megabytes = ImportLimits.UnpackedBytes >> 20;
+            throw new RefusalException(ErrorCode.LimitExceeded, new Message("ZIP_TOO_LARGE", new { megabytes }));
+        }
+
+        return unpacked = total;
     }
 }

@@ -36,7 +36,7 @@ internal static partial class Workbook
         catch (Exception damage) when (damage is not (RefusalException or OutOfMemoryException))
         {
             // The library meets a damaged part with whichever exception its parser runs into.
-            throw new RefusalException(ErrorCode.Invalid, "The workbook is damaged. Open it in Excel and save it again.");
+            throw new RefusalException(ErrorCode.Invalid, new Message("WORKBOOK_DAMAGED"));
         }
     }
 

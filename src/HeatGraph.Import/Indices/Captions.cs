@@ -48,17 +48,37 @@ internal sealed partial record Captions
     private static Captions Of(string caption)
     {
         var text = Footnote().Replace(Figures.WithoutBaseYear(caption).ReplaceLineEndings(" "), "");
-        var captions = TypedDates.Period(text) is { } period ? new() { Time = period }
-            : TypedDates.Month(text) is { } month ? new() { Within = $"{month:00}" }
-            : TypedDates.Quarter(text) is { } quarter ? new() { Within = $"Q{quarter}" }
-            : CodeAndLabel().Match(text) is { Success: true } match
-                ? new() { Codes = match.Groups["code"].Value, Label = match.Groups["label"].Value }
-            : new Captions { Label = text, IsOtherMeasure = OtherMeasure().IsMatch(text) };
-        return captions with { BaseYear = Figures.BaseYearIn(caption) };
+        return Interpret(text) with { BaseYear = Figures.BaseYearIn(caption) };
     }
 
-    private static string? Join(string? first, string separator, string? second) =>
-        string.IsNullOrEmpty(second) ? first : first is null ? second : $"{first}{separator}{second}";
+    private static Captions Interpret(string text)
+    {
+        if (TypedDates.Period(text) is { } period)
+        {
+            return new() { Time = period };
+        }
+
+        if (TypedDates.Month(text) is { } month)
+        {
+            return new() { Within = $"{month:00}" };
+        }
+
+        if (TypedDates.Quarter(text) is { } quarter)
+        {
+            return new() { Within = $"Q{quarter}" };
+        }
+
+        return CodeAndLabel().Match(text) is { Success: true } match
+            ? new() { Codes = match.Groups["code"].Value, Label = match.Groups["label"].Value }
+            : new() { Label = text, IsOtherMeasure = OtherMeasure().IsMatch(text) };
+    }
+
+    private static string? Join(string? first, string separator, string? second) => (first, second) switch
+    {
+        (_, null or "") => first,
+        (null, _) => second,
+        _ => $"{first}{separator}{second}",
+    };
 
     [GeneratedRegex(@"\s[0-9]\)\z")]
     private static partial Regex Footnote();

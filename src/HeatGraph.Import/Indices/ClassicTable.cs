@@ -5,12 +5,12 @@ using HeatGraph.Pricing;
 namespace HeatGraph.Import.Indices;
 
 /// <summary>A classic GENESIS table. A figure is what the captions of its row and its column say together, so any arrangement reads alike.</summary>
-internal sealed partial class ClassicTable(Table table, ClassicGrid grid, bool isSigned) : IIndexTable
+internal sealed partial class ClassicTable(Table table, ClassicGrid grid, bool hasGenesisMarks) : IIndexTable
 {
     public Place Place => table.Place;
 
     /// <summary>Whether it still has the table number or the closing rule of GENESIS.</summary>
-    public bool IsSigned => isSigned;
+    public bool HasGenesisMarks => hasGenesisMarks;
 
     public static ClassicTable? Recognise(Table table)
     {
@@ -37,7 +37,7 @@ internal sealed partial class ClassicTable(Table table, ClassicGrid grid, bool i
         var title = bases is [var only] && columns.TrueForAll(column => column.Captions?.BaseYear is null) ? Captions.Of([only]) : Captions.None;
         var reader = new CellReader(table, grid.HeaderLine, columns.Select(column => column.Column).ToHashSet().Contains, options, log);
         var series = new SeriesCollector();
-        HashSet<(string What, string Reason)> others = [];
+        HashSet<(Message What, Message Reason)> others = [];
         foreach (var (row, before) in log.Watch(rows, Place))
         {
             foreach (var (column, flagColumn, above) in columns.Where(column => !Figures.IsMissing(row[column.Column])))
@@ -46,11 +46,15 @@ internal sealed partial class ClassicTable(Table table, ClassicGrid grid, bool i
                 if (captions.Period is not { } period)
                 {
                     var isColumn = before is not null && (above is null || columns.Exists(other => other.Captions?.Period is not null));
-                    others.Add((isColumn ? $"column {column + 1}" : $"row {row.Line}", "Its captions name no period."));
+                    var what = isColumn
+                        ? new Message("PLACE_COLUMN", new { column = column + 1 })
+                        : new Message("SKIPPED_ROW", new { line = row.Line });
+                    others.Add((what, new Message("SKIP_WITHOUT_PERIOD")));
                 }
                 else if (captions.IsOtherMeasure || captions.BaseYear is null)
                 {
-                    others.Add(($"{captions.Codes} {captions.Label}".Trim(), "It is not an index with a base year, such as 2021=100."));
+                    var name = $"{captions.Codes} {captions.Label}".Trim();
+                    others.Add((new Message("SKIPPED_SERIES", new { name }), new Message("SKIP_NOT_AN_INDEX")));
                 }
                 else if (reader.Value(period, row, column, flagColumn) is { } value)
                 {

@@ -36,7 +36,7 @@ internal static partial class Figures
 
         return Statuses.TryGetValue(attached ?? Words.Fold(row[flagColumn].Text), out var status)
             ? new(period, figure, status)
-            : reader.Refuse<IndexValue>(row, flagColumn, $"{row[flagColumn]} is not a known status. Write e (final), p (provisional) or nothing.");
+            : reader.Refuse<IndexValue>(row, flagColumn, new Message("CELL_STATUS_UNKNOWN", new { cell = row[flagColumn] }));
     }
 
     private static (string Number, string? Flag) Split(Cell cell) => Units.Split(cell.Text is ['(', .. var inner, ')'] ? inner : cell.Text) switch

@@ -35,7 +35,7 @@ internal sealed partial class FlatTable(Table table, Row header) : IIndexTable
         var columns = OldMeasures();
         if ((value < 0 ? columns.Count == 0 : unit < 0) || dimensions.Exists(dimension => dimension.Code < 0))
         {
-            var message = "The flat file lacks its values, their unit or a dimension's codes. Download it again, and keep all its columns.";
+            var message = new Message("FLAT_FILE_INCOMPLETE");
             throw new RefusalException(ErrorCode.Invalid, message, table.At(header.Line));
         }
 
@@ -69,7 +69,11 @@ internal sealed partial class FlatTable(Table table, Row header) : IIndexTable
             }
         }
 
-        others.ToList().ForEach(other => log.Skip(Place, other, "It is not an index: its unit names no base year."));
+        foreach (var name in others)
+        {
+            log.Skip(Place, new Message("SKIPPED_SERIES", new { name }), new Message("SKIP_UNIT_WITHOUT_BASE_YEAR"));
+        }
+
         return series.All;
     }
 

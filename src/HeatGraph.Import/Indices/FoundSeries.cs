@@ -37,8 +37,8 @@ internal sealed class FoundSeries(SeriesDescription description, Frequency lengt
 
     public List<(IndexValue Value, Place Place)> Values { get; } = [];
 
-    /// <summary>What --match can call it.</summary>
-    public string Handle => Code ?? description.Name ?? description.Label ?? "";
+    /// <summary>What a <see cref="SeriesMatch"/> can call it.</summary>
+    public string MatchName => Code ?? description.Name ?? description.Label ?? "";
 
     /// <summary>Whether all the "/"-joined codes are among its own.</summary>
     public bool Has(string? codes) => codes?.Split('/', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [_, ..] all

@@ -1,4 +1,3 @@
-using HeatGraph.Import.Yaml;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Tariffs;
@@ -9,6 +8,9 @@ namespace HeatGraph.Import.Indices;
 internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, ImportLog log)
 {
     private const string Germany = "DG";
+
+    private static readonly Place BaseYearOption = new(Field: "--base-year") { FieldText = new Message("OPTION_BASE_YEAR") };
+    private static readonly Place MatchOption = new(Field: "--match") { FieldText = new Message("OPTION_MATCH") };
 
     private readonly List<FoundSeries> found = [];
 
@@ -22,7 +24,7 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
     {
         if (options.BaseYear is < 1900 or > 2099)
         {
-            log.Refuse(ErrorCode.Invalid, $"{options.BaseYear} is not a base year. Give one like 2021.", new(Field: "--base-year"));
+            log.Refuse(ErrorCode.Invalid, new Message("OPTION_BASE_YEAR_INVALID", new { year = options.BaseYear }), BaseYearOption);
         }
 
         foreach (var table in tables)
@@ -34,13 +36,16 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
         {
             if (ledger.Find(match.Index) is null)
             {
-                var remedy = Spelling.Suggest(match.Index, ledger.All.Select(index => index.Key));
-                log.Refuse(ErrorCode.NotFound, $"There is no index '{Spelling.Shorten(match.Index)}'. {remedy}", new(Field: "--match"));
+                var hint = Spelling.Hint(match.Index, ledger.All.Select(index => index.Key));
+                log.Refuse(ErrorCode.NotFound, new Message("INDEX_UNKNOWN", new { key = Spelling.Shorten(match.Index), hint }), MatchOption);
             }
             else if (log.Problems.Count == 0 && !found.Exists(series => match.Names(series)))
             {
-                var remedy = found.Count == 0 ? "Leave the option out." : Spelling.Suggest(match.Series, found.Select(series => series.Handle));
-                log.Refuse(ErrorCode.NotFound, $"The files have no series '{Spelling.Shorten(match.Series)}'. {remedy}", new(Field: "--match"));
+                var hint = found.Count == 0
+                    ? new Message("HINT_LEAVE_MATCH_OUT")
+                    : Spelling.Hint(match.Series, found.Select(series => series.MatchName));
+                var unknown = new Message("OPTION_SERIES_UNKNOWN", new { series = Spelling.Shorten(match.Series), hint });
+                log.Refuse(ErrorCode.NotFound, unknown, MatchOption);
             }
         }
     }
@@ -58,7 +63,7 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
     {
         if (table.Count == 0)
         {
-            log.Skip(place, "table", "It has no index values.");
+            log.Skip(place, new Message("SKIPPED_TABLE"), new Message("SKIP_TABLE_WITHOUT_VALUES"));
         }
 
         found.AddRange(table);
@@ -69,7 +74,7 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
             var chosen = claims.Where(claim => claim.IsChosen).ToList() is [_, ..] some ? some : [.. claims];
             foreach (var claim in claims.Except(chosen))
             {
-                Skip(claim.Series, $"Another series was chosen for '{claim.Index.Key}'.");
+                Skip(claim.Series, new Message("SKIP_OTHER_SERIES_CHOSEN", new { index = Named(claim.Index) }));
             }
 
             Settle(chosen);
@@ -85,8 +90,8 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
             return;
         }
 
-        var (key, named) = (claims[0].Index.Key, string.Join(" and ", claims.Take(2).Select(claim => $"'{claim.Series}'")));
-        var message = $"{claims.Count} series fit '{key}', such as {named}. Choose one with --match SERIES={key}, by all its codes or its label.";
+        var (index, first, second) = (Named(claims[0].Index), claims[0].Series, claims[1].Series);
+        var message = new Message("SERIES_COMPETE", new { count = claims.Count, index, first, second });
         if (claims[0].IsChosen)
         {
             log.Refuse(ErrorCode.Ambiguous, message, claims[1].Series.Place);
@@ -103,14 +108,14 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
         if (fitting.Count == 0)
         {
             Skip(series, SeriesMatcher.Predecessor(series, indices) is { } old
-                ? $"It may carry on '{old.Key}' under a new code. If it does, add --match {series.Handle}={old.Key}."
-                : $"It matches none of the indices. To use it, add --match \"{series.Handle}=INDEX\".");
+                ? new Message("SKIP_SERIES_MAY_SUCCEED", new { index = Named(old), series = series.MatchName })
+                : new Message("SKIP_SERIES_UNMATCHED", new { series = series.MatchName }));
             return [];
         }
 
         if (chosen.Count == 0 && fitting.Count > 1 && series.Description.Name is not null)
         {
-            Skip(series, $"It fits {string.Join(" and ", fitting.Select(index => $"'{index.Key}'"))}. Put the key in the heading, or use --match.");
+            Skip(series, new Message("SKIP_SERIES_FITS_SEVERAL", new { indices = fitting.Select(Named) }));
             return [];
         }
 
@@ -126,47 +131,82 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
         }
 
         var hasBase = index.Series[0].BaseYear is not null;
-        var byCode = index.Series.Where(own => series.Description.Name is { } name && (own.Code ?? index.Source.Code) == name).ToList();
-        var baseYear = series.Description.BaseYear
-            ?? (!hasBase ? null : options.BaseYear ?? ((byCode.Count > 0 ? byCode : index.Series) is [var only] ? only.BaseYear : null));
+        var baseYear = series.Description.BaseYear ?? (hasBase ? options.BaseYear ?? OnlyBaseYear(series, index) : null);
         var target = index.SeriesOn(baseYear) ?? new(baseYear, index.Series[^1].Frequency) { Code = NewCode(series, index) };
         if (hasBase && baseYear is null)
         {
-            var years = string.Join(" and ", index.Series.Select(own => own.BaseYear));
-            var message = $"'{index.Key}' has the base years {years}. Put one in the heading, as in 2021=100, or use --base-year.";
+            var years = index.Series.Select(own => own.BaseYear);
+            var message = new Message("SERIES_BASE_YEAR_UNCLEAR", new { index = Named(index), years });
             log.Refuse(ErrorCode.Ambiguous, message, series.Place);
             return null;
         }
 
-        var obstacle = !hasBase && baseYear is not null ? $"It has the base year {baseYear}, and '{index.Key}' has none."
-            : !isChosen && SeriesMatcher.IsOfOtherStatistic(series, index)
-                ? $"It is from statistic {series.Description.Statistic}, and '{index.Key}' from {index.Source.Table}. To use it anyway, use --match."
-            : !isChosen && series.Description.Measure is { } measure && SeriesMatcher.CodeFor(series, index) == measure
-                && Telling(series) is [_, ..] narrower
-                ? $"It is for {narrower}, and '{index.Key}' names only the measure. If it is that index, add this to its code, or use --match."
-            : HaveOtherScales(series.Description.Unit, index.Unit)
-                ? $"It is in {series.Description.Unit}, and '{index.Key}' in {index.Unit}. Convert it."
-            : !Fits(series, target.Frequency)
-                ? $"It is {ScalarKind.WordFor(series.Length)}, and '{index.Key}' is {ScalarKind.WordFor(target.Frequency)}. "
-                    + $"Import {ScalarKind.WordFor(target.Frequency)} values."
-            : null;
-        if (obstacle is not null)
+        var claim = new Claim(series, index, target, isChosen);
+        if (Obstacle(claim) is { } reason)
         {
-            Skip(series, obstacle);
+            Skip(series, reason);
+            return null;
         }
 
-        return obstacle is null ? new(series, index, target, isChosen) : null;
+        return claim;
     }
 
+    /// <summary>The base year of the index's only series, or of its only one with the code that the column is named by.</summary>
+    private static int? OnlyBaseYear(FoundSeries series, PriceIndex index)
+    {
+        var byCode = index.Series.Where(own => series.Description.Name is { } name && (own.Code ?? index.Source.Code) == name).ToList();
+        return (byCode.Count > 0 ? byCode : index.Series) is [var only] ? only.BaseYear : null;
+    }
+
+    /// <summary>Why the series cannot go into the index; null if it can.</summary>
+    private static Message? Obstacle(Claim claim)
+    {
+        var (series, ours, target, isChosen) = claim;
+        var (description, index) = (series.Description, Named(ours));
+        if (description.BaseYear is { } baseYear && ours.Series[0].BaseYear is null)
+        {
+            return new Message("SKIP_SERIES_HAS_BASE_YEAR", new { baseYear, index });
+        }
+
+        if (!isChosen && SeriesMatcher.IsOfOtherStatistic(series, ours))
+        {
+            return new Message("SKIP_SERIES_OF_OTHER_STATISTIC", new { statistic = description.Statistic, index, table = ours.Source.Table });
+        }
+
+        var fitsByMeasureOnly = description.Measure is { } measure && SeriesMatcher.CodeFor(series, ours) == measure;
+        if (!isChosen && fitsByMeasureOnly && DistinctiveCodes(series) is [_, ..] codes)
+        {
+            return new Message("SKIP_SERIES_NARROWER", new { codes, index });
+        }
+
+        if (HaveOtherScales(description.Unit, ours.Unit))
+        {
+            return new Message("SKIP_SERIES_IN_OTHER_UNIT", new { unit = description.Unit, index, wanted = ours.Unit });
+        }
+
+        if (!Fits(series, target.Frequency))
+        {
+            return new Message("SKIP_SERIES_OF_OTHER_FREQUENCY", new { frequency = series.Length, index, wanted = target.Frequency });
+        }
+
+        return null;
+    }
+
+    private static Worded Named(PriceIndex index) => Worded.Named(index.Key, index.Name);
+
     /// <summary>A series' codes without the measure and "Germany", which classic tables lack and many series share.</summary>
-    private static string Telling(FoundSeries series) =>
+    private static string DistinctiveCodes(FoundSeries series) =>
         string.Join('/', series.Codes.Where(code => code != series.Description.Measure && code != Germany));
 
     /// <summary>The code by which the next export will match.</summary>
     private static string? NewCode(FoundSeries series, PriceIndex index)
     {
-        var telling = Telling(series);
-        var code = SeriesMatcher.CodeFor(series, index) ?? (series.Description.Name is not null ? null : telling is "" ? series.Code : telling);
+        var code = SeriesMatcher.CodeFor(series, index);
+        if (code is null && series.Description.Name is null)
+        {
+            code = DistinctiveCodes(series) is [_, ..] codes ? codes : series.Code;
+        }
+
         return code == index.Source.Code ? null : code;
     }
 
@@ -178,7 +218,7 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
             (entry.Value with { Period = IndexPeriod.Containing(entry.Value.Period.Start, claim.Target.Frequency) }, entry.Place)));
     }
 
-    private void Skip(FoundSeries series, string reason) => log.Skip(series.Place, $"{series}", reason);
+    private void Skip(FoundSeries series, Message reason) => log.Skip(series.Place, new Message("SKIPPED_SERIES", new { name = series }), reason);
 
     /// <summary>A series that could go into one series of one of our indices.</summary>
     /// <param name="IsChosen">Whether the user said so.</param>

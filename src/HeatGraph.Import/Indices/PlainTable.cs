@@ -46,8 +46,14 @@ internal sealed partial class PlainTable(Header header) : IIndexTable
             : header.UnknownColumns.Except(columns).FirstOrDefault(column => Words.Fold(header.Row[column].Text) == "index", -1);
         foreach (var column in rows.SelectMany(row => row.Filled).Distinct().Except([.. columns, nameColumn, .. header.KnownColumns]))
         {
-            var (what, lacks) = header.Row[column].IsEmpty ? ($"{column + 1}", "heading") : ($"{header.Row[column]}", "plain numbers");
-            log.Skip(Place, $"column {what}", $"It has no {lacks}.");
+            if (header.Row[column].IsEmpty)
+            {
+                log.Skip(Place, new Message("PLACE_COLUMN", new { column = column + 1 }), new Message("SKIP_COLUMN_WITHOUT_HEADING"));
+            }
+            else
+            {
+                log.Skip(Place, new Message("SKIPPED_COLUMN", new { heading = header.Row[column] }), new Message("SKIP_COLUMN_WITHOUT_NUMBERS"));
+            }
         }
 
         var descriptions = columns.ConvertAll(Describe);
@@ -106,7 +112,7 @@ internal sealed partial class PlainTable(Header header) : IIndexTable
     {
         var cell = row[header.ColumnOf(BaseYear)];
         var baseYear = Figures.IsMissing(cell) ? column.BaseYear : Figures.BaseYearIn(cell.Text) ?? Figures.BaseYearIn($"{cell.Text}=100")
-            ?? reader.Refuse<int?>(row, header.ColumnOf(BaseYear), $"{cell} is not a base year. Write it like 2021.");
+            ?? reader.Refuse<int?>(row, header.ColumnOf(BaseYear), new Message("CELL_NOT_A_BASE_YEAR", new { cell }));
         if (nameColumn < 0)
         {
             return column with { BaseYear = baseYear };
@@ -127,7 +133,7 @@ internal sealed partial class PlainTable(Header header) : IIndexTable
         {
             var within = time == Quarter && text.Length == 1 ? $"Q{text}" : text;
             return TypedDates.Period($"{year.Text}-{within}".TrimEnd('-'))
-                ?? reader.Refuse<IndexPeriod?>(row, column, $"{row[column]} of {year} is not a period. Write it like März, 3 or Q1.");
+                ?? reader.Refuse<IndexPeriod?>(row, column, new Message("CELL_NOT_PART_OF_YEAR", new { cell = row[column], year }));
         }
 
         // Excel turns a typed month into its first day.
@@ -139,10 +145,13 @@ internal sealed partial class PlainTable(Header header) : IIndexTable
         };
     }
 
-    private static (string Name, string? Unit) Parts(string heading) => Figures.WithoutBaseYear(heading) is var text
-        && NameAndUnit().Match(text) is { Success: true } match && PriceUnit.TryParse(match.Groups["unit"].Value) is not null
-            ? (match.Groups["name"].Value, match.Groups["unit"].Value)
-            : (text, null);
+    private static (string Name, string? Unit) Parts(string heading)
+    {
+        var text = Figures.WithoutBaseYear(heading);
+        var match = NameAndUnit().Match(text);
+        var hasUnit = match.Success && PriceUnit.TryParse(match.Groups["unit"].Value) is not null;
+        return hasUnit ? (match.Groups["name"].Value, match.Groups["unit"].Value) : (text, null);
+    }
 
     [GeneratedRegex(
         @"^(?<name>.+?)( ?[(\[](in )?| in | )(?<unit>(EUR|€|ct)[^\s)\]]*)[)\]]?\z",

@@ -45,5 +45,5 @@ internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Typed
     }
 
     /// <summary>The text as a message quotes it.</summary>
-    public override string ToString() => $"'{Spelling.Shorten(Text).ReplaceLineEndings(" ")}'";
+    public override string ToString() => Spelling.Shorten(Text).ReplaceLineEndings(" ");
 }

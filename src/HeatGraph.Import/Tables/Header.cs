@@ -37,8 +37,11 @@ internal sealed class Header
 
     public IEnumerable<int> KnownColumns => columns.Values.Select(found => found.Column);
 
-    private IEnumerable<Problem> Repeats => repeated.Select(twice =>
-        Mistake(twice.Column, $"{Row[ColumnOf(twice.Heading)]} and {Row[twice.Column]} both mean {twice.Heading}. Rename or remove one."));
+    private IEnumerable<Problem> Repeats =>
+        from twice in repeated
+        let first = Row[ColumnOf(twice.Heading)]
+        let second = Row[twice.Column]
+        select Mistake(twice.Column, new Message("HEADING_REPEATED", new { first, second, heading = twice.Heading }));
 
     public bool Has(Heading heading) => columns.ContainsKey(heading);
 
@@ -57,15 +60,17 @@ internal sealed class Header
     {
         List<Problem> problems =
         [
-            .. required.Where(heading => !Mentions(heading)).Select(heading => Mistake(null, $"The table has no column {heading}. Add it.")),
+            .. required.Where(heading => !Mentions(heading)).Select(heading => Mistake(null, new Message("HEADING_MISSING", new { heading }))),
             .. Repeats,
         ];
         foreach (var column in unknown)
         {
             if (known.FirstOrDefault(heading => !Has(heading) && heading.Resembles(Row[column].Text)) is { } meant)
             {
-                var units = meant.Units.Count > 0 ? $" (in {string.Join(" or ", meant.Units.Select(Units.Spell))})" : "";
-                var message = $"{Row[column]} is not a known heading. Write {meant}{units} if you mean that, or else a name less like it.";
+                var (written, units) = (Row[column], meant.Units.Select(Units.Spell));
+                var message = meant.Units.Count == 0
+                    ? new Message("HEADING_MISSPELT", new { written, meant })
+                    : new Message("HEADING_OR_UNIT_MISSPELT", new { written, meant, units });
                 problems.Add(Mistake(column, message));
             }
         }
@@ -80,18 +85,18 @@ internal sealed class Header
     {
         foreach (var column in unknown)
         {
-            log.Skip(Table.Place, $"column {Row[column]}", "The heading is not known. docs/imports.md lists those that are.");
+            log.Skip(Table.Place, new Message("SKIPPED_COLUMN", new { heading = Row[column] }), new Message("SKIP_COLUMN_UNKNOWN"));
         }
     }
 
     /// <summary>The rows below. The header itself may come again, where files were joined or pages printed.</summary>
     public IEnumerable<Record> Records(ImportOptions options, ImportLog log)
     {
-        var telling = columns.Where(pair => pair.Key.ShowsNotation).Select(pair => pair.Value.Column).ToHashSet();
-        var reader = new CellReader(Table, Row.Line, telling.Contains, options, log);
+        var amounts = columns.Where(pair => pair.Key.ShowsNotation).Select(pair => pair.Value.Column).ToHashSet();
+        var reader = new CellReader(Table, Row.Line, amounts.Contains, options, log);
         if (!Table.Below(Row).Any())
         {
-            log.Skip(Table.Place, "table", "It has no rows below its header.");
+            log.Skip(Table.Place, new Message("SKIPPED_TABLE"), new Message("SKIP_TABLE_EMPTY"));
         }
 
         HashSet<int> unheaded = [];
@@ -106,7 +111,7 @@ internal sealed class Header
             {
                 if (Row[column].IsEmpty && !row[column].IsEmpty && unheaded.Add(column))
                 {
-                    log.Skip(Table.Place, $"column {column + 1}", "It has no heading.");
+                    log.Skip(Table.Place, new Message("PLACE_COLUMN", new { column = column + 1 }), new Message("SKIP_COLUMN_WITHOUT_HEADING"));
                 }
             }
 
@@ -114,5 +119,5 @@ internal sealed class Header
         }
     }
 
-    private Problem Mistake(int? column, string message) => new(ErrorCode.Invalid, message, Table.At(Row.Line, column));
+    private Problem Mistake(int? column, Message message) => new(ErrorCode.Invalid, message, Table.At(Row.Line, column));
 }

@@ -50,7 +50,7 @@ internal sealed class Heading
             name.Length >= 5 && Math.Abs(name.Length - folded.Length) <= 2 && Levenshtein.Distance(name, folded) <= (name.Length >= 8 ? 2 : 1));
     }
 
-    public override string ToString() => $"'{Name}'";
+    public override string ToString() => Name;
 
     private static string WithoutRemark(string text) => Words.Fold(text.Split('(', '[')[0]);
 }

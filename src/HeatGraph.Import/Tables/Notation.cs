@@ -9,8 +9,8 @@ internal sealed partial class Notation
     private readonly Dictionary<int, Habits> columns = [];
     private readonly Habits table;
 
-    /// <param name="isTelling">Whether a column holds amounts. A meter number such as 12.34 says nothing about other columns.</param>
-    public Notation(IEnumerable<Row> rows, Func<int, bool> isTelling)
+    /// <param name="holdsAmounts">Whether a column holds amounts. A meter number such as 12.34 says nothing about other columns.</param>
+    public Notation(IEnumerable<Row> rows, Func<int, bool> holdsAmounts)
     {
         foreach (var row in rows)
         {
@@ -19,7 +19,7 @@ internal sealed partial class Notation
                 if (row[column].Kind == CellKind.Typed && HabitsIn(row[column].Text) is not Habits.None and var habits)
                 {
                     columns[column] = columns.GetValueOrDefault(column) | habits;
-                    table |= isTelling(column) ? habits : Habits.None;
+                    table |= holdsAmounts(column) ? habits : Habits.None;
                 }
             }
         }

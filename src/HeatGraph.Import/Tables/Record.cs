@@ -35,25 +35,31 @@ internal readonly struct Record(Header header, Row row, CellReader reader)
         {
             if (!Has(heading))
             {
-                Refuse<string>(heading, $"{heading} is empty. Fill it in, or remove the row.");
+                Refuse<string>(heading, new Message("CELL_EMPTY", new { heading }));
             }
         }
     }
 
     public bool Has(Heading heading) => this[heading] is { IsEmpty: false, IsDash: false };
 
-    public string? Text(Heading heading) => this[heading].Kind == CellKind.Error
-        ? Refuse<string>(heading, "The cell's formula gives an error. Mend it, or clear the cell.")
-        : Has(heading) ? this[heading].Text : null;
+    public string? Text(Heading heading) => this[heading] switch
+    {
+        { Kind: CellKind.Error } => Refuse<string>(heading, new Message("CELL_FORMULA_FAILED")),
+        var cell => Has(heading) ? cell.Text : null,
+    };
 
     /// <summary>A number that names something, and of which every digit counts.</summary>
     public string? Identifier(Heading heading) => this[heading] is { Kind: not CellKind.Guarded } cell && TextGuard.IsShortenedNumber(cell.Text)
-        ? Refuse<string>(heading, $"{cell} is a long number that a spreadsheet has cut short. Format the column as text, and enter it again.")
+        ? Refuse<string>(heading, new Message("CELL_NUMBER_SHORTENED", new { cell }))
         : Text(heading);
 
     /// <summary>A postcode or station id, with the leading zeros that a spreadsheet drops.</summary>
-    public string? FiveDigits(Heading heading) => Text(heading) is var text && this[heading].Kind != CellKind.Guarded
-        && text?.All(char.IsAsciiDigit) == true ? text.PadLeft(5, '0') : text;
+    public string? FiveDigits(Heading heading)
+    {
+        var text = Text(heading);
+        var mayHaveLostZeros = this[heading].Kind != CellKind.Guarded && text?.All(char.IsAsciiDigit) == true;
+        return mayHaveLostZeros ? text!.PadLeft(5, '0') : text;
+    }
 
     public decimal? Number(Heading heading)
     {
@@ -76,15 +82,23 @@ internal readonly struct Record(Header header, Row row, CellReader reader)
 
     public IndexPeriod? Period(Heading heading) => Has(heading) ? reader.Period(row, header.ColumnOf(heading)) : null;
 
-    public bool? Flag(Heading heading) => Choice(heading, Flags, "ja or nein");
+    public bool? Flag(Heading heading) => Choice(heading, Flags, "ja", "nein");
 
-    public T? Choice<T>(Heading heading, Dictionary<string, T> meanings, string offered)
-        where T : struct => !Has(heading) ? null
-        : meanings.TryGetValue(Words.Fold(this[heading].Text), out var meaning) ? meaning
-        : Refuse<T?>(heading, $"{this[heading]} is not known under {heading}. Write {offered}.");
+    public T? Choice<T>(Heading heading, Dictionary<string, T> meanings, string either, string other)
+        where T : struct
+    {
+        if (!Has(heading))
+        {
+            return null;
+        }
 
-    public T? Refuse<T>(Heading heading, string message, ErrorCode code = ErrorCode.Invalid) =>
+        return meanings.TryGetValue(Words.Fold(this[heading].Text), out var meaning)
+            ? meaning
+            : Refuse<T?>(heading, new Message("CELL_CHOICE_UNKNOWN", new { cell = this[heading], heading, either, other }));
+    }
+
+    public T? Refuse<T>(Heading heading, Message message, ErrorCode code = ErrorCode.Invalid) =>
         reader.Refuse<T>(row, header.ColumnOf(heading), message, code);
 
-    public T? RefuseAmbiguous<T>(Heading heading, string message) => reader.RefuseAmbiguous<T>(row, header.ColumnOf(heading), message);
+    public T? RefuseAmbiguous<T>(Heading heading, Message message) => reader.RefuseAmbiguous<T>(row, header.ColumnOf(heading), message);
 }

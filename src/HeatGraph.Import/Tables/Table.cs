@@ -11,7 +11,7 @@ internal readonly record struct Row(int Line, Cell[] Cells)
     /// <summary>The columns that hold something, from 0.</summary>
     public IEnumerable<int> Filled => Cells.Index().Where(cell => !cell.Item.IsEmpty).Select(cell => cell.Index);
 
-    public Cell this[int column] => (uint)column < Cells.Length ? Cells[column] : Cell.Empty;
+    public Cell this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : Cell.Empty;
 }
 
 /// <summary>A CSV file or one sheet of a workbook. Its rows are read anew each time, so a long table is never held as objects.</summary>
@@ -43,7 +43,7 @@ internal sealed class Table(Place place, IEnumerable<Row> rows)
             return true;
         }
 
-        var message = "The row has more cells than the header. Put quotation marks around any cell that holds the delimiter.";
+        var message = new Message("ROW_TOO_WIDE");
         log.Refuse(ErrorCode.Invalid, message, At(row.Line, row.Filled.Last()));
         return false;
     }

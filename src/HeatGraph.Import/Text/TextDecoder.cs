@@ -36,9 +36,10 @@ internal static class TextDecoder
     {
         var (encoding, markLength) = Detect(file.Content.Span);
         var (content, end) = (file.Content[markLength..], encoding.GetBytes("\u001A"));
-        if (encoding == Windows1252 ? HasUtf8Umlaut(content.Span) : encoding == Encoding.UTF8 && !Utf8.IsValid(content.Span))
+        var isMixed = (encoding == Windows1252 && HasUtf8Umlaut(content.Span)) || (encoding == Encoding.UTF8 && !Utf8.IsValid(content.Span));
+        if (isMixed)
         {
-            var message = "The file is UTF-8, but this line is not, so names would be garbled. Mend the line, and save the file as UTF-8.";
+            var message = new Message("FILE_ENCODINGS_MIXED");
             throw new RefusalException(ErrorCode.Invalid, message, new(file.Name, FirstLineNotInUtf8(content.Span)));
         }
 

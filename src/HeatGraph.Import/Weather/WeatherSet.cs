@@ -56,14 +56,14 @@ internal sealed class WeatherSet(ImportOptions options, ImportLog log)
     private static string? FiveDigits(Record record, Heading heading) => record.FiveDigits(heading) switch
     {
         { } id when id.Length != 5 || !id.All(char.IsAsciiDigit) =>
-            record.Refuse<string>(heading, $"{record[heading]} is not a number of up to five digits. Check the column."),
+            record.Refuse<string>(heading, new Message("CELL_NOT_FIVE_DIGITS", new { cell = record[heading] })),
         var id => id,
     };
 
     private static decimal? Figure(Record record, Heading heading) => record.Number(heading) switch
     {
         <= Missing => null,
-        < 0 => record.Refuse<decimal?>(heading, $"{record[heading]} is negative. Give 0 or more, or -999.9 for a missing figure."),
+        < 0 => record.Refuse<decimal?>(heading, new Message("WEATHER_FIGURE_NEGATIVE", new { cell = record[heading] })),
         var figure => figure,
     };
 
@@ -74,7 +74,7 @@ internal sealed class WeatherSet(ImportOptions options, ImportLog log)
     {
         if (all.TryGetValue(key, out var first) && !first.Figure.Equals(figure))
         {
-            record.Refuse<string>(heading, $"The same place and period have other figures in {first.Origin.At()}. Keep one row.", ErrorCode.Conflict);
+            record.Refuse<string>(heading, new Message("WEATHER_ROWS_DISAGREE", new { other = first.Origin.At() }), ErrorCode.Conflict);
         }
 
         return all.TryAdd(key, (figure, record.Origin));
@@ -95,7 +95,7 @@ internal sealed class WeatherSet(ImportOptions options, ImportLog log)
         var (station, period, sum, mean) = (FiveDigits(record, Station), record.Period(Month), Figure(record, Sum), Figure(record, Mean));
         if (period is { Length: Frequency.Quarterly or Frequency.Yearly })
         {
-            record.Refuse<string>(Month, $"{record[Month]} is not a month. Write it like 202501 or 01/2025.");
+            record.Refuse<string>(Month, new Message("CELL_NOT_A_MONTH", new { cell = record[Month] }));
         }
 
         var counted = record.Number(DaysCounted);
@@ -108,7 +108,8 @@ internal sealed class WeatherSet(ImportOptions options, ImportLog log)
         var isWhole = !(counted < month.Range.Days);
         if (!isWhole)
         {
-            log.Skip(record.Origin.At(), $"station {station}, {month}", $"Only {counted} days were measured, so the month would look too mild.");
+            var what = new Message("SKIPPED_STATION_MONTH", new { station, month });
+            log.Skip(record.Origin.At(), what, new Message("SKIP_MONTH_INCOMPLETE", new { days = counted }));
         }
 
         if (!isWhole || Keep(degreeDays, (station!, month.Start), new DegreeDays(station!, month.Start, sum.Value, mean), record, Sum))
@@ -123,12 +124,12 @@ internal sealed class WeatherSet(ImportOptions options, ImportLog log)
         var (postcode, from, to, factor) = (FiveDigits(record, Postcode), record.Date(From), record.Date(To), Figure(record, Factor));
         if (to < from)
         {
-            record.Refuse<string>(To, $"The period ends on {to:O}, before it starts on {from:O}. Swap the two days.");
+            record.Refuse<string>(To, new Message("PERIOD_REVERSED", new { from, to }));
         }
 
         if (factor is 0 or >= 10)
         {
-            record.Refuse<string>(Factor, $"{factor} is not a climate factor, which is near 1. Check the decimal sign.");
+            record.Refuse<string>(Factor, new Message("CLIMATE_FACTOR_IMPLAUSIBLE", new { factor }));
         }
 
         if (record.IsSound && factor is not null)

@@ -44,7 +44,7 @@ internal sealed record EntryKey(PropertyInfo Property)
     public bool IsShorthand { get; } = Property.IsDefined(typeof(ShorthandAttribute));
 
     /// <summary>What a needed key stands for, worded to follow a colon.</summary>
-    public Meaning? Meaning => Meaning.Of(Property);
+    public Message? Meaning => Messages.Meaning.Of(Property);
 
     public string Description =>
         IsNeeded ? Capitalised(Meaning!.For(Reader.Default)) : Property.GetCustomAttribute<DescriptionAttribute>()!.Description;

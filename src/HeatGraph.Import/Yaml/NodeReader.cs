@@ -64,7 +64,7 @@ internal sealed partial class NodeReader(string fileName, string text, Refusals 
         var node = NodeFrom(start, place, depth);
         if ((values += node.Size) > ImportLimits.YamlValues)
         {
-            var tooMany = new Message("YAML_TOO_MANY_VALUES", new { most = (decimal)ImportLimits.YamlValues });
+            var tooMany = new Message("YAML_TOO_MANY_VALUES", new { most = Parameter.Grouped(ImportLimits.YamlValues) });
             throw new RefusalException(ErrorCode.LimitExceeded, tooMany, place);
         }
 

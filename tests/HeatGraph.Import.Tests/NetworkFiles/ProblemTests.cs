@@ -103,6 +103,11 @@ public class ProblemTests
     }
 
     [Fact]
+    public void Months_in_a_yearly_series_are_one_mistake() => Assert.Equal(
+        "VALUE_PERIOD_MISFIT",
+        Assert.Single(ProblemsOf("indices: { key: a, name: A, series: { frequency: yearly, values: { 2024-01: 1, 2024-02: 2 } } }")).Text?.Code);
+
+    [Fact]
     public void A_tab_is_reported_in_its_own_line() =>
         Assert.Equal(4, Assert.Single(ProblemsOf("network:\n  key: a\n  name: b\n\tcity: c\n")).Place?.Line);
 

@@ -4,7 +4,7 @@ using HeatGraph.Pricing;
 namespace HeatGraph.Import.Contracts;
 
 /// <summary>Pricing's refusals name a field of the contract. A clerk needs the row and column that it came from.</summary>
-internal static class Blaming
+internal static class RowPlaces
 {
     private static readonly Dictionary<string, Heading> HeadingOfField = new()
     {
@@ -32,9 +32,9 @@ internal static class Blaming
         ["net"] = Headings.Net,
     };
 
-    /// <summary>Runs a step, and lays what it refuses to this row.</summary>
+    /// <summary>Runs a step, and gives its problems this row as their place.</summary>
     /// <param name="heading">The column for a problem that names no field.</param>
-    public static T Blame<T>(this Origin origin, Func<T> step, Heading? heading = null)
+    public static T Locating<T>(this Origin origin, Func<T> step, Heading? heading = null)
     {
         try
         {
@@ -42,12 +42,16 @@ internal static class Blaming
         }
         catch (RefusalException refusal)
         {
-            throw new RefusalException([.. refusal.Problems.Select(problem => problem.Place?.File is not null
-                ? problem
-                : problem with { Place = origin.At(HeadingOfField.GetValueOrDefault(problem.Place?.Field ?? "") ?? heading) })]);
+            throw new RefusalException([.. refusal.Problems.Select(Located)]);
+        }
+
+        Problem Located(Problem problem)
+        {
+            var column = HeadingOfField.GetValueOrDefault(problem.Place?.Field ?? "") ?? heading;
+            return problem.Place?.File is null ? problem with { Place = origin.At(column) } : problem;
         }
     }
 
-    public static RefusalException Refusal(this Origin origin, Heading heading, string message, ErrorCode code = ErrorCode.Invalid) =>
+    public static RefusalException Refusal(this Origin origin, Heading heading, Message message, ErrorCode code = ErrorCode.Invalid) =>
         new(code, message, origin.At(heading));
 }
