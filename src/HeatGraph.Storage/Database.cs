@@ -16,6 +16,9 @@ public abstract class Database(TimeSpan lockTimeout)
     /// <summary>Sees each SQL statement. Tests count them.</summary>
     public IInterceptor? Interceptor { get; init; }
 
+    /// <summary>What messages call it, at the start of a sentence.</summary>
+    internal abstract Message Name { get; }
+
     /// <summary>Brings the tables up to this version. Several processes may do so at once.</summary>
     /// <exception cref="RefusalException">If a newer version wrote them; they are then left untouched.</exception>
     internal async Task MigrateAsync(Db db, CancellationToken cancellation)
@@ -31,11 +34,14 @@ public abstract class Database(TimeSpan lockTimeout)
 
         async Task<bool> IsBehindAsync()
         {
-            var (known, applied) = (db.Database.GetMigrations().ToList(), (await db.Database.GetAppliedMigrationsAsync(cancellation)).ToList());
-            return applied.Except(known).FirstOrDefault() is { } unknown
-                ? throw new RefusalException(
-                    ErrorCode.Conflict, $"{this} was written by a newer HeatGraph (migration {unknown}), and is left untouched. Use that version.")
-                : applied.Count < known.Count;
+            var known = db.Database.GetMigrations().ToList();
+            var applied = (await db.Database.GetAppliedMigrationsAsync(cancellation)).ToList();
+            if (applied.Except(known).FirstOrDefault() is { } unknown)
+            {
+                throw new RefusalException(ErrorCode.Conflict, new Message("STORE_NEWER", new { store = Name, migration = unknown }));
+            }
+
+            return applied.Count < known.Count;
         }
     }
 
@@ -48,7 +54,7 @@ public abstract class Database(TimeSpan lockTimeout)
     internal abstract Task<IDbContextTransaction> BeginSnapshotAsync(Db db, CancellationToken cancellation);
 
     /// <summary>Cause and remedy, where a failure lies with the database's surroundings and not with our code.</summary>
-    internal abstract string? Explain(DbException failure);
+    internal abstract Message? Explain(DbException failure);
 
     private protected abstract Task<IAsyncDisposable> LockForMigrationAsync(Db db, CancellationToken cancellation);
 

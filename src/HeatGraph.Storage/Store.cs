@@ -1,6 +1,7 @@
 using System.Data.Common;
 using HeatGraph.Pricing;
 using HeatGraph.Storage.Books;
+using HeatGraph.Storage.Formats;
 using HeatGraph.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
@@ -49,7 +50,7 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
         }
         catch (DbException failure) when (failure.SqlState == Npgsql.PostgresErrorCodes.CharacterNotInRepertoire)
         {
-            throw new RefusalException(ErrorCode.Invalid, "Some text has a NUL character, which the database cannot hold. Remove it.");
+            throw new RefusalException(ErrorCode.Invalid, new Message("STORE_TEXT_WITH_NUL"));
         }
     }
 
@@ -65,9 +66,8 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
     public Task<T> WriteAsync<T>(Change change, Func<Write, Task<T>> work, CancellationToken cancellation) =>
         TransactAsync(change.By, commit: !change.IsDryRun, async write =>
         {
-            var (key, details) = (change.IsDryRun ? null : change.By.IdempotencyKey, StoredJson.Write(change.Request));
-            var fingerprint = Hash.Of($"{change.Action} {change.Subject} {details}");
-            if (key is not null && await FindReceiptAsync(write, key, fingerprint) is { } receipt)
+            var key = change.IsDryRun ? null : change.By.IdempotencyKey;
+            if (key is not null && await FindReceiptAsync(write, key, change) is { } receipt)
             {
                 return StoredJson.Read<T>(receipt.Result);
             }
@@ -75,12 +75,13 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
             var result = await work(write);
             if (write.HasChanges)
             {
+                var details = StoredJson.Write(change.Request);
                 await write.InsertAsync([new AuditRow(write.AuditId, write.Now, change.By.Name, change.Action, change.Subject, details)]);
             }
 
             if (key is not null)
             {
-                await write.InsertAsync([new ReceiptRow(change.By.Name, key, fingerprint, StoredJson.Write(result))]);
+                await write.InsertAsync([new ReceiptRow(change.By.Name, key, Fingerprint.Of(change), StoredFormat.Current.Write(result))]);
             }
 
             return result;
@@ -98,7 +99,7 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
         // Writes of this process queue here, where waiting holds no thread and no connection.
         if (!await oneWrite.WaitAsync(database.LockTimeout, cancellation))
         {
-            throw new RefusalException(ErrorCode.StoreUnavailable, "Another write, such as a long import, is still running. Try again later.");
+            throw new RefusalException(ErrorCode.StoreUnavailable, new Message("STORE_WRITE_WAITING"));
         }
 
         try
@@ -125,19 +126,21 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
         }
     }
 
-    private static async Task<ReceiptRow?> FindReceiptAsync(Write write, string key, string fingerprint)
+    private static async Task<ReceiptRow?> FindReceiptAsync(Write write, string key, Change change)
     {
         var place = new Place(Field: "idempotencyKey");
         if (key.Length is 0 or > Writer.MaxKeyLength || key.Any(char.IsControl))
         {
-            throw new RefusalException(
-                ErrorCode.Invalid, $"An idempotency key has 1 to {Writer.MaxKeyLength} printable characters. Use a UUID.", place);
+            throw new RefusalException(ErrorCode.Invalid, new Message("IDEMPOTENCY_KEY_MALFORMED", new { most = Writer.MaxKeyLength }), place);
         }
 
         var receipt = await write.Db.Receipts.FirstOrDefaultAsync(row => row.Actor == write.By.Name && row.Key == key, write.Cancellation);
-        return receipt is null || receipt.RequestSha256 == fingerprint
-            ? receipt
-            : throw new RefusalException(ErrorCode.IdempotencyKeyReused, "This idempotency key was used for another request. Use a new one.", place);
+        if (receipt is not null && !Fingerprint.Matches(receipt.RequestSha256, change))
+        {
+            throw new RefusalException(ErrorCode.IdempotencyKeyReused, new Message("IDEMPOTENCY_KEY_REUSED"), place);
+        }
+
+        return receipt;
     }
 
     private void Swap(StoredBook newer)
@@ -152,6 +155,10 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
         }
     }
 
-    private string? Explain(Exception? failure) =>
-        failure is null ? null : failure is DbException own ? database.Explain(own) : Explain(failure.InnerException);
+    private Message? Explain(Exception? failure) => failure switch
+    {
+        null => null,
+        DbException own => database.Explain(own),
+        _ => Explain(failure.InnerException),
+    };
 }

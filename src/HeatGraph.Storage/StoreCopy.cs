@@ -14,7 +14,7 @@ public static class StoreCopy
         {
             if (await write.Db.AuditLog.AnyAsync(cancellation))
             {
-                throw new RefusalException(ErrorCode.Conflict, $"{target.Database} already holds data, and is left untouched. Name an empty one.");
+                throw new RefusalException(ErrorCode.Conflict, new Message("STORE_NOT_EMPTY", new { store = target.Database.Name }));
             }
 
             // From the model, so that a new table cannot be forgotten. Those that others refer to come first.

@@ -7,17 +7,22 @@ using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Formulas;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Tariffs;
+using HeatGraph.Storage.Formats;
 
 namespace HeatGraph.Storage;
 
 /// <summary>
-/// How pricing types are kept in JSON columns. Property names are therefore a stored format: an unknown one is an error,
-/// so that a rename fails the test of the released store and does not silently drop data.
+/// How pricing types read as JSON. Their property names are part of the <see cref="StoredFormat"/>: an unknown one is an error,
+/// so that a rename without an upgrade does not silently drop data.
 /// </summary>
 public static class StoredJson
 {
-    private static readonly JsonSerializerOptions Options = new()
+    /// <summary>A document's data holds its formulas as trees, which nest far deeper than the default allows.</summary>
+    internal const int MaxDepth = 512;
+
+    internal static readonly JsonSerializerOptions Options = new()
     {
+        MaxDepth = MaxDepth,
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
@@ -26,16 +31,18 @@ public static class StoredJson
         Converters =
         {
             new JsonStringEnumConverter(JsonNamingPolicy.CamelCase),
-            new AsText<Formula>(text => Formula.Parse(text)),
+            new AsText<Formula>(Formula.FromStored),
             new AsText<PriceUnit>(text => PriceUnit.TryParse(text)!),
             new AsText<MonthDay>(text => MonthDay.TryParse(text)!.Value),
             new AsText<IndexPeriod>(IndexPeriod.Parse),
         },
     };
 
+    /// <summary>The bare JSON, to show or to compare. What is to be read again is written by <see cref="StoredFormat.Write"/>.</summary>
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
 
-    public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Options)!;
+    /// <summary>Reads a value of this or any earlier format.</summary>
+    public static T Read<T>(string json) => StoredFormat.Current.Read<T>(json);
 
     private static void DropComputedProperties(JsonTypeInfo type)
     {

@@ -3,7 +3,10 @@ using static HeatGraph.Testing.Books;
 
 namespace HeatGraph.Pricing.Tests;
 
-/// <summary>The four real sheets. Figures are the suppliers' own, except Weilerswist's and the 16 % VAT, which are worked by hand.</summary>
+/// <summary>
+/// The four real sheets. Figures are the suppliers' own, except Weilerswist's and those with 16 % VAT. No supplier printed these:
+/// they are what the clauses, index values and VAT rates in examples/ give, and have no outside source.
+/// </summary>
 public class RealSheetTests
 {
     [Theory]

@@ -1,6 +1,10 @@
 namespace HeatGraph.Docx.Packaging;
 
 /// <summary>Writes parts that are compressed already, which ZipArchive cannot do.</summary>
+/// <remarks>
+/// ZipArchive would compress styles and theme anew for each document. That makes filling a template a third to three quarters
+/// dearer, and each archived file larger. docs/performance.md has the figures.
+/// </remarks>
 internal static class ZipWriter
 {
     private const int LocalHeaderSize = 30;

@@ -29,11 +29,15 @@ public sealed class Formula
         RequireShort(text, new Message("FORMULA_TOO_LONG", new { length = text.Length, most = MaxLength }));
         var formula = new Formula(new FormulaParser(new FormulaScanner(text).Scan(), knownNames).Parse());
 
-        // A formula is stored and exported in its printed form, which must read back.
+        // A formula is exported in its printed form, which must read back.
         var printed = formula.ToString();
         RequireShort(printed, new Message("FORMULA_TOO_LONG_WITH_SPACES", new { length = printed.Length, most = MaxLength }));
         return formula;
     }
+
+    /// <summary>Reads what <see cref="ToString"/> wrote, in this or any earlier version, with the meaning that it had then.</summary>
+    /// <exception cref="FormatException">On any other text.</exception>
+    public static Formula FromStored(string text) => new(new StoredFormulaReader(text).Read());
 
     /// <param name="valueOf">The value of each name.</param>
     /// <param name="afterStep">Sees the value of each part, and may return it rounded.</param>

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
+using HeatGraph.Storage.Formats;
 using HeatGraph.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
@@ -14,7 +15,7 @@ public sealed record ArchiveEntry(DocumentRow Document, DocumentFileRow File)
         using var packed = new MemoryStream();
         using (var gzip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
         {
-            gzip.Write(dataJson);
+            StoredFormat.Current.WriteDocumentData(gzip, dataJson);
         }
 
         return new(document, new(document.Id, docx, packed.ToArray()));
@@ -37,13 +38,10 @@ public static class ArchiveTables
         db.Documents.Where(row => row.Mode == Disclosures.DocumentMode.Final && !db.Documents.Any(later => later.ReplacesId == row.Id));
 
     /// <summary>The JSON that a document was made from.</summary>
-    public static byte[] Unpack(this DocumentFileRow file)
-    {
-        using var gzip = new GZipStream(new MemoryStream(file.Data), CompressionMode.Decompress);
-        using var json = new MemoryStream();
-        gzip.CopyTo(json);
-        return json.ToArray();
-    }
+    public static byte[] Unpack(this DocumentFileRow file) => StoredFormat.DocumentDataIn(Decompress(file.Data));
+
+    /// <summary>The figures that a document was issued with, ready to compare with today's.</summary>
+    public static Disclosures.Figures IssuedFigures(this DocumentFileRow file) => StoredFormat.Current.ReadFigures(Decompress(file.Data));
 
     /// <summary>Documents with their files, oldest first. Each page is its own read, so a slow consumer holds nothing open.</summary>
     /// <returns>The file is null only in a damaged store.</returns>
@@ -64,30 +62,54 @@ public static class ArchiveTables
         }
     }
 
-    /// <summary>Checks every document and template against its hash.</summary>
-    /// <returns>How many were checked, and a sentence for each that is not as it was stored.</returns>
+    /// <summary><see cref="FindFaultsAsync"/>, in English.</summary>
     public static async Task<(int Checked, List<string> Faults)> VerifyAsync(this Store store, CancellationToken cancellation)
     {
-        var (count, faults) = (0, new List<string>());
+        var (count, faults) = await store.FindFaultsAsync(cancellation);
+        return (count, faults.ConvertAll(fault => fault.ToString()));
+    }
+
+    /// <summary>Checks every document and template against its hash.</summary>
+    /// <returns>How many were checked, and a sentence for each that is not as it was stored.</returns>
+    public static async Task<(int Checked, List<Message> Faults)> FindFaultsAsync(this Store store, CancellationToken cancellation)
+    {
+        var (count, faults) = (0, new List<Message>());
         await foreach (var (document, file) in store.EachDocumentAsync(null, cancellation))
         {
             count++;
-            var fault = file is null ? "has lost its file"
-                : Hash.Of(file.Docx) != document.Sha256 ? "does not match its SHA-256"
-                : HashOfData(file) != document.DataSha256 ? "has data that does not match its SHA-256"
-                : null;
-            faults.AddRange(fault is null ? [] : [$"Document {document.Id} {fault}."]);
+            if (FaultOf(document, file) is { } fault)
+            {
+                faults.Add(fault);
+            }
         }
 
         foreach (var template in await store.ReadAsync(db => db.Templates.ToListAsync(cancellation)))
         {
             count++;
             var file = await store.ReadAsync(db => db.TemplateFiles.FirstOrDefaultAsync(row => row.Version == template.Version, cancellation));
-            faults.AddRange(
-                file is not null && Hash.Of(file.Docx) == template.Sha256 ? [] : [$"Template {template.Version} does not match its SHA-256."]);
+            if (file is null || Hash.Of(file.Docx) != template.Sha256)
+            {
+                faults.Add(new Message("ARCHIVE_TEMPLATE_ALTERED", new { version = template.Version }));
+            }
         }
 
         return (count, faults);
+    }
+
+    private static Message? FaultOf(DocumentRow document, DocumentFileRow? file) => file switch
+    {
+        null => new Message("ARCHIVE_FILE_LOST", new { document = document.Id }),
+        _ when Hash.Of(file.Docx) != document.Sha256 => new Message("ARCHIVE_FILE_ALTERED", new { document = document.Id }),
+        _ when HashOfData(file) != document.DataSha256 => new Message("ARCHIVE_DATA_ALTERED", new { document = document.Id }),
+        _ => null,
+    };
+
+    private static byte[] Decompress(byte[] packed)
+    {
+        using var gzip = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
+        using var json = new MemoryStream();
+        gzip.CopyTo(json);
+        return json.ToArray();
     }
 
     private static string? HashOfData(DocumentFileRow file)

@@ -11,7 +11,14 @@ public sealed record Tally(int Added = 0, int Changed = 0, int Unchanged = 0)
 {
     public static Tally operator +(Tally a, Tally b) => new(a.Added + b.Added, a.Changed + b.Changed, a.Unchanged + b.Unchanged);
 
-    internal static Tally Of(bool wasThere, bool isSame) => !wasThere ? new(Added: 1) : isSame ? new(Unchanged: 1) : new(Changed: 1);
+    internal static Tally Of(bool wasThere, bool isSame) => (wasThere, isSame) switch
+    {
+        (false, _) => new(Added: 1),
+        (true, false) => new(Changed: 1),
+        (true, true) => new(Unchanged: 1),
+    };
+
+    internal static Tally Sum(IEnumerable<Tally> tallies) => tallies.Aggregate(new Tally(), (sum, tally) => sum + tally);
 }
 
 /// <summary>An index value that is added, or revised. The one before it is kept.</summary>

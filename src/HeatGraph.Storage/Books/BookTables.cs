@@ -3,6 +3,7 @@ using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage.Contracts;
+using HeatGraph.Storage.Formats;
 using HeatGraph.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
@@ -15,8 +16,8 @@ public static class BookTables
     public static async Task<BookEdit> SaveAsync(this Write write, IReadOnlyList<Network> networks, IReadOnlyList<PriceIndex> indices)
     {
         var (before, revision) = (write.Book, write.Stored.Revision + 1);
-        var networkRows = networks.Select(network => new NetworkRow(network.Key, revision, StoredJson.Write(network)))
-            .Where(row => row.Definition != StoredJson.Write(before.FindNetwork(row.Key)?.Network)).ToList();
+        var networkRows = networks.Select(network => new NetworkRow(network.Key, revision, StoredFormat.Current.Write(network)))
+            .Where(row => row.Definition != StoredFormat.Current.Write(before.FindNetwork(row.Key)?.Network)).ToList();
         var indexRows = indices.Select(index => new IndexRow(index.Key, revision, DefinitionOf(index)))
             .Where(row => row.Definition != DefinitionOf(before.FindIndex(row.Key))).ToList();
         var values = indices.SelectMany(index => NewValues(before.FindIndex(index.Key), index)).ToList();
@@ -40,11 +41,10 @@ public static class BookTables
         var changedNetworks = networkRows.Select(row => row.Key).ToHashSet();
         var changedIndices = indexRows.Select(row => row.Key).Concat(values.Select(edit => edit.IndexKey)).ToHashSet();
         return new(
-            networks.Aggregate(
-                new Tally(), (sum, each) => sum + Tally.Of(before.FindNetwork(each.Key) is not null, !changedNetworks.Contains(each.Key))),
-            indices.Aggregate(new Tally(), (sum, each) => sum + Tally.Of(before.FindIndex(each.Key) is not null, !changedIndices.Contains(each.Key))),
-            values,
-            PriceMove.Between(before, write.Book));
+            Networks: Tally.Sum(networks.Select(each => Tally.Of(before.FindNetwork(each.Key) is not null, !changedNetworks.Contains(each.Key)))),
+            Indices: Tally.Sum(indices.Select(each => Tally.Of(before.FindIndex(each.Key) is not null, !changedIndices.Contains(each.Key)))),
+            Values: values,
+            PriceMoves: PriceMove.Between(before, write.Book));
     }
 
     /// <summary>The whole book as this connection sees it, which within a snapshot is of one moment with its contracts.</summary>
@@ -75,7 +75,7 @@ public static class BookTables
     }
 
     private static string DefinitionOf(PriceIndex? index) =>
-        StoredJson.Write(index is null ? null : index with { Series = [.. index.Series.Select(series => series with { Values = [] })] });
+        StoredFormat.Current.Write(index is null ? null : index with { Series = [.. index.Series.Select(series => series with { Values = [] })] });
 
     private static IEnumerable<ValueEdit> NewValues(PriceIndex? stored, PriceIndex index) =>
         from series in index.Series

@@ -3,7 +3,10 @@ using HeatGraph.Pricing.Contracts;
 namespace HeatGraph.Storage.Contracts;
 
 /// <summary>Finds single contracts. Lookups that arrive together, from whichever requests, share their statements.</summary>
-/// <remarks>Nothing is kept, and a lookup's statements start after it arrives, so it sees every write that was acknowledged.</remarks>
+/// <remarks>
+/// Nothing is kept, and a lookup's statements start after it arrives, so it sees every write that was acknowledged.
+/// Under load, a breakdown with statements of its own costs two and a half times as much. docs/performance.md has the figures.
+/// </remarks>
 public sealed class ContractFinder(Store store)
 {
     private const int MostAtOnce = 64;

@@ -50,11 +50,19 @@ public static class ContractLoading
     }
 
     /// <exception cref="RefusalException">If there is none.</exception>
-    public static async Task<Contract> ContractAsync(this Db db, string number, CancellationToken cancellation) =>
-        (await db.ContractsAsync([number], cancellation)).GetValueOrDefault(number) ?? throw NotFound(number);
+    public static async Task<Contract> ContractAsync(this Db db, string number, CancellationToken cancellation)
+    {
+        var found = await db.ContractsAsync([number], cancellation);
+        if (!found.TryGetValue(number, out var contract))
+        {
+            throw NotFound(number);
+        }
+
+        return contract;
+    }
 
     public static RefusalException NotFound(string number) =>
-        new(ErrorCode.NotFound, $"There is no contract '{Spelling.Shorten(number)}'. Check the number.", new(Field: "contract"));
+        new(ErrorCode.NotFound, new Message("CONTRACT_NUMBER_UNKNOWN", new { contract = Spelling.Shorten(number) }), new(Field: "contract"));
 
     /// <summary>Whole contracts in the order of their numbers, with only a few hundred in memory at a time.</summary>
     public static async IAsyncEnumerable<Contract> EachContractAsync(

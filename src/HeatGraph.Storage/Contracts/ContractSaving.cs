@@ -2,6 +2,7 @@ using HeatGraph.Pricing;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Storage.Books;
+using HeatGraph.Storage.Formats;
 using HeatGraph.Storage.Rows;
 using Mapster;
 
@@ -40,7 +41,7 @@ public static class ContractSaving
 
         var tallies = edits.Zip(
             rows, (edit, row) => Tally.Of(row.Before is not null, row.Before == row.After && edit.Before!.Customer == edit.After.Customer));
-        return new(tallies.Aggregate(new Tally(), (sum, tally) => sum + tally), newReadings.Count, newInstalments.Count);
+        return new(Tally.Sum(tallies), newReadings.Count, newInstalments.Count);
     }
 
     public static async Task SaveAsync(this Write write, IReadOnlyList<Customer> customers)
@@ -71,10 +72,12 @@ public static class ContractSaving
             .Where(found => found.Problem is not null)
             .Take(MostMisfits)
             .ToListAsync(write.Cancellation);
-        RefusalException.ThrowIfAny(misfits.Select(found => new Problem(
-            ErrorCode.Conflict,
-            $"Contract {found.Number} would no longer fit network '{after.Key}'. {found.Problem!.Message} "
-            + "Keep it in the file, and end it with 'until'.")));
+        var named = Worded.Named(after.Key, after.Name);
+        RefusalException.ThrowIfAny(
+            from found in misfits
+            let reason = (object?)found.Problem!.Text ?? found.Problem.Message
+            let misfit = new Message("NETWORK_DROPS_WHAT_CONTRACT_NEEDS", new { contract = found.Number, network = named, reason })
+            select new Problem(ErrorCode.Conflict, misfit));
 
         static Problem? FirstProblem(Contract contract, Network network)
         {
@@ -91,9 +94,24 @@ public static class ContractSaving
     }
 
     private static (List<TRow> New, List<TRow> Old) Difference<TRow>(
-        IReadOnlyList<(Contract? Before, Contract After)> edits, Func<Contract, IEnumerable<TRow>> rowsOf) => (
-        [.. edits.SelectMany(edit => edit.Before is null ? rowsOf(edit.After) : rowsOf(edit.After).Except(rowsOf(edit.Before)))],
-        [.. edits.SelectMany(edit => edit.Before is null ? [] : rowsOf(edit.Before).Except(rowsOf(edit.After)))]);
+        IReadOnlyList<(Contract? Before, Contract After)> edits, Func<Contract, IEnumerable<TRow>> rowsOf)
+    {
+        List<TRow> added = [], removed = [];
+        foreach (var (before, after) in edits)
+        {
+            if (before is null)
+            {
+                added.AddRange(rowsOf(after));
+            }
+            else
+            {
+                added.AddRange(rowsOf(after).Except(rowsOf(before)));
+                removed.AddRange(rowsOf(before).Except(rowsOf(after)));
+            }
+        }
+
+        return (added, removed);
+    }
 
     private static CustomerRow RowOf(Customer customer) => customer.Adapt<Customer, CustomerRow>(RowMapping.Config);
 
@@ -103,7 +121,7 @@ public static class ContractSaving
         contract.Network,
         contract.Validity.From,
         contract.Validity.To,
-        StoredJson.Write(ContractDetails.Of(contract)));
+        StoredFormat.Current.Write(ContractDetails.Of(contract)));
 
     private static IEnumerable<ReadingRow> ReadingsOf(Contract contract) => contract.Meters.SelectMany(
         meter => meter.Readings, (meter, reading) => new ReadingRow(contract.Number, meter.Position, reading.On, reading.Value, reading.IsEstimated));

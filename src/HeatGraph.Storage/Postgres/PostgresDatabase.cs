@@ -31,15 +31,15 @@ public sealed class PostgresDatabase : Database
         if (settings.Host is null)
         {
             // The string is not quoted, since it may hold a password.
-            throw new RefusalException(
-                ErrorCode.Invalid,
-                "The PostgreSQL connection string cannot be read. Write it like Host=db;Database=heatgraph;Username=…;Password=….");
+            throw new RefusalException(ErrorCode.Invalid, new Message("STORE_CONNECTION_STRING_UNREADABLE"));
         }
     }
 
     public string ConnectionString => settings.ConnectionString;
 
-    public override string ToString() => $"The database {settings.Database} on {settings.Host}";
+    internal override Message Name => new Message("STORE_SERVER", new { database = settings.Database, host = settings.Host });
+
+    public override string ToString() => Name.ToString();
 
     internal override Func<Db> CreateFactory() => Pooled(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(ConnectionString));
 
@@ -56,15 +56,17 @@ public sealed class PostgresDatabase : Database
     internal override Task<IDbContextTransaction> BeginSnapshotAsync(Db db, CancellationToken cancellation) =>
         db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
 
-    internal override string? Explain(DbException failure) => failure switch
+    internal override Message? Explain(DbException failure) => failure switch
     {
-        PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable } =>
-            $"{this} is busy with another write, such as a long import. Try again later.",
-        PostgresException { SqlState: PostgresErrorCodes.DiskFull } => $"{this} is on a disk that is full. Free some space, and try again.",
-        PostgresException { SqlState: ['2', '8', ..] or ['3', 'D', ..] or "42501" or "25006" } refused =>
-            $"{this} refuses: {refused.MessageText}. Create the database, and check the user, the password and the rights.",
+        PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable } => new Message("STORE_BUSY", new { store = Name }),
+        PostgresException { SqlState: PostgresErrorCodes.DiskFull } => new Message("STORE_DISK_FULL", new { store = Name }),
+        // The first two characters are the class: 28 is for authorization, 3D for the database's name, 57 for a shutdown.
+        PostgresException { SqlState: ['2', '8', ..] } => new Message("STORE_LOGIN_REFUSED", new { store = Name }),
+        PostgresException { SqlState: ['3', 'D', ..] } => new Message("STORE_MISSING", new { store = Name }),
+        PostgresException { SqlState: PostgresErrorCodes.InsufficientPrivilege } => new Message("STORE_ACCESS_REFUSED", new { store = Name }),
+        PostgresException { SqlState: PostgresErrorCodes.ReadOnlySqlTransaction } => new Message("STORE_READ_ONLY", new { store = Name }),
         PostgresException { IsTransient: false, SqlState: not ['5', '7', ..] } => null,
-        _ => $"{this} cannot be reached. Check that it is running, and try again. Repeat a write with the same idempotency key.",
+        _ => new Message("STORE_UNREACHABLE", new { store = Name }),
     };
 
     private protected override async Task<IAsyncDisposable> LockForMigrationAsync(Db db, CancellationToken cancellation)

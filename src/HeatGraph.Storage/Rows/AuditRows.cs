@@ -9,5 +9,6 @@ namespace HeatGraph.Storage.Rows;
 public sealed record AuditRow(long Id, DateTimeOffset At, string Actor, string Action, string Subject, string Details);
 
 /// <summary>The result of a write that had an idempotency key.</summary>
+/// <param name="RequestSha256">The request's <see cref="Formats.Fingerprint"/>.</param>
 [PrimaryKey(nameof(Actor), nameof(Key))]
 public sealed record ReceiptRow(string Actor, string Key, string RequestSha256, string Result);

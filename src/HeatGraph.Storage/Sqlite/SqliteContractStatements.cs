@@ -5,6 +5,7 @@ using Microsoft.EntityFrameworkCore;
 namespace HeatGraph.Storage.Sqlite;
 
 /// <summary>Fetches a meter's readings as one text, because the driver makes several native calls for each cell.</summary>
+/// <remarks>Row by row, a breakdown over two years of monthly readings costs a quarter more. docs/performance.md has the figures.</remarks>
 internal sealed class SqliteContractStatements : ContractStatements
 {
     // Each reading is A for actual or E for estimated, its day and its counter: A2025-12-3187176. Both are stored as text.

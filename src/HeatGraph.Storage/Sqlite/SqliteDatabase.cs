@@ -15,7 +15,9 @@ public sealed class SqliteDatabase(string path, TimeSpan lockTimeout) : Database
     private string ConnectionString =>
         new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = Math.Max(1, (int)LockTimeout.TotalSeconds) }.ToString();
 
-    public override string ToString() => $"The store {path}";
+    internal override Message Name => new Message("STORE_FILE", new { path });
+
+    public override string ToString() => Name.ToString();
 
     /// <summary>Closes the idle connections, which folds the write-ahead log into the file.</summary>
     public void CloseIdleConnections()
@@ -40,13 +42,13 @@ public sealed class SqliteDatabase(string path, TimeSpan lockTimeout) : Database
         return (await db.Database.UseTransactionAsync(deferred, cancellation))!;
     }
 
-    internal override string? Explain(DbException failure) => (failure as SqliteException)?.SqliteErrorCode switch
+    internal override Message? Explain(DbException failure) => (failure as SqliteException)?.SqliteErrorCode switch
     {
-        SQLITE_BUSY or SQLITE_LOCKED => $"{this} is locked by another program, or by a long import. Try again when that has finished.",
-        SQLITE_FULL => $"{this} is on a disk that is full. Free some space, and try again.",
-        SQLITE_IOERR => $"{this} cannot be written or read. Check that its disk is neither full nor faulty, and try again.",
-        SQLITE_CANTOPEN or SQLITE_READONLY or SQLITE_PERM => $"{this} cannot be opened for writing. Check the folder and its permissions.",
-        SQLITE_CORRUPT or SQLITE_NOTADB => $"{this} is damaged, or is not a HeatGraph store. Restore a backup.",
+        SQLITE_BUSY or SQLITE_LOCKED => new Message("STORE_LOCKED", new { store = Name }),
+        SQLITE_FULL => new Message("STORE_DISK_FULL", new { store = Name }),
+        SQLITE_IOERR => new Message("STORE_DISK_FAULTY", new { store = Name }),
+        SQLITE_CANTOPEN or SQLITE_READONLY or SQLITE_PERM => new Message("STORE_NOT_WRITABLE", new { store = Name }),
+        SQLITE_CORRUPT or SQLITE_NOTADB => new Message("STORE_DAMAGED", new { store = Name }),
         _ => null,
     };
 
@@ -56,9 +58,12 @@ public sealed class SqliteDatabase(string path, TimeSpan lockTimeout) : Database
         FileStream? held;
         while ((held = FileLock.TryTake(path + ".lock")) is null)
         {
-            await (DateTime.UtcNow < deadline
-                ? Task.Delay(50, cancellation)
-                : throw new RefusalException(ErrorCode.StoreUnavailable, $"{this} is being upgraded by another process. Try again shortly."));
+            if (DateTime.UtcNow >= deadline)
+            {
+                throw new RefusalException(ErrorCode.StoreUnavailable, new Message("STORE_BEING_UPGRADED", new { store = Name }));
+            }
+
+            await Task.Delay(50, cancellation);
         }
 
         try

@@ -39,7 +39,11 @@ public class ArithmeticTests
 
             Assert.Equal(new Fraction(top, bottom), formula.Evaluate(_ => 0));
             Assert.Equal((formula.ToString(), new Fraction(top, bottom)), (printed.ToString(), printed.Evaluate(_ => 0)));
+            Assert.Equal(TreeOf(formula), TreeOf(Formula.FromStored(formula.ToString())));
         }
+
+        static IEnumerable<string> TreeOf(Formula formula) =>
+            formula.Root.SelfAndDescendants().Select(part => $"{part.GetType().Name} {FormulaPrinter.Plain.Print(part)}");
     }
 
     [Fact]
