@@ -19,7 +19,7 @@ public sealed class ArchiveReview(Store store, Settings settings)
         {
             var reviewed = await ReviewAsync(db, await db.Documents.Where(row => ids.Contains(row.Id)).ToListAsync(cancellation), cancellation);
             var files = await db.DocumentFiles.Where(file => ids.Contains(file.Id)).ToDictionaryAsync(file => file.Id, cancellation);
-            return reviewed.ToDictionary(found => found.Row.Id, found => found.Now.ChangesSince(Figures.Read(files[found.Row.Id].Unpack())));
+            return reviewed.ToDictionary(found => found.Row.Id, found => found.Now.ChangesSince(files[found.Row.Id].IssuedFigures()));
         });
 
     /// <summary>The final, unreplaced documents whose figures have changed, newest first.</summary>
@@ -32,7 +32,9 @@ public sealed class ArchiveReview(Store store, Settings settings)
     {
         while (await store.ReadAsync(ReviewNextAsync) is [_, ..] reviewed)
         {
-            foreach (var (row, _) in reviewed.Where(found => found.Row.FiguresSha256 != found.Now.Sha256))
+            var suspects = reviewed.FindAll(found => found.Row.FiguresSha256 != found.Now.Sha256);
+            var unchanged = suspects.Count == 0 ? [] : await store.ReadAsync(db => OnlyRespeltAsync(db, suspects, cancellation));
+            foreach (var (row, _) in suspects.Where(found => !unchanged.Contains(found.Row.Id)))
             {
                 yield return row;
             }
@@ -45,6 +47,15 @@ public sealed class ArchiveReview(Store store, Settings settings)
             var rows = filter.Narrow(db.CurrentDocuments(), db).Where(row => before == null || row.Id.CompareTo(before) < 0);
             return await ReviewAsync(db, await rows.OrderByDescending(row => row.Id).Take(Batch).ToListAsync(cancellation), cancellation);
         }
+    }
+
+    /// <summary>A hash also differs where an older format spelt the same figures otherwise. These are the ids of such documents.</summary>
+    private static async Task<HashSet<string>> OnlyRespeltAsync(Db db, List<(DocumentRow Row, Figures Now)> suspects, CancellationToken cancellation)
+    {
+        var now = suspects.ToDictionary(found => found.Row.Id, found => found.Now);
+        var ids = now.Keys.ToList();
+        var files = await db.DocumentFiles.Where(file => ids.Contains(file.Id)).ToListAsync(cancellation);
+        return [.. files.Where(file => file.IssuedFigures().Sha256 == now[file.Id].Sha256).Select(file => file.Id)];
     }
 
     private async Task<List<(DocumentRow Row, Figures Now)>> ReviewAsync(Db db, List<DocumentRow> rows, CancellationToken cancellation)

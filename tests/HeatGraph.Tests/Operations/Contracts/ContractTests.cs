@@ -1,6 +1,9 @@
 namespace HeatGraph.Tests.Operations.Contracts;
 
-/// <summary>Lübeck in 2021. Amounts are worked by hand from its printed prices.</summary>
+/// <summary>
+/// Lübeck in 2021. The amounts are from no real bill. They follow from its printed prices by docs/calculation.md: 614.85 € is
+/// 10 kW × 123.99 € × 181/365, and 126.30 € is 6,000 kWh × 2.105 ct.
+/// </summary>
 public class ContractTests
 {
     private const string A = """contract: "A-1", """;
