@@ -48,9 +48,13 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<RunFailureRow> RunFailures => Set<RunFailureRow>();
 
+    public DbSet<RunWarningRow> RunWarnings => Set<RunWarningRow>();
+
     public DbSet<AuditRow> AuditLog => Set<AuditRow>();
 
     public DbSet<ReceiptRow> Receipts => Set<ReceiptRow>();
+
+    public DbSet<ReceiptWarningsRow> ReceiptWarnings => Set<ReceiptWarningsRow>();
 
     internal abstract Contracts.ContractStatements ContractStatements { get; }
 

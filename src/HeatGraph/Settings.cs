@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 
@@ -66,29 +65,21 @@ public sealed record Settings
         try
         {
             var file = new ConfigurationBuilder().AddJsonFile(path, optional: true).Build();
-            var known = typeof(Settings).GetProperties().Select(property => property.Name).ToList();
-            RefusalException.ThrowIfAny(file.GetChildren().Where(entry => !known.Contains(entry.Key, StringComparer.OrdinalIgnoreCase))
-                .Select(entry => new Problem(ErrorCode.Invalid, $"'{entry.Key}' is not a setting. {Spelling.Suggest(entry.Key, known)}", new(path))));
 
             // HEATGRAPH_PUBLIC_URL sets PublicUrl.
             var variables = new ConfigurationBuilder().AddEnvironmentVariables("HEATGRAPH_").Build().AsEnumerable()
                 .Where(pair => !string.IsNullOrEmpty(pair.Value))
                 .Select(pair => KeyValuePair.Create(pair.Key.Replace("_", ""), pair.Value)).ToList();
+            RefusalException.ThrowIfAny(SettingRules.UnknownKeys(file.GetChildren().Select(entry => entry.Key), path));
+            RefusalException.ThrowIfAny(SettingRules.MistypedVariables(variables.Select(variable => variable.Key)));
 
-            // Only near misses, since a platform may set other variables with this prefix, such as HEATGRAPH_SERVICE_HOST.
-            RefusalException.ThrowIfAny(
-                from variable in variables
-                from name in known
-                where Fastenshtein.Levenshtein.Distance(variable.Key.ToUpperInvariant(), name.ToUpperInvariant()) == 1
-                let meant = JsonNamingPolicy.SnakeCaseUpper.ConvertName(name)
-                select new Problem(ErrorCode.Invalid, $"A variable is nearly HEATGRAPH_{meant}, but not quite. Mend its name."));
-            return (new ConfigurationBuilder().AddConfiguration(file).AddInMemoryCollection(variables).Build().Get<Settings>() ?? new()).Checked();
+            var settings = new ConfigurationBuilder().AddConfiguration(file).AddInMemoryCollection(variables).Build().Get<Settings>() ?? new();
+            RefusalException.ThrowIfAny(SettingRules.WrongValues(settings));
+            return settings;
         }
         catch (Exception failure) when (failure is InvalidOperationException or InvalidDataException)
         {
-            throw new RefusalException(
-                ErrorCode.Invalid, $"The settings cannot be read. {failure.Message} Mend {path} or the HEATGRAPH_ variable; "
-                + "the manual's page on operations lists the values.");
+            throw new RefusalException(ErrorCode.Invalid, new Message("SETTINGS_UNREADABLE", new { cause = failure.Message, path }));
         }
     }
 
@@ -97,25 +88,4 @@ public sealed record Settings
 
     public static string[] ListOf(string setting) =>
         setting.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-
-    private Settings Checked()
-    {
-        static bool IsWeb(Uri? uri) => uri is null || (uri.IsAbsoluteUri && uri.Scheme is "http" or "https");
-        (bool Holds, string Remedy)[] rules =
-        [
-            (IsWeb(PublicUrl) && IsWeb(OtlpEndpoint), "PublicUrl and OtlpEndpoint start with https:// or http://."),
-            (IsWeb(OidcIssuer) && OidcIssuer is null or { Scheme: "https" } or { IsLoopback: true }, "OidcIssuer starts with https://."),
-            (OidcIssuer is null || OidcAudience is not null, "OidcIssuer needs OidcAudience, so that tokens for other services are refused."),
-            (OidcIssuer is not null || AcceptOwnTokens, "Without AcceptOwnTokens nobody could sign in. Set OidcIssuer."),
-            (ExtrapolationDays is >= 0 and <= 366, "ExtrapolationDays is from 0 to 366."),
-            (LockTimeoutSeconds is >= 1 and <= 3600, "LockTimeoutSeconds is from 1 to 3600."),
-            (PdfTimeoutSeconds is >= 1 and <= 3600, "PdfTimeoutSeconds is from 1 to 3600."),
-            (RunWorkers is >= 1 and <= 64, "RunWorkers is from 1 to 64."),
-            (RequestsPerMinute is null or (>= 0 and <= 100_000_000), "RequestsPerMinute is 0 for no limit, or up to 100000000."),
-            (ListOf(TrustedProxies).All(proxy => System.Net.IPNetwork.TryParse(proxy, out _)), "TrustedProxies are ranges such as 127.0.0.1/32."),
-        ];
-        RefusalException.ThrowIfAny(
-            rules.Where(rule => !rule.Holds).Select(rule => new Problem(ErrorCode.Invalid, $"A setting is wrong: {rule.Remedy}")));
-        return this;
-    }
 }

@@ -28,3 +28,54 @@ MOVE_TARGET_MISSING:
 EXPORT_FOLDER_NOT_EMPTY:
   en: "{folder} is not empty, and is left untouched. Name a new folder."
   de: "{folder} ist nicht leer und bleibt unverändert. Nennen Sie einen neuen Ordner."
+SETTINGS_UNREADABLE:
+  en: The settings cannot be read. {cause} Mend {path} or the HEATGRAPH_ variable; the manual's page on operations lists the values.
+  de: >-
+    Die Einstellungen lassen sich nicht lesen. Berichtigen Sie {path} oder die HEATGRAPH_-Variable; das Betriebshandbuch nennt die Werte. Das System
+    meldet: {cause}
+SETTING_UNKNOWN:
+  en: "'{key}' is not a setting. {hint}"
+  de: Die Einstellung „{key}“ gibt es nicht. {hint}
+SETTING_VARIABLE_MISTYPED:
+  en: A variable is nearly {meant}, but not quite. Mend its name.
+  de: Eine Variable heißt fast wie {meant}. Berichtigen Sie ihren Namen.
+SETTING_OUT_OF_RANGE:
+  en: "A setting is wrong: {setting} is from {least} to {most}."
+  de: "Eine Einstellung ist falsch: Geben Sie für {setting} einen Wert von {least} bis {most} an."
+SETTING_NOT_A_WEB_ADDRESS:
+  en: "A setting is wrong: {setting} starts with https:// or http://."
+  de: "Eine Einstellung ist falsch: {setting} muss mit https:// oder http:// beginnen."
+SETTING_ISSUER_NOT_HTTPS:
+  en: "A setting is wrong: OidcIssuer starts with https://."
+  de: "Eine Einstellung ist falsch: OidcIssuer muss mit https:// beginnen."
+SETTING_AUDIENCE_MISSING:
+  en: "A setting is wrong: OidcIssuer needs OidcAudience, so that tokens for other services are refused."
+  de: "Eine Einstellung fehlt: Setzen Sie zu OidcIssuer auch OidcAudience, damit Token für andere Dienste abgelehnt werden."
+SETTING_NO_WAY_TO_SIGN_IN:
+  en: "A setting is wrong: Without AcceptOwnTokens nobody could sign in. Set OidcIssuer."
+  de: "Eine Einstellung ist falsch: Ohne AcceptOwnTokens könnte sich niemand anmelden. Setzen Sie OidcIssuer."
+SETTING_PROXIES_NOT_RANGES:
+  en: "A setting is wrong: TrustedProxies are ranges such as 127.0.0.1/32."
+  de: "Eine Einstellung ist falsch: Geben Sie in TrustedProxies Adressbereiche wie 127.0.0.1/32 an."
+
+KEY_READABLE_BY_OTHERS:
+  en: "Other users can read the key {path}, and so could make tokens. Run: chmod 600 {path}"
+  de: "Andere Benutzer können den Schlüssel {path} lesen und damit Token erzeugen. Führen Sie aus: chmod 600 {path}"
+KEY_TOO_SHORT:
+  en: The key {path} is shorter than {bytes} bytes. Delete it to have a new one made.
+  de: Der Schlüssel {path} ist kürzer als {bytes} Bytes. Löschen Sie ihn, damit ein neuer erzeugt wird.
+KEY_LOCKED:
+  en: Another process holds {path}. Try again.
+  de: Ein anderer Prozess sperrt {path}. Versuchen Sie es noch einmal.
+TOKEN_CUSTOMER_MISMATCH:
+  en: The role customer needs --customer NUMBER, and no other role takes one.
+  de: Geben Sie --customer NUMMER bei der Rolle customer an, und bei keiner anderen.
+TOKEN_OWN_NOT_ACCEPTED:
+  en: Only the provider's tokens count. Get one there, or set AcceptOwnTokens.
+  de: Es gelten nur Token des Anmeldedienstes. Holen Sie dort eines, oder setzen Sie AcceptOwnTokens.
+TOKEN_ROLE_UNKNOWN:
+  en: "--role is one of {roles}."
+  de: "Für --role stehen zur Wahl: {roles}."
+TOKEN_HOURS_OUT_OF_RANGE:
+  en: "--hours is from 1 to {most}."
+  de: Geben Sie für --hours einen Wert von 1 bis {most} an.

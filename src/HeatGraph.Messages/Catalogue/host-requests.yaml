@@ -9,3 +9,89 @@ DOWNLOAD_CONTRACT_NOT_FOUND:
 DOWNLOAD_PERIOD_MISSING:
   en: Give the period, as in ?from=2025-01-01&to=2025-12-31.
   de: "Geben Sie den Zeitraum an, etwa so: ?from=2025-01-01&to=2025-12-31."
+TOKEN_INVALID:
+  en: The token has expired or is not valid. Get a new one, or send none.
+  de: Die Anmeldung ist abgelaufen oder ungültig. Melden Sie sich neu an.
+TOKEN_NEEDED:
+  en: "This needs a token with the role {roles}. Send it as 'Authorization: Bearer …'."
+  de: Dafür müssen Sie mit der Rolle {roles} angemeldet sein. Melden Sie sich an.
+ROLE_NEEDED:
+  en: This needs the role {roles}. Use a token that has it.
+  de: Dafür brauchen Sie die Rolle {roles}. Melden Sie sich mit einem Zugang an, der sie hat.
+FAULT_OF_OUR_OWN:
+  en: HeatGraph failed to answer this, through a fault of its own. Its log says where.
+  de: HeatGraph konnte wegen eines eigenen Fehlers nicht antworten. Das Protokoll nennt die Stelle.
+
+TOO_MANY_REQUESTS:
+  en: There were too many requests in this minute. Wait, and try again.
+  de: In dieser Minute kamen zu viele Anfragen. Warten Sie, und versuchen Sie es noch einmal.
+REQUEST_TOO_LARGE:
+  en: The request is larger than {megabytes} MB. Split it.
+  de: Die Anfrage ist größer als {megabytes} MB. Teilen Sie sie auf.
+  en-staff: Legal and admins may upload {upload} MB.
+  de-staff: Hochladen können Sie bis zu {upload} MB.
+REQUEST_TOO_COSTLY:
+  en: The request costs more than {most}. Ask for smaller pages, or nest fewer lists.
+  de: Die Anfrage übersteigt die Kostengrenze von {most}. Fordern Sie kleinere Seiten oder weniger verschachtelte Listen an.
+REQUEST_TOO_DEEP:
+  en: The request is nested more than {most} deep. Split it.
+  de: Die Anfrage ist mehr als {most} Ebenen tief. Teilen Sie sie auf.
+REQUEST_TOO_MANY_FIELDS:
+  en: The request has more than {most} fields. Split it.
+  de: Die Anfrage hat mehr als {most} Felder. Teilen Sie sie auf.
+REQUEST_TOO_MANY_MONTHS:
+  en: This request calculates more than {most} months in all. Ask for shorter periods or smaller pages.
+  de: Diese Anfrage berechnet insgesamt mehr als {most} Monate. Fordern Sie kürzere Zeiträume oder kleinere Seiten an.
+REQUEST_TOO_SLOW:
+  en: The request took too long, and was stopped. Ask for less at once.
+  de: Die Anfrage dauerte zu lange und wurde abgebrochen. Fordern Sie weniger auf einmal an.
+PAGE_TOO_LARGE:
+  en: More than {most} items were asked for at once. Ask for them in pages.
+  de: Es wurden mehr als {most} Einträge auf einmal angefordert. Fordern Sie sie seitenweise an.
+LIST_TOO_LONG:
+  en: "{field} has {count} items. Send {most} at most."
+  de: Die Liste „{field}“ hat {count} Einträge. Senden Sie höchstens {most}.
+
+HTTP_MALFORMED:
+  en: The request is malformed. {cause}
+  de: "Die Anfrage ist fehlerhaft. Der Webserver meldet: {cause}"
+REQUEST_INVALID:
+  en: "{detail}"
+  de: Die Anfrage ist fehlerhaft. Vergleichen Sie sie mit dem Schema. {detail}
+REQUEST_SYNTAX:
+  en: The query cannot be read at line {line}, column {column}. {detail}
+  de: Die Abfrage lässt sich in Zeile {line}, Spalte {column} nicht lesen. Prüfen Sie dort Klammern und Zeichen. {detail}
+REQUEST_FIELD_UNKNOWN:
+  en: The type {type} has no field '{field}'. Look it up in the schema.
+  de: Der Typ {type} hat kein Feld „{field}“. Schlagen Sie im Schema nach.
+REQUEST_ARGUMENT_UNKNOWN:
+  en: There is no argument '{argument}' here. Look it up in the schema.
+  de: Das Argument „{argument}“ gibt es hier nicht. Schlagen Sie im Schema nach.
+REQUEST_VALUE_MISSING:
+  en: "'{name}' is required. Give it a value."
+  de: „{name}“ fehlt. Geben Sie einen Wert an.
+REQUEST_VALUE_UNFIT:
+  en: A value does not fit the type {type}. {detail}
+  de: Ein Wert passt nicht zum Typ {type}. Prüfen Sie seine Schreibweise. {detail}
+REQUEST_VARIABLE_UNFIT:
+  en: The variable '{variable}' is missing or does not fit. {detail}
+  de: Die Variable „{variable}“ fehlt oder passt nicht. Prüfen Sie ihren Typ und ihren Wert. {detail}
+FIELD_WITHOUT_ANSWER:
+  en: This field cannot be null, and has no answer. Another error says why.
+  de: Dieses Feld darf nicht leer sein und hat keine Antwort. Den Grund nennt ein anderer Fehler.
+
+SCALAR_UNREADABLE:
+  en: "'{text}' is not a {type}. Write {expected}."
+  de: „{text}“ lässt sich nicht als {type} lesen. Schreiben Sie {expected}.
+EXPECTED_DECIMAL:
+  en: a number with a decimal point and at most 15 digits before the decimal sign and 12 after it
+  de: eine Zahl mit Dezimalpunkt und höchstens 15 Stellen davor und 12 danach
+EXPECTED_UNIT:
+  en: a unit such as {examples}
+  de: eine Einheit wie {examples}
+EXPECTED_INDEX_PERIOD:
+  en: a year, quarter, month or day, such as 2021, 2021-Q3, 2021-07 or 2021-07-01
+  de: ein Jahr, ein Quartal, einen Monat oder einen Tag wie 2021, 2021-Q3, 2021-07 oder 2021-07-01
+EXPECTED_MONTH_DAY:
+  en: a day of every year as month and day, such as 10-01
+  de: Monat und Tag, etwa 10-01 für den 1. Oktober

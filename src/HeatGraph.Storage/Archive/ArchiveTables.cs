@@ -9,6 +9,9 @@ namespace HeatGraph.Storage.Archive;
 /// <summary>A document with its bytes, ready for the archive.</summary>
 public sealed record ArchiveEntry(DocumentRow Document, DocumentFileRow File)
 {
+    /// <summary>What whoever issues it should know. A run keeps these; the archive does not.</summary>
+    public IReadOnlyList<Pricing.Problem> Warnings { get; init; } = [];
+
     /// <summary>Packs the data that a document was made from. This is the slow part, and needs no transaction.</summary>
     public static ArchiveEntry Of(DocumentRow document, byte[] docx, byte[] dataJson)
     {

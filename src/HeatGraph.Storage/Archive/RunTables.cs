@@ -52,11 +52,13 @@ public static class RunTables
             }
 
             await write.ArchiveAsync(documents);
+            await write.InsertAsync(RunWarnings.RowsOf(batch, documents));
             await write.InsertAsync(
                 [.. failures.Select(failure => new RunFailureRow(batch.RunId, failure.ContractNumber, StoredJson.Write(failure.Problems)))]);
 
             var run = await write.Db.Runs.FirstAsync(row => row.Id == batch.RunId, cancellation);
             run.Succeeded += documents.Count;
+            run.Warned += documents.Count(entry => entry.Warnings.Count > 0);
             run.Failed += failures.Count;
             run.EndedAt = run.Succeeded + run.Failed == run.Total ? write.Now : null;
             await write.ReplaceAsync([run]);

@@ -33,6 +33,9 @@ public sealed record RunRow
 
     public int Succeeded { get; set; }
 
+    /// <summary>How many of the documents have a warning.</summary>
+    public int Warned { get; set; }
+
     public int Failed { get; set; }
 
     public bool IsCancelled { get; set; }

@@ -23,13 +23,19 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
     /// <exception cref="RefusalException">Unless the caller has one of the roles.</exception>
     public void Require(params IReadOnlyList<Role> roles)
     {
-        if (!roles.Any(Has))
+        if (roles.Any(Has))
         {
-            throw Name is null
-                ? new RefusalException(
-                    ErrorCode.Unauthenticated, $"This needs a token with the role {Words(roles)}. Send it as 'Authorization: Bearer …'.")
-                : new RefusalException(ErrorCode.Forbidden, $"This needs the role {Words(roles)}. Use a token that has it.");
+            return;
         }
+
+        var names = NamesOf(roles).ToList();
+        var needed = new Worded(string.Join(", ", names), string.Join(" or ", names), string.Join(" oder ", names));
+        if (Name is null)
+        {
+            throw new RefusalException(ErrorCode.Unauthenticated, new Message("TOKEN_NEEDED", new { roles = needed }));
+        }
+
+        throw new RefusalException(ErrorCode.Forbidden, new Message("ROLE_NEEDED", new { roles = needed }));
     }
 
     public bool MaySee(string customerNumber) => SeesAllCustomers || customerNumber == CustomerNumber;
@@ -54,6 +60,7 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
 
     public Writer Writing(string? idempotencyKey) => new(Name!, idempotencyKey);
 
-    internal static string Words(IEnumerable<Role> roles) =>
-        string.Join(" or ", roles.Append(Role.Admin).Distinct().Select(role => role.ToString().ToLowerInvariant()));
+    /// <summary>As tokens spell them, with the admin, who has every role's rights.</summary>
+    internal static IEnumerable<string> NamesOf(IEnumerable<Role> roles) =>
+        roles.Append(Role.Admin).Distinct().Select(role => role.ToString().ToLowerInvariant());
 }

@@ -21,7 +21,7 @@ internal sealed class OwnTokens(string keyFile, TimeProvider clock)
     {
         if ((role == Role.Customer) != (customerNumber is not null))
         {
-            throw new RefusalException(ErrorCode.Invalid, "The role customer needs --customer NUMBER, and no other role takes one.");
+            throw new RefusalException(ErrorCode.Invalid, new Message("TOKEN_CUSTOMER_MISMATCH"));
         }
 
         var claims = new Dictionary<string, object> { ["sub"] = name, [RoleClaim] = role.ToString().ToLowerInvariant() };
@@ -52,18 +52,22 @@ internal sealed class OwnTokens(string keyFile, TimeProvider clock)
 
         if (!OperatingSystem.IsWindows() && (File.GetUnixFileMode(path) & (UnixFileMode.GroupRead | UnixFileMode.OtherRead)) != 0)
         {
-            throw new RefusalException(ErrorCode.Invalid, $"Other users can read the key {path}, and so could make tokens. Run: chmod 600 {path}");
+            throw new RefusalException(ErrorCode.Invalid, new Message("KEY_READABLE_BY_OTHERS", new { path }));
         }
 
-        return File.ReadAllBytes(path) is { Length: >= KeyBytes } key
-            ? key
-            : throw new RefusalException(ErrorCode.Invalid, $"The key {path} is shorter than {KeyBytes} bytes. Delete it to have a new one made.");
+        var key = File.ReadAllBytes(path);
+        if (key.Length < KeyBytes)
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("KEY_TOO_SHORT", new { path, bytes = KeyBytes }));
+        }
+
+        return key;
     }
 
     /// <summary>The key appears whole or not at all, and of two processes that start together the first one's stays.</summary>
     private static void Create(string path)
     {
-        using var exclusive = SpinFor(path + ".lock");
+        using var exclusive = WaitForLock(path + ".lock");
         if (!File.Exists(path))
         {
             var draft = $"{path}.{Write.NewId()}";
@@ -75,13 +79,16 @@ internal sealed class OwnTokens(string keyFile, TimeProvider clock)
 
             File.Move(draft, path);
         }
+    }
 
-        static FileStream SpinFor(string lockFile)
+    private static FileStream WaitForLock(string path)
+    {
+        FileStream? held = null;
+        if (!SpinWait.SpinUntil(() => (held = FileLock.TryTake(path)) is not null, TimeSpan.FromSeconds(10)))
         {
-            FileStream? held = null;
-            return SpinWait.SpinUntil(() => (held = FileLock.TryTake(lockFile)) is not null, TimeSpan.FromSeconds(10))
-                ? held!
-                : throw new RefusalException(ErrorCode.StoreUnavailable, $"Another process holds {lockFile}. Try again.");
+            throw new RefusalException(ErrorCode.StoreUnavailable, new Message("KEY_LOCKED", new { path }));
         }
+
+        return held!;
     }
 }

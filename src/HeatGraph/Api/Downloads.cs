@@ -73,7 +73,8 @@ internal static class Downloads
         // ZipArchive still writes each entry's last bytes synchronously.
         http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
         var name = $"{run.NetworkKey}_{run.FirstDay:O}.zip";
-        return Results.Stream(output => archive.WriteAsync(output, run, http.RequestAborted), "application/zip", name);
+        var language = Readers.ReaderOf(http).Language;
+        return Results.Stream(output => archive.WriteAsync(output, run, language, http.RequestAborted), "application/zip", name);
     }
 
     private static IResult PriceHistory(string key, DataExports exports, HttpContext http) =>

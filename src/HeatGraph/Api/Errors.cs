@@ -1,42 +1,49 @@
 using System.Text.Json;
+using HeatGraph.Operations;
+using HotChocolate.Execution;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using RequestDelegate = HotChocolate.Execution.RequestDelegate;
 
 namespace HeatGraph.Api;
 
-/// <summary>Gives every error a code from ErrorCode where one fits, and keeps faults of our own from showing more than that they happened.</summary>
+/// <summary>Gives every error our codes and the caller's language, and keeps faults of our own from showing more than that they happened.</summary>
 internal static class Errors
 {
+    private const string MessageCode = "messageCode";
+
     public static string NameOf(ErrorCode code) => JsonNamingPolicy.SnakeCaseUpper.ConvertName(code.ToString());
 
-    public static IError Translate(IError error, ILogger log)
+    public static IError Translate(IError error, Reader reader, ILogger log)
     {
+        if (error.Extensions?.ContainsKey(MessageCode) == true)
+        {
+            return error;
+        }
+
         if (error.Exception is RefusalException refusal)
         {
-            var problems = refusal.Problems.Select(problem =>
-                new Dictionary<string, object?> { ["code"] = NameOf(problem.Code), ["message"] = problem.Message });
-            return error.WithException(null)
-                .WithMessage(string.Join(" ", refusal.Problems.Select(problem => problem.Message)))
-                .WithCode(NameOf(refusal.Problems[0].Code))
-                .SetExtension("problems", problems.ToList());
+            return Explained(error, refusal.Problems, reader);
         }
 
         if (error is { Code: null, Exception: not (null or OperationCanceledException or GraphQLException) and var fault })
         {
             Log.Fault(log, fault);
-            return error.WithMessage("HeatGraph failed to answer this, through a fault of its own. Its log says where.").WithCode("INTERNAL");
+            var text = new Message("FAULT_OF_OUR_OWN");
+            return error.WithMessage(text.For(reader)).WithCode("INTERNAL").SetExtension(MessageCode, text.Code);
         }
 
-        return Coded(error);
+        return Explained(error.SetExtension("detail", error.Message), [RequestMistakes.Of(error)], reader);
     }
 
-    /// <summary>Validation and cost analysis answer past the error filter. This gives their errors our codes too.</summary>
-    public static HotChocolate.Execution.RequestDelegate CodeEarlyRefusals(HotChocolate.Execution.RequestDelegate next) => async context =>
+    /// <summary>Validation and cost analysis answer without passing the error filter, so their errors are put through it here.</summary>
+    public static RequestDelegate FilterEarlyRefusals(RequestDelegate next) => async context =>
     {
         await next(context);
-        if (context.Result is HotChocolate.Execution.OperationResult { Errors.Count: > 0 } result)
+        if (context.Result is OperationResult { Errors.Count: > 0 } result)
         {
-            result.Errors = result.Errors.ConvertAll(Coded);
+            result.Errors = result.Errors.ConvertAll(context.Schema.Services.GetRequiredService<IErrorHandler>().Handle);
         }
     };
 
@@ -56,20 +63,33 @@ internal static class Errors
             response.Headers.WWWAuthenticate = "Bearer";
         }
 
-        return response.WriteAsJsonAsync(
-            new { errors = new[] { new { message = problem.Message, extensions = new { code = NameOf(problem.Code) } } } });
+        var reader = Readers.ReaderOf(response.HttpContext);
+        var error = new { message = problem.MessageFor(reader), extensions = CodesOf(problem, reader) };
+        return response.WriteAsJsonAsync(new { errors = new[] { error } });
     }
 
-    /// <summary>Whatever else HotChocolate refuses, with one of its own codes or none, is wrong with the request.</summary>
-    private static IError Coded(IError error) =>
-        IsLimit(error) ? error.WithCode(NameOf(ErrorCode.LimitExceeded))
-        : error.Code is null or ['H', 'C', ..] ? error.WithCode(NameOf(ErrorCode.Invalid))
-        : error;
+    /// <summary>The error has the codes of the first problem, and lists them all.</summary>
+    private static IError Explained(IError error, IReadOnlyList<Problem> problems, Reader reader)
+    {
+        var listed = problems.Select(problem =>
+            new Dictionary<string, object?>(CodesOf(problem, reader)) { ["message"] = problem.MessageFor(reader) });
+        var explained = error.WithException(null)
+            .WithMessage(string.Join(" ", problems.Select(problem => problem.MessageFor(reader))))
+            .SetExtension("problems", listed.ToList());
+        foreach (var (name, value) in CodesOf(problems[0], reader))
+        {
+            explained = explained.SetExtension(name, value);
+        }
 
-    // HotChocolate's parser and its depth rule have no codes of their own for their limits.
-    private static bool IsLimit(IError error) =>
-        error.Code is ErrorCodes.Execution.CostExceeded or ErrorCodes.Paging.MaxPaginationItems or ErrorCodes.Server.MaxRequestSize
-            or ErrorCodes.Execution.FetchedToManyNodesAtOnce or ErrorCodes.Execution.Timeout
-        || error.Extensions?.ContainsKey("allowedExecutionDepth") == true
-        || error.Message.Contains("Parsing aborted", StringComparison.Ordinal);
+        return explained;
+    }
+
+    private static Dictionary<string, object?> CodesOf(Problem problem, Reader reader) => new()
+    {
+        ["code"] = NameOf(problem.Code),
+        [MessageCode] = problem.Text?.Code,
+        ["parameters"] = Explanations.ParametersOf(problem.Text, reader)
+            .Select(each => new Dictionary<string, object?> { ["name"] = each.Name, ["value"] = each.Value, ["text"] = each.Text })
+            .ToList(),
+    };
 }

@@ -22,31 +22,16 @@ internal static class Limits
     public const int Months = 6000;
 
     /// <summary>A list from a caller, refused if it is too long. One that is left out is empty.</summary>
-    public static IReadOnlyList<T> Bounded<T>(this IReadOnlyList<T>? list, string field, int most = ListItems) => list?.Count > most
-        ? throw new RefusalException(ErrorCode.LimitExceeded, $"{field} has {list.Count} items. Send {most} at most.", new(Field: field))
-        : list ?? [];
-}
-
-/// <summary>The cost of a request that its text does not show: how long its periods are. It is counted as they are calculated.</summary>
-public sealed class Budget
-{
-    private int spent;
-
-    /// <summary>A period from a caller, checked and paid for.</summary>
-    public DateRange Spend(DateOnly from, DateOnly to)
+    public static IReadOnlyList<T> Bounded<T>(this IReadOnlyList<T>? list, string field, int most = ListItems)
     {
-        var period = DateRange.Checked(from, to);
-        Spend(((to.Year - from.Year) * 12) + to.Month - from.Month + 1);
-        return period;
-    }
-
-    public void Spend(int months)
-    {
-        if (Interlocked.Add(ref spent, months) > Limits.Months)
+        if (list?.Count > most)
         {
-            throw new RefusalException(
-                ErrorCode.LimitExceeded,
-                $"This request calculates more than {Limits.Months} months in all. Ask for shorter periods or smaller pages.");
+            var tooLong = new Message("LIST_TOO_LONG", new { field, count = list.Count, most });
+            throw new RefusalException(ErrorCode.LimitExceeded, tooLong, new(Field: field));
         }
+
+        return list ?? [];
     }
+
+    public static Message TooLarge(int bytes) => new Message("REQUEST_TOO_LARGE", new { megabytes = bytes >> 20, upload = UploadBytes >> 20 });
 }

@@ -1,10 +1,13 @@
 namespace HeatGraph.Api;
 
-/// <summary>What every mutation answers. Where there are errors, every other field is null and nothing was changed.</summary>
+/// <summary>What every mutation answers. Where there are errors, it has no result and nothing was changed.</summary>
 public abstract record Payload
 {
     /// <summary>Everything that kept the write from being made, at once. Empty if it was made.</summary>
     public IReadOnlyList<Problem> Errors { get; init; } = [];
+
+    /// <summary>What did not stop the write, but should be shown to whoever asked for it. A repeat gets the same ones.</summary>
+    public IReadOnlyList<Problem> Warnings { get; init; } = [];
 }
 
 /// <summary>What every mutation takes.</summary>

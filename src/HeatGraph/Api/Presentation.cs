@@ -41,13 +41,22 @@ internal sealed partial class Presentation : TypeInterceptor
 
         if (configuration is ObjectTypeConfiguration { Name: not OperationTypeNames.Query } output && !completionContext.IsIntrospectionType)
         {
-            Reorder(output.Fields, field => field.Name == "id" ? 0 : field.Arguments.Count > 0 ? 3 : field.Member is PropertyInfo ? 1 : 2);
+            Reorder(output.Fields, RankOf);
         }
         else if (configuration is InputObjectTypeConfiguration input)
         {
+            // What the mutation is about comes first, though a base type declares it.
             Reorder(input.Fields, field => field.Name is "contract" or "network" && field.Property?.DeclaringType != input.RuntimeType ? 0 : 1);
         }
     }
+
+    private static int RankOf(ObjectFieldConfiguration field) => field switch
+    {
+        { Name: "id" } => 0,
+        { Arguments.Count: > 0 } => 3,
+        { Member: PropertyInfo } => 1,
+        _ => 2,
+    };
 
     private static void Reorder<T>(IList<T> fields, Func<T, int> rank)
     {

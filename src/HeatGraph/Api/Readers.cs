@@ -8,7 +8,17 @@ namespace HeatGraph.Api;
 internal static class Readers
 {
     /// <summary>Whom the messages in the answer to a request are worded for.</summary>
-    public static Reader ReaderOf(HttpContext http) => ReaderOf(http.Request, http.Features.Get<Caller>() ?? Caller.Anonymous);
+    public static Reader ReaderOf(HttpContext? http)
+    {
+        if (http is null)
+        {
+            return new(Language.English, IsStaff: false);
+        }
+
+        // A socket is anonymous, whatever token opened it.
+        var caller = http.WebSockets.IsWebSocketRequest ? null : http.Features.Get<Caller>();
+        return ReaderOf(http.Request, caller ?? Caller.Anonymous);
+    }
 
     public static Reader ReaderOf(HttpRequest request, Caller caller) => new(LanguageOf(request.Headers.AcceptLanguage), caller.IsStaff);
 

@@ -12,12 +12,12 @@ namespace HeatGraph.Api;
 internal class TextScalar<T> : ScalarType<T>
     where T : notnull
 {
-    private readonly string expected;
+    private readonly Message expected;
     private readonly Func<string, object?> parse;
 
     /// <param name="expected">What to write, for the description and for the message that refuses anything else.</param>
     /// <param name="parse">Null for text that is not such a value.</param>
-    public TextScalar(string name, string expected, Func<string, object?> parse)
+    public TextScalar(string name, Message expected, Func<string, object?> parse)
         : base(name) => (this.expected, this.parse, Description) = (expected, parse, $"A string that holds {expected}.");
 
     public override ScalarSerializationType SerializationType => ScalarSerializationType.String;
@@ -32,17 +32,23 @@ internal class TextScalar<T> : ScalarType<T>
 
     protected override IValueNode OnValueToLiteral(T runtimeValue) => new StringValueNode(runtimeValue.ToString()!);
 
-    private object Parse(string text) => parse(text) ?? throw new LeafCoercionException(
-        ErrorBuilder.New().SetMessage($"'{Spelling.Shorten(text)}' is not a {Name}. Write {expected}.")
-            .SetCode(Errors.NameOf(ErrorCode.Invalid)).Build(),
-        this);
+    private object Parse(string text)
+    {
+        if (parse(text) is { } value)
+        {
+            return value;
+        }
+
+        var mistake = new Message("SCALAR_UNREADABLE", new { text = Spelling.Shorten(text), type = Name, expected });
+        throw new LeafCoercionException(ErrorBuilder.FromException(new RefusalException(ErrorCode.Invalid, mistake)).Build(), this);
+    }
 }
 
 /// <summary>Replaces the built-in Decimal, which is a JSON number: clients would read it as a float and lose its scale.</summary>
 internal sealed class ExactDecimal : TextScalar<decimal>
 {
     public ExactDecimal()
-        : base("Decimal", $"a number with a decimal point and {Exact.Limits}", text => Read(text)) =>
+        : base("Decimal", new Message("EXPECTED_DECIMAL"), text => Read(text)) =>
         Description = "An exact number. Written as a string with its scale, such as \"3.030\"; read from a string or a number.";
 
     public override ScalarSerializationType SerializationType =>
@@ -57,8 +63,15 @@ internal sealed class ExactDecimal : TextScalar<decimal>
     }
 
     // JavaScript writes small and large numbers with an exponent.
-    private static decimal? Read(string text) => Exact.TryParse(text) ?? (text.Contains('e', StringComparison.OrdinalIgnoreCase)
-        && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value != 0 && Exact.IsWithinLimits(value)
-            ? value
-            : null);
+    private static decimal? Read(string text)
+    {
+        if (!text.Contains('e', StringComparison.OrdinalIgnoreCase))
+        {
+            return Exact.TryParse(text);
+        }
+
+        // Zero may be what is left of a number too small to hold.
+        var isRead = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        return isRead && value != 0 && Exact.IsWithinLimits(value) ? value : null;
+    }
 }

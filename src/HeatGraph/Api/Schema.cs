@@ -17,6 +17,7 @@ using HeatGraph.Storage;
 using HotChocolate.AspNetCore;
 using HotChocolate.Execution;
 using HotChocolate.Execution.Configuration;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -25,7 +26,10 @@ namespace HeatGraph.Api;
 /// <summary>Assembles the GraphQL schema from the feature folders.</summary>
 internal static class Schema
 {
+    private static readonly Worded ExampleUnits = new(PriceUnit.Examples, PriceUnit.Examples, "EUR/MWh, ct/kWh, EUR/year, EUR/kW/year");
+
     public static void AddSchema(this IServiceCollection services, Settings settings, Store store) => services
+        .AddHttpContextAccessor()
         .AddGraphQLServer(maxAllowedRequestSize: Limits.BodyBytes, disableDefaultSecurity: true)
         .AddRoots()
         .AddScalars()
@@ -44,9 +48,10 @@ internal static class Schema
         .AddParameterExpressionBuilder(context => RequestScope.Of(context).Budget)
         .AddHttpRequestInterceptor(_ => new HttpScopeInterceptor(settings))
         .AddSocketSessionInterceptor(_ => new SocketScopeInterceptor(settings))
-        .AddApplicationService<ILogger<RequestScope>>()
-        .AddErrorFilter(schemaServices => new ErrorTranslator(schemaServices.GetRequiredService<ILogger<RequestScope>>()))
-        .UseRequest(Errors.CodeEarlyRefusals, nameof(Errors.CodeEarlyRefusals), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
+        .AddApplicationService<ILogger<ErrorFilter>>()
+        .AddApplicationService<IHttpContextAccessor>()
+        .AddErrorFilter<ErrorFilter>()
+        .UseRequest(Errors.FilterEarlyRefusals, nameof(Errors.FilterEarlyRefusals), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
         .AddDiagnosticEventListener<OperationTracer>()
         .TryAddTypeInterceptor<WordedFields>()
         .TryAddTypeInterceptor<Presentation>()
@@ -95,9 +100,9 @@ internal static class Schema
     private static IRequestExecutorBuilder AddScalars(this IRequestExecutorBuilder schema) => schema
         .AddType<ExactDecimal>()
         .BindRuntimeType<decimal, ExactDecimal>()
-        .AddText<PriceUnit>("PriceUnit", $"a unit such as {PriceUnit.Examples}", PriceUnit.TryParse)
-        .AddText<IndexPeriod>("IndexPeriod", $"a year, quarter, month or day, such as {IndexPeriod.Forms}", text => IndexPeriod.TryParse(text))
-        .AddText<MonthDay>("MonthDay", "a day of every year as month and day, such as 10-01", text => MonthDay.TryParse(text))
+        .AddText<PriceUnit>("PriceUnit", new Message("EXPECTED_UNIT", new { examples = ExampleUnits }), PriceUnit.TryParse)
+        .AddText<IndexPeriod>("IndexPeriod", new Message("EXPECTED_INDEX_PERIOD"), text => IndexPeriod.TryParse(text))
+        .AddText<MonthDay>("MonthDay", new Message("EXPECTED_MONTH_DAY"), text => MonthDay.TryParse(text))
         .AddUploadType()
         .Expose<Problem>(type => type.Name("UserError"))
         .AddObjectType<DateRange>(type =>
@@ -107,13 +112,14 @@ internal static class Schema
             type.Field(range => range.End).Name("to").Description("The last day, which counts; null where there is no end.");
         });
 
-    private static IRequestExecutorBuilder AddText<T>(this IRequestExecutorBuilder schema, string name, string expected, Func<string, object?> parse)
+    private static IRequestExecutorBuilder AddText<T>(this IRequestExecutorBuilder schema, string name, Message expected, Func<string, object?> parse)
         where T : notnull =>
         schema.AddType(new TextScalar<T>(name, expected, parse)).BindRuntimeType<T, TextScalar<T>>();
 
     private static IRequestExecutorBuilder AddLimits(this IRequestExecutorBuilder schema) => schema
         .AddMaxExecutionDepthRule(Limits.Depth, skipIntrospectionFields: true)
-        .ModifyParserOptions(options => options.MaxAllowedFields = Limits.Fields)
+        .ModifyParserOptions(options => options.MaxAllowedFields = int.MaxValue)
+        .UseRequest(FieldLimit.Enforce, nameof(FieldLimit), before: WellKnownRequestMiddleware.DocumentValidationMiddleware)
         .AddCostAnalyzer()
         .ModifyCostOptions(options =>
         {
@@ -126,8 +132,9 @@ internal static class Schema
             (options.IncludeTotalCount, options.AllowBackwardPagination) = (true, false);
         });
 
-    private sealed class ErrorTranslator(ILogger log) : IErrorFilter
+    /// <summary>A filter is not told whose request it is. That of a subscription is the one that opened its stream or socket.</summary>
+    private sealed class ErrorFilter(IHttpContextAccessor requests, ILogger<ErrorFilter> log) : IErrorFilter
     {
-        public IError OnError(IError error) => Errors.Translate(error, log);
+        public IError OnError(IError error) => Errors.Translate(error, Readers.ReaderOf(requests.HttpContext), log);
     }
 }

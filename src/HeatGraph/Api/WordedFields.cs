@@ -1,6 +1,8 @@
 using System.Reflection;
 using HeatGraph.Operations;
 using HotChocolate.Configuration;
+using HotChocolate.Resolvers;
+using HotChocolate.Types.Descriptors;
 using HotChocolate.Types.Descriptors.Configurations;
 
 namespace HeatGraph.Api;
@@ -15,6 +17,11 @@ internal sealed class WordedFields : TypeInterceptor
             return;
         }
 
+        if (type.Fields.Any(field => Explanations.IsMainMessage(field.Member)))
+        {
+            AddCodeAndParameters(type, discoveryContext.TypeInspector);
+        }
+
         foreach (var field in type.Fields.ToList())
         {
             if (Explanations.IsMessage(field.Member) || TakesReader(field.Member))
@@ -26,6 +33,21 @@ internal sealed class WordedFields : TypeInterceptor
                 field.PureResolver = context => word(context.Parent<object>(), RequestScope.Of(context).Reader);
             }
         }
+    }
+
+    private static void AddCodeAndParameters(ObjectTypeConfiguration type, ITypeInspector types)
+    {
+        static Message? TextOf(IResolverContext context) => Explanations.TextOf(context.Parent<object>());
+        type.Fields.Add(new(
+            "messageCode",
+            "Which message it is, such as \"PERIOD_REVERSED\". Codes are stable, and new ones may be added. Null in what release 0.1 stored.",
+            types.GetTypeRef(typeof(StringType)),
+            pureResolver: context => TextOf(context)?.Code));
+        type.Fields.Add(new(
+            "parameters",
+            "The values that the message names.",
+            types.GetTypeRef(typeof(NonNullType<ListType<NonNullType<ObjectType<MessageParameter>>>>)),
+            pureResolver: context => Explanations.ParametersOf(TextOf(context), RequestScope.Of(context).Reader)));
     }
 
     private static bool TakesReader(MemberInfo? member) =>

@@ -46,7 +46,10 @@ internal static class Arguments
 
     public static Argument<string> Contract { get; } = new("CONTRACT") { Description = "The contract's number." };
 
-    /// <summary>It also answers for a command line that has mistakes, so that they can be explained.</summary>
+    /// <summary>Reads --language alone, so that the mistakes in the rest of a command line can be explained in it.</summary>
+    public static Reader ReaderOf(string[] args) =>
+        ReaderOf(new RootCommand { Language }.Parse(args, new() { ResponseFileTokenReplacer = null }));
+
     public static Reader ReaderOf(ParseResult arguments) =>
         new(arguments.GetResult(Language)?.Tokens is [.., { Value: "de" }] ? Messages.Language.German : Messages.Language.English);
 
@@ -63,7 +66,7 @@ internal static class Arguments
                 var path = given.GetValueOrDefault<string>();
                 if (string.IsNullOrEmpty(path) || Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
                 {
-                    given.AddError($"'{path}' cannot be written. Name a file in a folder that exists.");
+                    throw new RefusalException(ErrorCode.Invalid, new Message("COMMAND_FILE_UNWRITABLE", new { path }));
                 }
             },
         },
@@ -76,7 +79,7 @@ internal static class Arguments
     {
         (int year and >= 1 and <= 9999, null, null) => DateRange.Checked(new(year, 1, 1), new(year, 12, 31)),
         (null, { } from, { } to) => DateRange.Checked(from, to),
-        _ => throw new RefusalException(ErrorCode.Invalid, "Give the period: either --year, such as 2021, or both --from and --to."),
+        _ => throw new RefusalException(ErrorCode.Invalid, new Message("COMMAND_PERIOD_MISSING")),
     };
 
     private static DateOnly? ReadDay(ArgumentResult given)
@@ -86,7 +89,6 @@ internal static class Arguments
             return day;
         }
 
-        given.AddError($"'{given.Tokens[0].Value}' is not a day. Write 2021-12-31 or 31.12.2021.");
-        return null;
+        throw new RefusalException(ErrorCode.Invalid, new Message("COMMAND_DAY_UNREADABLE", new { text = given.Tokens[0].Value }));
     }
 }

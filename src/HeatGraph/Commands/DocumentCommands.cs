@@ -60,23 +60,29 @@ internal static class DocumentCommands
             await call.LoadExamplesIfAskedAsync();
             try
             {
-                await Invocation.WriteFileAsync(path, async output =>
-                {
-                    var document = await call.Installation.Documents.IssueAsync(order, call.Mode(), new(File: file), call.Writer, call.Cancellation);
-                    var (_, archived) = await call.Installation.Archive.OpenAsync(document.Id, Caller.Operator, call.Cancellation);
-                    var content = isPdf ? await call.Installation.Pdf.ConvertAsync(archived.Docx, call.Cancellation) : archived.Docx;
-                    await output.WriteAsync(content, call.Cancellation);
-                });
+                await Invocation.WriteFileAsync(path, output => IssueAsync(call, order, new(File: file), isPdf, output));
             }
             catch (RefusalException refusal) when (refusal.Problems[0].Code == ErrorCode.NotCompliant)
             {
-                await call.Error.WriteLineAsync(
-                    $"{refusal.Message}{Environment.NewLine}Nothing was written. --draft writes the document with its gaps marked.");
+                call.Report(refusal.Problems);
+                call.Remark(new Message("DOCUMENT_NOT_WRITTEN"));
                 return 1;
             }
 
             call.Say(new Message("FILE_WRITTEN", new { path }));
             return 0;
         });
+    }
+
+    private static async Task IssueAsync(Invocation call, DocumentOrder order, TemplateChoice template, bool isPdf, Stream output)
+    {
+        var (document, warnings) = await call.Installation.Documents.IssueAsync(order, call.Mode(), template, call.Writer, call.Cancellation);
+        var (_, archived) = await call.Installation.Archive.OpenAsync(document.Id, Caller.Operator, call.Cancellation);
+        var content = isPdf ? await call.Installation.Pdf.ConvertAsync(archived.Docx, call.Cancellation) : archived.Docx;
+        await output.WriteAsync(content, call.Cancellation);
+        foreach (var warning in warnings)
+        {
+            call.Remark(new Message("WARNING_LINE", new { warning = warning.For(call.Reader) }));
+        }
     }
 }

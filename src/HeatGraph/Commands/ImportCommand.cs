@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using HeatGraph.Import;
 using HeatGraph.Operations;
 using HeatGraph.Operations.Imports;
@@ -38,30 +39,37 @@ internal static class ImportCommand
                     },
                     IsDryRun = call.Get(dryRun),
                     Progress = call.Error.WriteLine,
+                    Reader = call.Reader,
                 };
-                var report = await import.RunAsync(call.Installation.Changes, call.Writer, call.Cancellation);
-                if (call.Get(Arguments.Json))
-                {
-                    call.Output.WriteJson(report);
-                }
-                else
-                {
-                    await call.Output.WriteLineAsync(string.Join(Environment.NewLine, ImportSummary.LinesOf(report)));
-                }
-
+                Report(call, await import.RunAsync(call.Installation.Changes, call.Writer, call.Cancellation));
                 return 0;
             }
             catch (RefusalException refusal)
             {
                 if (call.Get(Arguments.Json))
                 {
-                    call.Output.WriteJson(new { Errors = refusal.Problems });
+                    call.SayInJson(new { Errors = refusal.Problems, Warnings = Array.Empty<Problem>() });
                 }
 
-                await call.Error.WriteLineAsync($"{refusal.Message}{Environment.NewLine}Nothing was imported.");
+                call.Report(refusal.Problems);
+                call.Remark(new Message("IMPORT_NOTHING_STORED"));
                 return 1;
             }
         });
+    }
+
+    private static void Report(Invocation call, Outcome<ImportReport> outcome)
+    {
+        if (!call.Get(Arguments.Json))
+        {
+            call.Output.WriteLine(string.Join(Environment.NewLine, new ImportSummary(call.Reader).LinesOf(outcome.Result, outcome.Warnings)));
+            return;
+        }
+
+        var json = ScriptJson.For(call.Reader.Language);
+        var answer = JsonSerializer.SerializeToNode(outcome.Result, json)!;
+        answer["warnings"] = JsonSerializer.SerializeToNode(outcome.Warnings, json);
+        call.SayInJson(answer);
     }
 
     /// <summary>In a folder, hidden files and the lock files of Office are left alone.</summary>
@@ -78,14 +86,15 @@ internal static class ImportCommand
             ];
             if (found.Count == 0 || !File.Exists(found[0]))
             {
-                refusals.Add(ErrorCode.NotFound, "There is no file here. Check the path.", new(path));
+                refusals.Add(ErrorCode.NotFound, new Message("COMMAND_PATH_WITHOUT_FILE"), new(path));
             }
 
             foreach (var file in found.Where(File.Exists))
             {
                 if (new FileInfo(file).Length > ImportLimits.FileBytes)
                 {
-                    refusals.Add(ErrorCode.LimitExceeded, $"A file has {ImportLimits.FileBytes >> 20} MB at most. Split it.", new(file));
+                    var tooLarge = new Message("COMMAND_FILE_TOO_LARGE", new { megabytes = ImportLimits.FileBytes >> 20 });
+                    refusals.Add(ErrorCode.LimitExceeded, tooLarge, new(file));
                     continue;
                 }
 
@@ -97,7 +106,14 @@ internal static class ImportCommand
         return files;
     }
 
-    private static SeriesMatch MatchOf(string text) => text.LastIndexOf('=') is > 0 and var sign
-        ? new(text[..sign].Trim(), text[(sign + 1)..].Trim())
-        : throw new RefusalException(ErrorCode.Invalid, $"--match '{text}' lacks its index. Write it like --match GP19-352222=gas-trade.");
+    private static SeriesMatch MatchOf(string text)
+    {
+        var sign = text.LastIndexOf('=');
+        if (sign <= 0)
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("COMMAND_MATCH_WITHOUT_INDEX", new { text }));
+        }
+
+        return new(text[..sign].Trim(), text[(sign + 1)..].Trim());
+    }
 }

@@ -1,58 +1,81 @@
+using HeatGraph.Import;
 using HeatGraph.Operations.Imports;
-using HeatGraph.Operations.Networks;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage.Books;
 
 namespace HeatGraph.Commands;
 
 /// <summary>An import's report for the terminal. What did not occur is left out.</summary>
-internal static class ImportSummary
+internal sealed class ImportSummary(Reader reader)
 {
     private const int MostListed = 25;
 
-    public static IEnumerable<string> LinesOf(ImportReport report)
+    public IEnumerable<string> LinesOf(ImportReport report, IReadOnlyList<Problem> warnings)
     {
         var revised = report.ValueEdits.Where(edit => edit.Before is not null).ToList();
-        (string What, string? Counts)[] counts =
+        var values = new Message("SUMMARY_VALUE_COUNTS", new { added = report.ValueEdits.Count - revised.Count, revised = revised.Count });
+        (Message What, Message? Counts)[] counts =
         [
-            ("Networks", Describe(report.Networks)),
-            ("Indices", Describe(report.Indices)),
-            ("Index values", report.ValueEdits.Count == 0 ? null : $"{report.ValueEdits.Count - revised.Count} added, {revised.Count} revised"),
-            ("Weather", Describe(report.Weather)),
-            ("Contracts", Describe(report.Contracts)),
-            ("Readings", report.ReadingsAdded == 0 ? null : $"{report.ReadingsAdded} added"),
-            ("Instalments", report.InstalmentsAdded == 0 ? null : $"{report.InstalmentsAdded} added"),
+            (new Message("SUMMARY_NETWORKS"), Describe(report.Networks)),
+            (new Message("SUMMARY_INDICES"), Describe(report.Indices)),
+            (new Message("SUMMARY_INDEX_VALUES"), report.ValueEdits.Count == 0 ? null : values),
+            (new Message("SUMMARY_WEATHER"), Describe(report.Weather)),
+            (new Message("SUMMARY_CONTRACTS"), Describe(report.Contracts)),
+            (new Message("SUMMARY_READINGS"), Added(report.ReadingsAdded)),
+            (new Message("SUMMARY_INSTALMENTS"), Added(report.InstalmentsAdded)),
         ];
         return
         [
-            report.IsDryRun ? "Dry run: nothing was stored." : "Imported.",
-            .. counts.Where(row => row.Counts is not null).Select(row => $"  {row.What,-14}{row.Counts}"),
-            .. List("Revised values", revised, edit => $"{edit.IndexKey} {edit.After.Period}: {edit.Before!.Value} -> {edit.After.Value}"),
-            .. List("Skipped", report.Skipped, skipped => $"{skipped.File}, {skipped.What}: {skipped.Reason}"),
-            .. List("New findings", [.. report.NewFindings.SelectMany(Describe)], line => line),
-            .. List("Prices that move (net)", [.. report.PriceMoves.OrderBy(move => move.Before is null)], Describe),
+            (report.IsDryRun ? new Message("SUMMARY_DRY_RUN") : new Message("SUMMARY_IMPORTED")).For(reader),
+            .. counts.Where(row => row.Counts is not null).Select(row => $"  {row.What.For(reader),-14}{row.Counts!.For(reader)}"),
+            .. List(new Message("SUMMARY_REVISED_VALUES"), revised, Describe),
+            .. List(new Message("SUMMARY_SKIPPED"), report.Skipped, Describe),
+            .. List(new Message("SUMMARY_WARNINGS"), warnings, warning => warning.For(reader)),
+            .. List(new Message("SUMMARY_PRICE_MOVES"), [.. report.PriceMoves.OrderBy(move => move.Before is null)], Describe),
         ];
     }
 
-    private static string[] List<T>(string heading, IReadOnlyList<T> items, Func<T, string> describe) => items.Count == 0 ? [] :
-    [
-        $"{heading}:",
-        .. items.Take(MostListed).Select(item => $"  {describe(item)}"),
-        .. items.Count > MostListed ? [$"  and {items.Count - MostListed} more, which --json lists"] : Array.Empty<string>(),
-    ];
+    private static Message? Added(int added) => added == 0 ? null : new Message("SUMMARY_ADDED", new { added });
 
-    private static string? Describe(Tally tally) =>
-        tally == new Tally() ? null : $"{tally.Added} added, {tally.Changed} changed, {tally.Unchanged} unchanged";
+    private static Message? Describe(Tally tally) => tally == new Tally()
+        ? null
+        : new Message("SUMMARY_COUNTS", new { added = tally.Added, changed = tally.Changed, unchanged = tally.Unchanged });
 
-    private static IEnumerable<string> Describe(NetworkFindings network) =>
-        network.Findings.Select(finding => $"{network.NetworkKey}, {finding.Place}: {finding.Message}");
-
-    private static string Describe(PriceMove move)
+    private IEnumerable<string> List<T>(Message heading, IReadOnlyList<T> items, Func<T, string> describe)
     {
-        static string Figure(PriceFigures? price) =>
-            price is null ? "none" : price.Status == PriceStatus.Final ? $"{price.Net}" : $"{price.Net} {PriceCommands.Words(price.Status)}".Trim();
+        if (items.Count > 0)
+        {
+            yield return $"{heading.For(reader)}:";
+        }
 
-        var name = string.Join('/', new[] { move.Network, move.Tariff, move.Component, move.Tier }.OfType<string>());
-        return $"{name}, {move.Period}: {Figure(move.Before)} -> {Figure(move.After)} {(move.After ?? move.Before)!.Unit}";
+        foreach (var item in items.Take(MostListed))
+        {
+            yield return $"  {describe(item)}";
+        }
+
+        if (items.Count > MostListed)
+        {
+            yield return $"  {new Message("MORE_IN_JSON", new { count = items.Count - MostListed }).For(reader)}";
+        }
     }
+
+    private string Describe(ValueEdit edit) => $"{edit.IndexKey} {Word(edit.After.Period)}: {Word(edit.Before!.Value)} -> {Word(edit.After.Value)}";
+
+    private string Describe(Skipped skipped) =>
+        $"{skipped.File}, {skipped.What}: {skipped.Reason}";
+
+    private string Describe(PriceMove move)
+    {
+        var name = string.Join('/', new[] { move.Network, move.Tariff, move.Component, move.Tier }.OfType<string>());
+        return $"{name}, {Word(move.Period)}: {Describe(move.Before)} -> {Describe(move.After)} {Word((move.After ?? move.Before)!.Unit)}";
+    }
+
+    private string Describe(PriceFigures? price) => price switch
+    {
+        null => new Message("SUMMARY_NO_PRICE").For(reader),
+        { Status: PriceStatus.Final } => Word(price.Net),
+        _ => $"{Word(price.Net)} {Word(price.Status)}".Trim(),
+    };
+
+    private string Word(object? value) => Parameter.Of(value).For(reader);
 }

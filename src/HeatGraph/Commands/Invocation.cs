@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using HeatGraph.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations;
@@ -36,6 +37,17 @@ internal sealed class Invocation(ParseResult arguments, Installation installatio
 
     /// <summary>Writes a line beside the answer.</summary>
     public void Remark(Message message) => Error.WriteLine(message.For(Reader));
+
+    /// <summary>Writes problems beside the answer, one on each line.</summary>
+    public void Report(IEnumerable<Problem> problems)
+    {
+        foreach (var problem in problems)
+        {
+            Error.WriteLine(problem.For(Reader));
+        }
+    }
+
+    public void SayInJson(object answer) => Output.WriteLine(JsonSerializer.Serialize(answer, ScriptJson.For(Reader.Language)));
 
     public Task LoadExamplesIfAskedAsync() =>
         Get(Arguments.Examples) ? FileImport.LoadExamplesOnceAsync(installation.Changes, cancellation) : Task.CompletedTask;

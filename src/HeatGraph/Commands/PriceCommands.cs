@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using HeatGraph.Operations;
 using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
@@ -20,17 +21,20 @@ internal static class PriceCommands
             var (network, day) = (call.Store.Book.Network(call.Get(Arguments.Network)), DateRange.Checked(call.Get(on) ?? call.Today));
             if (call.Get(Arguments.Json))
             {
-                call.Output.WriteJson(new { Prices = network.Tariffs.SelectMany(tariff => tariff.On(day), (tariff, price) => Shape(tariff, price)) });
+                var prices = network.Tariffs.SelectMany(tariff => tariff.On(day), (tariff, price) => Shape(tariff, price, call.Reader));
+                call.SayInJson(new { Prices = prices });
                 return 0;
             }
 
             foreach (var tariff in network.Tariffs)
             {
-                var heading = tariff.Validity.Contains(day) ? $"on {day:O}" : $"has prices only from {tariff.Validity}";
-                await call.Output.WriteLineAsync($"{network.Network.Name}, {tariff.Tariff.Name}, {heading}");
+                var name = $"{network.Network.Name}, {tariff.Tariff.Name}";
+                call.Say(tariff.Validity.Contains(day)
+                    ? new Message("PRICES_ON_DAY", new { tariff = name, day })
+                    : new Message("PRICES_ONLY_WITHIN", new { tariff = name, period = tariff.Validity }));
                 foreach (var price in tariff.On(day))
                 {
-                    Write(call.Output, price);
+                    Write(call, price);
                 }
             }
 
@@ -52,23 +56,19 @@ internal static class PriceCommands
                 .Select(prices => new { prices.Network.Key, Findings = NetworkCheck.Run(prices, day) }).ToList();
             if (call.Get(Arguments.Json))
             {
-                call.Output.WriteJson(new { Networks = networks });
+                call.SayInJson(new { Networks = networks });
             }
             else
             {
-                networks.ForEach(network => Write(call.Output, network.Key, network.Findings));
-                call.Output.WriteLine(networks.Count == 0
-                    ? "There are no networks yet. Import one."
-                    : "These are risks. A clause without a finding is not thereby lawful.");
+                networks.ForEach(network => Write(call, network.Key, network.Findings));
+                call.Say(networks.Count == 0 ? new Message("CHECK_WITHOUT_NETWORKS") : new Message("CHECK_IS_NO_APPROVAL"));
             }
 
             return Task.FromResult(networks.Any(network => network.Findings.Any(finding => finding.Severity == Severity.Error)) ? 1 : 0);
         });
     }
 
-    public static string Words(PriceStatus status) => status == PriceStatus.OnRequest ? "on request" : status.ToString().ToLowerInvariant();
-
-    private static object Shape(TariffPrices tariff, Price price) => new
+    private static object Shape(TariffPrices tariff, Price price, Reader reader) => new
     {
         Tariff = tariff.Tariff.Key,
         Component = price.Component.Key,
@@ -80,35 +80,39 @@ internal static class PriceCommands
         price.ClauseNet,
         price.Unit,
         price.Derivation?.FormulaWithValues,
-        Missing = price.Missing.Select(missing => missing.Message),
+        Missing = price.Missing.Select(missing => Explanations.MessageOf(missing, reader)),
     };
 
-    private static void Write(TextWriter output, Price price)
+    private static void Write(Invocation call, Price price)
     {
-        var tier = price.Version.Tiering is { } tiering ? $" ({tiering.By} {price.Tier.Band})" : "";
-        var figures = price.Net is null ? "" : $"{price.Net} net, {price.Gross} gross {price.Unit}, ";
-        output.WriteLine($"  {price.Component.Key,-4} {price.Component.Name}{tier}: {figures}{Words(price.Status)}");
+        var (output, reader) = (call.Output, call.Reader);
+        var tier = price.Version.Tiering is { } tiering ? $" ({tiering.By} {Parameter.Of(price.Tier.Band).For(reader)})" : "";
+        var figures = price.Net is null
+            ? Parameter.Of(price.Status)
+            : new Message("PRICE_FIGURES", new { net = price.Net, gross = price.Gross, unit = price.Unit, status = price.Status });
+        output.WriteLine($"  {price.Component.Key,-4} {price.Component.Name}{tier}: {figures.For(reader)}");
         if (price.Derivation is { } derivation)
         {
-            var remark = price.Origin == PriceOrigin.Published ? ", but the published price is charged" : "";
-            output.WriteLine($"       {derivation.FormulaWithValues} = {derivation.Result} {price.Component.Unit}{remark}");
+            var calculation = $"{derivation.FormulaWithValues} = {derivation.Result} {price.Component.Unit}";
+            var line = price.Origin == PriceOrigin.Published ? new Message("PRICE_PUBLISHED_INSTEAD", new { calculation }).For(reader) : calculation;
+            output.WriteLine($"       {line}");
         }
 
         foreach (var missing in price.Missing)
         {
-            output.WriteLine($"       {missing.Message}");
+            output.WriteLine($"       {Explanations.MessageOf(missing, reader)}");
         }
     }
 
-    private static void Write(TextWriter output, string network, IReadOnlyList<Finding> findings)
+    private static void Write(Invocation call, string network, IReadOnlyList<Finding> findings)
     {
-        output.WriteLine($"{network}: {findings.Count} finding{(findings.Count == 1 ? "" : "s")}");
+        call.Say(new Message("CHECK_COUNT", new { network, count = findings.Count }));
         foreach (var finding in findings)
         {
-            var code = System.Text.Json.JsonNamingPolicy.SnakeCaseUpper.ConvertName(finding.Code.ToString());
-            var citation = finding.Citation is null ? "" : $" ({finding.Citation})";
-            output.WriteLine($"  {finding.Severity.ToString().ToLowerInvariant()} {code} at {finding.Place}{citation}");
-            output.WriteLine($"    {finding.Message}");
+            var code = JsonNamingPolicy.SnakeCaseUpper.ConvertName(finding.Code.ToString());
+            var heading = new Message("CHECK_FINDING", new { severity = finding.Severity, code, place = finding.Place });
+            call.Output.WriteLine($"  {heading.For(call.Reader)}{(finding.Citation is null ? "" : $" ({finding.Citation})")}");
+            call.Output.WriteLine($"    {Explanations.MessageOf(finding, call.Reader)}");
         }
     }
 }

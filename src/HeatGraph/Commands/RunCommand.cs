@@ -63,9 +63,11 @@ internal static class RunCommand
         var run = await RunDispatcher.FinishAsync(call.Installation, started, Report, call.Cancellation);
         call.Say(Describe(run));
         await ListFailuresAsync(call, run);
+        await ListWarningsAsync(call, run);
         if (call.Get(Target) is { } path)
         {
-            await Invocation.WriteFileAsync(path, output => call.Installation.RunArchive.WriteAsync(output, run, call.Cancellation));
+            var language = call.Reader.Language;
+            await Invocation.WriteFileAsync(path, output => call.Installation.RunArchive.WriteAsync(output, run, language, call.Cancellation));
             call.Say(new Message("FILE_WRITTEN", new { path }));
         }
 
@@ -81,6 +83,21 @@ internal static class RunCommand
         }
 
         SayRest(call, failures);
+    }
+
+    private static async Task ListWarningsAsync(Invocation call, RunRow run)
+    {
+        var warnings = await call.Installation.Runs.WarningsAsync(run.Id, Keyset.First(MostListed, call.Cancellation));
+        foreach (var (problem, contracts) in warnings.Items)
+        {
+            var warning = problem.For(call.Reader);
+            var line = contracts is [var contract]
+                ? new Message("RUN_WARNING_FOR_ONE", new { contract, warning })
+                : new Message("RUN_WARNING_FOR_MANY", new { count = contracts.Count, warning });
+            call.Output.WriteLine($"  {line.For(call.Reader)}");
+        }
+
+        SayRest(call, warnings);
     }
 
     private static void SayRest<T>(Invocation call, Page<T> listed)
@@ -101,5 +118,6 @@ internal static class RunCommand
         succeeded = run.Succeeded,
         total = run.Total,
         failed = run.Failed,
+        warned = run.Warned,
     });
 }

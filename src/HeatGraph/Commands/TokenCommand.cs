@@ -6,6 +6,8 @@ namespace HeatGraph.Commands;
 
 internal static class TokenCommand
 {
+    private const int MostHours = 100_000;
+
     public static Command Create()
     {
         var role = new Option<Role>("--role") { Description = "What its holder may do.", HelpName = "customer|portal|legal|admin", Required = true };
@@ -17,14 +19,25 @@ internal static class TokenCommand
         {
             using var installation = Installation.At(arguments.GetValue(Arguments.Data)!);
             var (granted, number) = (arguments.GetValue(role), arguments.GetValue(customer));
-            var mistake = !installation.Settings.AcceptOwnTokens ? "Only the provider's tokens count. Get one there, or set AcceptOwnTokens."
-                : !Enum.IsDefined(granted) ? "--role is customer, portal, legal or admin."
-                : arguments.GetValue(hours) is < 1 or > 100_000 ? "--hours is from 1 to 100000."
-                : null;
+            if (!installation.Settings.AcceptOwnTokens)
+            {
+                throw new RefusalException(ErrorCode.Invalid, new Message("TOKEN_OWN_NOT_ACCEPTED"));
+            }
+
+            if (!Enum.IsDefined(granted))
+            {
+                var roles = Caller.NamesOf(Enum.GetValues<Role>());
+                throw new RefusalException(ErrorCode.Invalid, new Message("TOKEN_ROLE_UNKNOWN", new { roles }));
+            }
+
+            if (arguments.GetValue(hours) is < 1 or > MostHours)
+            {
+                throw new RefusalException(ErrorCode.Invalid, new Message("TOKEN_HOURS_OUT_OF_RANGE", new { most = MostHours }));
+            }
+
             var holder = arguments.GetValue(name) ?? $"{granted.ToString().ToLowerInvariant()}:{number ?? Environment.UserName}";
-            arguments.InvocationConfiguration.Output.WriteLine(mistake is null
-                ? installation.Tokens.Issue(granted, holder, number, TimeSpan.FromHours(arguments.GetValue(hours)))
-                : throw new RefusalException(ErrorCode.Invalid, mistake));
+            var token = installation.Tokens.Issue(granted, holder, number, TimeSpan.FromHours(arguments.GetValue(hours)));
+            arguments.InvocationConfiguration.Output.WriteLine(token);
         });
         return command;
     }

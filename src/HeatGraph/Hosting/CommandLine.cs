@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using HeatGraph.Commands;
 
 namespace HeatGraph.Hosting;
@@ -36,20 +37,20 @@ internal static class CommandLine
             EnableDefaultExceptionHandler = false,
             ProcessTerminationTimeout = TimeSpan.FromSeconds(40),
         };
+        var reader = Arguments.ReaderOf(args);
         try
         {
-            return await root.Parse(args, new() { ResponseFileTokenReplacer = null }).InvokeAsync(configuration, cancellation);
+            var arguments = root.Parse(args, new() { ResponseFileTokenReplacer = null });
+            if (reader.ReadsGerman && arguments.Action is ParseErrorAction)
+            {
+                RefusalException.ThrowIfAny(CommandMistakes.Of(arguments));
+            }
+
+            return await arguments.InvokeAsync(configuration, cancellation);
         }
         catch (Exception failure)
         {
-            await error.WriteLineAsync(failure switch
-            {
-                RefusalException => failure.Message,
-                OperationCanceledException => "Stopped. What was not finished was not stored.",
-                IOException or UnauthorizedAccessException => $"{failure.Message} Check the path, its permissions and the free space.",
-                _ => $"HeatGraph failed through a fault of its own ({failure.GetType().Name}: {failure.Message}). "
-                    + "HEATGRAPH_LOG_LEVEL=Debug shows where.",
-            });
+            await error.WriteLineAsync(string.Join(Environment.NewLine, CommandMistakes.LinesOf(failure, reader)));
             if (Environment.GetEnvironmentVariable("HEATGRAPH_LOG_LEVEL") == "Debug")
             {
                 await error.WriteLineAsync(failure.ToString());

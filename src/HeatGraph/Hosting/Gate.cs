@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Primitives;
+using Microsoft.Net.Http.Headers;
 
 namespace HeatGraph.Hosting;
 
@@ -14,9 +15,10 @@ internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gat
     {
         var (request, response) = (http.Request, http.Response);
         response.Headers.XContentTypeOptions = "nosniff";
+        response.Headers.Append(HeaderNames.Vary, HeaderNames.AcceptLanguage);
         if (await tokens.ReadAsync(request.Headers.Authorization) is not { } caller)
         {
-            await Errors.WriteAsync(response, new(ErrorCode.Unauthenticated, "The token has expired or is not valid. Get a new one, or send none."));
+            await Errors.WriteAsync(response, new(ErrorCode.Unauthenticated, new Message("TOKEN_INVALID")));
             return;
         }
 
@@ -29,6 +31,7 @@ internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gat
             return;
         }
 
+        // Kestrel counts the framing of a chunked body too, so that gets some room.
         http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = limit + (request.ContentLength is null ? 1 << 16 : 0);
 
         // Clients from before the GraphQL-over-HTTP specification name no media type, and expect this one.
@@ -49,7 +52,7 @@ internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gat
         {
             await (refused.StatusCode == StatusCodes.Status413PayloadTooLarge
                 ? RefuseAsTooLargeAsync(response, limit)
-                : Errors.WriteAsync(response, new(ErrorCode.Invalid, $"The request is malformed. {refused.Message}")));
+                : Errors.WriteAsync(response, new(ErrorCode.Invalid, new Message("HTTP_MALFORMED", new { cause = refused.Message }))));
         }
         catch (Exception fault) when (!http.RequestAborted.IsCancellationRequested)
         {
@@ -65,10 +68,6 @@ internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gat
         }
     }
 
-    private static Task RefuseAsTooLargeAsync(HttpResponse response, int limit) => Errors.WriteAsync(
-        response,
-        new(
-            ErrorCode.LimitExceeded,
-            $"The request is larger than {limit >> 20} MB. Split it; legal and admins may upload {Limits.UploadBytes >> 20} MB."),
-        StatusCodes.Status413PayloadTooLarge);
+    private static Task RefuseAsTooLargeAsync(HttpResponse response, int limit) =>
+        Errors.WriteAsync(response, new(ErrorCode.LimitExceeded, Limits.TooLarge(limit)), StatusCodes.Status413PayloadTooLarge);
 }

@@ -34,7 +34,7 @@ internal static class RateLimit
         options.OnRejected = (rejected, _) =>
         {
             rejected.HttpContext.Response.Headers.RetryAfter = "60";
-            var problem = new Problem(ErrorCode.LimitExceeded, "There were too many requests in this minute. Wait, and try again.");
+            var problem = new Problem(ErrorCode.LimitExceeded, new Message("TOO_MANY_REQUESTS"));
             return new(Errors.WriteAsync(rejected.HttpContext.Response, problem, StatusCodes.Status429TooManyRequests));
         };
     });

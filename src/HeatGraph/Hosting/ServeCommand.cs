@@ -23,7 +23,7 @@ internal static class ServeCommand
             var opening = Task.Run(() => OpenAsync(installation, withExamples, cancellation), cancellation);
             await using var server = await Server.StartAsync(installation, opening, cancellation: cancellation);
             Log.Listening(server.Logger, server.Urls);
-            Greet(arguments.InvocationConfiguration.Output, installation, server.Urls.First(), withExamples);
+            Greet(arguments, installation, server.Urls.First(), withExamples);
             await server.WaitForShutdownAsync(cancellation);
             Log.Stopped(server.Logger);
         });
@@ -39,7 +39,7 @@ internal static class ServeCommand
         }
     }
 
-    private static void Greet(TextWriter output, Installation installation, string url, bool withExamples)
+    private static void Greet(ParseResult arguments, Installation installation, string url, bool withExamples)
     {
         var settings = installation.Settings;
         var root = settings.PublicUrl?.AbsoluteUri.TrimEnd('/') ?? url;
@@ -47,8 +47,9 @@ internal static class ServeCommand
         // Only where nobody else can reach the server. A browser never sends what follows the #.
         var isTrial = withExamples && settings is { AcceptOwnTokens: true, PublicUrl: null, TrustedProxies: "" } && settings.ListensOnLoopback();
         var signIn = isTrial ? $"#token={installation.Tokens.Issue(Role.Admin, Environment.UserName, null, TimeSpan.FromHours(12))}" : "";
-        output.WriteLine($"""
-            HeatGraph is running, with its data in {installation.Folder}. Ctrl+C stops it.
+        var running = new Message("SERVER_RUNNING", new { folder = installation.Folder }).For(Arguments.ReaderOf(arguments));
+        arguments.InvocationConfiguration.Output.WriteLine($"""
+            {running}
 
               GraphQL IDE   {root}/graphql/
               Public pages  {root}/

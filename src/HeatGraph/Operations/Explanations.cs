@@ -13,6 +13,18 @@ internal static class Explanations
     public static bool IsMessage(MemberInfo? member) =>
         member is PropertyInfo { PropertyType: var type } && (type == typeof(Message) || type.IsAssignableTo(typeof(IEnumerable<Message>)));
 
+    /// <summary>Whether it is the message of its type as a whole, whose code and parameters are shown too.</summary>
+    public static bool IsMainMessage(MemberInfo? member) => IsMessage(member) && member!.Name == Suffix;
+
+    public static Message? TextOf(object owner) => owner.GetType().GetProperty(Suffix)?.GetValue(owner) as Message;
+
+    /// <summary>The Message of a finding or the like, in a reader's words.</summary>
+    public static string MessageOf(object owner, Reader reader) =>
+        TextOf(owner)?.For(reader) ?? (string)owner.GetType().GetProperty(nameof(Problem.Message))!.GetValue(owner)!;
+
+    public static IReadOnlyList<MessageParameter> ParametersOf(Message? message, Reader reader) =>
+        [.. message?.Parameters.Select(pair => new MessageParameter(pair.Key, pair.Value.Value, pair.Value.For(reader))) ?? []];
+
     /// <summary>Reads a property of its owner in a reader's words; null for a property that has no message beside it.</summary>
     public static Func<object, Reader, object?>? WordingOf(MemberInfo? member)
     {

@@ -12,11 +12,17 @@ namespace HeatGraph.Operations;
 /// <summary>JSON for scripts, spelt as the API spells it: decimals are strings, and enum values are UPPER_CASE.</summary>
 internal static class ScriptJson
 {
-    public static JsonSerializerOptions Options { get; } = new()
+    private static readonly Dictionary<Language, JsonSerializerOptions> ByLanguage =
+        Enum.GetValues<Language>().ToDictionary(language => language, language => OptionsFor(new(language)));
+
+    /// <summary>Only staff read this JSON, so its messages have their remedies.</summary>
+    public static JsonSerializerOptions For(Language language) => ByLanguage[language];
+
+    private static JsonSerializerOptions OptionsFor(Reader reader) => new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         WriteIndented = true,
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { DropMessages } },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { type => Word(type, reader) } },
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         Converters =
         {
@@ -28,14 +34,33 @@ internal static class ScriptJson
         },
     };
 
-    public static void WriteJson(this TextWriter output, object value) => output.WriteLine(JsonSerializer.Serialize(value, Options));
-
-    private static void DropMessages(JsonTypeInfo type)
+    private static void Word(JsonTypeInfo type, Reader reader)
     {
-        foreach (var property in type.Properties.Where(property => Explanations.IsMessage(property.AttributeProvider as MemberInfo)).ToList())
+        foreach (var property in type.Properties.ToList())
         {
-            type.Properties.Remove(property);
+            var member = property.AttributeProvider as MemberInfo;
+            if (Explanations.IsMainMessage(member))
+            {
+                Add(type, "messageCode", owner => Explanations.TextOf(owner)?.Code);
+                Add(type, "parameters", owner => Explanations.ParametersOf(Explanations.TextOf(owner), reader));
+            }
+
+            if (Explanations.IsMessage(member))
+            {
+                type.Properties.Remove(property);
+            }
+            else if (Explanations.WordingOf(member) is { } word)
+            {
+                property.Get = owner => word(owner, reader);
+            }
         }
+    }
+
+    private static void Add<T>(JsonTypeInfo type, string name, Func<object, T> read)
+    {
+        var property = type.CreateJsonPropertyInfo(typeof(T), name);
+        property.Get = owner => read(owner);
+        type.Properties.Add(property);
     }
 
     private sealed class WrittenAs<T>(Func<T, object> shape) : JsonConverter<T>

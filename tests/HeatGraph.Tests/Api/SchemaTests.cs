@@ -75,12 +75,13 @@ public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServ
     }
 
     [Fact]
-    public async Task Every_mutation_takes_an_idempotency_key_and_answers_with_errors()
+    public async Task Every_mutation_takes_an_idempotency_key_and_answers_with_errors_and_warnings()
     {
         Assert.All((await SchemaAsync()).MutationType!.Fields.Where(field => !field.IsIntrospectionField), field =>
         {
             Assert.True(((IInputObjectTypeDefinition)field.Arguments.Single().Type.NamedType()).Fields.ContainsName("idempotencyKey"), field.Name);
-            Assert.True(((IObjectTypeDefinition)field.Type.NamedType()).Fields.ContainsName("errors"), field.Name);
+            var payload = (IObjectTypeDefinition)field.Type.NamedType();
+            Assert.True(payload.Fields.ContainsName("errors") && payload.Fields.ContainsName("warnings"), field.Name);
         });
     }
 

@@ -5,18 +5,26 @@ using System.Text.Json.Nodes;
 namespace HeatGraph.Tests.Support;
 
 /// <summary>One caller of a running server.</summary>
-public sealed class Client(string root, string? token = null)
+public sealed class Client(string root, string? token = null, string? language = null)
 {
     private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false });
 
     public string Root => root;
 
-    public Client With(string? otherToken) => new(root, otherToken);
+    public Client With(string? otherToken) => new(root, otherToken, language);
+
+    /// <param name="accepted">The header Accept-Language.</param>
+    public Client Reading(string accepted) => new(root, token, accepted);
 
     public Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, HttpCompletionOption completion = HttpCompletionOption.ResponseContentRead)
     {
         request.RequestUri = new(new(root), request.RequestUri!);
         request.Headers.Authorization = token is null ? null : new("Bearer", token);
+        if (language is not null)
+        {
+            request.Headers.TryAddWithoutValidation("Accept-Language", language);
+        }
+
         return Http.SendAsync(request, completion);
     }
 

@@ -538,6 +538,29 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.ToTable("receipts");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.ReceiptWarningsRow", b =>
+                {
+                    b.Property<string>("Actor")
+                        .HasColumnType("text")
+                        .HasColumnName("actor")
+                        .UseCollation("C");
+
+                    b.Property<string>("Key")
+                        .HasColumnType("text")
+                        .HasColumnName("key")
+                        .UseCollation("C");
+
+                    b.Property<string>("Problems")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("problems")
+                        .UseCollation("C");
+
+                    b.HasKey("Actor", "Key");
+
+                    b.ToTable("receipt_warnings");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.ReplacedReadingRow", b =>
                 {
                     b.Property<string>("ContractNumber")
@@ -685,11 +708,52 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnType("integer")
                         .HasColumnName("total");
 
+                    b.Property<int>("Warned")
+                        .HasColumnType("integer")
+                        .HasColumnName("warned");
+
                     b.HasKey("Id");
 
                     b.HasIndex("EndedAt");
 
                     b.ToTable("runs");
+                });
+
+            modelBuilder.Entity("HeatGraph.Storage.Rows.RunWarningRow", b =>
+                {
+                    b.Property<string>("RunId")
+                        .HasColumnType("text")
+                        .HasColumnName("run_id")
+                        .UseCollation("C");
+
+                    b.Property<string>("Cause")
+                        .HasColumnType("text")
+                        .HasColumnName("cause")
+                        .UseCollation("C");
+
+                    b.Property<int>("Batch")
+                        .HasColumnType("integer")
+                        .HasColumnName("batch");
+
+                    b.Property<string>("Contracts")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("contracts")
+                        .UseCollation("C");
+
+                    b.Property<int>("Count")
+                        .HasColumnType("integer")
+                        .HasColumnName("count");
+
+                    b.Property<string>("Problem")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("problem")
+                        .UseCollation("C");
+
+                    b.HasKey("RunId", "Cause", "Batch");
+
+                    b.ToTable("run_warnings");
                 });
 
             modelBuilder.Entity("HeatGraph.Storage.Rows.TemplateFileRow", b =>

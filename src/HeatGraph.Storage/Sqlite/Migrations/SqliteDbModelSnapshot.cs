@@ -493,6 +493,26 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.ToTable("receipts");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.ReceiptWarningsRow", b =>
+                {
+                    b.Property<string>("Actor")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("actor");
+
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("key");
+
+                    b.Property<string>("Problems")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("problems");
+
+                    b.HasKey("Actor", "Key");
+
+                    b.ToTable("receipt_warnings");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.ReplacedReadingRow", b =>
                 {
                     b.Property<string>("ContractNumber")
@@ -633,11 +653,48 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("total");
 
+                    b.Property<int>("Warned")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("warned");
+
                     b.HasKey("Id");
 
                     b.HasIndex("EndedAt");
 
                     b.ToTable("runs");
+                });
+
+            modelBuilder.Entity("HeatGraph.Storage.Rows.RunWarningRow", b =>
+                {
+                    b.Property<string>("RunId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("run_id");
+
+                    b.Property<string>("Cause")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("cause");
+
+                    b.Property<int>("Batch")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("batch");
+
+                    b.Property<string>("Contracts")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("contracts");
+
+                    b.Property<int>("Count")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("count");
+
+                    b.Property<string>("Problem")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("problem");
+
+                    b.HasKey("RunId", "Cause", "Batch");
+
+                    b.ToTable("run_warnings");
                 });
 
             modelBuilder.Entity("HeatGraph.Storage.Rows.TemplateFileRow", b =>

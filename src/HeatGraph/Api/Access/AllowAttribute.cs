@@ -15,7 +15,8 @@ internal class AllowAttribute(params Role[] roles) : ObjectFieldDescriptorAttrib
 
     protected override void OnConfigure(IDescriptorContext context, IObjectFieldDescriptor descriptor, MemberInfo? member)
     {
-        descriptor.Extend().OnBeforeCreate(field => field.Description = $"{field.Description} {Notice} {Caller.Words(roles)}.");
+        var names = string.Join(" or ", Caller.NamesOf(roles));
+        descriptor.Extend().OnBeforeCreate(field => field.Description = $"{field.Description} {Notice} {names}.");
         descriptor.Use(next => resolver =>
         {
             Authorize(resolver);

@@ -41,7 +41,7 @@ internal static class ContractMutations
     public static async Task<CustomerPayload> UpdateCustomerAsync(UpdateCustomerInput input, ContractEditor editor, IResolverContext context)
     {
         var updated = await editor.UpdateCustomerAsync(input.Customer, input.Name, input.Address, context.RequestFor(input), context.RequestAborted);
-        return new() { Customer = new(updated) };
+        return new() { Customer = new(updated.Result), Warnings = updated.Warnings };
     }
 
     /// <summary>Records advance payments that were received; all or none. One that is already there is passed over.</summary>

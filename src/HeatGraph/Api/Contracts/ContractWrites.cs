@@ -29,10 +29,11 @@ internal static class ContractWrites
         return context.AnswerAsync(input.Contract, change);
     }
 
-    public static async Task<ContractPayload> AnswerAsync(this IResolverContext context, string number, Task<ContractEdit> change)
+    public static async Task<ContractPayload> AnswerAsync(this IResolverContext context, string number, Task<Outcome<ContractEdit>> change)
     {
-        await change;
+        var outcome = await change;
         var caller = RequestScope.Of(context).Caller;
-        return new() { Contract = await ContractNode.GetAsync(number, context.Service<ContractRegister>(), caller, context.RequestAborted) };
+        var contract = await ContractNode.GetAsync(number, context.Service<ContractRegister>(), caller, context.RequestAborted);
+        return new() { Contract = contract, Warnings = outcome.Warnings };
     }
 }

@@ -5,6 +5,8 @@ using HeatGraph.Operations.Documents;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Tariffs;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Rows;
 using HotChocolate.Resolvers;
 
 namespace HeatGraph.Api.Documents;
@@ -39,14 +41,16 @@ internal static class DocumentMutations
     [Writes(Role.Legal)]
     public static async Task<DocumentPayload> CorrectDocumentAsync(
         CorrectDocumentInput input, DocumentIssuer issuer, Caller caller, CancellationToken cancellation) =>
-        new() { Document = new(await issuer.CorrectAsync(input.Document, input.Mode, caller.Writing(input.IdempotencyKey), cancellation)) };
+        PayloadOf(await issuer.CorrectAsync(input.Document, input.Mode, caller.Writing(input.IdempotencyKey), cancellation));
 
     private static async Task<DocumentPayload> IssueAsync(DocumentOrder order, GenerateInput input, IResolverContext context)
     {
         var by = RequestScope.Of(context).Caller.Writing(input.IdempotencyKey);
         var issued = await context.Service<DocumentIssuer>().IssueAsync(order, input.Mode, new(input.TemplateVersion), by, context.RequestAborted);
-        return new() { Document = new(issued) };
+        return PayloadOf(issued);
     }
+
+    private static DocumentPayload PayloadOf(Outcome<DocumentRow> issued) => new() { Document = new(issued.Result), Warnings = issued.Warnings };
 }
 
 public abstract record GenerateInput : WriteInput

@@ -35,7 +35,7 @@ internal static class ImportMutations
             }
             : new();
         var import = new FileImport(files) { Options = options, IsDryRun = input.DryRun };
-        return new() { Report = await import.RunAsync(changes, caller.Writing(input.IdempotencyKey), cancellation) };
+        return PayloadOf(await import.RunAsync(changes, caller.Writing(input.IdempotencyKey), cancellation));
     }
 
     /// <summary>Loads one network file that is given as text, for clients that do not upload.</summary>
@@ -44,8 +44,10 @@ internal static class ImportMutations
         ImportNetworkInput input, DataChanges changes, Caller caller, CancellationToken cancellation)
     {
         var import = new FileImport([new(input.FileName ?? "network.yaml", Encoding.UTF8.GetBytes(input.Text))]) { IsDryRun = input.DryRun };
-        return new() { Report = await import.RunAsync(changes, caller.Writing(input.IdempotencyKey), cancellation) };
+        return PayloadOf(await import.RunAsync(changes, caller.Writing(input.IdempotencyKey), cancellation));
     }
+
+    private static ImportPayload PayloadOf(Outcome<ImportReport> outcome) => new() { Report = outcome.Result, Warnings = outcome.Warnings };
 }
 
 /// <summary>Files to import.</summary>

@@ -21,8 +21,9 @@ internal static class IndexMutations
         var values = input.Values.Bounded("values")
             .Select(given => new IndexValue(given.Period, given.Value, given.IsProvisional ? ValueStatus.Provisional : ValueStatus.Final));
         var addition = new NewIndexValues(input.Index, input.BaseYear, [.. values], input.KnownUntil);
-        var edit = await editor.RecordAsync(addition, context.RequestFor(input) with { IsDryRun = input.DryRun }, context.RequestAborted);
-        return new() { Index = store.Book.Index(input.Index), ValueEdits = edit.Values, PriceMoves = edit.PriceMoves };
+        var request = context.RequestFor(input) with { IsDryRun = input.DryRun };
+        var (edit, warnings) = await editor.RecordAsync(addition, request, context.RequestAborted);
+        return new() { Index = store.Book.Index(input.Index), ValueEdits = edit.Values, PriceMoves = edit.PriceMoves, Warnings = warnings };
     }
 }
 

@@ -47,8 +47,8 @@ internal static class NetworkMutations
     private static async Task<NetworkPayload> ChangeAsync(NetworkWriteInput input, IResolverContext context, Func<Network, Network> action)
     {
         var request = context.RequestFor(input) with { IsDryRun = input.DryRun };
-        var edit = await context.Service<NetworkEditor>().ChangeAsync(input.Network, action, request, context.RequestAborted);
-        return new() { Network = NetworkNode.Get(input.Network, context.Service<Store>()), PriceMoves = edit.PriceMoves };
+        var (edit, warnings) = await context.Service<NetworkEditor>().ChangeAsync(input.Network, action, request, context.RequestAborted);
+        return new() { Network = NetworkNode.Get(input.Network, context.Service<Store>()), PriceMoves = edit.PriceMoves, Warnings = warnings };
     }
 }
 

@@ -53,7 +53,7 @@ public sealed record StartNoticeRunInput(string Network, DateOnly On, DocumentMo
 /// <param name="Run">Its global id.</param>
 public sealed record CancelRunInput([property: ID("DocumentRun")] string Run) : WriteInput;
 
-/// <summary>The outcome of starting or stopping a run.</summary>
+/// <summary>The outcome of starting or stopping a run. Its documents' warnings are the run's.</summary>
 public sealed record DocumentRunPayload : Payload
 {
     /// <summary>The run as it is now.</summary>

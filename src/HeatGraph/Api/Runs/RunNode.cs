@@ -38,6 +38,9 @@ public sealed class RunNode(RunRow row)
     /// <summary>How many of them have their document so far.</summary>
     public int Succeeded => row.Succeeded;
 
+    /// <summary>How many of those documents have a warning.</summary>
+    public int Warned => row.Warned;
+
     /// <summary>How many could get none so far.</summary>
     public int Failed => row.Failed;
 
@@ -64,6 +67,11 @@ public sealed class RunNode(RunRow row)
     [UsePaging(ConnectionName = "RunFailure")]
     public Task<Connection<RunFailure>> GetFailuresAsync(DocumentRuns runs, IResolverContext context) =>
         runs.FailuresAsync(Id, context.Keyset()).ToConnectionAsync(failure => failure);
+
+    /// <summary>The warnings of its documents, each cause once, the commonest first. The order is settled once the run has ended.</summary>
+    [UsePaging(ConnectionName = "RunWarning")]
+    public Task<Connection<RunWarningNode>> GetWarningsAsync(DocumentRuns runs, IResolverContext context) =>
+        runs.WarningsAsync(Id, context.Keyset()).ToConnectionAsync(warning => new RunWarningNode(warning));
 
     /// <summary>Its documents, newest first.</summary>
     [UsePaging(ConnectionName = "Document")]

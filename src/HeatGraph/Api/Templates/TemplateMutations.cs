@@ -17,7 +17,7 @@ internal static class TemplateMutations
     {
         var file = new Import.InputFile(input.File.Name, await input.File.ReadAllAsync(cancellation));
         var uploaded = await templates.UploadAsync(input.Kind, file, caller.Writing(input.IdempotencyKey), cancellation);
-        return new() { Template = new(input.Kind, uploaded) };
+        return await PayloadOfAsync(input.Kind, uploaded.Version, templates, cancellation);
     }
 
     /// <summary>Makes a template the one that documents are made with, for all networks or for one.</summary>
@@ -26,7 +26,7 @@ internal static class TemplateMutations
         ActivateTemplateInput input, TemplateLibrary templates, Caller caller, CancellationToken cancellation)
     {
         var version = await templates.ActivateAsync(input.Kind, input.Version, input.Network, caller.Writing(input.IdempotencyKey), cancellation);
-        return new() { Template = await TemplateNode.FindAsync(input.Kind, version, templates, cancellation) };
+        return await PayloadOfAsync(input.Kind, version, templates, cancellation);
     }
 
     /// <summary>Takes back the last activation, so that the template before it is active again.</summary>
@@ -35,8 +35,15 @@ internal static class TemplateMutations
         RollBackTemplateInput input, TemplateLibrary templates, Caller caller, CancellationToken cancellation)
     {
         var version = await templates.RollBackAsync(input.Kind, input.Network, caller.Writing(input.IdempotencyKey), cancellation);
-        return new() { Template = await TemplateNode.FindAsync(input.Kind, version, templates, cancellation) };
+        return await PayloadOfAsync(input.Kind, version, templates, cancellation);
     }
+
+    private static async Task<TemplatePayload> PayloadOfAsync(
+        DocumentKind kind, int? version, TemplateLibrary templates, CancellationToken cancellation) => new()
+        {
+            Template = await TemplateNode.FindAsync(kind, version, templates, cancellation),
+            Warnings = (await templates.OpenAsync(kind, version, cancellation)).Warnings,
+        };
 }
 
 /// <summary>A template to store.</summary>

@@ -7,9 +7,19 @@ internal sealed class DataChanges(Store store)
 {
     /// <param name="subject">What is changed, such as "contract/M-0001".</param>
     /// <param name="edit">Reads, checks and saves, within one transaction.</param>
-    public Task<T> ApplyAsync<T>(ChangeRequest request, string subject, Func<Write, Task<T>> edit, CancellationToken cancellation)
+    public Task<Outcome<T>> ApplyAsync<T>(ChangeRequest request, string subject, Func<Write, Task<T>> edit, CancellationToken cancellation) =>
+        ApplyAsync(request, subject, (write, _) => edit(write), cancellation);
+
+    /// <summary>The same, for an edit whose result tells of the review.</summary>
+    public Task<Outcome<T>> ApplyAsync<T>(
+        ChangeRequest request, string subject, Func<Write, ChangeReview, Task<T>> edit, CancellationToken cancellation)
     {
         var change = new Change(request.By, request.Action, subject, request.Details) { IsDryRun = request.IsDryRun };
-        return store.WriteAsync(change, edit, cancellation);
+        return store.WriteWithWarningsAsync(change, async write =>
+        {
+            var review = new ChangeReview(write);
+            var result = await edit(write, review);
+            return new Outcome<T>(result, review.Warnings());
+        }, cancellation);
     }
 }

@@ -11,7 +11,7 @@ namespace HeatGraph.Operations.Contracts;
 internal sealed class ContractEditor(DataChanges changes)
 {
     /// <summary>Starts a contract, and its customer if they are new. A known customer keeps their address if the contract names none.</summary>
-    public Task<ContractEdit> CreateAsync(Contract contract, ChangeRequest request, CancellationToken cancellation) =>
+    public Task<Outcome<ContractEdit>> CreateAsync(Contract contract, ChangeRequest request, CancellationToken cancellation) =>
         changes.ApplyAsync(request, $"contract/{contract.Number}", async write =>
         {
             if ((await write.Db.ContractsAsync([contract.Number], cancellation)).Count > 0)
@@ -25,7 +25,8 @@ internal sealed class ContractEditor(DataChanges changes)
             return await SaveAsync(write, before: null, contract with { Customer = customer });
         }, cancellation);
 
-    public Task<ContractEdit> ChangeAsync(string number, Func<Contract, Contract> action, ChangeRequest request, CancellationToken cancellation) =>
+    public Task<Outcome<ContractEdit>> ChangeAsync(
+        string number, Func<Contract, Contract> action, ChangeRequest request, CancellationToken cancellation) =>
         changes.ApplyAsync(request, $"contract/{number}", async write =>
         {
             var before = await write.Db.ContractAsync(number, cancellation);
@@ -33,7 +34,8 @@ internal sealed class ContractEditor(DataChanges changes)
         }, cancellation);
 
     /// <summary>What is null stays as it is.</summary>
-    public Task<Customer> UpdateCustomerAsync(string number, string? name, Address? address, ChangeRequest request, CancellationToken cancellation) =>
+    public Task<Outcome<Customer>> UpdateCustomerAsync(
+        string number, string? name, Address? address, ChangeRequest request, CancellationToken cancellation) =>
         changes.ApplyAsync(request, $"customer/{number}", async write =>
         {
             if (await FindCustomerAsync(write, number) is not { } known)

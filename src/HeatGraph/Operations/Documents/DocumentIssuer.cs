@@ -24,7 +24,8 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
 
     /// <summary>A final document replaces the one of the same kind, subject and period.</summary>
     /// <exception cref="RefusalException">With one problem for each missing item, if it is to be final.</exception>
-    internal Task<DocumentRow> IssueAsync(DocumentOrder order, DocumentMode mode, TemplateChoice choice, Writer by, CancellationToken cancellation)
+    internal Task<Outcome<DocumentRow>> IssueAsync(
+        DocumentOrder order, DocumentMode mode, TemplateChoice choice, Writer by, CancellationToken cancellation)
     {
         if (mode == DocumentMode.Final && choice.Version is not null)
         {
@@ -34,12 +35,12 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
         var file = choice.File is null ? null : Hash.Of(choice.File.Content.Span);
         var request = new { Order = (object)order, Mode = mode, Template = choice.Version, File = file };
         var change = new Change(by, $"generate{order.Kind}", order.Subject(), request);
-        return store.WriteAsync(change, write => IssueAsync(write, order, mode, choice, earlier: null), cancellation);
+        return store.WriteWithWarningsAsync(change, write => IssueAsync(write, order, mode, choice, earlier: null), cancellation);
     }
 
     /// <summary>Issues a final document anew from today's data, in its place.</summary>
-    internal Task<DocumentRow> CorrectAsync(string id, DocumentMode mode, Writer by, CancellationToken cancellation) =>
-        store.WriteAsync(new(by, "correctDocument", $"document/{id}", mode), async write =>
+    internal Task<Outcome<DocumentRow>> CorrectAsync(string id, DocumentMode mode, Writer by, CancellationToken cancellation) =>
+        store.WriteWithWarningsAsync(new(by, "correctDocument", $"document/{id}", mode), async write =>
         {
             if (await write.Db.Documents.FirstOrDefaultAsync(row => row.Id == id, cancellation) is not { } earlier)
             {
@@ -64,7 +65,8 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
         return candidates.LastOrDefault(prepared.TakesPlaceOf);
     }
 
-    private async Task<DocumentRow> IssueAsync(Write write, DocumentOrder order, DocumentMode mode, TemplateChoice choice, DocumentRow? earlier)
+    private async Task<Outcome<DocumentRow>> IssueAsync(
+        Write write, DocumentOrder order, DocumentMode mode, TemplateChoice choice, DocumentRow? earlier)
     {
         var data = await DocumentData.LoadAsync(write.Db, [order], write.Book.Network, settings, write.Cancellation);
         var prepared = data.Prepare(order, write.Now);
@@ -76,6 +78,6 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
         var entry = prepared.Render(new(template, mode, write.Now, write.By.Name), earlier ?? await FindEarlierAsync(write, prepared));
         await write.ArchiveAsync([entry]);
         Telemetry.CountDocuments(order.Kind, mode, 1);
-        return entry.Document;
+        return new(entry.Document, entry.Warnings);
     }
 }

@@ -54,6 +54,8 @@ internal sealed record PreparedDocument(Disclosure Disclosure, string Network, s
             ReplacesId = issuance.Mode == DocumentMode.Final ? earlier?.Id : null,
             Corrects = corrects,
         };
-        return ArchiveEntry.Of(document, rendered.Bytes, rendered.DataJson);
+        var warnings = Disclosure.Check(issuance.Template.Template).Items.Where(item => item.Status == ComplianceStatus.Missing)
+            .Select(item => new Problem(ErrorCode.NotCompliant, $"{item.Citation} requires {item.Requirement}. {item.Remedy}", null, item.Citation));
+        return ArchiveEntry.Of(document, rendered.Bytes, rendered.DataJson) with { Warnings = [.. warnings] };
     }
 }

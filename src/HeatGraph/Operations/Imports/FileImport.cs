@@ -1,7 +1,6 @@
 using HeatGraph.Disclosures;
 using HeatGraph.Import;
 using HeatGraph.Operations.Changes;
-using HeatGraph.Operations.Networks;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
@@ -23,6 +22,9 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
 
     public Action<string>? Progress { get; init; }
 
+    /// <summary>Whom the progress is worded for.</summary>
+    public Reader Reader { get; init; }
+
     /// <summary>The examples that are built into the program.</summary>
     public static FileImport Examples => new([.. EmbeddedFiles.In("examples/").Select(file => new InputFile(file.Name, file.Content))]);
 
@@ -30,19 +32,18 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
     public static Task LoadExamplesOnceAsync(DataChanges changes, CancellationToken cancellation)
     {
         var request = new ChangeRequest(new Writer("examples", IdempotencyKey: "examples"), Action, "the built-in examples");
-        return changes.ApplyAsync(request, Subject, async write => await Examples.ApplyAsync(write) is not null, cancellation);
+        return changes.ApplyAsync(request, Subject, async (write, review) => await Examples.ApplyAsync(write, review) is not null, cancellation);
     }
 
-    public Task<ImportReport> RunAsync(DataChanges changes, Writer by, CancellationToken cancellation)
+    public Task<Outcome<ImportReport>> RunAsync(DataChanges changes, Writer by, CancellationToken cancellation)
     {
         var details = new { Files = Files.Select(file => new { file.Name, Sha256 = Hash.Of(file.Content.Span) }), Options };
         return changes.ApplyAsync(new(by, Action, details) { IsDryRun = IsDryRun }, Subject, ApplyAsync, cancellation);
     }
 
-    private async Task<ImportReport> ApplyAsync(Write write)
+    private async Task<ImportReport> ApplyAsync(Write write, ChangeReview review)
     {
-        var (before, today) = (write.Book, German.Today(write.Now));
-        var content = Importer.Read(Files, before, Options with { Today = today }, Progress);
+        var content = Importer.Read(Files, write.Book, Options with { Today = German.Today(write.Now) }, Progress);
         var book = await write.SaveAsync(content.Networks, content.Indices);
         var contracts = await ApplyContractsAsync(write, content);
         var weather = await write.SaveAsync(content.DegreeDays, content.ClimateFactors);
@@ -56,7 +57,7 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
             ReadingsAdded: contracts.Readings,
             InstalmentsAdded: contracts.Instalments,
             PriceMoves: book.PriceMoves,
-            NewFindings: [.. NetworkFindings.New(before, write.Book, today)],
+            NewFindings: review.NewFindings,
             Skipped: content.Skipped,
             Values: content.Values);
     }
@@ -88,7 +89,7 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
             done += chunk.Length;
             if (done % (Chunk * 20) == 0)
             {
-                Progress?.Invoke($"{done} of {content.Contracts.Count} contracts");
+                Progress?.Invoke(new Message("CONTRACTS_DONE", new { done, total = content.Contracts.Count }).For(Reader));
             }
         }
 

@@ -1,6 +1,7 @@
 using HeatGraph.Import;
 using HeatGraph.Operations.Changes;
 using HeatGraph.Pricing.Indices;
+using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
 
 namespace HeatGraph.Operations.Indices;
@@ -12,8 +13,9 @@ internal sealed record NewIndexValues(string Index, int? BaseYear, IReadOnlyList
 /// <summary>Changes one stored index. A new index or base year comes from a file.</summary>
 internal sealed class IndexEditor(DataChanges changes)
 {
-    public Task<BookEdit> RecordAsync(NewIndexValues addition, ChangeRequest request, CancellationToken cancellation) => changes.ApplyAsync(
-        request, $"index/{addition.Index}", write => write.SaveAsync(networks: [], indices: [Add(addition, write.Book)]), cancellation);
+    public Task<Outcome<BookEdit>> RecordAsync(NewIndexValues addition, ChangeRequest request, CancellationToken cancellation) =>
+        changes.ApplyAsync(
+            request, $"index/{addition.Index}", write => write.SaveAsync(networks: [], indices: [Add(addition, write.Book)]), cancellation);
 
     private static PriceIndex Add(NewIndexValues addition, PriceBook book)
     {

@@ -1,5 +1,6 @@
 using HeatGraph.Operations.Changes;
 using HeatGraph.Pricing.Networks;
+using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
 
 namespace HeatGraph.Operations.Networks;
@@ -15,7 +16,7 @@ internal sealed class NetworkEditor(DataChanges changes)
         return network.Record(quality);
     }
 
-    public Task<BookEdit> ChangeAsync(string key, Func<Network, Network> action, ChangeRequest request, CancellationToken cancellation) =>
+    public Task<Outcome<BookEdit>> ChangeAsync(string key, Func<Network, Network> action, ChangeRequest request, CancellationToken cancellation) =>
         changes.ApplyAsync(
             request, $"network/{key}", write => write.SaveAsync(networks: [action(write.Book.Network(key).Network)], indices: []), cancellation);
 

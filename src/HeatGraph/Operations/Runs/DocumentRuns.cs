@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Lists;
@@ -18,6 +19,11 @@ public sealed class DocumentRuns(Store store)
 
     private static readonly Keyset.Order<RunFailureRow, string> ByContract =
         new(row => row.ContractNumber, rows => rows.OrderBy(row => row.ContractNumber), last => row => row.ContractNumber.CompareTo(last) > 0);
+
+    private static readonly Keyset.Order<Cause, Cause> CommonestFirst = new(
+        cause => cause,
+        causes => causes.OrderByDescending(cause => cause.Count).ThenBy(cause => cause.Key),
+        last => cause => cause.Count < last.Count || (cause.Count == last.Count && cause.Key.CompareTo(last.Key) > 0));
 
     private static RefusalException NoSuchRun => new(ErrorCode.NotFound, new Message("RUN_NOT_FOUND"));
 
@@ -72,8 +78,37 @@ public sealed class DocumentRuns(Store store)
     internal async Task<Page<RunFailure>> FailuresAsync(string id, Keyset keyset) =>
         (await store.ReadAsync(db => keyset.PageAsync(db.RunFailures.Where(row => row.RunId == id), ByContract))).Select(RunFailure.Of);
 
+    /// <summary>Each cause once, the commonest first.</summary>
+    internal Task<Page<RunWarning>> WarningsAsync(string id, Keyset keyset) => store.ReadAsync(async db =>
+    {
+        var page = await keyset.PageAsync(CausesOf(db, id), CommonestFirst);
+        var rows = await WarningRowsAsync(db, id, [.. page.Items.Select(cause => cause.Key)], keyset.Cancellation);
+        return page.Select(cause => RunWarnings.Of(rows[cause.Key]));
+    });
+
+    /// <summary>The same for the whole run, with a few hundred causes in memory at a time.</summary>
+    internal async IAsyncEnumerable<RunWarning> EachWarningAsync(string id, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        var keys = await store.ReadAsync(db => CommonestFirst.Sort(CausesOf(db, id)).Select(cause => cause.Key).ToListAsync(cancellation));
+        foreach (var some in keys.Chunk(RunTables.BatchSize))
+        {
+            var rows = await store.ReadAsync(db => WarningRowsAsync(db, id, some, cancellation));
+            foreach (var key in some)
+            {
+                yield return RunWarnings.Of(rows[key]);
+            }
+        }
+    }
+
     internal Task<Page<DocumentRow>> DocumentsAsync(string id, Keyset keyset) =>
         store.ReadAsync(db => keyset.PageAsync(db.Documents.Where(row => row.RunId == id), DocumentArchive.NewestFirst));
+
+    private static IQueryable<Cause> CausesOf(Db db, string id) => db.RunWarnings.Where(row => row.RunId == id)
+        .GroupBy(row => row.Cause)
+        .Select(same => new Cause { Key = same.Key, Count = same.Sum(row => row.Count) });
+
+    private static async Task<ILookup<string, RunWarningRow>> WarningRowsAsync(Db db, string id, string[] causes, CancellationToken cancellation) =>
+        (await db.RunWarnings.Where(row => row.RunId == id && causes.Contains(row.Cause)).ToListAsync(cancellation)).ToLookup(row => row.Cause);
 
     private static async Task<List<string>> ContractsOfAsync(Write write, DocumentKind kind, Network network, DateRange period)
     {
@@ -89,5 +124,13 @@ public sealed class DocumentRuns(Store store)
         }
 
         return numbers;
+    }
+
+    /// <summary>One warning, and how many documents have it. It has no constructor, which EF could not sort by.</summary>
+    private sealed record Cause
+    {
+        public required string Key { get; init; }
+
+        public required int Count { get; init; }
     }
 }

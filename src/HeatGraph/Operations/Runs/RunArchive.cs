@@ -13,7 +13,7 @@ namespace HeatGraph.Operations.Runs;
 /// <summary>A run's documents as one ZIP, written as they are read, with a manifest at its end.</summary>
 internal sealed class RunArchive(Store store, DocumentRuns runs)
 {
-    public async Task WriteAsync(Stream output, RunRow run, CancellationToken cancellation)
+    public async Task WriteAsync(Stream output, RunRow run, Language language, CancellationToken cancellation)
     {
         await using var zip = await ZipArchive.CreateAsync(output, ZipArchiveMode.Create, leaveOpen: true, entryNameEncoding: null, cancellation);
         List<(string File, string Contract, string Sha256)> documents = [];
@@ -42,10 +42,12 @@ internal sealed class RunArchive(Store store, DocumentRuns runs)
             To = run.LastDay,
             Status = run.Status(),
             run.Total,
+            run.Warned,
             Documents = documents.Select(each => new { each.File, each.Contract, each.Sha256 }),
             Failures = failures.Items.Select(failure => new { Contract = failure.ContractNumber, failure.Problems }),
+            Warnings = runs.EachWarningAsync(run.Id, cancellation).Select(each => new { each.Problem, each.Contracts.Count, each.Contracts }),
         };
         await using var last = await zip.CreateEntry("manifest.json").OpenAsync(cancellation);
-        await JsonSerializer.SerializeAsync(last, manifest, ScriptJson.Options, cancellation);
+        await JsonSerializer.SerializeAsync(last, manifest, ScriptJson.For(language), cancellation);
     }
 }

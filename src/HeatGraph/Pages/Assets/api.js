@@ -44,7 +44,8 @@ function refusalOf(errors) {
 async function send(path, request = {}) {
   let response;
   try {
-    response = await fetch(location.origin + path, { ...request, headers: { ...request.headers, Authorization: `Bearer ${token()}` } });
+    const headers = { ...request.headers, "Accept-Language": "de", Authorization: `Bearer ${token()}` };
+    response = await fetch(location.origin + path, { ...request, headers });
   } catch {
     throw new Refusal("Der Server ist nicht erreichbar. Bitte versuchen Sie es noch einmal.");
   }

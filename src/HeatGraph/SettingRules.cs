@@ -1,0 +1,52 @@
+using System.Net;
+using System.Text.Json;
+
+namespace HeatGraph;
+
+/// <summary>What stops the start: a setting that is mistyped would otherwise be passed over without a word.</summary>
+internal static class SettingRules
+{
+    private static readonly List<string> Names = [.. typeof(Settings).GetProperties().Select(property => property.Name)];
+
+    public static IEnumerable<Problem> UnknownKeys(IEnumerable<string> keys, string file) =>
+        from key in keys
+        where !Names.Contains(key, StringComparer.OrdinalIgnoreCase)
+        select new Problem(ErrorCode.Invalid, new Message("SETTING_UNKNOWN", new { key, hint = Spelling.Hint(key, Names) }), new(file));
+
+    /// <summary>Only near misses, since a platform may set other variables with our prefix, such as HEATGRAPH_SERVICE_HOST.</summary>
+    public static IEnumerable<Problem> MistypedVariables(IEnumerable<string> keys) =>
+        from key in keys
+        from name in Names
+        where Fastenshtein.Levenshtein.Distance(key.ToUpperInvariant(), name.ToUpperInvariant()) == 1
+        let meant = $"HEATGRAPH_{JsonNamingPolicy.SnakeCaseUpper.ConvertName(name)}"
+        select new Problem(ErrorCode.Invalid, new Message("SETTING_VARIABLE_MISTYPED", new { meant }));
+
+    public static IEnumerable<Problem> WrongValues(Settings settings)
+    {
+        var hasProvider = settings.OidcIssuer is not null;
+        var isProviderSecure = settings.OidcIssuer is null or { IsAbsoluteUri: true, Scheme: "https" }
+            or { IsAbsoluteUri: true, Scheme: "http", IsLoopback: true };
+        var areRanges = Settings.ListOf(settings.TrustedProxies).All(proxy => IPNetwork.TryParse(proxy, out _));
+        Message?[] mistakes =
+        [
+            WebAddress(nameof(Settings.PublicUrl), settings.PublicUrl),
+            WebAddress(nameof(Settings.OtlpEndpoint), settings.OtlpEndpoint),
+            isProviderSecure ? null : new Message("SETTING_ISSUER_NOT_HTTPS"),
+            hasProvider && settings.OidcAudience is null ? new Message("SETTING_AUDIENCE_MISSING") : null,
+            hasProvider || settings.AcceptOwnTokens ? null : new Message("SETTING_NO_WAY_TO_SIGN_IN"),
+            Within(nameof(Settings.ExtrapolationDays), settings.ExtrapolationDays, 0, 366),
+            Within(nameof(Settings.LockTimeoutSeconds), settings.LockTimeoutSeconds, 1, 3600),
+            Within(nameof(Settings.PdfTimeoutSeconds), settings.PdfTimeoutSeconds, 1, 3600),
+            Within(nameof(Settings.RunWorkers), settings.RunWorkers, 1, 64),
+            Within(nameof(Settings.RequestsPerMinute), settings.RequestsPerMinute, 0, 100_000_000),
+            areRanges ? null : new Message("SETTING_PROXIES_NOT_RANGES"),
+        ];
+        return mistakes.OfType<Message>().Select(mistake => new Problem(ErrorCode.Invalid, mistake));
+    }
+
+    private static Message? WebAddress(string setting, Uri? address) =>
+        address is null or { IsAbsoluteUri: true, Scheme: "http" or "https" } ? null : new Message("SETTING_NOT_A_WEB_ADDRESS", new { setting });
+
+    private static Message? Within(string setting, int? value, int least, int most) =>
+        value < least || value > most ? new Message("SETTING_OUT_OF_RANGE", new { setting, least, most }) : null;
+}
