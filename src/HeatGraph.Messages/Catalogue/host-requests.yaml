@@ -83,15 +83,15 @@ FIELD_WITHOUT_ANSWER:
 SCALAR_UNREADABLE:
   en: "'{text}' is not a {type}. Write {expected}."
   de: „{text}“ lässt sich nicht als {type} lesen. Schreiben Sie {expected}.
-EXPECTED_DECIMAL:
+SCALAR_DECIMAL:
   en: a number with a decimal point and at most 15 digits before the decimal sign and 12 after it
   de: eine Zahl mit Dezimalpunkt und höchstens 15 Stellen davor und 12 danach
-EXPECTED_UNIT:
+SCALAR_UNIT:
   en: a unit such as {examples}
   de: eine Einheit wie {examples}
-EXPECTED_INDEX_PERIOD:
+SCALAR_INDEX_PERIOD:
   en: a year, quarter, month or day, such as 2021, 2021-Q3, 2021-07 or 2021-07-01
   de: ein Jahr, ein Quartal, einen Monat oder einen Tag wie 2021, 2021-Q3, 2021-07 oder 2021-07-01
-EXPECTED_MONTH_DAY:
+SCALAR_MONTH_DAY:
   en: a day of every year as month and day, such as 10-01
   de: Monat und Tag, etwa 10-01 für den 1. Oktober

@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using HotChocolate.Language;
-
 namespace HeatGraph.Api;
 
 /// <summary>What HotChocolate refuses, as problems of ours. Its errors are told apart by their codes and extensions.</summary>
@@ -16,13 +13,9 @@ internal static class RequestMistakes
             new Message("PAGE_TOO_LARGE", new { most = Limits.PageSize }),
         ErrorCodes.Server.MaxRequestSize => Limits.TooLarge(Limits.BodyBytes),
         ErrorCodes.Execution.Timeout => new Message("REQUEST_TOO_SLOW"),
-        _ when IsTooDeep(error) => new Message("REQUEST_TOO_DEEP", new { most = Limits.Depth }),
+        _ when ExtensionOf(error, "allowedExecutionDepth") is not null => new Message("REQUEST_TOO_DEEP", new { most = Limits.Depth }),
         _ => null,
     };
-
-    // The parser's limit on nesting has no code. It shows in how deep the parser's calls were when it gave up.
-    private static bool IsTooDeep(IError error) => ExtensionOf(error, "allowedExecutionDepth") is not null
-        || (error.Exception is SyntaxException syntax && new StackTrace(syntax).FrameCount > ParserOptions.Default.MaxAllowedRecursionDepth);
 
     private static Message MistakeOf(IError error)
     {

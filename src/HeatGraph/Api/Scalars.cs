@@ -48,7 +48,7 @@ internal class TextScalar<T> : ScalarType<T>
 internal sealed class ExactDecimal : TextScalar<decimal>
 {
     public ExactDecimal()
-        : base("Decimal", new Message("EXPECTED_DECIMAL"), text => Read(text)) =>
+        : base("Decimal", new Message("SCALAR_DECIMAL"), text => Read(text)) =>
         Description = "An exact number. Written as a string with its scale, such as \"3.030\"; read from a string or a number.";
 
     public override ScalarSerializationType SerializationType =>

@@ -100,9 +100,9 @@ internal static class Schema
     private static IRequestExecutorBuilder AddScalars(this IRequestExecutorBuilder schema) => schema
         .AddType<ExactDecimal>()
         .BindRuntimeType<decimal, ExactDecimal>()
-        .AddText<PriceUnit>("PriceUnit", new Message("EXPECTED_UNIT", new { examples = ExampleUnits }), PriceUnit.TryParse)
-        .AddText<IndexPeriod>("IndexPeriod", new Message("EXPECTED_INDEX_PERIOD"), text => IndexPeriod.TryParse(text))
-        .AddText<MonthDay>("MonthDay", new Message("EXPECTED_MONTH_DAY"), text => MonthDay.TryParse(text))
+        .AddText<PriceUnit>("PriceUnit", new Message("SCALAR_UNIT", new { examples = ExampleUnits }), PriceUnit.TryParse)
+        .AddText<IndexPeriod>("IndexPeriod", new Message("SCALAR_INDEX_PERIOD"), text => IndexPeriod.TryParse(text))
+        .AddText<MonthDay>("MonthDay", new Message("SCALAR_MONTH_DAY"), text => MonthDay.TryParse(text))
         .AddUploadType()
         .Expose<Problem>(type => type.Name("UserError"))
         .AddObjectType<DateRange>(type =>

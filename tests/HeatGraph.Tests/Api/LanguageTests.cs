@@ -30,7 +30,7 @@ public partial class LanguageTests(SharedServer shared) : IClassFixture<SharedSe
         { "LIMIT_EXCEEDED", "PAGE_TOO_LARGE", "{ networks(first: 101) { totalCount } }" },
         { "LIMIT_EXCEEDED", "REQUEST_TOO_MANY_FIELDS", $"{{ {Repeat("a ", Limits.Fields + 1)} }}" },
         { "LIMIT_EXCEEDED", "REQUEST_TOO_DEEP", $"{{ networks {{ nodes {{ {Repeat("tariffs { network { ", 8)} key {Repeat("} } ", 9)} }}" },
-        { "LIMIT_EXCEEDED", "REQUEST_TOO_DEEP", $"{{ {Repeat("a { ", 300)} b {Repeat("} ", 300)} }}" },
+        { "INVALID", "REQUEST_SYNTAX", $"{{ {Repeat("a { ", 300)} b {Repeat("} ", 300)} }}" },
         { "LIMIT_EXCEEDED", "REQUEST_TOO_LARGE", $"{{ __typename }} # {new string('x', Limits.BodyBytes)}" },
     };
 
@@ -112,9 +112,10 @@ public partial class LanguageTests(SharedServer shared) : IClassFixture<SharedSe
         await using var server = await TestServer.StartAsync(new Site(), withExamples: false);
         Client[] callers = [server.Anyone, server.Customer("K-1"), server.Portal, server.Legal, server.Admin];
 
-        var refusals = await Task.WhenAll(callers.Select(caller => caller.TryAsync(UnknownNetwork)));
+        var refusals = await Task.WhenAll(callers.Select(async caller =>
+            await (await caller.GetAsync("/networks/nirgends/prices.csv?from=2025-01-01&to=2025-12-31")).Content.ReadAsStringAsync()));
 
-        Assert.Equal([false, false, false, true, true], refusals.Select(reply => reply.At("errors.0.message")!.Contains("Import one first")));
+        Assert.Equal([false, false, false, true, true], refusals.Select(reply => reply.Contains("Import one first")));
     }
 
     [Fact]
