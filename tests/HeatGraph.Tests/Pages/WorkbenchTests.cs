@@ -68,6 +68,8 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         Assert.Equal(0, await tab.Button("Endfassung erstellen").CountAsync());
 
         await tab.Button("Entwurf erstellen").ClickAsync();
+        await tab.SeesAsync("Bitte beachten Sie:");
+        Assert.DoesNotMatch(@"\b(the|is|has|and)\b", await tab.TextAsync());
         Assert.Contains("[fehlt", await PreviewTextAsync(tab));
         await tab.AssertAccessibleAsync("draft");
     }

@@ -79,7 +79,8 @@ export const ask = (query, variables) => post(JSON.stringify({ query, variables 
  */
 export async function change(name, input, fields) {
   const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
-  const query = `mutation($input: ${type}!) { payload: ${name}(input: $input) { ${fields} errors { ${problemFields} } } }`;
+  const problems = `errors { ${problemFields} } warnings { ${problemFields} }`;
+  const query = `mutation($input: ${type}!) { payload: ${name}(input: $input) { ${fields} ${problems} } }`;
   const { payload } = await (input.file || input.files ? upload(query, input) : ask(query, { input }));
   if (payload.errors.length > 0) {
     throw refusalOf(payload.errors);

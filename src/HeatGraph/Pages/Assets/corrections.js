@@ -27,9 +27,10 @@ export function correction({ id, title: of }) {
 
   /** @param {"DRAFT" | "FINAL"} mode */
   async function correct(mode) {
-    const { document } = await change("correctDocument", { document: id, mode }, `document { ${documentFields} }`);
+    const { document, warnings } = await change("correctDocument", { document: id, mode }, `document { ${documentFields} }`);
     buttons.hidden = mode === "FINAL";
-    return issued(mode === "FINAL" ? "Die Berichtigung ist erstellt und liegt im Archiv." : "Der Entwurf ist erstellt. Er ersetzt nichts.", document);
+    const message = mode === "FINAL" ? "Die Berichtigung ist erstellt und liegt im Archiv." : "Der Entwurf ist erstellt. Er ersetzt nichts.";
+    return issued(message, document, warnings);
   }
 
   return [buttons, place];

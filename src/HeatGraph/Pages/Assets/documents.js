@@ -1,7 +1,7 @@
 // Issuing a document, and what can be done with one.
 import { change, download } from "./api.js";
 import { actions, badge, el, note } from "./dom.js";
-import { button } from "./feedback.js";
+import { button, warningNote } from "./feedback.js";
 import { modes, period, templateName, time } from "./german.js";
 import { preview } from "./preview.js";
 
@@ -43,7 +43,7 @@ export function documentCard(file, ...more) {
 }
 
 /** @param {string} message @param {Document} file */
-export const issued = (message, file) => [note("good", message), el("div", { class: "card" }, documentCard(file))];
+export const issued = (message, file, warnings) => [note("good", message), warningNote(warnings), el("div", { class: "card" }, documentCard(file))];
 
 /**
  * @param {string} mutation
@@ -53,8 +53,8 @@ export const issued = (message, file) => [note("good", message), el("div", { cla
 export function issueButtons(mutation, input, allowsFinal) {
   const place = el("div");
   async function issue(mode) {
-    const { document } = await change(mutation, { ...input, mode }, `document { ${documentFields} }`);
-    return issued(mode === "FINAL" ? "Die Endfassung ist erstellt und liegt im Archiv." : "Der Entwurf ist erstellt.", document);
+    const { document, warnings } = await change(mutation, { ...input, mode }, `document { ${documentFields} }`);
+    return issued(mode === "FINAL" ? "Die Endfassung ist erstellt und liegt im Archiv." : "Der Entwurf ist erstellt.", document, warnings);
   }
   const readers = input.contract ? "für den Kunden abrufbar" : mutation === "generatePriceSheet" ? "öffentlich" : "für das Kundenportal abrufbar";
   const days = period({ from: input.from ?? input.on, to: input.to });

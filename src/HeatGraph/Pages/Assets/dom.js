@@ -27,7 +27,7 @@ export function el(tag, attributes = {}, ...children) {
 /** @param {Element} element @param {...Child} children */
 export const fill = (element, ...children) => element.replaceChildren(...nodes(children));
 
-/** The API's messages are English, which a screen reader must be told. @param {...Child} children */
+/** The names of figures and places are English, which a screen reader must be told. @param {...Child} children */
 export const english = (...children) => el("span", { lang: "en" }, ...children);
 
 /** @param {"" | "good" | "warning" | "error"} tone @param {...Child} children */

@@ -1,6 +1,6 @@
 // Shows that work is under way, and why it failed.
 import { Refusal } from "./api.js";
-import { el, english, fill, note, reveal } from "./dom.js";
+import { el, fill, note, reveal } from "./dom.js";
 
 /** @param {import("./api.js").Problem["place"]} place */
 const placeOf = place => [
@@ -9,7 +9,9 @@ const placeOf = place => [
 
 /** @param {import("./api.js").Problem[]} problems */
 export const problemList = problems => problems.length > 0 && el("ul", {}, problems.map(problem =>
-  el("li", {}, english(problem.message), el("small", {}, [placeOf(problem.place), problem.citation].filter(Boolean).join(" · ")))));
+  el("li", {}, problem.message, el("small", {}, [placeOf(problem.place), problem.citation].filter(Boolean).join(" · ")))));
+
+export const warningNote = warnings => warnings?.length > 0 && note("warning", el("strong", {}, "Bitte beachten Sie:"), problemList(warnings));
 
 /** @param {Error} failure */
 export function failureNote(failure) {

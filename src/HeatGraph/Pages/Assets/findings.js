@@ -48,7 +48,7 @@ export const findingList = findings => findings.length === 0 ? el("p", {}, "Die 
       badge(tone, one),
       el("div", {},
         el("strong", {}, titles[finding.code] ?? finding.code),
-        el("div", {}, english(finding.message)),
+        el("div", {}, finding.message),
         el("small", {}, english(finding.place), finding.citation && ` · ${finding.citation}`))))));
 
 /** @param {Item} item */
@@ -59,7 +59,7 @@ const statusOf = item => item.status === "MET" ? badge("good", "erfüllt")
 /** @param {Item[]} items */
 const itemList = items => items.length > 0 && el("ul", { class: "list marked" }, items.map(item => el("li", {},
   statusOf(item),
-  el("div", {}, el("strong", {}, item.germanTitle), item.remedy && el("div", {}, english(item.remedy)), el("small", {}, item.citation)))));
+  el("div", {}, el("strong", {}, item.germanTitle), item.remedy && el("div", {}, item.remedy), el("small", {}, item.citation)))));
 
 /** @param {{ allowsFinal: boolean, items: Item[] }} report */
 export function verdict({ allowsFinal, items }) {

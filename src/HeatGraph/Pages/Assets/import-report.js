@@ -1,5 +1,5 @@
 // What an import changes: prices first, then the index values behind them, then what was passed over.
-import { el, english, fill, table } from "./dom.js";
+import { el, fill, table } from "./dom.js";
 import { findingList } from "./findings.js";
 import { counted, number, period, unit } from "./german.js";
 
@@ -70,5 +70,5 @@ export const reportDetails = ({ priceMoves, valueEdits, newFindings, skipped }, 
     indexValue(edit.before),
     el("strong", {}, indexValue(edit.after)),
   ]),
-  section("Übergangen", ["Was", "Warum"], skipped, entry => [[entry.what, el("small", {}, entry.file)], english(entry.reason)]),
+  section("Übergangen", ["Was", "Warum"], skipped, entry => [[entry.what, el("small", {}, entry.file)], entry.reason]),
 ];

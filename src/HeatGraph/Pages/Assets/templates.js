@@ -1,8 +1,8 @@
 // The Word templates of one kind of document: download, upload, try, activate, roll back.
 import { ask, change, download, problemFields } from "./api.js";
-import { actions, badge, el, english, field, fill, note, select, table } from "./dom.js";
+import { actions, badge, el, field, fill, note, select, table } from "./dom.js";
 import { dropZone } from "./drop-zone.js";
-import { attempt, button, pagedList, problemList } from "./feedback.js";
+import { attempt, button, pagedList, warningNote } from "./feedback.js";
 import { kinds, templateName, time } from "./german.js";
 import { networkOptions } from "./network-choice.js";
 import { address, routeForm } from "./routes.js";
@@ -19,8 +19,6 @@ const standingQuery = `query($kind: DocumentKind!, $network: String) {
 const uploadsQuery = `query($kind: DocumentKind!, $after: String) {
   templates(kind: $kind, after: $after) { nodes { ${templateFields} } pageInfo { hasNextPage endCursor } }
 }`;
-
-const warningNote = warnings => warnings?.length > 0 && note("warning", el("strong", {}, "Bitte beachten Sie:"), problemList(warnings));
 
 /** @type {import("./workbench.js").View} */
 export async function templatesView({ art, netz: network }) {
@@ -77,7 +75,7 @@ export async function templatesView({ art, netz: network }) {
     ask("query($kind: DocumentKind!) { templateTags(kind: $kind) { tag description requirement } }", { kind }), refresh(),
   ]);
   const tags = table("Platzhalter", ["Platzhalter", "Inhalt", "Pflicht"], templateTags.map(tag =>
-    [el("code", {}, tag.tag), english(tag.description), tag.requirement]));
+    [el("code", {}, tag.tag), tag.description, tag.requirement]));
   return [
     el("h1", {}, "Vorlagen"),
     el("p", { class: "lead" }, "Laden Sie eine Vorlage herunter, ändern Sie sie in Word, laden Sie sie hoch und aktivieren Sie sie."),

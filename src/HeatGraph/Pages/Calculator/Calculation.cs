@@ -95,7 +95,7 @@ public sealed record Calculation(IReadOnlyList<TariffPrices> Tariffs, TariffPric
 
     private Answer? Find(string name) => Answers.FirstOrDefault(answer => answer.Question.Name == name);
 
-    // The refusal's own message is English, and speaks to whoever maintains the tariff.
+    // The refusal's own message names indices and terms, and a visitor needs to know what to enter instead.
     private string Explain(ErrorCode code, DateRange period)
     {
         var lacking = Tariff.During(period)
