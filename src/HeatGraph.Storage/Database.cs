@@ -16,6 +16,9 @@ public abstract class Database(TimeSpan lockTimeout)
     /// <summary>Sees each SQL statement. Tests count them.</summary>
     public IInterceptor? Interceptor { get; init; }
 
+    /// <summary>Its name for the messages of other projects.</summary>
+    public Message Title => Name;
+
     /// <summary>What messages call it, at the start of a sentence.</summary>
     internal abstract Message Name { get; }
 

@@ -1,4 +1,5 @@
 using HeatGraph.Pricing;
+using HeatGraph.Storage.Formats;
 using HeatGraph.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
@@ -21,7 +22,7 @@ public static class Outcomes
             if (key is not null && !change.IsDryRun && done.Warnings.Count > 0)
             {
                 // Not through the write, which would count it as a change to be audited.
-                await write.Db.InsertAsync([new ReceiptWarningsRow(actor, key, StoredJson.Write(done.Warnings))], cancellation);
+                await write.Db.InsertAsync([new ReceiptWarningsRow(actor, key, StoredFormat.Current.Write(done.Warnings))], cancellation);
             }
 
             return done.Result;

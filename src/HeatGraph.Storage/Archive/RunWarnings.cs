@@ -1,4 +1,5 @@
 using HeatGraph.Pricing;
+using HeatGraph.Storage.Formats;
 using HeatGraph.Storage.Rows;
 
 namespace HeatGraph.Storage.Archive;
@@ -18,13 +19,18 @@ public static class RunWarnings
 
     internal static List<RunWarningRow> RowsOf(RunBatchRow batch, IEnumerable<ArchiveEntry> documents)
     {
-        var causes =
-            from entry in documents
-            from warning in entry.Warnings
-            group (Warning: warning, Contract: entry.Document.ContractNumber!) by (warning.Code, warning.Message, warning.Citation) into same
-            let contracts = same.Select(each => each.Contract).Distinct().ToList()
-            let problem = StoredJson.Write(same.First().Warning)
-            select new RunWarningRow(batch.RunId, Hash.Of($"{same.Key}"), batch.Number, contracts.Count, problem, StoredJson.Write(contracts));
-        return [.. causes];
+        var causes = documents.SelectMany(entry => entry.Warnings, (entry, warning) => (Warning: warning, entry.Document.ContractNumber))
+            .GroupBy(each => $"{each.Warning.Code} {each.Warning.Citation} {each.Warning.Message}");
+        return [.. causes.Select(same =>
+        {
+            var contracts = same.Select(each => each.ContractNumber).Distinct().ToList();
+            return new RunWarningRow(
+                batch.RunId,
+                Cause: Hash.Of(same.Key),
+                Batch: batch.Number,
+                Count: contracts.Count,
+                Problem: StoredFormat.Current.Write(same.First().Warning),
+                Contracts: StoredFormat.Current.Write(contracts));
+        })];
     }
 }

@@ -62,7 +62,7 @@ internal sealed class ImportSummary(Reader reader)
     private string Describe(ValueEdit edit) => $"{edit.IndexKey} {Word(edit.After.Period)}: {Word(edit.Before!.Value)} -> {Word(edit.After.Value)}";
 
     private string Describe(Skipped skipped) =>
-        $"{skipped.File}, {skipped.What}: {skipped.Reason}";
+        $"{skipped.File}, {skipped.WhatText?.For(reader) ?? skipped.What}: {skipped.ReasonText?.For(reader) ?? skipped.Reason}";
 
     private string Describe(PriceMove move)
     {

@@ -18,7 +18,7 @@ internal static class StoreCommands
         {
             var path = call.Get(target);
             var rows = await call.Installation.Backups.BackUpAsync(path, call.Cancellation);
-            call.Say(new Message("BACKUP_WRITTEN", new { database = call.Store.Database, rows, path }));
+            call.Say(new Message("BACKUP_WRITTEN", new { database = call.Store.Database.Title, rows, path }));
             return 0;
         });
     }
@@ -29,7 +29,7 @@ internal static class StoreCommands
         return new Command("restore", "Fills an empty store, SQLite or PostgreSQL, from a backup.") { source }.Does(async call =>
         {
             var rows = await call.Installation.Backups.RestoreAsync(call.Get(source), call.Cancellation);
-            call.Say(new Message("COPY_DONE", new { database = call.Store.Database, rows }));
+            call.Say(new Message("COPY_DONE", new { database = call.Store.Database.Title, rows }));
             return 0;
         });
     }
@@ -60,9 +60,9 @@ internal static class StoreCommands
 
     public static Command Verify() => new Command("verify", "Checks every archived document and template against its SHA-256.").Does(async call =>
     {
-        call.Remark(new Message("VERIFY_STARTED", new { database = call.Store.Database }));
+        call.Remark(new Message("VERIFY_STARTED", new { database = call.Store.Database.Title }));
         var (count, faults) = await call.Installation.Backups.VerifyAsync(call.Cancellation);
-        faults.ForEach(call.Error.WriteLine);
+        faults.ForEach(call.Remark);
         if (faults.Count > 0)
         {
             call.Say(new Message("VERIFY_FOUND_DAMAGE", new { count, damaged = faults.Count }));

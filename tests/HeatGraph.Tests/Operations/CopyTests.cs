@@ -135,6 +135,8 @@ public partial class CopyTests
 
         await admin.DoAsync("recordIndexValues", Revision);
         await admin.DoAsync("recordEnergyQuality", $"""network: "{Emmendingen}", year: 2020, statedLossMwh: "20.00" """);
+        await admin.DoAsync(
+            "recordEnergyQuality", $$"""network: "{{Luebeck}}", year: 2019, carriers: [{ name: "Erdgas", percent: 60 }], idempotencyKey: "warns" """);
         await admin.DoAsync("agreePrice", """contract: "M-0002", component: "AP", from: "2025-03-01", net: "9.50", unit: "ct/kWh" """);
         await admin.DoAsync("withdrawReading", """contract: "M-0001", on: "2025-06-30" """);
         await admin.DoAsync("updateCustomer", """customer: "K-0003", name: "=Beispiel; \"Söhne\"" """);

@@ -46,7 +46,7 @@ internal sealed class StoreBackups(Store store, string dataFolder, TimeProvider 
 
     /// <summary>Copies the data folder's SQLite store, which stays as it is.</summary>
     /// <returns>The name of the target, and how many rows were copied.</returns>
-    public async Task<(string Database, long Rows)> MoveToPostgresAsync(string connection, CancellationToken cancellation)
+    public async Task<(Message Database, long Rows)> MoveToPostgresAsync(string connection, CancellationToken cancellation)
     {
         using var target = new Store(new PostgresDatabase(connection, store.Database.LockTimeout), clock);
         await target.OpenAsync(cancellation);
@@ -58,14 +58,14 @@ internal sealed class StoreBackups(Store store, string dataFolder, TimeProvider 
 
         using var source = SqliteStore(path);
         await source.OpenAsync(cancellation);
-        return ($"{target.Database}", await CopyAsync(source, target, cancellation));
+        return (target.Database.Title, await CopyAsync(source, target, cancellation));
     }
 
     /// <summary>Checks every archived document and template against its hash.</summary>
-    public async Task<(int Checked, List<string> Faults)> VerifyAsync(CancellationToken cancellation)
+    public async Task<(int Checked, List<Message> Faults)> VerifyAsync(CancellationToken cancellation)
     {
         await RequireDataAsync(cancellation);
-        return await store.VerifyAsync(cancellation);
+        return await store.FindFaultsAsync(cancellation);
     }
 
     private static async Task<bool> OpensWholeAsync(Store backup, CancellationToken cancellation)
@@ -99,7 +99,7 @@ internal sealed class StoreBackups(Store store, string dataFolder, TimeProvider 
     {
         if (!await store.ReadAsync(db => db.AuditLog.AnyAsync(cancellation)))
         {
-            throw new RefusalException(ErrorCode.NotFound, new Message("STORE_HOLDS_NOTHING", new { database = store.Database }));
+            throw new RefusalException(ErrorCode.NotFound, new Message("STORE_HOLDS_NOTHING", new { database = store.Database.Title }));
         }
     }
 }

@@ -23,7 +23,7 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
     public Action<string>? Progress { get; init; }
 
     /// <summary>Whom the progress is worded for.</summary>
-    public Reader Reader { get; init; }
+    public Reader Reader { get; init; } = Reader.Default;
 
     /// <summary>The examples that are built into the program.</summary>
     public static FileImport Examples => new([.. EmbeddedFiles.In("examples/").Select(file => new InputFile(file.Name, file.Content))]);
@@ -43,7 +43,7 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
 
     private async Task<ImportReport> ApplyAsync(Write write, ChangeReview review)
     {
-        var content = Importer.Read(Files, write.Book, Options with { Today = German.Today(write.Now) }, Progress);
+        var content = Importer.Read(Files, write.Book, Options with { Today = German.Today(write.Now) }, Progress, Reader);
         var book = await write.SaveAsync(content.Networks, content.Indices);
         var contracts = await ApplyContractsAsync(write, content);
         var weather = await write.SaveAsync(content.DegreeDays, content.ClimateFactors);
