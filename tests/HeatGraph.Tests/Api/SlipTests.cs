@@ -59,7 +59,7 @@ public class SlipTests
     }
 
     [Theory]
-    [InlineData("0,10 × L/L0", "0,01 × L/L0", 0, "New findings:")]
+    [InlineData("0,10 × L/L0", "0,01 × L/L0", 0, "Warnings:")]
     [InlineData("[01-01, 07-01]", "[01-01, 01-07]", 1, "07-01 or 1.7. for 1 July")]
     public async Task A_slip_in_a_network_file_shows_in_the_dry_run(string right, string wrong, int exitCode, string message)
     {
