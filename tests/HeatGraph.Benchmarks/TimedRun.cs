@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using HeatGraph.Operations;
 using HeatGraph.Access;
 using HeatGraph.Disclosures;
+using HeatGraph.Operations;
 using HeatGraph.Storage.Archive;
 
 namespace HeatGraph.Benchmarks;

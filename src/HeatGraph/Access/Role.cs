@@ -1,5 +1,3 @@
-using HeatGraph.Pricing.Contracts;
-
 namespace HeatGraph.Access;
 
 /// <summary>What a token's holder may do, beyond reading what is public.</summary>

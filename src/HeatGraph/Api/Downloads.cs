@@ -1,15 +1,11 @@
 using HeatGraph.Access;
 using HeatGraph.Disclosures;
-using HeatGraph.Import.Export;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Exports;
 using HeatGraph.Operations.Runs;
 using HeatGraph.Operations.Templates;
-using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
-using HeatGraph.Storage.Contracts;
-using HeatGraph.Storage.Rows;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;

@@ -1,6 +1,5 @@
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
-using HeatGraph.Operations.Runs;
 using Microsoft.AspNetCore.Http;
 
 namespace HeatGraph.Api;

@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using HeatGraph.Docx;
-using HeatGraph.Storage;
 using HotChocolate.Features;
 using HotChocolate.Language;
 using HotChocolate.Text.Json;

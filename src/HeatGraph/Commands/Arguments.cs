@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using HeatGraph.Operations;
-using HeatGraph.Storage;
 
 namespace HeatGraph.Commands;
 

@@ -1,9 +1,5 @@
 using System.CommandLine;
 using HeatGraph.Access;
-using HeatGraph.Import.Export;
-using HeatGraph.Import.NetworkFiles;
-using HeatGraph.Storage;
-using HeatGraph.Storage.Books;
 using HeatGraph.Storage.Contracts;
 
 namespace HeatGraph.Commands;

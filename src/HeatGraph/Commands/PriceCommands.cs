@@ -3,7 +3,6 @@ using System.Text.Json;
 using HeatGraph.Operations;
 using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
-using HeatGraph.Storage;
 
 namespace HeatGraph.Commands;
 

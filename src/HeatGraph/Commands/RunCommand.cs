@@ -3,9 +3,7 @@ using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Lists;
 using HeatGraph.Operations.Runs;
-using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Rows;
-using Microsoft.Extensions.Logging;
 
 namespace HeatGraph.Commands;
 

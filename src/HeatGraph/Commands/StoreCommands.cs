@@ -1,8 +1,4 @@
 using System.CommandLine;
-using HeatGraph.Storage;
-using HeatGraph.Storage.Archive;
-using HeatGraph.Storage.Postgres;
-using HeatGraph.Storage.Sqlite;
 
 namespace HeatGraph.Commands;
 

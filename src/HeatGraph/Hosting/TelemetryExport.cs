@@ -1,9 +1,4 @@
-using System.Diagnostics;
-using System.Diagnostics.Metrics;
-using HeatGraph.Disclosures;
 using HeatGraph.Operations;
-using HotChocolate.Execution;
-using HotChocolate.Execution.Instrumentation;
 using Microsoft.Extensions.DependencyInjection;
 using OpenTelemetry.Exporter;
 using OpenTelemetry.Metrics;

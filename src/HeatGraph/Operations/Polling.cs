@@ -1,5 +1,3 @@
-using HeatGraph.Storage;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace HeatGraph.Operations;

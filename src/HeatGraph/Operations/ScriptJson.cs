@@ -5,7 +5,6 @@ using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Tariffs;
-using HeatGraph.Storage;
 
 namespace HeatGraph.Operations;
 

@@ -1,5 +1,3 @@
-using HeatGraph.Pages.History;
-using HeatGraph.Pricing.Networks;
 using Microsoft.AspNetCore.Http;
 
 namespace HeatGraph.Pages;

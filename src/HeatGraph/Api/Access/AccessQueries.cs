@@ -1,9 +1,4 @@
 using HeatGraph.Access;
-using HeatGraph.Storage;
-using HeatGraph.Storage.Rows;
-using HotChocolate.Resolvers;
-using HotChocolate.Types.Pagination;
-using Mapster;
 
 namespace HeatGraph.Api.Access;
 

@@ -2,7 +2,6 @@ using HeatGraph.Operations.Contracts;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Weather;
-using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
 using HotChocolate.Execution.Configuration;
 using Microsoft.Extensions.DependencyInjection;

@@ -4,9 +4,6 @@ using HeatGraph.Api.Breakdowns;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
-using HeatGraph.Pricing.Tariffs;
-using HeatGraph.Storage;
-using HeatGraph.Storage.Contracts;
 using HotChocolate.Resolvers;
 
 namespace HeatGraph.Api.Contracts;

@@ -1,9 +1,6 @@
 using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Operations.Contracts;
-using HeatGraph.Storage;
-using HeatGraph.Storage.Contracts;
-using HeatGraph.Storage.Rows;
 using HotChocolate.Resolvers;
 using HotChocolate.Types.Pagination;
 

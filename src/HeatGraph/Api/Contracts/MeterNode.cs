@@ -1,6 +1,5 @@
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Pricing.Contracts;
-using HeatGraph.Storage;
 using HeatGraph.Storage.Contracts;
 using HotChocolate.Resolvers;
 using HotChocolate.Types.Pagination;

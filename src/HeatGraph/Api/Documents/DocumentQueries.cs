@@ -1,9 +1,6 @@
 using HeatGraph.Access;
 using HeatGraph.Api.Access;
-using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
-using HeatGraph.Storage;
-using HeatGraph.Storage.Rows;
 using HotChocolate.Resolvers;
 using HotChocolate.Types.Pagination;
 

@@ -1,5 +1,4 @@
 using HeatGraph.Operations.Formulas;
-using HeatGraph.Pricing.Formulas;
 
 namespace HeatGraph.Api.Formulas;
 

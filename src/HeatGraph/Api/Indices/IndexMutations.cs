@@ -1,6 +1,5 @@
 using HeatGraph.Access;
 using HeatGraph.Api.Access;
-using HeatGraph.Import;
 using HeatGraph.Operations.Indices;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Prices;

@@ -5,7 +5,6 @@ using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
-using HeatGraph.Storage.Books;
 using HotChocolate.Resolvers;
 using Mapster;
 

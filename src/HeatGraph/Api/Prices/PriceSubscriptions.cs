@@ -1,8 +1,5 @@
-using System.Runtime.CompilerServices;
-using System.Threading.Channels;
 using HeatGraph.Operations.Networks;
 using HeatGraph.Pricing.Prices;
-using HeatGraph.Storage;
 using Microsoft.Extensions.Hosting;
 
 namespace HeatGraph.Api.Prices;

@@ -2,11 +2,6 @@ using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Runs;
-using HeatGraph.Pricing.Networks;
-using HeatGraph.Storage;
-using HeatGraph.Storage.Rows;
-using HotChocolate.Resolvers;
-using HotChocolate.Types.Pagination;
 
 namespace HeatGraph.Api.Runs;
 

@@ -9,7 +9,6 @@ using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
-using HeatGraph.Storage.Books;
 
 namespace HeatGraph.Api.Tariffs;
 

@@ -2,8 +2,6 @@ using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Templates;
-using HeatGraph.Pricing.Networks;
-using HeatGraph.Storage;
 
 namespace HeatGraph.Api.Templates;
 

@@ -2,7 +2,6 @@ using HeatGraph.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Templates;
-using HeatGraph.Storage;
 using HeatGraph.Storage.Rows;
 
 namespace HeatGraph.Api.Templates;

@@ -3,8 +3,6 @@ using HeatGraph.Api.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Docx;
 using HeatGraph.Operations.Templates;
-using HeatGraph.Storage;
-using HeatGraph.Storage.Rows;
 using HotChocolate.Resolvers;
 using HotChocolate.Types.Pagination;
 

@@ -1,5 +1,3 @@
-using HeatGraph.Pricing.Contracts;
-using HeatGraph.Pricing.Networks;
 using HeatGraph.Storage.Rows;
 
 namespace HeatGraph.Operations.Contracts;

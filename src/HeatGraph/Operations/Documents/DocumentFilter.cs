@@ -1,6 +1,4 @@
 using HeatGraph.Disclosures;
-using HeatGraph.Pricing.Contracts;
-using HeatGraph.Pricing.Networks;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Rows;
 

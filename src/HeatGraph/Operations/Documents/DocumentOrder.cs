@@ -1,7 +1,4 @@
 using HeatGraph.Disclosures;
-using HeatGraph.Pricing.Contracts;
-using HeatGraph.Pricing.Networks;
-using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage.Rows;
 
 namespace HeatGraph.Operations.Documents;

@@ -1,8 +1,6 @@
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Templates;
 using HeatGraph.Pricing.Contracts;
-using HeatGraph.Pricing.Networks;
-using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Rows;

@@ -2,7 +2,6 @@ using HeatGraph.Disclosures;
 using HeatGraph.Import;
 using HeatGraph.Operations.Changes;
 using HeatGraph.Pricing.Contracts;
-using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
 using HeatGraph.Storage.Contracts;

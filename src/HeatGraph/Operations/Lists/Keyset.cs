@@ -1,7 +1,6 @@
 using System.Buffers.Text;
 using System.Linq.Expressions;
 using System.Text.Json;
-using HeatGraph.Pricing.Formulas;
 using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Operations.Lists;

@@ -2,11 +2,9 @@ using System.IO.Compression;
 using System.Text.Json;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Lists;
-using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Rows;
-using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Operations.Runs;
 

@@ -1,7 +1,6 @@
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Templates;
-using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;

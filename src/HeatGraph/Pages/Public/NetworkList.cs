@@ -1,4 +1,3 @@
-using HeatGraph.Operations.Lists;
 using HeatGraph.Pricing.Networks;
 
 namespace HeatGraph.Pages.Public;

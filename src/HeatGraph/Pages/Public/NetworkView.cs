@@ -4,7 +4,6 @@ using HeatGraph.Operations.Documents;
 using HeatGraph.Pages.Calculator;
 using HeatGraph.Pages.History;
 using HeatGraph.Pricing.Prices;
-using HeatGraph.Storage;
 using HeatGraph.Storage.Rows;
 using Microsoft.AspNetCore.Http;
 
