@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Json;
+using Microsoft.Extensions.Configuration;
 
 namespace HeatGraph;
 
@@ -7,11 +8,17 @@ namespace HeatGraph;
 internal static class SettingRules
 {
     private static readonly List<string> Names = [.. typeof(Settings).GetProperties().Select(property => property.Name)];
+    private static readonly string[] Lists = [nameof(Settings.Urls), nameof(Settings.TrustedProxies), nameof(Settings.CorsOrigins)];
 
     public static IEnumerable<Problem> UnknownKeys(IEnumerable<string> keys, string file) =>
         from key in keys
         where !Names.Contains(key, StringComparer.OrdinalIgnoreCase)
         select new Problem(ErrorCode.Invalid, new Message("SETTING_UNKNOWN", new { key, hint = Spelling.Hint(key, Names) }), new(file));
+
+    public static IEnumerable<Problem> MisplacedLists(IEnumerable<IConfigurationSection> entries, string file) =>
+        from entry in entries
+        where entry.GetChildren().Any(item => !Lists.Contains(entry.Key, StringComparer.OrdinalIgnoreCase) || !IsListItem(item))
+        select new Problem(ErrorCode.Invalid, new Message("SETTING_NOT_ONE_VALUE", new { key = entry.Key, lists = Lists }), new(file));
 
     /// <summary>Only near misses, since a platform may set other variables with our prefix, such as HEATGRAPH_SERVICE_HOST.</summary>
     public static IEnumerable<Problem> MistypedVariables(IEnumerable<string> keys) =>
@@ -43,6 +50,8 @@ internal static class SettingRules
         ];
         return mistakes.OfType<Message>().Select(mistake => new Problem(ErrorCode.Invalid, mistake));
     }
+
+    private static bool IsListItem(IConfigurationSection item) => int.TryParse(item.Key, out _) && item.Value is not null;
 
     private static Message? WebAddress(string setting, Uri? address) =>
         address is null or { IsAbsoluteUri: true, Scheme: "http" or "https" } ? null : new Message("SETTING_NOT_A_WEB_ADDRESS", new { setting });

@@ -71,9 +71,11 @@ public sealed record Settings
                 .Where(pair => !string.IsNullOrEmpty(pair.Value))
                 .Select(pair => KeyValuePair.Create(pair.Key.Replace("_", ""), pair.Value)).ToList();
             RefusalException.ThrowIfAny(SettingRules.UnknownKeys(file.GetChildren().Select(entry => entry.Key), path));
+            RefusalException.ThrowIfAny(SettingRules.MisplacedLists(file.GetChildren(), path));
             RefusalException.ThrowIfAny(SettingRules.MistypedVariables(variables.Select(variable => variable.Key)));
 
-            var settings = new ConfigurationBuilder().AddConfiguration(file).AddInMemoryCollection(variables).Build().Get<Settings>() ?? new();
+            var values = file.GetChildren().Select(entry => KeyValuePair.Create(entry.Key, TextOf(entry))).Where(pair => pair.Value is not null);
+            var settings = new ConfigurationBuilder().AddInMemoryCollection(values).AddInMemoryCollection(variables).Build().Get<Settings>() ?? new();
             RefusalException.ThrowIfAny(SettingRules.WrongValues(settings));
             return settings;
         }
@@ -88,4 +90,8 @@ public sealed record Settings
 
     public static string[] ListOf(string setting) =>
         setting.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A JSON list is read as a variable would have it, with commas between.</summary>
+    private static string? TextOf(IConfigurationSection entry) =>
+        entry.GetChildren().Any() ? string.Join(',', entry.GetChildren().Select(item => item.Value)) : entry.Value;
 }

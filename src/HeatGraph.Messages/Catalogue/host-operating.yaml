@@ -79,3 +79,6 @@ TOKEN_ROLE_UNKNOWN:
 TOKEN_HOURS_OUT_OF_RANGE:
   en: "--hours is from 1 to {most}."
   de: Geben Sie für --hours einen Wert von 1 bis {most} an.
+SETTING_NOT_ONE_VALUE:
+  en: "'{key}' takes one value. Only {lists} may be a list of texts."
+  de: Geben Sie für „{key}“ einen einzelnen Wert an. Nur {lists} dürfen eine Liste von Texten sein.

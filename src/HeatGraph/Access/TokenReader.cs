@@ -51,7 +51,7 @@ internal sealed class TokenReader : IDisposable
     /// <summary>The provider's endpoints and keys, fetched when first needed and renewed as they rotate; null without a provider.</summary>
     public ConfigurationManager<OpenIdConnectConfiguration>? Provider { get; }
 
-    /// <summary>Anonymous without a header. Null for a token that is not valid, which gets nothing, not even what is public.</summary>
+    /// <summary>Anonymous without a token. Null for a token that is not valid, which gets nothing, not even what is public.</summary>
     public async ValueTask<Caller?> ReadAsync(string? authorization)
     {
         if (string.IsNullOrEmpty(authorization))
@@ -61,7 +61,8 @@ internal sealed class TokenReader : IDisposable
 
         if (!authorization.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase))
         {
-            return null;
+            // Another scheme, such as "Basic …", is a proxy's own sign-in. A single word is a token without its scheme.
+            return authorization.Contains(' ') ? Caller.Anonymous : null;
         }
 
         if (verified.Get(authorization) is Verified known && clock.GetUtcNow().UtcDateTime < known.Expires)

@@ -80,6 +80,36 @@ public class HostingTests
     }
 
     [Fact]
+    public async Task A_list_is_read_where_a_setting_takes_several_values_and_is_refused_elsewhere()
+    {
+        await using var site = new Site();
+
+        site.Write(Settings.FileName, """{ "CorsOrigins": ["https://a.example", "https://b.example"], "TrustedProxies": [], "Postgres": null }""");
+        var settings = Settings.Load(site.Folder);
+        site.Write(Settings.FileName, """{ "OidcAudience": ["a", "b"], "CorsOrigins": { "portal": "https://a.example" } }""");
+        var refusal = await site.RunAsync("check");
+
+        Assert.Equal(new Settings { CorsOrigins = "https://a.example,https://b.example" }, settings);
+        Assert.Contains("'OidcAudience' takes one value", refusal.Error);
+        Assert.Contains("'CorsOrigins' takes one value", refusal.Error);
+    }
+
+    [Theory]
+    [InlineData("Basic dGVzdDp0ZXN0", "/networks/musterstadt", 200)]
+    [InlineData("Basic dGVzdDp0ZXN0", "/consumption.csv?contract=M-0001", 401)]
+    [InlineData("a-token-without-its-scheme", "/networks/musterstadt", 401)]
+    public async Task The_sign_in_of_a_proxy_counts_as_no_token(string authorization, string path, int status)
+    {
+        await using var server = await TestServer.StartAsync();
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        http.DefaultRequestHeaders.TryAddWithoutValidation("Authorization", authorization);
+
+        using var response = await http.GetAsync(server.Anyone.Root + path);
+
+        Assert.Equal(status, (int)response.StatusCode);
+    }
+
+    [Fact]
     public void Every_setting_is_in_the_table_of_the_docs()
     {
         var rows = Repository.Read("docs/operations.md").Split('\n').Where(line => line.Contains("| `HEATGRAPH_")).Select(line => line.Split('`'));
