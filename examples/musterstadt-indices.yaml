@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema/network-file.schema.json
-# Fictional indices for Musterstadt. No office has published these figures.
+# Fictional indices for Musterstadt. No office has published these figures. They run on to March 2027, so that all of 2027 has prices.
 indices:
   - key: muster-gas
     name: Muster-Gaspreisindex

@@ -48,6 +48,7 @@ network:
             EF:
               name: CO₂-Ausstoß je gelieferter Wärme
               unit: t/MWh
+              role: cost
               values: { 2023: 0.153, 2024: 0.145, 2025: 0.133, 2026: 0.125, 2027: 0.117 }
           inputs:
             P: { index: muster-co2, role: cost, valueOfMonth: 0 }
@@ -81,6 +82,7 @@ network:
           name: Hausanschluss
           unit: EUR
           price: 4800.00
+          vat: heat
           note: Einmalig, für eine Leitung von bis zu zehn Metern.
 
       standardCases:
@@ -133,25 +135,15 @@ network:
       primaryEnergyMethod: DIN V 18599-1, Stromgutschrift für die Kraft-Wärme-Kopplung
       fedInMwh: 49600
       deliveredMwh: 43800
-    - year: 2026
-      carriers: { Erdgas: 54, Holzhackschnitzel: 27, Umweltwärme: 13, Abwärme: 6 }
-      technologies: { Kraft-Wärme-Kopplung: 39, Heizkessel: 42, Großwärmepumpe: 13, Abwärmenutzung: 6 }
-      renewableSharePercent: 40
-      emissionsGramsPerKwh: 138
-      emissionsTonnes: 6148
-      emissionsMethod: je gelieferter Wärme, mit Vorkette
-      primaryEnergyFactor: 0.54
-      primaryEnergyMethod: DIN V 18599-1, Stromgutschrift für die Kraft-Wärme-Kopplung
-      fedInMwh: 50300
-      deliveredMwh: 44550
 
   fuelUse:
     - { year: 2023, fuels: [{ fuel: naturalGas, kwhPerKwhHeat: 0.76 }] }
     - { year: 2024, fuels: [{ fuel: naturalGas, kwhPerKwhHeat: 0.72 }] }
     - { year: 2025, fuels: [{ fuel: naturalGas, kwhPerKwhHeat: 0.66 }] }
-    - { year: 2026, fuels: [{ fuel: naturalGas, kwhPerKwhHeat: 0.62 }] }
-    # The law has no figure for 2027 yet. This one is as fictional as the rest.
-    - { year: 2027, fuels: [{ fuel: naturalGas, kwhPerKwhHeat: 0.58, eurosPerTonne: 70 }] }
+
+  # The statute fixes no price for 2027. This one is as fictional as the rest.
+  certificatePrices:
+    national: { 2027: 70 }
 
   conditions:
     title: Allgemeine Versorgungsbedingungen Fernwärme, Fassung 3

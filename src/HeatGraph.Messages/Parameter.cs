@@ -16,13 +16,16 @@ public static class Parameter
         DateOnly day => new Worded($"{day:O}", $"{day:O}", $"{day:dd.MM.yyyy}"),
         decimal number => new Worded($"{number}", $"{number}", number.ToString($"N{number.Scale}", GermanNumbers)),
         Enum member => new EnumMember(member),
-        IEnumerable items and not string => new Series([.. items.Cast<object?>().Select(Of)]),
+        IEnumerable items and not string => Joined(", ", items),
         // Whole numbers stay plain, because most are years or line numbers.
         _ => Plain($"{value}"),
     };
 
     /// <summary>A large count, with its thousands marked.</summary>
     public static IParameter Grouped(int count) => new Worded($"{count}", $"{count:N0}", count.ToString("N0", GermanNumbers));
+
+    /// <summary>A list with another separator than the comma, such as a space between sentences.</summary>
+    public static IParameter Joined(string separator, IEnumerable items) => new Series(separator, [.. items.Cast<object?>().Select(Of)]);
 
     internal static IReadOnlyDictionary<string, IParameter> AllOf(object? parameters) =>
         parameters?.GetType().GetProperties().ToDictionary(property => property.Name, property => Of(property.GetValue(parameters))) ?? [];
@@ -37,10 +40,10 @@ public static class Parameter
         public string For(Reader reader) => Catalogue.Word(Member, reader);
     }
 
-    private sealed record Series(IReadOnlyList<IParameter> Items) : IParameter
+    private sealed record Series(string Separator, IReadOnlyList<IParameter> Items) : IParameter
     {
         public string Value => string.Join(", ", Items.Select(item => item.Value));
 
-        public string For(Reader reader) => string.Join(", ", Items.Select(item => item.For(reader)));
+        public string For(Reader reader) => string.Join(Separator, Items.Select(item => item.For(reader)));
     }
 }

@@ -53,12 +53,34 @@ public readonly record struct DateRange : IParameter
         return day;
     }
 
+    /// <summary>The same days as unbroken runs, oldest first.</summary>
+    public static IReadOnlyList<DateRange> Joined(IEnumerable<DateRange> ranges)
+    {
+        List<DateRange> runs = [];
+        foreach (var range in ranges.OrderBy(range => range.From))
+        {
+            if (runs is [.., var last] && range.From <= last.To.AddDays(1))
+            {
+                runs[^1] = range.To > last.To ? last with { To = range.To } : last;
+            }
+            else
+            {
+                runs.Add(range);
+            }
+        }
+
+        return runs;
+    }
+
     public bool Contains(DateOnly day) => From <= day && day <= To;
 
     public bool Overlaps(DateRange other) => From <= other.To && other.From <= To;
 
     public DateRange? Intersect(DateRange other) =>
         Overlaps(other) ? new DateRange(From > other.From ? From : other.From, To < other.To ? To : other.To) : null;
+
+    /// <summary>The day itself if the range has it, and else the range's nearer end.</summary>
+    public DateOnly Nearest(DateOnly day) => DateOnly.FromDayNumber(Math.Clamp(day.DayNumber, From.DayNumber, To.DayNumber));
 
     /// <summary>The parts of this range, each within one calendar month.</summary>
     public IEnumerable<DateRange> ByMonth() => By(MonthOf);

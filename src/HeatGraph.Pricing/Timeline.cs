@@ -1,7 +1,7 @@
 namespace HeatGraph.Pricing;
 
 /// <summary>A range cut into stretches, each with a value that is worked out when first asked for.</summary>
-/// <remarks>Threads may work out the same value twice, which is harmless: it is immutable and always the same.</remarks>
+/// <remarks>Threads may work out the same value twice. The first to finish wins, so all see one and the same object.</remarks>
 internal sealed class Timeline<T>
     where T : class
 {
@@ -20,7 +20,19 @@ internal sealed class Timeline<T>
 
     public IReadOnlyList<DateOnly> Starts => starts;
 
-    public T this[int index] => values[index] ??= valueOf(index);
+    public T this[int index]
+    {
+        get
+        {
+            if (Volatile.Read(ref values[index]) is { } known)
+            {
+                return known;
+            }
+
+            var value = valueOf(index);
+            return Interlocked.CompareExchange(ref values[index], value, null) ?? value;
+        }
+    }
 
     public DateRange Stretch(int index) => new(starts[index], index + 1 < starts.Length ? starts[index + 1].AddDays(-1) : range.To);
 

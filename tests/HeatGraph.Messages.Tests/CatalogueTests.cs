@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using HeatGraph.Testing;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -8,7 +9,10 @@ namespace HeatGraph.Messages.Tests;
 /// <summary>Holds the catalogue to every "new Message(…)" in the source, whether or not another test reaches it.</summary>
 public partial class CatalogueTests
 {
-    private static readonly List<Use> Uses = [.. SourceFiles().SelectMany(UsesIn)];
+    private static readonly List<SyntaxNode> Sources =
+        [.. SourceFiles().Select(file => CSharpSyntaxTree.ParseText(File.ReadAllText(file), path: file).GetRoot())];
+
+    private static readonly List<Use> Uses = [.. Sources.SelectMany(UsesIn)];
 
     [Fact]
     public void Every_entry_has_both_languages_with_the_same_parameters()
@@ -38,6 +42,18 @@ public partial class CatalogueTests
         Assert.Empty(Catalogue.Entries.Keys.Where(code => !code.Contains('.')).Except(Uses.Select(use => use.Code)));
 
     [Fact]
+    public void An_enum_that_the_catalogue_words_has_all_its_members_worded()
+    {
+        var worded = Catalogue.Entries.Keys.Where(code => code.Contains('.')).ToList();
+        var declared = Sources.SelectMany(source => source.DescendantNodes().OfType<EnumDeclarationSyntax>())
+            .Where(type => worded.Exists(code => code.StartsWith($"{type.Identifier.Text}.", StringComparison.Ordinal)))
+            .SelectMany(type => type.Members, (type, member) => $"{type.Identifier.Text}.{member.Identifier.Text}");
+
+        Assert.NotEmpty(declared);
+        Assert.Empty(declared.Except(worded));
+    }
+
+    [Fact]
     public void German_is_not_English_and_says_Sie() => Assert.All(
         Catalogue.Entries.Values,
         entry => Assert.DoesNotMatch(NotGerman(), Catalogue.Placeholder().Replace(entry.For(new(Language.German)), "")));
@@ -50,15 +66,15 @@ public partial class CatalogueTests
     private static IEnumerable<string> SourceFiles() => Directory.EnumerateFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories)
         .Where(file => !file.Split(Path.DirectorySeparatorChar).Contains("obj"));
 
-    private static IEnumerable<Use> UsesIn(string file)
+    private static IEnumerable<Use> UsesIn(SyntaxNode source)
     {
-        var creations = CSharpSyntaxTree.ParseText(File.ReadAllText(file)).GetRoot().DescendantNodes().OfType<ObjectCreationExpressionSyntax>();
+        var creations = source.DescendantNodes().OfType<ObjectCreationExpressionSyntax>();
         foreach (var creation in creations.Where(creation => creation.Type.ToString() == nameof(Message)))
         {
             var arguments = creation.ArgumentList!.Arguments;
             var members = arguments.Skip(1).SelectMany(argument => ((AnonymousObjectCreationExpressionSyntax)argument.Expression).Initializers);
             var names = members.Select(member => (member.NameEquals?.Name ?? member.Expression).GetLastToken().ValueText);
-            yield return new(Path.GetFileName(file), arguments[0].ToString().Trim('"'), Listed(names));
+            yield return new(Path.GetFileName(source.SyntaxTree.FilePath), arguments[0].ToString().Trim('"'), Listed(names));
         }
     }
 

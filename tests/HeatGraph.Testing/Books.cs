@@ -14,13 +14,14 @@ public static class Books
     public const string Weilerswist = "weilerswist-heinrich-rosen-allee";
     public const string Musterstadt = "musterstadt";
 
-    public static IReadOnlyList<InputFile> ExampleFiles { get; } =
-    [
-        .. Directory.GetFiles(Repository.PathOf("examples")).Order(StringComparer.Ordinal)
-            .Select(path => new InputFile(Path.GetFileName(path), File.ReadAllBytes(path))),
-    ];
+    public static IReadOnlyList<InputFile> ExampleFiles { get; } = FilesAt(Repository.PathOf("examples"));
 
     public static PriceBook Examples { get; } = PriceBook.Empty.Import([.. ExampleFiles]);
+
+    /// <summary>A file or folder of Cases/: small inputs on which prices and documents are easily wrong.</summary>
+    public static string CasePath(string name) => Repository.PathOf($"tests/HeatGraph.Testing/Cases/{name}");
+
+    public static InputFile[] CaseFiles(params string[] names) => [.. names.Select(CasePath).SelectMany(FilesAt)];
 
     public static InputFile Text(string name, string content) => new(name, Encoding.UTF8.GetBytes(content));
 
@@ -36,4 +37,10 @@ public static class Books
     public static DateOnly Day(string iso) => DateOnly.ParseExact(iso, "O", CultureInfo.InvariantCulture);
 
     public static DateRange Period(string from, string to) => new(Day(from), Day(to));
+
+    private static InputFile[] FilesAt(string path) =>
+    [
+        .. (Directory.Exists(path) ? Directory.GetFiles(path) : [path]).Order(StringComparer.Ordinal)
+            .Select(file => new InputFile(Path.GetFileName(file), File.ReadAllBytes(file))),
+    ];
 }

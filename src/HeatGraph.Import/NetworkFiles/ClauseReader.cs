@@ -148,7 +148,7 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
 
         // Inherited starting figures would silently take the price back to where the chain began.
         refusals.Require(
-            !clause.IsChained || own.Chained == true || (statesBasePrice && own.Inputs is not null),
+            !clause.IsChained || own.Chained == true || Inheritance.LeavesPriceAlone(own) || (statesBasePrice && own.Inputs is not null),
             own,
             "",
             new Message("CHAIN_VERSION_WITHOUT_START"));
@@ -173,6 +173,7 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
         return new(symbol, entry.Value is { } only ? [new(DateRange.Since(DateRange.FirstDay), only)] : values)
         {
             Name = entry.Name,
+            Role = entry.Role,
             Unit = entry.Unit,
         };
     }

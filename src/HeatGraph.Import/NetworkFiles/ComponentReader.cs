@@ -95,6 +95,7 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
             BaseDate = entry.BaseDate,
             Multiplier = tables.Multiplier(entry.Multiplier),
             Note = entry.Note,
+            Basis = entry.Basis,
         };
     }
 
@@ -112,7 +113,7 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
             PrintedGross = entry.Gross,
             IsProvisional = entry.Provisional == true,
         };
-        if (component?.Mistake(price) is { } mistake)
+        if (component?.MistakeIn(price) is { } mistake)
         {
             refusals.Add(ErrorCode.Invalid, mistake, entry.Place);
         }

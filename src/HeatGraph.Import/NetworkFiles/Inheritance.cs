@@ -6,7 +6,8 @@ namespace HeatGraph.Import.NetworkFiles;
 /// <summary>A version states what changes. Everything else carries on, unless the change makes it meaningless.</summary>
 internal static class Inheritance
 {
-    private static readonly string[] Dates = [nameof(PricingEntry.From), nameof(PricingEntry.Until)];
+    /// <summary>What speaks of one version alone.</summary>
+    private static readonly string[] Own = [nameof(PricingEntry.From), nameof(PricingEntry.Until), nameof(PricingEntry.Basis)];
 
     private static readonly string[] Amounts =
     [
@@ -22,6 +23,10 @@ internal static class Inheritance
         nameof(PricingEntry.IncludesVat),
     ];
 
+    /// <summary>Whether a version says nothing of amounts or the clause, as one with only a note does.</summary>
+    public static bool LeavesPriceAlone(PricingEntry version) =>
+        Amounts.Concat(ClauseKeys).All(key => typeof(PricingEntry).GetProperty(key)!.GetValue(version) is null);
+
     public static PricingEntry Apply(PricingEntry before, VersionEntry version)
     {
         if (version.Inherit == false)
@@ -33,7 +38,7 @@ internal static class Inheritance
         var isFixed = version.Price is not null || version.OnRequest == true || version.Rows?.Any(row => row.Price is not null) == true;
         string[] dropped =
         [
-            .. Dates,
+            .. Own,
             .. isSingle || version.Rows is not null ? Amounts : [],
             .. isSingle ? [nameof(PricingEntry.By)] : Array.Empty<string>(),
             .. version.Formula is not null ? [nameof(PricingEntry.OnRequest)] : Array.Empty<string>(),

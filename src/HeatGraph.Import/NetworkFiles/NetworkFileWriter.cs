@@ -61,6 +61,11 @@ public static class NetworkFileWriter
         Tariffs = [.. network.Tariffs.Select(TariffWriter.Entry)],
         EnergyQuality = [.. network.EnergyQualities.Select(Entry)],
         FuelUse = [.. network.FuelUses.Select(use => new FuelUseEntry { Year = use.Year, Fuels = [.. use.Fuels.Select(Entry)] })],
+        CertificatePrices = network.CertificatePrices is { National: [], EuEts: [] } ? null : new()
+        {
+            National = network.CertificatePrices.National.ToDictionary(price => price.Year, price => price.EurosPerTonne),
+            EuEts = network.CertificatePrices.EuEts.ToDictionary(price => price.Year, price => price.EurosPerTonne),
+        },
         Conditions = network.Conditions is { } conditions
             ? new() { Title = conditions.Title, ValidFrom = conditions.ValidFrom, Url = conditions.Url }
             : null,
@@ -96,8 +101,14 @@ public static class NetworkFileWriter
         GuaranteesOfOrigin = quality.GuaranteesOfOrigin,
     };
 
-    private static FuelEntry Entry(Fuel fuel) =>
-        new() { Name = fuel.Name, KwhPerKwhHeat = fuel.KwhPerKwhHeat, KgCo2PerKwh = fuel.KgCo2PerKwh, EurosPerTonne = fuel.EurosPerTonne };
+    private static FuelEntry Entry(Fuel fuel) => new()
+    {
+        Name = fuel.Name,
+        KwhPerKwhHeat = fuel.KwhPerKwhHeat,
+        KgCo2PerKwh = fuel.KgCo2PerKwh,
+        EurosPerTonne = fuel.EurosPerTonne,
+        EuEts = fuel.IsUnderEuEts ? true : null,
+    };
 
     private static CustomerInformationEntry Entry(CustomerInformation information) => new()
     {
@@ -121,5 +132,6 @@ public static class NetworkFileWriter
             : null,
         WeatherStation = information.WeatherStation,
         HotWaterPercent = information.HotWaterPercent,
+        HotWaterKwhPerM3 = information.HotWaterKwhPerM3,
     };
 }

@@ -37,6 +37,7 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
             Provisions = entry.Provisions.Each(provision => new Provision(provision.Title ?? "", provision.Text ?? "")),
             EnergyQualities = [.. entry.EnergyQuality.Each(ReadQuality).OrderBy(quality => quality.Year)],
             FuelUses = [.. entry.FuelUse.Each(ReadFuelUse).OrderBy(use => use.Year)],
+            CertificatePrices = ReadCertificatePrices(entry.CertificatePrices ?? new()),
             CustomerInformation = ReadInformation(entry.CustomerInformation ?? new()),
         };
     }
@@ -72,9 +73,10 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
             StatedLossMwh = entry.LossMwh,
             GuaranteesOfOrigin = entry.GuaranteesOfOrigin,
         };
-        foreach (var (field, message) in quality.Mistakes())
+        foreach (var problem in quality.Problems())
         {
-            refusals.Add(ErrorCode.Invalid, message, entry.At(char.ToUpperInvariant(field[0]) + field[1..]));
+            var field = problem.Place!.Field!;
+            refusals.Add(problem with { Place = entry.At(char.ToUpperInvariant(field[0]) + field[1..]) });
         }
 
         return quality;
@@ -93,13 +95,31 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
         var factor = entry.KgCo2PerKwh ?? (year is < 2023 or > 2030 ? null : standard?.KgCo2PerKwh);
         refusals.Need(name is not null && factor is not null, entry, new Message("FUEL_FACTOR_NOT_GIVEN"));
         refusals.Require(!(entry.KwhPerKwhHeat < 0 || factor < 0 || entry.EurosPerTonne < 0), entry, "", new Message("FUEL_FIGURE_NEGATIVE"));
-        return new Fuel(name ?? "", entry.KwhPerKwhHeat ?? 0, factor ?? 0, entry.EurosPerTonne);
+        refusals.Require(entry.EuEts != true || entry.EurosPerTonne is null, entry, nameof(entry.EurosPerTonne), new Message("ETS_FUEL_WITH_PRICE"));
+        return new Fuel(name ?? "", entry.KwhPerKwhHeat ?? 0, factor ?? 0, entry.EurosPerTonne) { IsUnderEuEts = entry.EuEts == true };
+    }
+
+    private CertificatePrices ReadCertificatePrices(CertificatePricesEntry entry)
+    {
+        List<CertificatePrice> ByYear(Dictionary<int, decimal>? prices, string key)
+        {
+            foreach (var (year, price) in prices ?? [])
+            {
+                refusals.RequireYear(year, entry, key);
+                refusals.Require(price > 0, entry, key, new Message("CERTIFICATE_PRICE_NOT_POSITIVE", new { year }));
+            }
+
+            return [.. (prices ?? []).Select(pair => new CertificatePrice(pair.Key, pair.Value)).OrderBy(price => price.Year)];
+        }
+
+        return new() { National = ByYear(entry.National, nameof(entry.National)), EuEts = ByYear(entry.EuEts, nameof(entry.EuEts)) };
     }
 
     private CustomerInformation ReadInformation(CustomerInformationEntry entry)
     {
         refusals.RequireUnique(entry.AverageCustomers, average => average.Category?.ToUpperInvariant(), Listed.Category);
         refusals.RequirePercent(entry.HotWaterPercent, entry, nameof(entry.HotWaterPercent));
+        refusals.Require(entry.HotWaterKwhPerM3 is null or (>= 30 and <= 250), entry, nameof(entry.HotWaterKwhPerM3), new Message("HOT_WATER_HEAT_INVALID"));
         refusals.Need(entry.ArbitrationBody is null || entry.Arbitration is not null, entry, new Message("ARBITRATION_NOT_STATED"));
         return new()
         {
@@ -110,6 +130,7 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
             RemoteReading = entry.RemoteReading is { CostPerYear: { } cost, SavingsPerYear: { } savings } ? new(cost, savings) : null,
             WeatherStation = entry.WeatherStation?.PadLeft(5, '0'),
             HotWaterPercent = entry.HotWaterPercent,
+            HotWaterKwhPerM3 = entry.HotWaterKwhPerM3,
         };
     }
 

@@ -90,6 +90,7 @@ internal static class TariffWriter
             },
             tier.Band))];
         (entry.From, entry.Until, entry.BaseDate, entry.Note) = (version.Validity.From, version.Validity.End, version.BaseDate, version.Note);
+        entry.Basis = version.Basis;
         if (version.Tiering is { Mode: var mode } tiering)
         {
             entry.By = tiering.By;
@@ -179,6 +180,7 @@ internal static class TariffWriter
             Values = isUndated ? null : constant.Values.ToDictionary(value => PeriodOf(value.Validity), value => value.Value),
             Name = constant.Name,
             Unit = constant.Unit,
+            Role = constant.Role,
         };
 
         // What is not exactly a year, quarter or month was written as a date, and holds until the next.

@@ -1,3 +1,5 @@
+using Fractions;
+using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
@@ -13,17 +15,43 @@ public sealed record AverageComparison(AverageCustomer Average, decimal AverageK
     /// <summary>How much more this customer used, in percent, to one decimal. Negative for less.</summary>
     public decimal? DifferencePercent => AverageKwh == 0 ? null : ConsumptionKwh.PercentAbove(AverageKwh).Round(1);
 
+    /// <summary>Whether the average is without its hot water, because this customer's is billed by volume.</summary>
+    public bool IsHeatingOnly { get; private init; }
+
     /// <exception cref="RefusalException">Without a category, its average, or the term that the average is per.</exception>
     public static AverageComparison Of(Breakdown breakdown)
     {
         var (contract, network) = (breakdown.Contract, breakdown.Network.Network);
-        var category = contract.Category
-            ?? throw new RefusalException(ErrorCode.MissingTerm, $"Contract {contract.Number} has no user category. Supply category.");
-        var average = network.CustomerInformation.AverageCustomers.FirstOrDefault(
-            known => known.Category.Equals(category, StringComparison.OrdinalIgnoreCase))
-            ?? throw new RefusalException(
-                ErrorCode.MissingData,
-                $"Network '{network.Key}' has no average customer for '{category}'. Add one to customerInformation.averageCustomers.");
+        var average = AverageOf(contract, network);
+        var heatingShare = 1 - (network.CustomerInformation.HotWaterPercent ?? 0).Percent();
+
+        var (sizeTimesYears, isHeatingOnly) = (Fraction.Zero, false);
+        foreach (var days in breakdown.Period.SplitAt(contract.Terms.Select(terms => terms.From)))
+        {
+            var terms = contract.TermsOn(days.From);
+            var billsHotWater = network.Tariff(terms.Tariff).BillsHotWaterOn(days.From);
+            var share = YearProfile.Of(contract, network, days.From).ShareOfYear(days) * (billsHotWater ? heatingShare : 1);
+            sizeTimesYears += SizeOf(terms.Terms, average).ToFraction() * share;
+            isHeatingOnly |= billsHotWater && heatingShare != 1;
+        }
+
+        return new(average, (average.KwhPerYear.ToFraction() * sizeTimesYears).Round(0), breakdown.ConsumptionKwh) { IsHeatingOnly = isHeatingOnly };
+    }
+
+    private static AverageCustomer AverageOf(Contract contract, Network network)
+    {
+        if (contract.Category is not { } category)
+        {
+            throw new RefusalException(ErrorCode.MissingTerm, new Message("CATEGORY_MISSING", new { contract = contract.Number }));
+        }
+
+        var averages = network.CustomerInformation.AverageCustomers;
+        return averages.FirstOrDefault(known => known.Category.Equals(category, StringComparison.OrdinalIgnoreCase))
+            ?? throw new RefusalException(ErrorCode.MissingData, new Message("AVERAGE_CUSTOMER_MISSING", new { network, category }));
+    }
+
+    private static decimal SizeOf(Terms terms, AverageCustomer average)
+    {
         var term = average.Per switch
         {
             AverageBasis.Area => Terms.Area,
@@ -31,13 +59,11 @@ public sealed record AverageComparison(AverageCustomer Average, decimal AverageK
             AverageBasis.Flat => Terms.FlatCount,
             _ => null,
         };
-        var sizeTimesYears = breakdown.Period.SplitAt(contract.Terms.Select(terms => terms.From)).SelectMany(days => days.ByYear()).Total(days =>
+        if (term is null)
         {
-            var terms = contract.TermsOn(days.From);
-            var rules = network.Tariff(terms.Tariff).Billing;
-            var size = term is null ? 1 : terms.Terms.NumberOf(term) ?? throw TierChoice.MissingTerm($"The average of '{category}'", term);
-            return size.ToFraction() * rules.WeightOf(days) / rules.WeightOf(DateRange.Year(days.From.Year));
-        });
-        return new(average, (average.KwhPerYear.ToFraction() * sizeTimesYears).Round(0), breakdown.ConsumptionKwh);
+            return 1;
+        }
+
+        return terms.NumberOf(term) ?? throw TierChoice.MissingTerm(new Message("THE_AVERAGE_OF", new { category = average.Category }), term);
     }
 }

@@ -53,8 +53,14 @@ public sealed class Breakdown
     /// <summary>Whether any price in it may still change.</summary>
     public bool IsProvisional => Lines.Any(line => line.IsProvisional);
 
-    /// <summary>Whether any quantity in it is estimated.</summary>
-    public bool IsEstimated => ConsumptionSource == QuantitySource.Estimated || Lines.Any(line => line.QuantitySource == QuantitySource.Estimated);
+    /// <summary>Whether any quantity in it is estimated. So is a use whose first or last counter was worked out instead of read.</summary>
+    public bool IsEstimated => ConsumptionSource >= QuantitySource.Weighted
+        || Lines.Any(line => line.QuantitySource == QuantitySource.Estimated)
+        || HotWaterDays.Any(days => Use(days, MeterKind.HotWater).Source >= QuantitySource.Weighted);
+
+    /// <summary>The unbroken runs of days on which hot water is charged by volume.</summary>
+    public IEnumerable<DateRange> HotWaterDays =>
+        DateRange.Joined(Lines.Where(line => line.Unit?.Quantity == Tariffs.Quantity.HotWater).Select(line => line.Period));
 
     /// <summary>Whether it touches 2023. The relief of that year's price brake (Wärmepreisbremse) is not in it.</summary>
     public bool OmitsPriceBrake => Period.Overlaps(DateRange.Year(2023));
@@ -81,6 +87,15 @@ public sealed class Breakdown
         lock (metering)
         {
             return metering.Use(meter, days);
+        }
+    }
+
+    /// <summary>A meter's counter at the end of a day, read or worked out.</summary>
+    public Usage Counter(Meter meter, DateOnly day)
+    {
+        lock (metering)
+        {
+            return metering.Counter(meter, day);
         }
     }
 }

@@ -13,7 +13,7 @@ internal sealed class BreakdownCalculator(Contract contract, NetworkPrices netwo
     {
         if (period.To >= period.From.AddYears(Breakdown.MaxYears))
         {
-            throw new RefusalException(ErrorCode.LimitExceeded, $"A breakdown covers {Breakdown.MaxYears} years at most. Ask for a shorter period.");
+            throw new RefusalException(ErrorCode.LimitExceeded, new Message("BREAKDOWN_TOO_LONG", new { years = Breakdown.MaxYears }));
         }
 
         var refusals = new Refusals();
@@ -21,18 +21,18 @@ internal sealed class BreakdownCalculator(Contract contract, NetworkPrices netwo
         var isMetered = refusals.Try(() => { heat = metering.Use(period); });
 
         List<BreakdownLine> lines = [];
-        var tariffChanges = contract.Terms.Zip(contract.Terms.Skip(1)).Where(pair => pair.First.Tariff != pair.Second.Tariff);
-        foreach (var span in period.SplitAt(pricesOf is null ? tariffChanges.Select(pair => pair.Second.From) : []))
+        List<Price> unavailable = [];
+        foreach (var span in pricesOf is null ? contract.TariffSpans(period) : [period])
         {
             var tariff = network.Tariff(contract.TermsOn(pricesOf ?? span.From).Tariff);
             if (!tariff.Validity.Contains(pricesOf ?? span.From) || !tariff.Validity.Contains(pricesOf ?? span.To))
             {
-                refusals.Add(
-                    ErrorCode.PriceUnavailable, $"Tariff '{tariff.Tariff.Key}' has prices only from {tariff.Validity}. Ask for those days.", null);
+                var text = new Message("TARIFF_NOT_IN_FORCE", new { tariff = tariff.Tariff, period = tariff.Validity });
+                refusals.Add(ErrorCode.PriceUnavailable, text, null);
                 continue;
             }
 
-            var finder = new ChargeFinder(contract, tariff.Tariff, span, metering, pricesOf);
+            var finder = new ChargeFinder(contract, tariff.Tariff, span, metering, pricesOf, unavailable);
             foreach (var prices in tariff.Components.Where(prices => prices.Component.Unit.Recurrence != Recurrence.Once))
             {
                 // Without the period's own readings, those of each price change would be asked for too, though none is needed.
@@ -42,6 +42,11 @@ internal sealed class BreakdownCalculator(Contract contract, NetworkPrices netwo
                     refusals.Try(() => lines.AddRange(Lines(prices.Component, stretches, tariff.Tariff.Billing)));
                 }
             }
+        }
+
+        foreach (var cause in Price.WhyUnavailable(unavailable))
+        {
+            refusals.Add(ErrorCode.PriceUnavailable, cause, null);
         }
 
         refusals.ThrowIfAny();

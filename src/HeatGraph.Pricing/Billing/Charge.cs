@@ -10,12 +10,14 @@ internal sealed record Charge(IReadOnlyList<Rate> Rates, decimal? MultiplierPerc
     public bool IsSameAs(Charge other) => MultiplierPercent == other.MultiplierPercent
         && VatPercent == other.VatPercent
         && Surcharges.SequenceEqual(other.Surcharges)
-        && Rates.Select(rate => rate.Identity).SequenceEqual(other.Rates.Select(rate => rate.Identity));
+        && Rates.Count == other.Rates.Count
+        && Rates.Zip(other.Rates).All(pair => pair.First.IsSameAs(pair.Second));
 }
 
 /// <param name="Price">Null for an agreed price.</param>
 /// <param name="Quantity">The agreed quantity or its slice. For metered use it is only the zone's share of the whole.</param>
 internal sealed record Rate(Price? Price, decimal Net, PriceUnit Unit, decimal Quantity)
 {
-    public (string? Tier, decimal Net, PriceUnit Unit, decimal Quantity) Identity => (Price?.Tier.Key, Net, Unit, Quantity);
+    public bool IsSameAs(Rate other) => (Net, Unit, Quantity) == (other.Net, other.Unit, other.Quantity)
+        && (Price is null || other.Price is null ? Price == other.Price : Price.Coverage.Overlaps(other.Price.Coverage));
 }

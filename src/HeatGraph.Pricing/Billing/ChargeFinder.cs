@@ -7,7 +7,8 @@ namespace HeatGraph.Pricing.Billing;
 
 /// <summary>Applies a tariff's tables to a contract's terms, over a span of days under that one tariff.</summary>
 /// <param name="pricesOf">Holds prices, terms and VAT at those of one day; null to follow them.</param>
-internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange span, Metering metering, DateOnly? pricesOf)
+/// <param name="unavailable">Gains each price that has no figure. The caller must then refuse, so that all causes are told together.</param>
+internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange span, Metering metering, DateOnly? pricesOf, List<Price> unavailable)
 {
     private DateOnly[] ContractChanges => field ??=
     [
@@ -16,11 +17,13 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
         .. contract.AgreedPrices.SelectMany(price => price.Validity.Edges()),
     ];
 
+    private Fraction Years => tariff.Billing.YearsForLimits(span);
+
     /// <summary>The days on which a component's charge may change.</summary>
     public IEnumerable<DateOnly> Changes(ComponentPrices prices) =>
         pricesOf is null ? prices.ChangesWithin(span).Concat(ContractChanges) : prices.Component.Season?.ChangesWithin(span) ?? [];
 
-    /// <summary>Null where the component is not charged on the day.</summary>
+    /// <summary>Null where the component is not charged on the day, or its price is unavailable.</summary>
     public Charge? On(ComponentPrices prices, DateOnly actualDay, DateOnly lastDayOfPeriod)
     {
         var (component, day) = (prices.Component, pricesOf ?? actualDay);
@@ -37,7 +40,12 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
             : [new(null, agreed.Net, agreed.Unit, QuantityOf(component, agreed.Unit, terms, day))];
         var multiplierRow = multiplier is null
             ? null
-            : TierChoice.Row(multiplier.Rows, row => row.Band, component.Key, multiplier.By, ValueOf(terms, multiplier.By));
+            : TierChoice.Row(multiplier.Rows, row => row.Band, component, multiplier.By, ValueOf(terms, multiplier.By));
+        if (rates is null)
+        {
+            return null;
+        }
+
         return new(
             rates,
             multiplierRow?.Percent,
@@ -45,18 +53,18 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
             [.. tariff.Surcharges.Where(surcharge => Applies(surcharge, component, terms))]);
     }
 
-    private List<Rate> Rates(IReadOnlyList<Price> tiers, Terms terms, DateOnly day)
+    private List<Rate>? Rates(IReadOnlyList<Price> tiers, Terms terms, DateOnly day)
     {
         var component = tiers[0].Component;
         if (tiers[0].Version.Tiering is not { Mode: TierMode.Zones } tiering)
         {
             var price = TierChoice.Among(tiers, name => ValueOf(terms, name));
-            return [new(price, NetOf(price), price.Unit, QuantityOf(component, price.Unit, terms, day))];
+            return HasFigure(price) ? [new(price, price.Net!.Value, price.Unit, QuantityOf(component, price.Unit, terms, day))] : null;
         }
 
         var byConsumption = tiering.By == Terms.Consumption;
         var whole = byConsumption ? metering.Use(span).Amount : QuantityOf(component, component.Unit, terms, day);
-        decimal Limit(decimal bound) => byConsumption ? (bound.ToFraction() * Years()).Round(0) : bound;
+        decimal Limit(decimal bound) => byConsumption ? (bound.ToFraction() * Years).Round(0) : bound;
         decimal SliceOf(Band band) => Math.Min(whole, band.UpTo is { } top ? Limit(top) : whole) - Limit(band.Above ?? 0);
         var slices = tiers
             .Select(price => (Price: price, Amount: SliceOf(price.Tier.Band)))
@@ -64,40 +72,35 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
             .ToList();
         if (slices.Sum(slice => slice.Amount) != whole)
         {
-            throw new RefusalException(
-                ErrorCode.PriceUnavailable,
-                $"The zones of {component.Key} do not cover {tiering.By} {whole} exactly once. They are: "
-                + $"{string.Join("; ", tiers.Select(price => price.Tier.Band))}. Mend the table, or agree a price.");
+            var zones = Parameter.Joined("; ", tiers.Select(price => price.Tier.Band));
+            var text = new Message("ZONES_DO_NOT_COVER", new { component, term = Terms.Named(tiering.By), value = whole, zones });
+            throw new RefusalException(ErrorCode.PriceUnavailable, text);
         }
 
-        return [.. slices.Select(slice => new Rate(slice.Price, NetOf(slice.Price), slice.Price.Unit, slice.Price.Tier.IsFlat ? 1 : slice.Amount))];
+        if (!slices.TrueForAll(slice => HasFigure(slice.Price)))
+        {
+            return null;
+        }
+
+        return [.. slices.Select(slice => new Rate(slice.Price, slice.Price.Net!.Value, slice.Price.Unit, slice.Price.Tier.IsFlat ? 1 : slice.Amount))];
     }
 
     private decimal QuantityOf(PriceComponent component, PriceUnit unit, Terms terms, DateOnly day) => unit.Quantity switch
     {
         Quantity.Connection or Quantity.Heat or Quantity.HotWater => 1,
         Quantity.Meters => contract.Meters.Count(meter => meter.Kind == MeterKind.Heat && meter.Service.Contains(day)),
-        var agreed => terms.NumberOf(Terms.NameOf(agreed)!) ?? throw TierChoice.MissingTerm(component.Key, Terms.NameOf(agreed)!),
+        var agreed => terms.NumberOf(Terms.NameOf(agreed)!) ?? throw TierChoice.MissingTerm(component, Terms.NameOf(agreed)!),
     };
 
     private bool Applies(Surcharge surcharge, PriceComponent component, Terms terms) =>
         (surcharge.Components.Count == 0 || surcharge.Components.Contains(component.Key))
         && surcharge.Conditions.All(condition =>
-            condition.Band.Contains(
-                ValueOf(terms, condition.Term) ?? throw TierChoice.MissingTerm($"The surcharge '{surcharge.Key}'", condition.Term)));
+            condition.Band.Contains(ValueOf(terms, condition.Term) ?? throw TierChoice.MissingTerm(surcharge, condition.Term)));
 
     // Rounded up, so that anything above a band's limit is above it in print too.
     private string? ValueOf(Terms terms, string name) => name == Terms.Consumption
-        ? new Rounding(6, RoundingMode.Up).Apply(metering.Use(span).Amount.ToFraction() / Years()).WithoutTrailingZeros().ToString()
+        ? new Rounding(6, RoundingMode.Up).Apply(metering.Use(span).Amount.ToFraction() / Years).WithoutTrailingZeros().ToString()
         : terms.ValueOf(name);
-
-    /// <summary>What yearly limits are multiplied by. Twelve months are one year, whichever day they start on.</summary>
-    private Fraction Years()
-    {
-        var whole = Enumerable.Range(1, span.To.Year - span.From.Year + 1).Count(years => span.From.AddYears(years) <= span.To.AddDays(1));
-        var rest = span.From.AddYears(whole);
-        return whole + (rest <= span.To ? tariff.Billing.YearsIn(new(rest, span.To)) : Fraction.Zero);
-    }
 
     /// <summary>The day whose VAT rate applies: the last before the next change at which the period is split.</summary>
     private DateOnly TaxDay(VatRates vat, DateOnly day, DateOnly lastDayOfPeriod) => vat.Changes
@@ -105,13 +108,20 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
         .Select(change => change.AddDays(-1))
         .FirstOrDefault(lastDayOfPeriod);
 
-    private static decimal NetOf(Price price) => price.Net ?? throw (price.Status == PriceStatus.OnRequest
-        ? new RefusalException(
-            ErrorCode.PriceOnRequest,
-            $"{price.Component.Key} is on request{(price.Version.Tiering is { } tiering ? $" for {tiering.By} {price.Tier.Band}" : "")}. "
-            + "Ask the supplier, and agree a price for the contract.")
-        : new RefusalException(
-            ErrorCode.PriceUnavailable,
-            $"{price.Component.Key} has no price from {price.Validity.From:O}. "
-            + string.Join(" ", price.Missing.Select(missing => missing.Message))));
+    private bool HasFigure(Price price)
+    {
+        if (price.Status == PriceStatus.OnRequest)
+        {
+            throw new RefusalException(ErrorCode.PriceOnRequest, price.Version.Tiering is { } tiering
+                ? new Message("ROW_ON_REQUEST", new { component = price.Component, term = Terms.Named(tiering.By), band = price.Tier.Band })
+                : new Message("PRICE_ON_REQUEST", new { component = price.Component }));
+        }
+
+        if (price.Net is null)
+        {
+            unavailable.Add(price);
+        }
+
+        return price.Net is not null;
+    }
 }

@@ -1,4 +1,5 @@
 using Fractions;
+using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Tariffs;
 
@@ -11,9 +12,17 @@ public sealed record Co2Costs(IReadOnlyList<Co2Part> Parts)
     /// <summary>The act applies to heat delivered from this day.</summary>
     public static readonly DateOnly InForceFrom = new(2023, 1, 1);
 
+    private const int FactorDecimals = 5;
+
     /// <summary>Net euros per tonne, by year of delivery: CO2KostAufG § 4 Abs. 1 with BEHG § 10 Abs. 2. 2026 is the middle of the corridor.</summary>
     public static IReadOnlyDictionary<int, decimal> StatutoryPrices { get; } =
         new Dictionary<int, decimal> { [2023] = 30, [2024] = 45, [2025] = 55, [2026] = 60 };
+
+    /// <summary>The heat delivered since the act applies, in kWh, with that in hot water which is billed by volume.</summary>
+    public decimal HeatKwh { get; private init; }
+
+    /// <summary>The part of that heat which is in hot water billed by volume, in kWh.</summary>
+    public decimal HotWaterKwh { get; private init; }
 
     /// <summary>The energy content of the fuels used, in kWh of net calorific value (§ 3 Abs. 1 Nr. 4).</summary>
     public decimal EnergyContentKwh => Parts.Total(part => part.ExactKwh).Round(0);
@@ -21,9 +30,32 @@ public sealed record Co2Costs(IReadOnlyList<Co2Part> Parts)
     /// <summary>The emissions of those fuels, in kg of CO2 (Nr. 1).</summary>
     public decimal EmissionsKg => Parts.Total(part => part.ExactKg).Round(1);
 
-    /// <summary>Kg of CO2 per kWh of fuel (Nr. 3); null where no fuel was used.</summary>
+    /// <summary>Kg of CO2 per kWh of fuel; null where no fuel was used. A bill shows the network's factor instead.</summary>
     public decimal? EmissionFactorKgPerKwh =>
-        Parts.Total(part => part.ExactKwh) is { IsZero: false } energy ? (Parts.Total(part => part.ExactKg) / energy).Round(5) : null;
+        Parts.Total(part => part.ExactKwh) is { IsZero: false } energy ? (Parts.Total(part => part.ExactKg) / energy).Round(FactorDecimals) : null;
+
+    /// <summary>
+    /// The network's one factor, in kg of CO2 per kWh of heat (§ 3 Abs. 4 Nr. 3); null without heat. It has five decimals, or as many more as
+    /// it takes for its product with heatKwh to be emissionsKg.
+    /// </summary>
+    public decimal? NetworkFactorKgPerKwh
+    {
+        get
+        {
+            if (HeatKwh == 0)
+            {
+                return null;
+            }
+
+            var (exact, decimals) = (Parts.Total(part => part.ExactKg) / HeatKwh.ToFraction(), FactorDecimals);
+            while (decimals < Exact.MaxDecimals && (exact.Round(decimals).ToFraction() * HeatKwh.ToFraction()).Round(1) != EmissionsKg)
+            {
+                decimals++;
+            }
+
+            return exact.Round(decimals);
+        }
+    }
 
     /// <summary>The CO2 cost in euros without VAT.</summary>
     public decimal Net => Parts.Sum(part => part.Net).WithAtLeast(2);
@@ -35,9 +67,15 @@ public sealed record Co2Costs(IReadOnlyList<Co2Part> Parts)
     /// <summary>The CO2 cost with VAT (Nr. 2).</summary>
     public decimal Gross => Net + Vat;
 
+    /// <summary>Whether an earlier year's fuels stand in for those of a year that has not ended.</summary>
+    public bool IsProvisional { get; private init; }
+
+    /// <summary>As invoiced on the day after the period.</summary>
+    public static Co2Costs? Of(Breakdown breakdown) => Of(breakdown, breakdown.Period.To.AddDays(1));
+
     /// <summary>Null for a period that ends before the act applies.</summary>
     /// <exception cref="RefusalException">Where a year lacks its fuels or its certificate price.</exception>
-    public static Co2Costs? Of(Breakdown breakdown)
+    public static Co2Costs? Of(Breakdown breakdown, DateOnly invoicedOn)
     {
         if (breakdown.Period.Intersect(DateRange.Since(InForceFrom)) is not { } covered)
         {
@@ -50,44 +88,58 @@ public sealed record Co2Costs(IReadOnlyList<Co2Part> Parts)
         var vatChanges = heatLines.Select(line => line.Period.From).Concat(VatRates.Heat.Changes).Where(day => VatOn(day) != VatOn(day.AddDays(-1)));
 
         var network = breakdown.Network.Network;
-        return new(
-        [
-            .. from year in covered.ByYear()
-               from days in year.SplitAt(vatChanges)
-               from fuel in FuelsOf(network, days.From.Year)
-               select new Co2Part(days, fuel, breakdown.Use(days).Amount, PriceOf(fuel, days.From.Year), VatOn(days.From)),
-        ]);
+        List<Co2Part> parts = [];
+        var (allHeat, allHotWater, isProvisional) = (0m, 0m, false);
+        foreach (var days in covered.ByYear().SelectMany(year => year.SplitAt(vatChanges)))
+        {
+            var (year, hotWater) = (days.From.Year, HeatInHotWater(breakdown, days));
+            var (use, heat) = (FuelsOf(network, year, invoicedOn), breakdown.Use(days).Amount + hotWater);
+            parts.AddRange(use.Fuels.Select(fuel => new Co2Part(days, fuel, heat, PriceOf(fuel, network, year, invoicedOn), VatOn(days.From))));
+            (allHeat, allHotWater, isProvisional) = (allHeat + heat, allHotWater + hotWater, isProvisional || use.Year != year);
+        }
+
+        return new(parts) { HeatKwh = allHeat, HotWaterKwh = allHotWater, IsProvisional = isProvisional };
     }
 
-    private static IReadOnlyList<Fuel> FuelsOf(Network network, int year) => network.FuelUses.FirstOrDefault(use => use.Year == year)?.Fuels
-        ?? throw new RefusalException(
-            ErrorCode.MissingData, $"Network '{network.Key}' does not say which fuels made its heat in {year}. Add them to fuelUse.");
+    private static decimal HeatInHotWater(Breakdown breakdown, DateRange days)
+    {
+        var cubicMetres = breakdown.HotWaterDays.Select(days.Intersect).OfType<DateRange>().Sum(part => breakdown.Use(part, MeterKind.HotWater).Amount);
+        var kwhPerM3 = breakdown.Network.Network.CustomerInformation.HotWaterKwhPerM3 ?? CustomerInformation.UsualHotWaterKwhPerM3;
+        return (cubicMetres.ToFraction() * kwhPerM3.ToFraction()).Round(0);
+    }
 
-    private static decimal PriceOf(Fuel fuel, int year) => fuel.EurosPerTonne ?? (StatutoryPrices.TryGetValue(year, out var price)
-        ? price
-        : throw new RefusalException(
-            ErrorCode.MissingData,
-            $"No statutory CO2 price is known for {year}. Give the published one as eurosPerTonne of {fuel.Name} in fuelUse."));
-}
+    /// <summary>Nobody knows the fuels of a year that has not ended, so the latest known ones stand in, for two years at most.</summary>
+    private static FuelUse FuelsOf(Network network, int year, DateOnly invoicedOn)
+    {
+        var latest = network.FuelUses.Where(use => use.Year <= year).MaxBy(use => use.Year);
 
-/// <summary>The CO2 cost of one fuel over days of one price and VAT rate.</summary>
-/// <param name="Period">The days of delivery.</param>
-/// <param name="Fuel">The fuel, with its factors.</param>
-/// <param name="HeatKwh">The heat delivered on those days, in kWh.</param>
-/// <param name="EurosPerTonne">The certificate price at the time of delivery, without VAT.</param>
-/// <param name="VatPercent">The VAT rate on those days, in percent.</param>
-public sealed record Co2Part(DateRange Period, Fuel Fuel, decimal HeatKwh, decimal EurosPerTonne, decimal VatPercent)
-{
-    /// <summary>The fuel used, in kWh of net calorific value.</summary>
-    public decimal EnergyContentKwh => ExactKwh.Round(0);
+        // A fuel's own price holds for its own year only.
+        var standsIn = year >= invoicedOn.Year && latest?.Year >= year - 2 && latest.Fuels.All(fuel => fuel.EurosPerTonne is null);
+        if (latest is null || (latest.Year != year && !standsIn))
+        {
+            throw new RefusalException(ErrorCode.MissingData, new Message("FUELS_MISSING", new { network, year }));
+        }
 
-    /// <summary>Its emissions, in kg of CO2.</summary>
-    public decimal EmissionsKg => ExactKg.Round(1);
+        return latest;
+    }
 
-    /// <summary>Their cost in euros without VAT.</summary>
-    public decimal Net => (ExactKg / 1000 * EurosPerTonne.ToFraction()).ToCents();
+    private static decimal PriceOf(Fuel fuel, Network network, int yearOfDelivery, DateOnly invoicedOn)
+    {
+        var given = network.CertificatePrices;
+        if (fuel.IsUnderEuEts)
+        {
+            // § 3 Abs. 4 Nr. 4 b: the mean auction price of the year before the invoice, whenever the heat was delivered.
+            return given.EuEts.FirstOrDefault(price => price.Year == invoicedOn.Year - 1)?.EurosPerTonne
+                ?? throw new RefusalException(ErrorCode.MissingData, new Message("ETS_PRICE_MISSING", new { year = invoicedOn.Year - 1 }));
+        }
 
-    internal Fraction ExactKwh => HeatKwh.ToFraction() * Fuel.KwhPerKwhHeat.ToFraction();
+        if ((fuel.EurosPerTonne ?? given.National.FirstOrDefault(price => price.Year == yearOfDelivery)?.EurosPerTonne) is { } own)
+        {
+            return own;
+        }
 
-    internal Fraction ExactKg => ExactKwh * Fuel.KgCo2PerKwh.ToFraction();
+        return StatutoryPrices.TryGetValue(yearOfDelivery, out var statutory)
+            ? statutory
+            : throw new RefusalException(ErrorCode.MissingData, new Message("CO2_PRICE_MISSING", new { year = yearOfDelivery }));
+    }
 }

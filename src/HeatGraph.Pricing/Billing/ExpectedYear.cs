@@ -5,7 +5,7 @@ using HeatGraph.Pricing.Prices;
 namespace HeatGraph.Pricing.Billing;
 
 /// <summary>A contract's next year, if its use goes on as it did in an earlier period.</summary>
-/// <param name="basis">That period. Unless it is a whole year, its use is scaled to one by the tariff's weights.</param>
+/// <param name="basis">That period. Unless it is a whole year, its use is scaled to one: heating by season, hot water by time.</param>
 public sealed class ExpectedYear(Contract contract, NetworkPrices network, DateRange basis, Func<DateRange, MeterKind, Usage> use)
 {
     public DateRange Basis => basis;
@@ -14,11 +14,14 @@ public sealed class ExpectedYear(Contract contract, NetworkPrices network, DateR
     /// <exception cref="RefusalException">Where nothing has been read yet.</exception>
     public static ExpectedYear Before(DateOnly day, Contract contract, NetworkPrices network, int maxExtrapolationDays)
     {
-        var end = contract.Meters.Where(meter => meter.Kind == MeterKind.Heat).SelectMany(meter => meter.Readings)
+        var lastRead = contract.Meters.Where(meter => meter.Kind == MeterKind.Heat).SelectMany(meter => meter.Readings)
             .Where(reading => reading.On >= contract.Validity.From && reading.On < day)
-            .Max(reading => (DateOnly?)reading.On)
-            ?? throw new RefusalException(
-                ErrorCode.MissingReading, $"Contract {contract.Number} has no consumption before {day:O} to expect a year from. Record a reading.");
+            .Max(reading => (DateOnly?)reading.On);
+        if (lastRead is not { } end)
+        {
+            throw new RefusalException(ErrorCode.MissingReading, new Message("NO_USE_TO_EXPECT_FROM", new { contract = contract.Number, day }));
+        }
+
         var basis = contract.SuppliedWithin(new(end.AddDays(1).AddYears(-1), end));
         return new(contract, network, basis, new Metering(contract, network.Network, maxExtrapolationDays).Use);
     }
@@ -28,14 +31,14 @@ public sealed class ExpectedYear(Contract contract, NetworkPrices network, DateR
     {
         var terms = contract.TermsOn(termsOf);
         var tariff = network.Tariff(terms.Tariff);
-        var rules = tariff.Tariff.Billing;
+        var profile = YearProfile.Of(contract, network.Network, termsOf);
         var isYear = basis.From.AddYears(1) == basis.To.AddDays(1);
 
         int Meters(MeterKind kind) => contract.Meters.Count(meter => meter.Kind == kind && meter.Service.Contains(termsOf));
         decimal Yearly(MeterKind kind, Fraction factor) =>
             isYear ? use(basis, kind).Amount : (use(basis, kind).Amount.ToFraction() * factor).Round(0);
 
-        var quote = new Quote(terms.Terms, Yearly(MeterKind.Heat, rules.WeightOf(DateRange.Year(termsOf.Year)) / rules.WeightOf(basis)))
+        var quote = new Quote(terms.Terms, Yearly(MeterKind.Heat, 1 / profile.ShareOfYear(basis)))
         {
             Meters = Math.Max(1, Meters(MeterKind.Heat)),
             HotWaterM3 = Meters(MeterKind.HotWater) > 0 ? Yearly(MeterKind.HotWater, 1 / basis.InYears()) : null,

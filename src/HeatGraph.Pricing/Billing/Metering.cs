@@ -47,9 +47,12 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
             }
         }
 
-        return covered == range.To ? total : throw new RefusalException(
-            ErrorCode.MissingReading,
-            $"Contract {contract.Number} has no {(kind == MeterKind.Heat ? "heat" : "hot-water")} meter on {covered.AddDays(1):O}. Install one.");
+        if (covered != range.To)
+        {
+            throw new RefusalException(ErrorCode.MissingReading, MeterChanges.NoMeter(contract, kind, covered.AddDays(1)));
+        }
+
+        return total;
     }
 
     /// <summary>What one meter counted on days of its service.</summary>
@@ -63,7 +66,7 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
 
     private static QuantitySource Worst(QuantitySource a, QuantitySource b) => a > b ? a : b;
 
-    private Usage Counter(Meter meter, DateOnly day)
+    internal Usage Counter(Meter meter, DateOnly day)
     {
         if (!counters.TryGetValue((meter.Position, day), out var counter))
         {
@@ -98,12 +101,13 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
         var nearest = readings.Count == 0 ? null : readings[next == 0 ? 0 : ^1];
         if (readings.Count < 2 || Math.Abs(nearest!.On.DayNumber - day.DayNumber) > maxExtrapolationDays)
         {
-            var known = nearest is null ? "It has none"
-                : readings.Count == 1 ? $"Its only one is from {nearest.On:O}"
-                : $"The nearest is from {nearest.On:O}, more than {maxExtrapolationDays} days away";
-            throw new RefusalException(
-                ErrorCode.MissingReading,
-                $"Contract {contract.Number} needs a reading of {meter} on {day:O}. {known}. Record one, actual or estimated.");
+            var known = readings.Count switch
+            {
+                0 => new Message("READINGS_NONE"),
+                1 => new Message("READINGS_ONLY_ONE", new { day = nearest!.On }),
+                _ => new Message("READINGS_TOO_FAR", new { day = nearest!.On, days = maxExtrapolationDays }),
+            };
+            throw new RefusalException(ErrorCode.MissingReading, new Message("READING_MISSING", new { contract = contract.Number, meter, day, known }));
         }
 
         return new(

@@ -2,7 +2,7 @@ namespace HeatGraph.Pricing.Billing;
 
 /// <summary>A new monthly instalment, from the consumption last billed (AVBFernwärmeV § 25 Abs. 1).</summary>
 /// <param name="Monthly">A twelfth of the expected year's gross cost, rounded to whole euros.</param>
-/// <param name="YearlyConsumptionKwh">The period's consumption, scaled to a year by the tariff's weights.</param>
+/// <param name="YearlyConsumptionKwh">The period's consumption, scaled to a year: heating by season, hot water by time.</param>
 /// <param name="YearlyGross">What that costs in a year.</param>
 /// <param name="PricesOf">The day whose prices and terms are assumed: the day after the period, or its last day if that has no prices yet.</param>
 public sealed record ProposedInstalment(decimal Monthly, decimal YearlyConsumptionKwh, decimal YearlyGross, DateOnly PricesOf)

@@ -22,7 +22,7 @@ public sealed record Quote(Terms Terms, decimal ConsumptionKwh)
 
     private Breakdown Calculate(TariffPrices tariff, DateRange period, DateOnly? pricesOf, IReadOnlyList<AgreedPrice> agreed)
     {
-        RefusalException.ThrowIfAny(Problems(tariff.Tariff));
+        RefusalException.ThrowIfAny(Terms.Problems(tariff.Tariff).Concat(Problems()));
 
         var network = tariff.Network;
         Meter MeterFor(int position, MeterKind kind, decimal use) =>
@@ -39,22 +39,29 @@ public sealed record Quote(Terms Terms, decimal ConsumptionKwh)
         var priced = pricesOf is { } day ? new DateRange(day, day) : period;
         var hotWater = tariff.Tariff.Components.FirstOrDefault(component =>
             component.Unit.Quantity == Quantity.HotWater && component.Versions.Any(version => version.Validity.Overlaps(priced)));
-        return hotWater is null || HotWaterM3 is not null
-            ? new BreakdownCalculator(contract, network, period, new(contract, network.Network), pricesOf).Calculate()
-            : throw new RefusalException(ErrorCode.MissingTerm, $"{hotWater.Key} is charged on hot water. Supply hotWaterM3, which may be 0.");
+        if (hotWater is not null && HotWaterM3 is null)
+        {
+            throw new RefusalException(ErrorCode.MissingTerm, new Message("HOT_WATER_MISSING", new { component = hotWater }));
+        }
+
+        return new BreakdownCalculator(contract, network, period, new(contract, network.Network), pricesOf).Calculate();
     }
 
-    private IEnumerable<Problem> Problems(Tariff tariff)
+    private IEnumerable<Problem> Problems()
     {
-        (bool IsWrong, string Field, string Remedy)[] checks =
-        [
-            (ConsumptionKwh < 0, "consumptionKwh", "0 or more"),
-            (HotWaterM3 < 0, "hotWaterM3", "0 or more"),
-            (!Exact.IsWithinLimits(ConsumptionKwh), "consumptionKwh", $"a number with {Exact.Limits}"),
-            (!Exact.IsWithinLimits(HotWaterM3 ?? 0), "hotWaterM3", $"a number with {Exact.Limits}"),
-            (Meters is < 1 or > MaxMeters, "meters", $"from 1 to {MaxMeters}"),
-        ];
-        return Terms.Problems(tariff).Concat(checks.Where(check => check.IsWrong)
-            .Select(check => new Problem(ErrorCode.Invalid, $"{check.Field} must be {check.Remedy}.", new(Field: check.Field))));
+        if (ConsumptionKwh < 0 || !Exact.IsWithinLimits(ConsumptionKwh))
+        {
+            yield return new(ErrorCode.Invalid, new Message("QUOTED_HEAT_INVALID"), new(Field: "consumptionKwh"));
+        }
+
+        if (HotWaterM3 < 0 || !Exact.IsWithinLimits(HotWaterM3 ?? 0))
+        {
+            yield return new(ErrorCode.Invalid, new Message("QUOTED_HOT_WATER_INVALID"), new(Field: "hotWaterM3"));
+        }
+
+        if (Meters is < 1 or > MaxMeters)
+        {
+            yield return new(ErrorCode.Invalid, new Message("QUOTED_METERS_INVALID", new { most = MaxMeters }), new(Field: "meters"));
+        }
     }
 }

@@ -7,7 +7,7 @@ public sealed class Settlement
 {
     public Settlement(Breakdown breakdown)
     {
-        Instalments = [.. breakdown.Contract.Instalments.Where(instalment => breakdown.Period.Contains(instalment.PaidOn))];
+        Instalments = [.. breakdown.Contract.InstalmentsFor(breakdown.Period)];
         Paid = Instalments.Sum(instalment => instalment.Gross).WithAtLeast(2);
         Balance = breakdown.Gross - Paid;
     }

@@ -33,6 +33,9 @@ public sealed record Clause(Formula Formula, Rounding Rounding)
 
     /// <summary>Whether a price depends on the one before it.</summary>
     public bool IsSequential => IsChained || ThresholdPercent is not null;
+
+    /// <summary>Whether an input or a constant has the role.</summary>
+    public bool Has(InputRole role) => Inputs.Any(input => input.Role == role) || Constants.Any(constant => constant.Role == role);
 }
 
 /// <summary>How a net price comes out of a clause that works on gross prices.</summary>

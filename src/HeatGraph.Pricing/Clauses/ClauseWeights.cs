@@ -17,40 +17,17 @@ public sealed record ClauseWeights(
 {
     private const int Decimals = 2;
 
-    /// <summary>Null where the price is not a weighted sum of its inputs, or an input among several has no base value.</summary>
+    /// <summary>
+    /// Null where the price is not a weighted sum of its inputs, an input among several has no base value, or the weights shift
+    /// with a constant that changes.
+    /// </summary>
     public static ClauseWeights? Of(Clause clause, decimal? basePrice)
     {
-        var anatomy = new ClauseAnatomy(clause);
-        var body = WithoutLimits(clause.Formula.Root, clause);
-        var used = body.SelfAndDescendants().OfType<Symbol>().Select(symbol => symbol.Name).ToHashSet();
-        var inputs = clause.Inputs.Where(input => used.Contains(input.Symbol)).ToList();
-        var bases = inputs.ToDictionary(input => input.Symbol, anatomy.BaseValueOf);
-
-        // The price with each input at a multiple of its base value.
-        Fraction PriceAt(Func<string, int> multiple) => Formula.Evaluate(body, name => bases.TryGetValue(name, out var value)
-            ? (value ?? 1).ToFraction() * multiple(name)
-            : StandingValue(name, clause, basePrice).ToFraction());
-
         try
         {
-            var atBase = PriceAt(_ => 1);
-            var parts = inputs.Select(input => (Input: input, Part: PriceAt(name => name == input.Symbol ? 2 : 1) - atBase)).ToList();
-            var moving = parts.Total(part => part.Part);
-            var isLinear = PriceAt(_ => 3) == atBase + (moving * 2);
-            var hasBases = bases.Values.All(value => value is not null) || (inputs.Count == 1 && moving == atBase);
-            if (atBase.IsZero || !isLinear || !hasBases)
-            {
-                return null;
-            }
-
-            decimal Share(Fraction part) => (part / atBase * 100).Round(Decimals);
-            Fraction Of(InputRole role) => parts.Where(part => part.Input.Role == role).Total(part => part.Part);
-            return new(
-                Share(atBase - moving),
-                Share(Of(InputRole.Fuel)),
-                Share(Of(InputRole.Cost)),
-                Share(Of(InputRole.Market)),
-                [.. parts.Select(part => new InputWeight(part.Input, Share(part.Part)))]);
+            var weights = Of(clause, basePrice, varied: null);
+            var changing = clause.Constants.Where(constant => constant.Changes);
+            return weights is not null && changing.All(constant => weights.IsSameAs(Of(clause, basePrice, constant.Symbol))) ? weights : null;
         }
         catch (RefusalException)
         {
@@ -69,7 +46,6 @@ public sealed record ClauseWeights(
     /// <summary>Drops roundings, and keeps of each min or max the argument that has the most base values.</summary>
     internal static Expression WithoutLimits(Expression part, Clause clause)
     {
-        Expression Plain(Expression inner) => WithoutLimits(inner, clause);
         (int Based, int All) Weight(Expression argument)
         {
             var inputs = clause.Inputs.IntersectBy(argument.SelfAndDescendants().OfType<Symbol>().Select(s => s.Name), input => input.Symbol)
@@ -77,17 +53,63 @@ public sealed record ClauseWeights(
             return (inputs.Count(input => new ClauseAnatomy(clause).BaseValueOf(input) is not null), inputs.Count);
         }
 
-        return part switch
-        {
-            FunctionCall call => Plain(call.Arguments.MaxBy(Weight)!),
-            Negation negation => new Negation(Plain(negation.Operand)),
-            Brackets brackets => new Brackets(Plain(brackets.Inner)),
-            Sum sum => new Sum([.. sum.Terms.Select(term => term with { Value = Plain(term.Value) })]),
-            Product product => new Product([.. product.Factors.Select(Plain)]),
-            Quotient quotient => quotient with { Dividend = Plain(quotient.Dividend), Divisor = Plain(quotient.Divisor) },
-            _ => part,
-        };
+        return part is FunctionCall call
+            ? WithoutLimits(call.Arguments.MaxBy(Weight)!, clause)
+            : part.WithChildren(child => WithoutLimits(child, clause));
     }
+
+    /// <param name="varied">A constant that is given another value, to see whether the weights depend on it.</param>
+    private static ClauseWeights? Of(Clause clause, decimal? basePrice, string? varied)
+    {
+        var body = WithoutLimits(clause.Formula.Root, clause);
+        var movers = MoversOf(clause).IntersectBy(body.SelfAndDescendants().OfType<Symbol>().Select(symbol => symbol.Name), mover => mover.Symbol)
+            .ToDictionary(mover => mover.Symbol);
+
+        Fraction Standing(string name) => StandingValue(name, clause, basePrice).ToFraction();
+
+        // The price with each mover at a multiple of its base value.
+        Fraction PriceAt(Func<string, int> multiple) => Formula.Evaluate(body, name => name switch
+        {
+            _ when movers.TryGetValue(name, out var mover) => (mover.Base ?? 1).ToFraction() * multiple(name),
+            _ when name == varied => (Standing(name) * 2) + 1,
+            _ => Standing(name),
+        });
+
+        var atBase = PriceAt(_ => 1);
+        var parts = movers.Keys.ToDictionary(symbol => symbol, symbol => PriceAt(name => name == symbol ? 2 : 1) - atBase);
+        var moving = parts.Values.Total(part => part);
+        var isLinear = PriceAt(_ => 3) == atBase + (moving * 2);
+        var hasBases = movers.Values.All(mover => mover.Base is not null) || (movers.Count == 1 && moving == atBase);
+        if (atBase.IsZero || !isLinear || !hasBases)
+        {
+            return null;
+        }
+
+        decimal Share(Fraction part) => (part / atBase * 100).Round(Decimals);
+        decimal ShareOf(InputRole role) => Share(movers.Values.Where(mover => mover.Role == role).Total(mover => parts[mover.Symbol]));
+        var inputs = clause.Inputs.Where(input => parts.ContainsKey(input.Symbol)).Select(input => new InputWeight(input, Share(parts[input.Symbol])));
+        return new(Share(atBase - moving), ShareOf(InputRole.Fuel), ShareOf(InputRole.Cost), ShareOf(InputRole.Market), [.. inputs]);
+    }
+
+    /// <summary>The inputs, and the constants that act as one: they have a role, and are divided by a base value.</summary>
+    private static IEnumerable<(string Symbol, InputRole Role, decimal? Base)> MoversOf(Clause clause)
+    {
+        var anatomy = new ClauseAnatomy(clause);
+        foreach (var input in clause.Inputs)
+        {
+            yield return (input.Symbol, input.Role, anatomy.BaseValueOf(input));
+        }
+
+        foreach (var constant in clause.Constants)
+        {
+            if (constant.Role is { } role && anatomy.BaseValueOf(constant) is { } baseValue)
+            {
+                yield return (constant.Symbol, role, baseValue);
+            }
+        }
+    }
+
+    private bool IsSameAs(ClauseWeights? other) => other is not null && this with { Inputs = other.Inputs } == other;
 }
 
 /// <summary>One input's effective weight.</summary>

@@ -11,6 +11,11 @@ public sealed record Constant(string Symbol, IReadOnlyList<DatedValue> Values)
     /// <summary>The unit of its values, such as "t/MWh".</summary>
     public string? Unit { get; init; }
 
+    /// <summary>What it stands for. Without it, nobody can say what share fuel had in a price change that this constant caused.</summary>
+    public InputRole? Role { get; init; }
+
+    internal bool Changes => Values.DistinctBy(value => value.Value).Count() > 1;
+
     public decimal? On(DateOnly day) => Values.FirstOrDefault(value => value.Validity.Contains(day))?.Value;
 }
 

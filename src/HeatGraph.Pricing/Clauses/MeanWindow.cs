@@ -19,7 +19,7 @@ public sealed record MeanOfYear(int Year) : MeanWindow
 public abstract record MeanWindow : Window
 {
     /// <summary>Exchanges close for up to five days in a row, at Christmas. A longer run without a price is a gap.</summary>
-    private const int LongestClosure = 5;
+    internal const int LongestClosure = 5;
 
     /// <summary>One weight for each month, in order; empty for the plain mean.</summary>
     public IReadOnlyList<decimal> Weights { get; init; } = [];
@@ -81,7 +81,7 @@ public abstract record MeanWindow : Window
     }
 
     private static bool HasWeekday(DateOnly from, DateOnly to) => Enumerable.Range(from.DayNumber, to.DayNumber - from.DayNumber + 1)
-        .Any(day => DateOnly.FromDayNumber(day).DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday));
+        .Any(day => !DateOnly.FromDayNumber(day).IsWeekend());
 
     private (IReadOnlyList<IndexValue>, List<IndexPeriod>) OnKeyDates(IndexSeries series, DateRange span)
     {

@@ -33,8 +33,15 @@ public sealed record Contract(string Number, Customer Customer, string Network, 
         AgreedPrices.FirstOrDefault(agreed => agreed.Component == component && agreed.Validity.Contains(day));
 
     /// <summary>The days of the period on which it supplies, which are fewer when the customer moves in or out.</summary>
-    public DateRange SuppliedWithin(DateRange period) => Validity.Intersect(period) ?? throw new RefusalException(
-        ErrorCode.Invalid, $"Contract {Number} runs from {Validity}, and has no day from {period}. Ask for a period within its term.");
+    public DateRange SuppliedWithin(DateRange period) => Validity.Intersect(period)
+        ?? throw new RefusalException(ErrorCode.Invalid, new Message("PERIOD_OUTSIDE_CONTRACT", new { contract = Number, term = Validity, period }));
+
+    /// <summary>The parts of the period that are each under one tariff.</summary>
+    public IEnumerable<DateRange> TariffSpans(DateRange period) =>
+        period.SplitAt(Terms.Zip(Terms.Skip(1)).Where(pair => pair.First.Tariff != pair.Second.Tariff).Select(pair => pair.Second.From));
+
+    /// <summary>The instalments that a period sets off. One paid before moving in or after moving out counts for the nearest day of supply.</summary>
+    public IEnumerable<Instalment> InstalmentsFor(DateRange period) => Instalments.Where(paid => period.Contains(Validity.Nearest(paid.PaidOn)));
 }
 
 /// <summary>Someone who is supplied with heat (Kunde).</summary>

@@ -4,14 +4,16 @@ namespace HeatGraph.Pricing.Contracts;
 public static class ContractChanges
 {
     /// <summary>New terms from a day after the last change. What is not changed carries on.</summary>
-    public static Contract ChangeTerms(this Contract contract, DateOnly from, Func<ContractTerms, ContractTerms> change) =>
-        contract.Terms[^1].From < from
-            ? contract with { Terms = [.. contract.Terms, change(contract.Terms[^1]) with { From = from }] }
-            : throw new RefusalException(
-                ErrorCode.Conflict,
-                $"Terms from {from:O} would overlap those that hold from {contract.Terms[^1].From:O}. "
-                + "Choose a later day, or correct or withdraw those.",
-                new(Field: "from"));
+    public static Contract ChangeTerms(this Contract contract, DateOnly from, Func<ContractTerms, ContractTerms> change)
+    {
+        var last = contract.Terms[^1];
+        if (from <= last.From)
+        {
+            throw new RefusalException(ErrorCode.Conflict, new Message("TERMS_OVERLAP", new { from, earlier = last.From }), new(Field: "from"));
+        }
+
+        return contract with { Terms = [.. contract.Terms, change(last) with { From = from }] };
+    }
 
     /// <summary>Mends the terms that start on a day.</summary>
     public static Contract CorrectTerms(this Contract contract, DateOnly from, Func<ContractTerms, ContractTerms> change)
@@ -21,9 +23,15 @@ public static class ContractChanges
     }
 
     /// <summary>Takes back a change of terms, so that the ones before carry on.</summary>
-    public static Contract WithdrawTerms(this Contract contract, DateOnly from) => contract.TermsFrom(from) != contract.Terms[0]
-        ? contract with { Terms = [.. contract.Terms.Where(terms => terms.From != from)] }
-        : throw new RefusalException(ErrorCode.Invalid, "A contract's first terms cannot be withdrawn. Correct them instead.", new(Field: "from"));
+    public static Contract WithdrawTerms(this Contract contract, DateOnly from)
+    {
+        if (contract.TermsFrom(from) == contract.Terms[0])
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("FIRST_TERMS_STAY"), new(Field: "from"));
+        }
+
+        return contract with { Terms = [.. contract.Terms.Where(terms => terms.From != from)] };
+    }
 
     /// <summary>Sets the last day of supply; null takes an end back.</summary>
     public static Contract End(this Contract contract, DateOnly? lastDay) =>
@@ -35,8 +43,12 @@ public static class ContractChanges
     /// <summary>Ends the agreed price that holds on a day, so that the tariff's applies from that day.</summary>
     public static Contract EndAgreedPrice(this Contract contract, string component, DateOnly from)
     {
-        var ended = contract.AgreedPrices.FirstOrDefault(price => price.Component == component && price.Validity.Contains(from))
-            ?? throw new RefusalException(ErrorCode.NotFound, $"No price of '{Spelling.Shorten(component)}' is agreed for {from:O}. Check both.");
+        if (contract.AgreedPriceOn(from, component) is not { } ended)
+        {
+            var text = new Message("AGREED_PRICE_UNKNOWN", new { component = Spelling.Shorten(component), day = from });
+            throw new RefusalException(ErrorCode.NotFound, text);
+        }
+
         var others = contract with { AgreedPrices = [.. contract.AgreedPrices.Where(price => price != ended)] };
         return from == ended.Validity.From ? others : others.Agree(ended with { Validity = new(ended.Validity.From, from.AddDays(-1)) });
     }
@@ -56,9 +68,8 @@ public static class ContractChanges
             }
             else if (!given.Add(key) || all.GetValueOrDefault(key, paid) != paid)
             {
-                var message = $"There are two instalments on {paid.PaidOn:O}: {all[key].Gross} and {paid.Gross}. "
-                    + "Give each its own reference, or keep one.";
-                refusals.Add(ErrorCode.Conflict, message, place);
+                var text = new Message("TWO_INSTALMENTS_ON_A_DAY", new { day = paid.PaidOn, first = all[key].Gross, second = paid.Gross });
+                refusals.Add(ErrorCode.Conflict, text, place);
             }
             else
             {
@@ -70,14 +81,24 @@ public static class ContractChanges
         return contract with { Instalments = [.. all.Values.OrderBy(paid => paid.PaidOn).ThenBy(paid => paid.Reference, StringComparer.Ordinal)] };
     }
 
-    public static Contract WithdrawInstalment(this Contract contract, DateOnly paidOn, string? reference) =>
-        contract.Instalments.FirstOrDefault(paid => (paid.PaidOn, paid.Reference) == (paidOn, reference)) is { } wrong
-            ? contract with { Instalments = [.. contract.Instalments.Where(paid => paid != wrong)] }
-            : throw new RefusalException(ErrorCode.NotFound, $"There is no such instalment on {paidOn:O}. Check the day and the reference.");
+    public static Contract WithdrawInstalment(this Contract contract, DateOnly paidOn, string? reference)
+    {
+        if (contract.Instalments.FirstOrDefault(paid => (paid.PaidOn, paid.Reference) == (paidOn, reference)) is not { } wrong)
+        {
+            throw new RefusalException(ErrorCode.NotFound, new Message("INSTALMENT_UNKNOWN", new { day = paidOn }));
+        }
 
-    private static ContractTerms TermsFrom(this Contract contract, DateOnly from) => contract.Terms.FirstOrDefault(terms => terms.From == from)
-        ?? throw new RefusalException(
-            ErrorCode.NotFound,
-            $"No terms start on {from:O}. Use one of: {string.Join(", ", contract.Terms.Select(terms => $"{terms.From:O}"))}.",
-            new(Field: "from"));
+        return contract with { Instalments = [.. contract.Instalments.Where(paid => paid != wrong)] };
+    }
+
+    private static ContractTerms TermsFrom(this Contract contract, DateOnly from)
+    {
+        if (contract.Terms.FirstOrDefault(terms => terms.From == from) is { } found)
+        {
+            return found;
+        }
+
+        var text = new Message("TERMS_UNKNOWN", new { from, days = contract.Terms.Select(terms => terms.From) });
+        throw new RefusalException(ErrorCode.NotFound, text, new(Field: "from"));
+    }
 }

@@ -14,7 +14,7 @@ public enum MeterKind
 /// <param name="Position">Its place among the contract's meters, from 1, in the order in which they were added.</param>
 /// <param name="Kind">What it counts.</param>
 /// <param name="Service">The days whose use it counts. Its opening reading is on the day before.</param>
-public sealed record Meter(int Position, MeterKind Kind, DateRange Service)
+public sealed record Meter(int Position, MeterKind Kind, DateRange Service) : IParameter
 {
     /// <summary>Its serial number; null if it was never given.</summary>
     public string? Number { get; init; }
@@ -28,7 +28,18 @@ public sealed record Meter(int Position, MeterKind Kind, DateRange Service)
     /// <summary>The days on which it can have a reading.</summary>
     public DateRange ReadableDays => new(Service.From.AddDays(-1), Service.To);
 
-    public override string ToString() => Number is null ? (Kind == MeterKind.Heat ? "the heat meter" : "the hot-water meter") : $"meter {Number}";
+    /// <summary>What its counter is in: kWh or m³.</summary>
+    public string Unit => Kind == MeterKind.Heat ? "kWh" : "m³";
+
+    string IParameter.Value => Number ?? "";
+
+    public string For(Reader reader)
+    {
+        var name = Number is null ? new Message("METER_WITHOUT_NUMBER", new { kind = Kind }) : new Message("METER_NUMBERED", new { number = Number });
+        return name.For(reader);
+    }
+
+    public override string ToString() => For(Reader.Default);
 }
 
 /// <summary>A counter at the end of a day (Zählerstand).</summary>

@@ -25,7 +25,7 @@ public static class MeterChanges
     {
         if (meter.Service.End is { } removed)
         {
-            throw new RefusalException(ErrorCode.Conflict, $"The contract lost {meter} on {removed:O} already. Name another meter.");
+            throw new RefusalException(ErrorCode.Conflict, new Message("METER_REMOVED_ALREADY", new { meter, day = removed }));
         }
 
         return contract.Replace(meter with { Service = DateRange.Checked(meter.Service.From, closing.On), Readings = Merge(meter, [new(closing)]) });
@@ -55,8 +55,7 @@ public static class MeterChanges
     {
         if (meter.Readings.All(reading => reading.On != on))
         {
-            throw new RefusalException(
-                ErrorCode.NotFound, $"There is no reading of {meter} on {on:O}. Check the day, or record one.", new(Field: "on"));
+            throw new RefusalException(ErrorCode.NotFound, new Message("READING_UNKNOWN", new { meter, day = on }), new(Field: "on"));
         }
 
         var without = meter with { Readings = [.. meter.Readings.Where(reading => reading.On != on)] };
@@ -71,28 +70,46 @@ public static class MeterChanges
 
         // A meter without a number cannot be named, so leaving the number out means it.
         readable = readable.Count > 1 && readable.Find(meter => meter.Number is null) is { } nameless ? [nameless] : readable;
-        var numbers = contract.Meters.Select(meter => meter.Number).OfType<string>();
-        return readable switch
+        if (readable.Count > 1)
         {
-            [var only] when only.Kind == (kind ?? only.Kind) => only,
-            [var only] => throw new RefusalException(
-                ErrorCode.Invalid, $"Give {(only.Kind == MeterKind.Heat ? "kWh" : "m³")} for {only}, which is what it counts."),
-            [] when number is not null => throw new RefusalException(
-                ErrorCode.NotFound, $"Contract {contract.Number} has no meter '{Spelling.Shorten(number)}'. {Spelling.Suggest(number, numbers)}"),
-            [] => throw new RefusalException(
-                ErrorCode.NotFound,
-                $"Contract {contract.Number} has no {(kind == MeterKind.HotWater ? "hot-water" : "heat")} meter on {day:O}. Install one."),
-            _ => throw new RefusalException(ErrorCode.Ambiguous, $"On {day:O} this could be {string.Join(" or ", readable)}. Name the meter."),
-        };
+            throw new RefusalException(ErrorCode.Ambiguous, new Message("METER_AMBIGUOUS", new { day, meters = readable }));
+        }
+
+        if (readable is not [var only])
+        {
+            var text = number is null ? NoMeter(contract, kind ?? MeterKind.Heat, day) : NoMeter(contract, number);
+            throw new RefusalException(ErrorCode.NotFound, text);
+        }
+
+        if (only.Kind != (kind ?? only.Kind))
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("READING_IN_OTHER_UNIT", new { unit = only.Unit, meter = only }));
+        }
+
+        return only;
     }
 
     public static Contract Replace(this Contract contract, Meter meter) =>
         contract with { Meters = [.. contract.Meters.Select(old => old.Position == meter.Position ? meter : old)] };
 
+    internal static Message NoMeter(Contract contract, MeterKind kind, DateOnly day) =>
+        new Message("NO_METER_ON_DAY", new { contract = contract.Number, kind, day });
+
+    private static Message NoMeter(Contract contract, string number)
+    {
+        var hint = Spelling.Hint(number, contract.Meters.Select(meter => meter.Number).OfType<string>());
+        return new Message("METER_UNKNOWN", new { contract = contract.Number, number = Spelling.Shorten(number), hint });
+    }
+
     private static Meter MeterFor(this Contract contract, NewReading entry)
     {
         var meter = contract.MeterOn(entry.Reading.On, entry.Meter, entry.Kind);
-        return ContractRules.Mistake(contract, meter, entry.Reading) is { } mistake ? throw new RefusalException(ErrorCode.Invalid, mistake) : meter;
+        if (ContractRules.Mistake(contract, meter, entry.Reading) is { } mistake)
+        {
+            throw new RefusalException(ErrorCode.Invalid, mistake);
+        }
+
+        return meter;
     }
 
     private static List<Reading> Merge(Meter meter, IEnumerable<NewReading> added)
@@ -106,21 +123,19 @@ public static class MeterChanges
             var (before, placeBefore) = merged.LastOrDefault();
             if (before?.On == reading.On)
             {
-                problems.AddRange(before == reading ? [] : [new(
-                    ErrorCode.Conflict,
-                    $"There are two readings of {meter} on {reading.On:O}: {Describe(before)} and {Describe(reading)}. "
-                    + "Give one, or correct the stored one.",
-                    place)]);
+                if (before != reading)
+                {
+                    var text = new Message("TWO_READINGS_ON_A_DAY", new { meter, day = reading.On, first = Told(before), second = Told(reading) });
+                    problems.Add(new(ErrorCode.Conflict, text, place));
+                }
+
                 continue;
             }
 
             if (reading.Value < before?.Value)
             {
-                problems.Add(new(
-                    ErrorCode.Invalid,
-                    $"The counter of {meter} falls from {before.Value} on {before.On:O} to {reading.Value} on {reading.On:O}. "
-                    + "Correct one of them, or record the change of meter first.",
-                    place ?? placeBefore));
+                var text = new Message("COUNTER_FALLS", new { meter, from = before.Value, firstDay = before.On, to = reading.Value, day = reading.On });
+                problems.Add(new(ErrorCode.Invalid, text, place ?? placeBefore));
             }
 
             merged.Add((reading, place));
@@ -128,7 +143,7 @@ public static class MeterChanges
 
         RefusalException.ThrowIfAny(problems);
         return [.. merged.Select(entry => entry.Reading)];
-
-        static string Describe(Reading reading) => $"{reading.Value}{(reading.IsEstimated ? " (estimated)" : "")}";
     }
+
+    private static object Told(Reading reading) => reading.IsEstimated ? new Message("ESTIMATED_VALUE", new { value = reading.Value }) : reading.Value;
 }

@@ -12,71 +12,81 @@ internal static class ClauseChecks
 {
     private const string Transparency = "AVBFernwärmeV § 24 Abs. 4 Satz 2";
 
-    public static IEnumerable<Finding> Run(PriceComponent component, string place, NetworkPrices network) =>
-        component.Versions.Where(version => version.Clause is not null).SelectMany(version => (IEnumerable<Finding>)
-        [
-            .. Weights(version.Clause!, place),
-            .. version.Clause!.Inputs.SelectMany(input => network.FindIndex(input.Index) is { } index
-                ? BaseYears(input, index, version.Validity, $"{place}/{input.Symbol}")
-                : []),
-        ]);
+    public static IEnumerable<Finding> Run(CheckedComponent component)
+    {
+        List<Finding> findings = [];
+        foreach (var version in component.Component.Versions.Where(version => version.Clause is not null))
+        {
+            var (clause, prices) = (version.Clause!, component.On(version.Validity));
+            findings.AddRange(Weights(component, clause).Select(finding => finding.Touching(prices)));
+            findings.AddRange(clause.Constants.Where(constant => constant is { Changes: true, Role: null }).Select(constant => NoRole(component, constant)));
+            foreach (var input in clause.Inputs)
+            {
+                if (component.Tariff.Network.FindIndex(input.Index) is { } index)
+                {
+                    findings.AddRange(BaseYears(component, input, index, version.Validity));
+                }
+            }
+        }
+
+        return findings;
+    }
 
     /// <summary>The BGH wants a market element in the energy price (VIII ZR 287/20); a levy or emission price beside it needs none.</summary>
     public static IEnumerable<Finding> MarketElement(Tariff tariff)
     {
         var clauses = tariff.Components
             .Where(component => component.Unit.Quantity == Quantity.Heat && !component.IsLevy)
-            .SelectMany(component => component.Versions.Select(version => (component.Key, version.Validity, Inputs: version.Clause?.Inputs ?? [])))
-            .Where(clause => clause.Inputs.Count > 0)
+            .SelectMany(component => component.Versions, (component, version) => (Component: component, version.Validity, version.Clause))
+            .Where(dated => dated.Clause is { Inputs.Count: > 0 })
             .ToList();
-        var withMarket = clauses.FindAll(clause => clause.Inputs.Any(input => input.Role == InputRole.Market));
-        return clauses
-            .Where(clause => !withMarket.Any(other => other.Validity.Overlaps(clause.Validity)))
-            .Select(clause => new Finding(
-                FindingCode.NoMarketElement,
-                Severity.Warning,
-                $"tariffs/{tariff.Key}/{clause.Key}",
-                $"The energy price's clause from {clause.Validity.From:O} has no input with the role 'market'. A clause must reflect the heat "
-                + "market as well as costs; have it reviewed.",
-                "AVBFernwärmeV § 24 Abs. 4 Satz 1"));
+        var withMarket = clauses.FindAll(dated => dated.Clause!.Has(InputRole.Market));
+        foreach (var (component, days, _) in clauses.Where(dated => !withMarket.Exists(other => other.Validity.Overlaps(dated.Validity))))
+        {
+            var text = new Message("NO_MARKET_ELEMENT", new { component, from = days.From });
+            yield return new(FindingCode.NoMarketElement, Severity.Warning, $"tariffs/{tariff.Key}/{component.Key}", text, "AVBFernwärmeV § 24 Abs. 4 Satz 1");
+        }
     }
 
     public static IEnumerable<Finding> Source(PriceIndex index)
     {
         var source = index.Source;
-        (string Name, object? Value)[] parts =
+        (SourcePart Part, object? Value)[] parts =
         [
-            ("publisher", source.Publisher),
-            ("title", source.Title),
-            ("code or table", source.Code ?? source.Table ?? index.Series.Select(series => series.Code).FirstOrDefault(code => code is not null)),
-            ("url", source.Url),
+            (SourcePart.Publisher, source.Publisher),
+            (SourcePart.Title, source.Title),
+            (SourcePart.Code, source.Code ?? source.Table ?? index.Series.Select(series => series.Code).FirstOrDefault(code => code is not null)),
+            (SourcePart.Url, source.Url),
         ];
-        var lacking = parts.Where(part => part.Value is null).Select(part => part.Name).ToList();
-        return lacking.Count == 0 ? [] :
-        [
-            new(
-                FindingCode.IndexSourceIncomplete,
-                source.IsIdentified ? Severity.Warning : Severity.Error,
-                $"indices/{index.Key}",
-                $"The source of '{index.Key}' lacks: {string.Join(", ", lacking)}. Add what is known, so that a customer can look the values up.",
-                "AVBFernwärmeV § 1a Abs. 1"),
-        ];
+        var lacking = parts.Where(part => part.Value is null).Select(part => part.Part).ToList();
+        if (lacking.Count > 0)
+        {
+            var severity = source.IsIdentified ? Severity.Warning : Severity.Error;
+            var text = new Message("INDEX_SOURCE_INCOMPLETE", new { index, lacking });
+            yield return new(FindingCode.IndexSourceIncomplete, severity, $"indices/{index.Key}", text, "AVBFernwärmeV § 1a Abs. 1");
+        }
     }
 
-    private static IEnumerable<Finding> Weights(Clause clause, string place)
+    private static Finding NoRole(CheckedComponent component, Constant constant) => new(
+        FindingCode.ConstantWithoutRole,
+        Severity.Warning,
+        $"{component.Place}/{constant.Symbol}",
+        new Message("CONSTANT_WITHOUT_ROLE", new { component, symbol = constant.Symbol }),
+        "AVBFernwärmeV § 24 Abs. 4 Satz 3");
+
+    private static IEnumerable<Finding> Weights(CheckedComponent component, Clause clause)
     {
         var anatomy = new ClauseAnatomy(clause);
         var ratios = anatomy.Ratios.ToHashSet(ReferenceEqualityComparer.Instance);
-        return from sum in anatomy.WeightedSums
-               let total = TotalOf(sum)
-               where total is not null && total != Fraction.One
-               select new Finding(
-                   FindingCode.WeightsDoNotAddUp,
-                   Severity.Warning,
-                   place,
-                   $"The weights in ({FormulaPrinter.Plain.Print(sum)}) add up to {total!.Value.ForDisplay()}, not 1. At its base values the "
-                   + "clause does not give its base price.",
-                   Transparency);
+        foreach (var sum in anatomy.WeightedSums)
+        {
+            if (TotalOf(sum) is { } total && total != Fraction.One)
+            {
+                var (plain, german) = (FormulaPrinter.Plain.Print(sum), new FormulaPrinter(number => $"{number}".Replace('.', ',')).Print(sum));
+                var text = new Message("WEIGHTS_DO_NOT_ADD_UP", new { component, sum = Worded.Named(plain, german), total = total.ForDisplay() });
+                yield return new(FindingCode.WeightsDoNotAddUp, Severity.Warning, component.Place, text, Transparency);
+            }
+        }
 
         decimal BaseOf(string name) =>
             clause.Inputs.FirstOrDefault(input => input.Symbol == name)?.BaseValue ?? ClauseWeights.StandingValue(name, clause, 1);
@@ -96,43 +106,38 @@ internal static class ClauseChecks
         }
     }
 
-    private static IEnumerable<Finding> BaseYears(ClauseInput input, PriceIndex index, DateRange validity, string place)
+    private static IEnumerable<Finding> BaseYears(CheckedComponent component, ClauseInput input, PriceIndex index, DateRange validity)
     {
+        var (symbol, place) = (input.Symbol, $"{component.Place}/{input.Symbol}");
         var read = validity.SplitAt(input.Rebasings.Select(rebasing => rebasing.From)).Select(part => input.BaseYearOn(part.From)).ToList();
         var present = index.Series.Select(series => series.BaseYear).OfType<int>().ToList();
         foreach (var year in read.Where(year => index.SeriesOn(year) is null))
         {
-            yield return new(
-                FindingCode.MixedBaseYears,
-                Severity.Error,
-                place,
-                $"{input.Symbol} needs values of '{index.Key}' on base {year?.ToString() ?? "none"}, but its series are on base "
-                + $"{string.Join(" and ", present)}. Values of different base years cannot be divided. Import that series, or add a rebasing.",
-                Transparency);
+            var text = new Message("BASE_YEARS_MIXED", new { component, symbol, index = MissingInput.SeriesName(index, year), present });
+            yield return new(FindingCode.MixedBaseYears, Severity.Error, place, text, Transparency);
         }
 
         if (validity.End is null && present.Count > 0 && present[^1] > read[^1] && index.SeriesOn(read[^1]) is not null)
         {
-            yield return new(
-                FindingCode.NewBaseYear,
-                Severity.Warning,
-                place,
-                $"'{index.Key}' now has a series on base {present[^1]}, and {input.Symbol} still reads base {read[^1]}. "
-                + "Add a rebasing to the clause.",
-                Transparency);
+            var text = new Message("NEW_BASE_YEAR", new { component, symbol, index, newest = present[^1], read = read[^1] });
+            yield return new(FindingCode.NewBaseYear, Severity.Warning, place, text, Transparency);
         }
 
         if (input is { BaseValue: { } stated, BaseMonths: { } months }
             && index.SeriesOn(input.BaseYear) is { Frequency: not Frequency.InForce } series
-            && new MeanOfMonths(0, 0).Read(series, months) is { IsComplete: true } mean
-            && mean.Value.Round(stated.Scale) != stated)
+            && new MeanOfMonths(0, 0).Read(series, months) is { IsComplete: true } window
+            && window.Value.Round(stated.Scale) is var mean && mean != stated)
         {
-            yield return new(
-                FindingCode.MixedBaseYears,
-                Severity.Error,
-                place,
-                $"{input.BaseSymbol} is {stated}, but the mean of {months} is {mean.Value.Round(stated.Scale)}. It may be from another base year.",
-                Transparency);
+            var text = new Message("BASE_VALUE_IS_NOT_THE_MEAN", new { component, symbol = input.BaseSymbol, stated, months, mean });
+            yield return new Finding(FindingCode.MixedBaseYears, Severity.Error, place, text, Transparency).Touching(component.On(validity));
         }
+    }
+
+    private enum SourcePart
+    {
+        Publisher,
+        Title,
+        Code,
+        Url,
     }
 }

@@ -8,21 +8,24 @@ public static class NetworkCheck
     /// <summary>The gravest first.</summary>
     public static IReadOnlyList<Finding> Run(NetworkPrices network, DateOnly today)
     {
+        var components = network.Tariffs.SelectMany(tariff => tariff.Components, (tariff, prices) => new CheckedComponent(tariff, prices));
         IEnumerable<Finding> findings =
         [
-            .. network.Tariffs.SelectMany(tariff => tariff.Components, (tariff, prices) => (Place: PlaceOf(tariff, prices), Prices: prices))
-                .SelectMany(component => (IEnumerable<Finding>)
-                [
-                    .. PriceChecks.Run(component.Prices, component.Place, today),
-                    .. TableChecks.Run(component.Prices.Component, component.Place),
-                    .. ClauseChecks.Run(component.Prices.Component, component.Place, network),
-                ]),
+            .. components.SelectMany(component => Of(component, today)),
             .. network.Network.Tariffs.SelectMany(ClauseChecks.MarketElement),
             .. network.Indices.SelectMany(ClauseChecks.Source),
             .. EnergyQualityChecks.Run(network.Network, today),
         ];
-        return [.. findings.Distinct().OrderByDescending(finding => finding.Severity)];
+
+        // What several versions repeat is one finding, which touches the days of them all.
+        return
+        [
+            .. findings.GroupBy(finding => (finding.Place, finding.Text))
+                .Select(same => same.First().Touching(same.SelectMany(finding => finding.Touches)))
+                .OrderByDescending(finding => finding.Severity),
+        ];
     }
 
-    private static string PlaceOf(TariffPrices tariff, ComponentPrices prices) => $"tariffs/{tariff.Tariff.Key}/{prices.Component.Key}";
+    private static IEnumerable<Finding> Of(CheckedComponent component, DateOnly today) =>
+        [.. PriceChecks.Run(component, today), .. TableChecks.Run(component), .. ClauseChecks.Run(component)];
 }

@@ -5,83 +5,97 @@ namespace HeatGraph.Pricing.Findings;
 /// <summary>Whether printed figures follow from the tariff, and whether prices can be calculated.</summary>
 internal static class PriceChecks
 {
-    public static IEnumerable<Finding> Run(ComponentPrices prices, string place, DateOnly today) =>
-        [.. Published(prices, place), .. PrintedBasePrices(prices, place), .. Availability(prices, place, today)];
+    public static IEnumerable<Finding> Run(CheckedComponent component, DateOnly today) =>
+        [.. Published(component), .. PrintedBasePrices(component), .. Availability(component, today)];
 
-    private static IEnumerable<Finding> Published(ComponentPrices prices, string place)
+    private static IEnumerable<Finding> Published(CheckedComponent component)
     {
-        foreach (var published in prices.Component.Published)
+        foreach (var published in component.Component.Published)
         {
-            var charged = prices.During(published.Validity).Where(price => ReferenceEquals(price.Published, published));
-            var differing = charged.Where(price => price.ClauseNet is not null && price.ClauseNet != price.Net);
-            foreach (var price in differing.DistinctBy(price => price.ClauseNet))
+            var place = published.Tier is null ? component.Place : $"{component.Place}/{published.Tier}";
+            var charged = component.Prices.During(published.Validity).Where(price => ReferenceEquals(price.Published, published)).ToList();
+            foreach (var same in charged.Where(price => price.ClauseNet is not null && price.ClauseNet != price.Net).GroupBy(price => price.ClauseNet))
             {
-                yield return new(
-                    FindingCode.PublishedPriceDiffers,
-                    price.Net > price.ClauseNet && !published.IsProvisional ? Severity.Error : Severity.Warning,
-                    TierPlace(place, published.Tier),
-                    $"From {price.Validity.From:O} the published price is {price.Net} {price.Unit}, but the clause gives {price.ClauseNet}. "
-                    + "The published price is charged.",
-                    "AVBFernwärmeV § 24 Abs. 4");
+                var price = same.First();
+                var severity = price.Net > price.ClauseNet && !published.IsProvisional ? Severity.Error : Severity.Warning;
+                var text = new Message(
+                    "PUBLISHED_PRICE_DIFFERS", new { component, from = price.Validity.From, net = price.Net, unit = price.Unit, clause = same.Key });
+                yield return new Finding(FindingCode.PublishedPriceDiffers, severity, place, text, "AVBFernwärmeV § 24 Abs. 4")
+                    .Touching(same.Select(component.Of));
             }
 
-            if (Gross(published.Net, published.PrintedGross, prices.Vat.On(published.Validity.From), TierPlace(place, published.Tier)) is { } wrong)
+            if (Gross(component, published.Net, published.PrintedGross, [published.Validity], place) is { } wrong)
             {
-                yield return wrong;
+                yield return wrong.Touching(charged.Select(component.Of));
             }
         }
     }
 
-    /// <summary>A figure that a later version merely carries on was printed with the VAT of its first version.</summary>
-    private static IEnumerable<Finding> PrintedBasePrices(ComponentPrices prices, string place) => prices.Component.Versions
-        .SelectMany(version => version.Tiers, (version, tier) => (Version: version, Tier: tier))
-        .Where(row => row.Tier.Amount is not null)
-        .DistinctBy(row => (row.Tier.Key, row.Tier.Amount, row.Tier.PrintedGross))
-        .Select(row => Gross(
-            row.Tier.Amount!.Value,
-            row.Tier.PrintedGross,
-            prices.Vat.On(row.Version.BaseDate ?? row.Version.Validity.From),
-            TierPlace(place, row.Version.Tiering is null ? null : row.Tier.Key)))
-        .OfType<Finding>();
-
-    private static Finding? Gross(decimal net, decimal? printed, decimal vatPercent, string place)
+    /// <summary>A figure that later versions carry on was printed once, with the VAT of its base date or of some day on which it held.</summary>
+    private static IEnumerable<Finding> PrintedBasePrices(CheckedComponent component)
     {
-        var right = (net.ToFraction() * (1 + vatPercent.Percent())).Round(printed?.Scale ?? 0);
-        return printed is null || printed == right ? null : new(
-            FindingCode.GrossDiffers,
-            Severity.Error,
-            place,
-            $"The gross price is printed as {printed}, but {net} plus {vatPercent} % VAT is {right}.",
-            "PAngV § 14");
+        var figures = component.Component.Versions
+            .SelectMany(version => version.Tiers, (version, tier) => (Version: version, Tier: tier))
+            .Where(row => row.Tier.Amount is not null)
+            .GroupBy(row => (Net: row.Tier.Amount!.Value, row.Tier.PrintedGross));
+        foreach (var rows in figures)
+        {
+            var first = rows.First();
+            var baseDate = first.Version.BaseDate ?? first.Version.Validity.From;
+            var days = rows.Select(row => row.Version.Validity).Prepend(new(baseDate, baseDate));
+            if (Gross(component, rows.Key.Net, rows.Key.PrintedGross, days, component.PlaceOf(first.Version, first.Tier)) is { } wrong)
+            {
+                yield return wrong.Touching(rows.Select(row => component.On(row.Version.Validity, new(row.Version, row.Tier))));
+            }
+        }
     }
 
-    private static IEnumerable<Finding> Availability(ComponentPrices prices, string place, DateOnly today)
+    private static Finding? Gross(CheckedComponent component, decimal net, decimal? printedGross, IEnumerable<DateRange> periods, string place)
     {
-        // One finding for each run of days without a price, with what its first day lacks.
-        var unavailable = prices.During(new(DateRange.FirstDay, today)).Where(price => price.Status == PriceStatus.Unavailable).ToList();
-        var ends = unavailable.Select(price => price.Validity.To).ToHashSet();
-        foreach (var first in unavailable.Where(price => !ends.Contains(price.Validity.From.AddDays(-1))))
+        if (printedGross is not { } printed)
         {
-            yield return new(
-                FindingCode.PriceUnavailable,
-                Severity.Error,
-                place,
-                $"There is no price from {first.Validity.From:O}. {Lacks(first)}",
-                "AVBFernwärmeV § 1a Abs. 1");
+            return null;
         }
 
-        var next = prices.During(DateRange.Since(today))
+        var vat = component.Prices.Vat;
+        var rates = periods.SelectMany(days => days.SplitAt(vat.Changes)).Select(days => vat.On(days.From));
+        var (percent, right) = rates.Select(rate => (rate, Gross: (net.ToFraction() * (1 + rate.Percent())).Round(printed.Scale)))
+            .MinBy(candidate => Math.Abs(candidate.Gross - printed));
+        if (printed == right)
+        {
+            return null;
+        }
+
+        // VAT on the unrounded net moves the last digit by one.
+        var lastDigit = new decimal(1, 0, 0, false, Math.Min(printed.Scale, Math.Max(net.Scale, (byte)2)));
+        var (severity, text) = Math.Abs(printed - right) <= lastDigit
+            ? (Severity.Warning, new Message("GROSS_FROM_UNROUNDED_NET", new { component, printed, net, percent, right }))
+            : (Severity.Error, new Message("GROSS_DIFFERS", new { component, printed, net, percent, right }));
+        return new(FindingCode.GrossDiffers, severity, place, text, "PAngV § 14");
+    }
+
+    private static IEnumerable<Finding> Availability(CheckedComponent component, DateOnly today)
+    {
+        var unavailable = component.Prices.During(new(DateRange.FirstDay, today)).Where(price => price.Status == PriceStatus.Unavailable).ToList();
+        foreach (var days in DateRange.Joined(unavailable.Select(price => price.Validity)))
+        {
+            var causes = Lacks(unavailable.Where(price => price.Validity.Overlaps(days)));
+            var text = new Message("NO_PRICE_SINCE", new { component, from = days.From, causes });
+            yield return new(FindingCode.PriceUnavailable, Severity.Error, component.Place, text, "AVBFernwärmeV § 1a Abs. 1");
+        }
+
+        var next = component.Prices.During(DateRange.Since(today))
             .Where(price => price.Validity.From > today)
             .TakeWhile(price => price.Validity.From <= today.AddYears(1))
             .GroupBy(price => price.Validity.From)
             .FirstOrDefault(tiers => tiers.Any(price => price.Derivation is not { } derivation || derivation.AdjustedOn > today));
-        if (!ends.Any(end => end >= today) && next?.FirstOrDefault(price => price.Missing.Count > 0) is { } lacking)
+        if (!unavailable.Exists(price => price.Validity.Contains(today)) && next?.Any(price => price.Missing.Count > 0) == true)
         {
-            yield return new(FindingCode.ValuesNeeded, Severity.Info, place, $"The next adjustment is on {next.Key:O}. {Lacks(lacking)}");
+            var text = new Message("VALUES_NEEDED", new { component, day = next.Key, causes = Lacks(next) });
+            yield return new(FindingCode.ValuesNeeded, Severity.Info, component.Place, text);
         }
     }
 
-    private static string Lacks(Price price) => string.Join(" ", price.Missing.Select(missing => missing.Message));
-
-    private static string TierPlace(string place, string? tier) => tier is null ? place : $"{place}/{tier}";
+    private static IParameter Lacks(IEnumerable<Price> prices) =>
+        Parameter.Joined(" ", MissingInput.Merged(prices.SelectMany(price => price.Missing)).Select(missing => missing.Text));
 }

@@ -15,6 +15,18 @@ public abstract record Expression
     };
 
     public IEnumerable<Expression> SelfAndDescendants() => Children.SelectMany(child => child.SelfAndDescendants()).Prepend(this);
+
+    /// <summary>The same kind of part, with each child replaced.</summary>
+    internal Expression WithChildren(Func<Expression, Expression> replace) => this switch
+    {
+        Negation negation => new Negation(replace(negation.Operand)),
+        Brackets brackets => new Brackets(replace(brackets.Inner)),
+        Sum sum => new Sum([.. sum.Terms.Select(term => term with { Value = replace(term.Value) })]),
+        Product product => new Product([.. product.Factors.Select(replace)]),
+        Quotient quotient => quotient with { Dividend = replace(quotient.Dividend), Divisor = replace(quotient.Divisor) },
+        FunctionCall call => call with { Arguments = [.. call.Arguments.Select(replace)] },
+        _ => this,
+    };
 }
 
 public sealed record Literal(decimal Value) : Expression;

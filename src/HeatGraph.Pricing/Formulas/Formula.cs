@@ -81,11 +81,23 @@ public sealed class Formula
         }
     }
 
-    private static Fraction Divide(Fraction dividend, Fraction divisor, Quotient quotient) => divisor.IsZero
-        ? throw Mistake.At(quotient.Position, $"Division by zero: {FormulaPrinter.Plain.Print(quotient.Divisor)} is 0. Check its values.")
-        : Bounded(dividend / divisor);
+    private static Fraction Divide(Fraction dividend, Fraction divisor, Quotient quotient)
+    {
+        if (divisor.IsZero)
+        {
+            throw Mistake.At(quotient.Position, new Message("DIVISION_BY_ZERO", new { divisor = FormulaPrinter.Plain.Print(quotient.Divisor) }));
+        }
 
-    private static Fraction Bounded(Fraction value) => Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) <= MaxBits
-        ? value
-        : throw new RefusalException(ErrorCode.LimitExceeded, "An intermediate result needs more than 600 digits. Round parts with round(…; n).");
+        return Bounded(dividend / divisor);
+    }
+
+    private static Fraction Bounded(Fraction value)
+    {
+        if (Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) > MaxBits)
+        {
+            throw new RefusalException(ErrorCode.LimitExceeded, new Message("INTERMEDIATE_RESULT_TOO_LONG"));
+        }
+
+        return value;
+    }
 }

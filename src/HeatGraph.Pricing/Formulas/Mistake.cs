@@ -3,7 +3,4 @@ namespace HeatGraph.Pricing.Formulas;
 internal static class Mistake
 {
     public static RefusalException At(int position, Message text, ErrorCode code = ErrorCode.Invalid) => new(code, text, new Place(Column: position));
-
-    public static RefusalException At(int position, string message, ErrorCode code = ErrorCode.Invalid) =>
-        new(code, message, new Place(Column: position));
 }

@@ -1,3 +1,5 @@
+using HeatGraph.Pricing.Clauses;
+
 namespace HeatGraph.Pricing.Indices;
 
 /// <summary>A what-if: an index has this value from one day to another, whatever was published.</summary>
@@ -9,29 +11,48 @@ public sealed record Assumption(string Index, int? BaseYear, DateRange Range, de
     {
         if (Range.To > Range.From.AddYears(MaxYears))
         {
-            throw new RefusalException(ErrorCode.LimitExceeded, $"The assumption for '{Index}' spans more than {MaxYears} years. Shorten it.");
+            throw new RefusalException(ErrorCode.LimitExceeded, new Message("ASSUMPTION_TOO_LONG", new { index, years = MaxYears }));
         }
 
         var series = index.RequireSeries(BaseYear);
-        return index.With(series.Frequency == Frequency.InForce ? InForce(series) : series.With(Periods(series).Select(Assumed)));
+        return index.With(series.Frequency switch
+        {
+            Frequency.InForce => InForce(index, series),
+            Frequency.Daily => series.With(TradingDays(series).Select(Assumed)),
+            _ => series.With(WholePeriods(index, series).Select(Assumed)),
+        });
     }
 
-    private List<IndexPeriod> Periods(IndexSeries series)
+    /// <summary>A value on a day without trading would give the assumed days too much weight in a mean.</summary>
+    private IEnumerable<IndexPeriod> TradingDays(IndexSeries series)
+    {
+        var traded = series.Values.Select(value => value.Period.Start).ToList();
+        var tradesOnWeekends = traded.Count(day => day.IsWeekend()) * 7 > traded.Count;
+        var closures = traded.Zip(traded.Skip(1))
+            .Where(pair => pair.Second.DayNumber - pair.First.DayNumber is > 1 and <= MeanWindow.LongestClosure + 1)
+            .SelectMany(pair => IndexPeriod.Covering(new(pair.First.AddDays(1), pair.Second.AddDays(-1)), Frequency.Daily))
+            .ToHashSet();
+        return IndexPeriod.Covering(Range, Frequency.Daily)
+            .Where(day => series.On(day.Start) is not null || (!closures.Contains(day) && (tradesOnWeekends || !day.Start.IsWeekend())));
+    }
+
+    private List<IndexPeriod> WholePeriods(PriceIndex index, IndexSeries series)
     {
         var periods = IndexPeriod.Covering(Range, series.Frequency).ToList();
-        return periods[0].Start == Range.From && periods[^1].Range.To == Range.To
-            ? periods
-            : throw new RefusalException(
-                ErrorCode.Invalid, $"'{Index}' has one value for all of {periods[0]}. Assume whole periods, such as {periods[0]} to {periods[^1]}.");
+        var (first, last) = (periods[0], periods[^1]);
+        if (first.Start != Range.From || last.Range.To != Range.To)
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("ASSUMPTION_SPLITS_PERIOD", new { index, first, last }));
+        }
+
+        return periods;
     }
 
-    private IndexSeries InForce(IndexSeries series)
+    private IndexSeries InForce(PriceIndex index, IndexSeries series)
     {
-        if (Range.From.AddDays(-1) > series.Horizon)
+        if (series.Horizon is { } until && Range.From.AddDays(-1) > until)
         {
-            throw new RefusalException(
-                ErrorCode.Invalid,
-                $"'{Index}' is known until {series.Horizon:O}. Start the assumption on {series.Horizon.Value.AddDays(1):O} or before.");
+            throw new RefusalException(ErrorCode.Invalid, new Message("ASSUMPTION_LEAVES_GAP", new { index, until, start = until.AddDays(1) }));
         }
 
         var dayAfter = IndexPeriod.Containing(Range.To.AddDays(1), Frequency.Daily);

@@ -23,7 +23,7 @@ public enum Frequency
 }
 
 /// <summary>The day, month, quarter or year that an index value is for.</summary>
-public readonly partial record struct IndexPeriod
+public readonly partial record struct IndexPeriod : IParameter
 {
     public const string Forms = "2021, 2021-Q3, 2021-07 or 2021-07-01";
 
@@ -44,6 +44,8 @@ public readonly partial record struct IndexPeriod
         _ => Start.AddDays(1),
     });
 
+    string IParameter.Value => ToString();
+
     public static IndexPeriod Containing(DateOnly day, Frequency frequency) => frequency switch
     {
         Frequency.Monthly => new(frequency, day.FirstOfMonth()),
@@ -62,7 +64,7 @@ public readonly partial record struct IndexPeriod
     }
 
     public static IndexPeriod Parse(string text) => TryParse(text)
-        ?? throw new RefusalException(ErrorCode.Invalid, $"'{Spelling.Shorten(text)}' is not a period. Write it like {Forms}.");
+        ?? throw new RefusalException(ErrorCode.Invalid, new Message("NOT_AN_INDEX_PERIOD", new { text = Spelling.Shorten(text) }));
 
     public static IndexPeriod? TryParse(string text)
     {
@@ -83,6 +85,14 @@ public readonly partial record struct IndexPeriod
     }
 
     public bool Fits(Frequency frequency) => Containing(Start, frequency) == this;
+
+    string IParameter.For(Reader reader) => !reader.ReadsGerman ? ToString() : Length switch
+    {
+        Frequency.Monthly => $"{Start:MM}/{Start.Year}",
+        Frequency.Quarterly => $"{(Start.Month + 2) / 3}. Quartal {Start.Year}",
+        Frequency.Yearly => $"{Start.Year}",
+        _ => Parameter.Of(Start).For(reader),
+    };
 
     public override string ToString() => Length switch
     {

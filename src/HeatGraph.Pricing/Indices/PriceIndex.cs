@@ -3,7 +3,7 @@ namespace HeatGraph.Pricing.Indices;
 /// <summary>A published figure that clauses follow (Preisindex): an official index, an exchange price, a wage or a levy.</summary>
 /// <param name="Key">The name that network files know it by. Networks share indices.</param>
 /// <param name="Name">Its short German name, as documents print it.</param>
-public sealed record PriceIndex(string Key, string Name)
+public sealed record PriceIndex(string Key, string Name) : INamed
 {
     /// <summary>The unit of its values, such as "EUR/MWh"; null for index points.</summary>
     public string? Unit { get; init; }
@@ -17,11 +17,18 @@ public sealed record PriceIndex(string Key, string Name)
     public IndexSeries? SeriesOn(int? baseYear) => Series.FirstOrDefault(series => series.BaseYear == baseYear);
 
     /// <summary>The series that a caller means. The base year may be left out where there is only one.</summary>
-    public IndexSeries RequireSeries(int? baseYear) => SeriesOn(baseYear) ?? (baseYear is null && Series is [var only]
-        ? only
-        : throw new RefusalException(ErrorCode.NotFound, Series.Any(series => series.BaseYear is not null)
-            ? $"Say which series of '{Key}' you mean: its base years are {string.Join(" and ", Series.Select(series => series.BaseYear))}."
-            : $"'{Key}' has no base years. Leave the base year out."));
+    public IndexSeries RequireSeries(int? baseYear)
+    {
+        if ((SeriesOn(baseYear) ?? (baseYear is null && Series is [var only] ? only : null)) is { } meant)
+        {
+            return meant;
+        }
+
+        var baseYears = Series.Select(series => series.BaseYear).OfType<int>().ToList();
+        throw new RefusalException(ErrorCode.NotFound, baseYears.Count > 0
+            ? new Message("BASE_YEAR_NEEDED", new { index = this, baseYears })
+            : new Message("BASE_YEAR_NOT_WANTED", new { index = this }));
+    }
 
     public PriceIndex With(IndexSeries series) =>
         this with { Series = [.. Series.Where(other => other.BaseYear != series.BaseYear).Append(series).OrderBy(other => other.BaseYear)] };

@@ -3,6 +3,9 @@ namespace HeatGraph.Pricing.Networks;
 /// <summary>What a supplier must tell its customers beside prices and energy quality. What is not known is null or empty.</summary>
 public sealed record CustomerInformation
 {
+    /// <summary>2.5 kWh for each m³ and kelvin, from 10 to 60 °C (HeizkostenV § 9 Abs. 2).</summary>
+    public const decimal UsualHotWaterKwhPerM3 = 125;
+
     /// <summary>Where to complain about metering and billing (FFVAV § 5 Abs. 1 Nr. 5).</summary>
     public Contact? Complaints { get; init; }
 
@@ -21,8 +24,11 @@ public sealed record CustomerInformation
     /// <summary>The weather station whose degree days adjust consumption (FFVAV § 5 Abs. 1 Nr. 3), by its five-digit id.</summary>
     public string? WeatherStation { get; init; }
 
-    /// <summary>The percentage of consumption that heats water, and so is not adjusted for weather; null to adjust all of it.</summary>
+    /// <summary>The percentage of a year's consumption that heats water. It goes by time and not by weather; null if all is for heating.</summary>
     public decimal? HotWaterPercent { get; init; }
+
+    /// <summary>The heat in a m³ of hot water that is billed by volume, in kWh, for its CO2 figures; null for 125, which is water of 60 °C.</summary>
+    public decimal? HotWaterKwhPerM3 { get; init; }
 }
 
 /// <summary>Whether a supplier joins consumer arbitration (Verbraucherschlichtung).</summary>

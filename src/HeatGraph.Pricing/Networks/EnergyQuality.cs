@@ -46,19 +46,36 @@ public sealed record EnergyQuality(int Year)
     /// <summary>The loss in MWh under AVBFernwärmeV § 1a Abs. 2: feed-in minus delivery, or else as stated.</summary>
     public decimal? NetworkLossMwh => (FedInMwh - DeliveredMwh) ?? StatedLossMwh;
 
-    /// <summary>Figures that cannot be, each with its field. Figures that merely disagree are findings.</summary>
-    public IEnumerable<(string Field, string Message)> Mistakes()
+    /// <summary>Of the emissions, the law wants the year's tonnes.</summary>
+    public bool Has(QualityFigure figure) => figure switch
     {
-        if (Year < DateRange.FirstDay.Year || Year > DateRange.LastDay.Year)
+        QualityFigure.Carriers => Carriers.Count > 0,
+        QualityFigure.Technologies => Technologies.Count > 0,
+        QualityFigure.RenewableShare => RenewableSharePercent is not null,
+        QualityFigure.Emissions => EmissionsTonnes is not null,
+        QualityFigure.PrimaryEnergyFactor => PrimaryEnergyFactor is not null,
+        _ => NetworkLossMwh is not null,
+    };
+
+    /// <summary>The same as <see cref="Problems"/>, in English.</summary>
+    public IEnumerable<(string Field, string Message)> Mistakes() => Problems().Select(problem => (problem.Place!.Field!, problem.Message));
+
+    /// <summary>Figures that cannot be, each with its field. Figures that merely disagree are findings.</summary>
+    public IEnumerable<Problem> Problems()
+    {
+        static Problem In(string field, Message text) => new(ErrorCode.Invalid, text, new(Field: field));
+
+        var (first, last) = (DateRange.FirstDay.Year, DateRange.LastDay.Year);
+        if (Year < first || Year > last)
         {
-            yield return ("year", $"{Year} is out of range. Give a year from {DateRange.FirstDay.Year} to {DateRange.LastDay.Year}.");
+            yield return In("year", new Message("QUALITY_YEAR_OUT_OF_RANGE", new { year = Year, first, last }));
         }
 
         foreach (var (field, shares) in new[] { ("carriers", Carriers), ("technologies", Technologies) })
         {
             foreach (var twice in shares.CountBy(share => share.Name.Trim()).Where(count => count.Value > 1))
             {
-                yield return (field, $"'{Spelling.Shorten(twice.Key)}' is listed twice. Give it once.");
+                yield return In(field, new Message("SHARE_LISTED_TWICE", new { name = Spelling.Shorten(twice.Key) }));
             }
         }
 
@@ -76,7 +93,9 @@ public sealed record EnergyQuality(int Year)
         ];
         foreach (var (field, value, most) in figures.Where(figure => figure.Value < 0 || figure.Value > figure.Most))
         {
-            yield return (field, $"{field} has {value}. Give a figure {(most is null ? "of 0 or more" : $"from 0 to {most}")}.");
+            yield return In(field, most is null
+                ? new Message("QUALITY_FIGURE_NEGATIVE", new { value })
+                : new Message("QUALITY_FIGURE_OUT_OF_RANGE", new { value, most }));
         }
     }
 }

@@ -8,7 +8,7 @@ namespace HeatGraph.Pricing.Networks;
 /// <param name="Name">Its German name, as documents print it.</param>
 /// <param name="Supplier">The company that supplies the heat (Versorger).</param>
 /// <param name="Tariffs">Its tariffs, in the order of the sheet.</param>
-public sealed record Network(string Key, string Name, Contact Supplier, IReadOnlyList<Tariff> Tariffs)
+public sealed record Network(string Key, string Name, Contact Supplier, IReadOnlyList<Tariff> Tariffs) : INamed
 {
     /// <summary>The five-digit postcode of the area supplied.</summary>
     public string? Postcode { get; init; }
@@ -34,15 +34,21 @@ public sealed record Network(string Key, string Name, Contact Supplier, IReadOnl
     /// <summary>The fuels behind the heat of each calendar year, for the CO2KostAufG, oldest first.</summary>
     public IReadOnlyList<FuelUse> FuelUses { get; init; } = [];
 
+    /// <summary>The CO2 prices that the statute does not fix.</summary>
+    public CertificatePrices CertificatePrices { get; init; } = new();
+
     public IEnumerable<ClauseInput> Inputs => Tariffs
         .SelectMany(tariff => tariff.Components).SelectMany(component => component.Versions).SelectMany(version => version.Clause?.Inputs ?? []);
 
     public IEnumerable<string> IndexKeys => Inputs.Select(input => input.Index).Distinct();
 
-    public Tariff Tariff(string key) => Tariffs.FirstOrDefault(tariff => tariff.Key == key) ?? throw new RefusalException(
-        ErrorCode.NotFound, $"Network '{Key}' has no tariff '{Spelling.Shorten(key)}'. {Spelling.Suggest(key, Tariffs.Select(t => t.Key))}");
+    public Tariff Tariff(string key) =>
+        Tariffs.FirstOrDefault(tariff => tariff.Key == key) ?? throw new RefusalException(ErrorCode.NotFound, NoSuchTariff(key));
 
-    /// <summary>What a document for a year shows: the latest that is not after it, unless that is older than the year before.</summary>
+    internal Message NoSuchTariff(string key) => new Message(
+        "TARIFF_UNKNOWN", new { network = this, key = Spelling.Shorten(key), hint = Spelling.Hint(key, Tariffs.Select(tariff => tariff.Key)) });
+
+    /// <summary>The row of a year or of the year before, complete or not. Documents choose with <see cref="QualityInUse"/>.</summary>
     public EnergyQuality? EnergyQualityFor(int year) => EnergyQualities.LastOrDefault(quality => quality.Year == year || quality.Year == year - 1);
 }
 

@@ -8,7 +8,7 @@ public static class NetworkChanges
     /// <summary>Adds a year's energy quality, or replaces it.</summary>
     public static Network Record(this Network network, EnergyQuality quality)
     {
-        RefusalException.ThrowIfAny(quality.Mistakes().Select(mistake => new Problem(ErrorCode.Invalid, mistake.Message, new(Field: mistake.Field))));
+        RefusalException.ThrowIfAny(quality.Problems());
         var others = network.EnergyQualities.Where(other => other.Year != quality.Year);
         return network with { EnergyQualities = [.. others.Append(quality with { IsRecorded = true }).OrderBy(other => other.Year)] };
     }
@@ -20,15 +20,17 @@ public static class NetworkChanges
         {
             var price = unit is null ? given : InUnitOf(old, given, unit);
             var others = old.Published.Where(other => (other.Tier, other.Validity) != (price.Tier, price.Validity)).ToList();
-            if (old.Mistake(price) is { } mistake)
+            if (old.MistakeIn(price) is { } mistake)
             {
                 throw new RefusalException(ErrorCode.Invalid, mistake);
             }
 
-            return others.Find(price.Clashes) is { } clash
-                ? throw new RefusalException(
-                    ErrorCode.Conflict, $"{clash.Net} is published from {clash.Validity}. Give those very days to replace it, or withdraw it first.")
-                : old with { Published = [.. others, price with { IsRecorded = true }] };
+            if (others.Find(price.Clashes) is { } clash)
+            {
+                throw new RefusalException(ErrorCode.Conflict, new Message("PUBLISHED_PRICE_CLASHES", new { net = clash.Net, period = clash.Validity }));
+            }
+
+            return old with { Published = [.. others, price with { IsRecorded = true }] };
         });
 
     /// <summary>Takes back the published price that holds on a day.</summary>
@@ -36,7 +38,7 @@ public static class NetworkChanges
         network.Change(tariff, component, old =>
         {
             var found = old.Published.FirstOrDefault(price => price.Tier == tier && price.Validity.Contains(day))
-                ?? throw new RefusalException(ErrorCode.NotFound, $"No price of {component} is published for {day:O}. Check the day and the tier.");
+                ?? throw new RefusalException(ErrorCode.NotFound, new Message("PUBLISHED_PRICE_UNKNOWN", new { component = old, day }));
             return old with { Published = [.. old.Published.Where(price => price != found)] };
         });
 
@@ -44,38 +46,50 @@ public static class NetworkChanges
     public static Network KeepingRecordedFactsOf(this Network network, Network stored)
     {
         var qualities = network.EnergyQualities.UnionBy(stored.EnergyQualities.Where(quality => quality.IsRecorded), quality => quality.Year);
-        var prices =
-            from tariff in stored.Tariffs
-            from component in tariff.Components
-            from price in component.Published
-            where price.IsRecorded
-            select (Tariff: tariff.Key, Component: component.Key, Price: price);
-        return prices.Aggregate(network with { EnergyQualities = [.. qualities.OrderBy(quality => quality.Year)] }, (result, kept) =>
+        network = network with { EnergyQualities = [.. qualities.OrderBy(quality => quality.Year)] };
+        foreach (var tariff in stored.Tariffs)
         {
-            var component = result.Tariffs.Where(tariff => tariff.Key == kept.Tariff)
-                .SelectMany(tariff => tariff.Components).FirstOrDefault(component => component.Key == kept.Component);
-            if (component?.Published.Any(kept.Price.Clashes) == true)
+            foreach (var component in tariff.Components)
             {
-                return result;
+                foreach (var price in component.Published.Where(price => price.IsRecorded))
+                {
+                    network = network.Keeping(tariff, component, price);
+                }
             }
+        }
 
-            return component is not null && component.Mistake(kept.Price) is null
-                ? result.Change(kept.Tariff, kept.Component, old => old with { Published = [.. old.Published, kept.Price] })
-                : throw new RefusalException(
-                    ErrorCode.Conflict,
-                    $"The price {kept.Price.Net} recorded for {kept.Tariff}/{kept.Component} from {kept.Price.Validity} has no place in this file. "
-                    + "Keep its component and tier, or withdraw the price first.");
-        });
+        return network;
+    }
+
+    private static Network Keeping(this Network network, Tariff tariff, PriceComponent component, PublishedPrice price)
+    {
+        var successor = network.Tariffs.Where(other => other.Key == tariff.Key)
+            .SelectMany(other => other.Components).FirstOrDefault(other => other.Key == component.Key);
+        if (successor?.Published.Any(price.Clashes) == true)
+        {
+            return network;
+        }
+
+        if (successor is null || successor.MistakeIn(price) is not null)
+        {
+            var text = new Message("RECORDED_PRICE_HAS_NO_PLACE", new { net = price.Net, tariff, component, period = price.Validity });
+            throw new RefusalException(ErrorCode.Conflict, text);
+        }
+
+        return network.Change(tariff.Key, component.Key, old => old with { Published = [.. old.Published, price] });
     }
 
     private static PublishedPrice InUnitOf(PriceComponent component, PublishedPrice price, PriceUnit unit)
     {
         var isFlat = component.VersionOn(price.Validity.From)?.Tiers.Any(tier => tier.Key == price.Tier && tier.IsFlat) == true;
         var own = isFlat ? component.Unit.Flat : component.Unit;
-        return unit.ConvertsTo(own)
-            ? price with { Net = unit.Convert(price.Net, own), PrintedGross = price.PrintedGross is { } gross ? unit.Convert(gross, own) : null }
-            : throw new RefusalException(
-                ErrorCode.Invalid, $"{component.Key} is charged in {own}, not in {unit}. Give that unit.", new(Field: "unit"));
+        if (!unit.ConvertsTo(own))
+        {
+            var text = new Message("PUBLISHED_IN_OTHER_UNIT", new { component, unit = own, given = unit });
+            throw new RefusalException(ErrorCode.Invalid, text, new(Field: "unit"));
+        }
+
+        return price with { Net = unit.Convert(price.Net, own), PrintedGross = price.PrintedGross is { } gross ? unit.Convert(gross, own) : null };
     }
 
     private static Network Change(this Network network, string tariffKey, string componentKey, Func<PriceComponent, PriceComponent> change)

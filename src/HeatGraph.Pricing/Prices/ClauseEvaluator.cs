@@ -8,15 +8,17 @@ namespace HeatGraph.Pricing.Prices;
 internal sealed class ClauseEvaluator
 {
     private readonly Clause clause;
+    private readonly Expression root;
     private readonly ILookup<Expression, StageRounding> stages;
 
     public ClauseEvaluator(Clause clause)
     {
-        this.clause = clause;
+        var anatomy = new ClauseAnatomy(clause);
+        (this.clause, root) = (clause, anatomy.Root);
         stages = clause.StageRoundings
             .Where(stage => stage.Stage != RoundingStage.Result)
             .OrderBy(stage => stage.Stage)
-            .SelectMany(stage => new ClauseAnatomy(clause).PartsAt(stage.Stage), (stage, part) => (Stage: stage, Part: part))
+            .SelectMany(stage => anatomy.PartsAt(stage.Stage), (stage, part) => (Stage: stage, Part: part))
             .ToLookup(pair => pair.Part, pair => pair.Stage, (IEqualityComparer<Expression>)ReferenceEqualityComparer.Instance);
     }
 
@@ -25,7 +27,7 @@ internal sealed class ClauseEvaluator
     {
         // The part evaluated just before a round or trunc is the value that it rounds.
         var last = Fraction.Zero;
-        return clause.Formula.Evaluate(name => values[name], (part, value) =>
+        return Formula.Evaluate(root, name => values[name], (part, value) =>
         {
             if (part is FunctionCall { Rounding: { } rule } call)
             {

@@ -1,39 +1,44 @@
 using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Indices;
-using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Prices;
 
 /// <summary>What a clause gives for a day: a derivation, or what it lacks.</summary>
 internal sealed record ClauseOutcome(Derivation? Derivation, IReadOnlyList<MissingInput> Missing);
 
-/// <summary>One clause applied to one tier, adjustment after adjustment.</summary>
+/// <summary>One clause applied to one base price, adjustment after adjustment, through all versions that leave both as they are.</summary>
 internal sealed class ClauseHistory
 {
-    private readonly string componentKey;
     private readonly Clause clause;
-    private readonly Tier tier;
-    private readonly Func<decimal?> priceBefore;
     private readonly List<InputReader> readers;
     private readonly Timeline<ClauseOutcome> timeline;
 
-    /// <param name="priceBefore">The price under the version before, which a threshold first compares with.</param>
-    public ClauseHistory(string componentKey, ComponentVersion version, Tier tier, Func<string, PriceIndex?> indexOf, Func<decimal?> priceBefore)
+    public ClauseHistory(Clause clause, DateRange days, Func<string, PriceIndex?> indexOf)
     {
-        (this.componentKey, clause, this.tier, this.priceBefore) = (componentKey, version.Clause!, tier, priceBefore);
+        this.clause = clause;
         readers = [.. clause.Inputs.Select(input => new InputReader(input, indexOf(input.Index)))];
         Evaluator = new(clause);
 
         // A chained clause meets a rebasing at its next adjustment; one more link in between would move the price.
         IEnumerable<DateOnly> changes =
         [
-            .. clause.AdjustsOn.SelectMany(date => date.Within(version.Validity)),
-            .. readers.SelectMany(reader => reader.Adjustments(version.Validity)),
+            .. clause.AdjustsOn.SelectMany(date => date.Within(days)),
+            .. readers.SelectMany(reader => reader.Adjustments(days)),
             .. clause.IsChained ? [] : clause.Inputs.SelectMany(input => input.Rebasings).Select(rebasing => rebasing.From),
             .. clause.AdjustsOn.Count > 0 ? [] : clause.Constants.SelectMany(constant => constant.Values).SelectMany(value => value.Validity.Edges()),
         ];
-        timeline = new(version.Validity, changes, Derive);
+        timeline = new(days, changes, Derive);
     }
+
+    public required string ComponentKey { get; init; }
+
+    public required decimal? BasePrice { get; init; }
+
+    /// <summary>The price that held until this history began, which a threshold first compares with. Null if there was none.</summary>
+    public required Func<PriceInForce?> PriceAtStart { get; init; }
+
+    /// <summary>The day from which the tariff has had a constant as it is. It is not read for an earlier one.</summary>
+    public required Func<Constant, DateOnly> FirstDayOf { get; init; }
 
     public ClauseEvaluator Evaluator { get; }
 
@@ -54,73 +59,83 @@ internal sealed class ClauseHistory
 
     private ClauseOutcome Derive(int index)
     {
-        var before = clause.IsSequential && index > 0 ? timeline[index - 1] : null;
-        if (before is { Derivation: null })
+        var last = clause.IsSequential && index > 0 ? timeline[index - 1] : null;
+        if (last is { Derivation: null })
         {
-            return before;
+            return last;
         }
 
+        var before = last?.Derivation;
+        var inForce = before is not null ? new(before.InForce, before.IsProvisional) : FirstPriceInForce();
         try
         {
-            List<MissingInput> missing = [];
-            var values = GatherValues(timeline.Starts[index], before?.Derivation, missing);
-            return new(values is null ? null : Calculate(values, before?.Derivation), missing);
+            List<MissingInput> missing = [.. inForce?.Missing ?? []];
+            var values = GatherValues(timeline.Starts[index], before, missing);
+            return new(values is null ? null : Calculate(values, before, inForce), missing);
         }
         catch (RefusalException refusal)
         {
-            return new(null, [new(MissingKind.Result, refusal.Problems[0].Message)]);
+            return new(null, [MissingInput.Result(refusal.Problems[0])]);
         }
     }
 
+    private PriceInForce? FirstPriceInForce() => clause.ThresholdPercent is null ? null : PriceAtStart() ?? new(BasePrice, IsProvisional: false);
+
     private Derivation? GatherValues(DateOnly day, Derivation? before, List<MissingInput> missing)
     {
-        var link = clause.IsChained ? Setter(before) : null;
+        var link = clause.IsChained ? before?.Decisive : null;
         var inputs = readers.Select((reader, i) => reader.Read(day, link?.Inputs[i], missing)).OfType<InputValue>().ToList();
-
-        // Constants are read on the clause's last adjustment date, or on the version's first day where that is later.
         var calendarDates = clause.AdjustsOn.Select(date => date.LatestOn(day)).ToList();
-        var constantsDay = calendarDates.Count > 0 ? calendarDates.Append(timeline.Starts[0]).Max() : day;
-        missing.AddRange(clause.Constants.Where(constant => constant.On(constantsDay) is null).Select(constant => new MissingInput(
-            MissingKind.Constant, $"The constant {constant.Symbol} has no value for {constantsDay:O}. Add one to the network file.")
+
+        List<ConstantValue> constants = [];
+        foreach (var constant in clause.Constants)
         {
-            Symbol = constant.Symbol,
-        }));
+            var readOn = calendarDates.Count > 0 ? calendarDates.Append(FirstDayOf(constant)).Max() : day;
+            if (constant.On(readOn) is { } value)
+            {
+                constants.Add(new(constant, value));
+            }
+            else
+            {
+                missing.Add(MissingInput.Constant(constant.Symbol, readOn));
+            }
+        }
 
         return missing.Count > 0 ? null : new()
         {
             Clause = clause,
             AdjustedOn = inputs.Select(input => input.AdjustedOn).Concat(calendarDates).DefaultIfEmpty(day).Max(),
-            BasePrice = clause.IsChained && before is not null ? before.InForce : tier.Amount,
+            BasePrice = clause.IsChained && before is not null ? before.InForce : BasePrice,
             Inputs = inputs,
-            Constants = [.. clause.Constants.Select(constant => new ConstantValue(constant, constant.On(constantsDay)!.Value))],
+            Constants = constants,
         };
     }
 
-    private Derivation Calculate(Derivation values, Derivation? before)
+    private Derivation Calculate(Derivation values, Derivation? before, PriceInForce? inForce)
     {
         List<RoundingStep> steps = [.. values.Inputs.SelectMany(input => input.Roundings)];
         var exact = Evaluator.Evaluate(values.ExactValues(), steps);
-        var result = Evaluator.RoundAsPrice(exact, componentKey, steps);
-
-        var threshold = CheckThreshold(result, before);
+        var result = Evaluator.RoundAsPrice(exact, ComponentKey, steps);
+        var threshold = CheckThreshold(result, inForce?.Amount);
         var price = threshold is { IsExceeded: false } ? threshold.PriceBefore : result;
+
         return values with
         {
             ExactResult = exact,
             Result = result,
             Threshold = threshold,
-            HeldAt = threshold is { IsExceeded: false } ? Setter(before) : null,
+            HeldAt = threshold is { IsExceeded: false } ? before?.Decisive : null,
             Net = clause.GrossBasis is { } gross
-                ? Figure.Of(price.ToFraction() / (1 + gross.VatPercent.Percent()), gross.NetRounding, RoundingStage.Net, componentKey, steps).Shown
+                ? Figure.Of(price.ToFraction() / (1 + gross.VatPercent.Percent()), gross.NetRounding, RoundingStage.Net, ComponentKey, steps).Shown
                 : price,
             Roundings = steps,
-            IsProvisional = values.Inputs.Any(input => input.IsProvisional) || before?.IsProvisional == true,
+            IsProvisional = values.Inputs.Any(input => input.IsProvisional) || inForce?.IsProvisional == true,
         };
     }
 
-    private ThresholdCheck? CheckThreshold(decimal result, Derivation? before)
+    private ThresholdCheck? CheckThreshold(decimal result, decimal? priceInForce)
     {
-        if (clause.ThresholdPercent is not { } percent || (before?.InForce ?? priceBefore() ?? tier.Amount) is not { } inForce)
+        if (clause.ThresholdPercent is not { } percent || priceInForce is not { } inForce)
         {
             return null;
         }
@@ -128,7 +143,11 @@ internal sealed class ClauseHistory
         var distance = (result.ToFraction() - inForce.ToFraction()).Abs();
         return new(inForce.WithAtLeast(result.Scale), IsExceeded: distance > inForce.ToFraction().Abs() * percent.Percent());
     }
+}
 
-    /// <summary>The derivation whose result is the price in force; null while the base price holds.</summary>
-    internal static Derivation? Setter(Derivation? derivation) => derivation?.Threshold is { IsExceeded: false } ? derivation.HeldAt : derivation;
+/// <summary>A price as a later adjustment sees it: in the component's unit, and with the VAT that the clause includes.</summary>
+/// <param name="Amount">Null where it is not known; <see cref="Missing"/> then says why.</param>
+internal sealed record PriceInForce(decimal? Amount, bool IsProvisional)
+{
+    public IReadOnlyList<MissingInput> Missing { get; init; } = [];
 }

@@ -1,3 +1,4 @@
+using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Tariffs;
 
@@ -6,17 +7,19 @@ namespace HeatGraph.Pricing.Prices;
 /// <summary>A component's prices over time. Each is worked out once, when it is first asked for.</summary>
 public sealed class ComponentPrices
 {
-    private readonly Dictionary<Tier, ClauseHistory> clauses = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Tier, ClauseHistory> histories = new(ReferenceEqualityComparer.Instance);
     private readonly Timeline<Price[]> timeline;
 
     internal ComponentPrices(PriceComponent component, VatRates vat, Func<string, PriceIndex?> indexOf)
     {
         (Component, Vat) = (component, vat);
+        List<DateOnly> adjustments = [];
         foreach (var version in component.Versions.Where(version => version.Clause is not null))
         {
             foreach (var tier in version.Tiers.Where(tier => !tier.IsOnRequest))
             {
-                clauses[tier] = new(component.Key, version, tier, indexOf, () => PriceBefore(version, tier));
+                histories[tier] = HistoryThatGoesOn(version, tier) ?? NewHistory(version, tier, indexOf);
+                adjustments.AddRange(histories[tier].Changes.Where(version.Validity.Contains));
             }
         }
 
@@ -25,7 +28,7 @@ public sealed class ComponentPrices
         [
             .. component.Versions.SelectMany(version => version.Validity.Edges()),
             .. component.Published.SelectMany(published => published.Validity.Edges()),
-            .. clauses.Values.SelectMany(history => history.Changes),
+            .. adjustments,
             .. component.Season?.ChangesWithin(life) ?? [],
             .. vat.Changes,
         ];
@@ -57,35 +60,88 @@ public sealed class ComponentPrices
             && On(day).All(price => price.Status == PriceStatus.OnRequest || price.Missing.Any(missing => missing.IsBeyondLastValue));
     }
 
-    internal Price? Before(Price price)
+    /// <summary>The price before, for changes, thresholds and notices alike: what a row's customers were charged last before a day.</summary>
+    internal PriceBefore Before(DateOnly day, ComponentVersion version, Tier tier)
     {
-        var index = timeline.IndexOf(price.Validity.From) - 1;
+        var index = timeline.IndexOf(day.AddDays(-1));
         while (index >= 0 && Component.Season?.Contains(timeline.Starts[index]) == false)
         {
             index--;
         }
 
-        return index < 0 ? null : Array.Find(timeline[index], earlier => earlier.Tier.Key == price.Tier.Key && earlier.Unit == price.Unit);
+        var earlier = index < 0 ? [] : timeline[index];
+        return new([.. earlier.Where(price => price.Tier.IsFlat == tier.IsFlat && price.Coverage.Overlaps(new(version, tier)))]);
     }
 
-    internal ClauseEvaluator EvaluatorOf(Tier tier) => clauses[tier].Evaluator;
+    internal ClauseHistory? HistoryOf(Tier tier) => histories.GetValueOrDefault(tier);
+
+    /// <summary>A version that leaves a row's clause and base price alone must not start its chain, threshold or constants anew.</summary>
+    private ClauseHistory? HistoryThatGoesOn(ComponentVersion version, Tier tier)
+    {
+        if (VersionBefore(version) is not { Clause: { } clause } earlier || !clause.IsSameAs(version.Clause!))
+        {
+            return null;
+        }
+
+        return earlier.Tiers
+            .Where(row => (row.Amount, row.IsFlat) == (tier.Amount, tier.IsFlat) && new Coverage(earlier, row).Overlaps(new(version, tier)))
+            .Select(HistoryOf)
+            .FirstOrDefault(history => history is not null);
+    }
+
+    private ClauseHistory NewHistory(ComponentVersion version, Tier tier, Func<string, PriceIndex?> indexOf)
+    {
+        var (clause, firstDay) = (version.Clause!, version.Validity.From);
+        var lastAlike = Component.Versions.SkipWhile(other => !ReferenceEquals(other, version))
+            .TakeWhile(later => later.Clause?.IsSameAs(clause) == true).Last();
+        return new(clause, new(firstDay, lastAlike.Validity.To), indexOf)
+        {
+            ComponentKey = Component.Key,
+            BasePrice = tier.Amount,
+            PriceAtStart = () => Before(firstDay, version, tier).InTermsOf(clause),
+            FirstDayOf = constant => FirstDayOf(constant, version),
+        };
+    }
+
+    private DateOnly FirstDayOf(Constant constant, ComponentVersion version) =>
+        VersionBefore(version) is { Clause: { } clause } earlier && clause.Constants.Any(constant.HasValuesOf)
+            ? FirstDayOf(constant, earlier)
+            : version.Validity.From;
+
+    private ComponentVersion? VersionBefore(ComponentVersion version) => Component.VersionOn(version.Validity.From.AddDays(-1));
 
     private Price[] PricesOfStretch(int index)
     {
         var stretch = timeline.Stretch(index);
-        return Component.VersionOn(stretch.From) is { } version ? [.. version.Tiers.Select(tier => PriceOf(version, tier, stretch))] : [];
+        if (Component.VersionOn(stretch.From) is not { } version)
+        {
+            return [];
+        }
+
+        return
+        [
+            .. version.Tiers.Select(tier =>
+                new Price(this, version, tier, stretch, PublishedOn(stretch.From, version, tier), HistoryOf(tier)?.On(stretch.From))),
+        ];
     }
 
-    private Price PriceOf(ComponentVersion version, Tier tier, DateRange stretch)
-    {
-        var published = Component.Published.FirstOrDefault(price => price.Validity.Contains(stretch.From) && (price.Tier ?? tier.Key) == tier.Key);
-        return new(this, version, tier, stretch, published, clauses.GetValueOrDefault(tier)?.On(stretch.From));
-    }
+    private PublishedPrice? PublishedOn(DateOnly day, ComponentVersion version, Tier tier) =>
+        Component.Published.FirstOrDefault(price => price.Validity.Contains(day) && IsFor(price, version, tier));
 
-    /// <summary>The price in force before a version, gross where the version's clause works on gross prices.</summary>
-    private decimal? PriceBefore(ComponentVersion version, Tier tier)
+    /// <summary>A published price names a row of its first day. Where a later version renumbers the rows, it stays with those customers.</summary>
+    private bool IsFor(PublishedPrice price, ComponentVersion version, Tier tier)
     {
-        var before = On(version.Validity.From.AddDays(-1)).FirstOrDefault(price => price.Tier.Key == tier.Key);
-        return before?.InTermsOf(version.Clause!);
+        if (price.Tier is null)
+        {
+            return true;
+        }
+
+        var first = Component.VersionOn(price.Validity.From) ?? version;
+        if (first.Tiers.Count == version.Tiers.Count || first.Tiers.FirstOrDefault(row => row.Key == price.Tier) is not { } named)
+        {
+            return price.Tier == tier.Key;
+        }
+
+        return named.IsFlat == tier.IsFlat && named.Amount == tier.Amount && new Coverage(first, named).Overlaps(new(version, tier));
     }
 }

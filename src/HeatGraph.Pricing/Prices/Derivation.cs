@@ -50,6 +50,9 @@ public sealed record Derivation
     /// <summary>The derivation that set the price in force, where a threshold held this one back. Null if the base price holds.</summary>
     internal Derivation? HeldAt { get; init; }
 
+    /// <summary>The derivation whose result is the price in force: this one, unless a threshold held it back.</summary>
+    internal Derivation? Decisive => Threshold is { IsExceeded: false } ? HeldAt : this;
+
     internal Fraction ExactResult { get; init; }
 
     /// <summary>The number that stands for a name of the formula.</summary>
@@ -110,8 +113,11 @@ public sealed record InputValue
     /// <summary>The base value put into the formula, after any rebasing; null where the input has none.</summary>
     public decimal? BaseValue => Base?.Shown;
 
-    /// <summary>Whether it is a stand-in, or rests on a value that is not final.</summary>
-    public bool IsProvisional => IsStandIn || Values.Any(value => value.Status != ValueStatus.Final);
+    /// <summary>Whether it is a stand-in, or it or its base value rests on a value that is not final.</summary>
+    public bool IsProvisional => IsStandIn || Values.Concat(BaseValues).Any(value => value.Status != ValueStatus.Final);
+
+    /// <summary>The published values that a restated base value was worked out from.</summary>
+    internal IReadOnlyList<IndexValue> BaseValues { get; init; } = [];
 
     internal DateOnly ReadFor { get; init; }
 

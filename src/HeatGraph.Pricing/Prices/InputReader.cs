@@ -39,6 +39,7 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
 
         List<RoundingStep> roundings = [];
         List<RebasingStep> steps = [];
+        IReadOnlyList<IndexValue> restatedFrom = [];
         var rebasings = input.Rebasings.Where(rebasing => rebasing.From <= day).ToList();
         Figure? baseValue = input.BaseValue is { } agreed ? last?.Current ?? agreed : (Figure?)null;
         var sinceLast = rebasings.Where(rebasing => last is null || rebasing.From > last.ReadFor);
@@ -49,8 +50,9 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
                 return null;
             }
 
-            steps.Add(new(rebasing, baseValue.Value.Shown, rebased.Shown));
-            baseValue = rebased;
+            steps.Add(new(rebasing, baseValue.Value.Shown, rebased.Value.Shown));
+            baseValue = rebased.Value;
+            restatedFrom = rebased.RestsOn ?? restatedFrom;
         }
 
         var value = found.Values is [var only] && only.Value.Scale <= (input.Rounding?.Decimals ?? int.MaxValue)
@@ -80,20 +82,21 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
             AdjustedOn = adjustment,
             Current = value,
             Base = baseValue,
+            BaseValues = restatedFrom,
             Roundings = roundings,
         };
     }
 
-    private Figure? Rebase(Figure before, Rebasing rebasing, InputValue? last, List<RoundingStep> roundings, List<MissingInput> missing)
+    private Rebased? Rebase(Figure before, Rebasing rebasing, InputValue? last, List<RoundingStep> roundings, List<MissingInput> missing)
     {
         if (rebasing.BaseValue is { } stated)
         {
-            return stated;
+            return new(stated, RestsOn: []);
         }
 
         if (rebasing.Factor is { } factor)
         {
-            return Figure.Of(before.Exact * factor.ToFraction(), rebasing.Rounding, RoundingStage.Rebasing, input.BaseSymbol, roundings);
+            return new(Figure.Of(before.Exact * factor.ToFraction(), rebasing.Rounding, RoundingStage.Rebasing, input.BaseSymbol, roundings), null);
         }
 
         var window = last is null ? new MeanOfMonths(0, 0) : input.Window;
@@ -116,7 +119,8 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
             return null;
         }
 
-        return Figure.Of(restated.Value, rebasing.Rounding ?? input.Rounding, RoundingStage.Rebasing, input.BaseSymbol, roundings);
+        var rounding = rebasing.Rounding ?? input.Rounding;
+        return new(Figure.Of(restated.Value, rounding, RoundingStage.Rebasing, input.BaseSymbol, roundings), restated.Values);
     }
 
     /// <summary>The spans that may stand in, latest first.</summary>
@@ -132,4 +136,7 @@ internal sealed class InputReader(ClauseInput input, PriceIndex? index)
             _ => [],
         };
     }
+
+    /// <param name="RestsOn">The published values behind it; null where they are those behind the base value before.</param>
+    private sealed record Rebased(Figure Value, IReadOnlyList<IndexValue>? RestsOn);
 }

@@ -36,9 +36,13 @@ public sealed class NetworkPrices
         var assumed = new Dictionary<string, PriceIndex>(indices);
         foreach (var assumption in assumptions)
         {
-            assumed[assumption.Index] = assumption.ApplyTo(assumed.GetValueOrDefault(assumption.Index) ?? throw new RefusalException(
-                ErrorCode.NotFound,
-                $"No clause of '{Network.Key}' follows '{Spelling.Shorten(assumption.Index)}'. {Spelling.Suggest(assumption.Index, indices.Keys)}"));
+            if (!assumed.TryGetValue(assumption.Index, out var index))
+            {
+                var (key, hint) = (Spelling.Shorten(assumption.Index), Spelling.Hint(assumption.Index, indices.Keys));
+                throw new RefusalException(ErrorCode.NotFound, new Message("ASSUMED_INDEX_UNUSED", new { network = Network, index = key, hint }));
+            }
+
+            assumed[assumption.Index] = assumption.ApplyTo(index);
         }
 
         return new(Network, assumed.GetValueOrDefault);

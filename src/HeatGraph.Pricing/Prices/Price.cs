@@ -42,7 +42,7 @@ public sealed class Price
         ComponentPrices history, ComponentVersion version, Tier tier, DateRange validity, PublishedPrice? published, ClauseOutcome? outcome)
     {
         (this.history, Version, Tier, Validity, Published, Derivation) = (history, version, tier, validity, published, outcome?.Derivation);
-        change = new(() => PriceChange.Between(history.Before(this), this), LazyThreadSafetyMode.PublicationOnly);
+        change = new(() => PriceChange.Between(Before.Common, this), LazyThreadSafetyMode.PublicationOnly);
         Unit = tier.IsFlat ? Component.ShownIn.Flat : Component.ShownIn;
         VatPercent = history.Vat.On(validity.From);
 
@@ -66,9 +66,7 @@ public sealed class Price
             Status = Derivation is { IsProvisional: true } ? PriceStatus.Provisional : PriceStatus.Final;
         }
 
-        Missing = outcome?.Missing ?? (Status == PriceStatus.Unavailable
-            ? [new(MissingKind.PublishedPrice, $"No price of {Component.Key} is published for {validity}. Record it, or add it to the network file.")]
-            : []);
+        Missing = outcome?.Missing ?? (Status == PriceStatus.Unavailable ? [MissingInput.Published(Component, validity)] : []);
     }
 
     /// <summary>The component that it is a price of.</summary>
@@ -78,6 +76,9 @@ public sealed class Price
     public ComponentVersion Version { get; }
 
     public Tier Tier { get; }
+
+    /// <summary>Whom it is for.</summary>
+    public Coverage Coverage => new(Version, Tier);
 
     /// <summary>The days on which it holds: from one adjustment, rebasing, publication or VAT change to the next.</summary>
     public DateRange Validity { get; }
@@ -115,34 +116,61 @@ public sealed class Price
     /// <summary>What keeps the price, or the clause beside a published price, from being calculated.</summary>
     public IReadOnlyList<MissingInput> Missing { get; }
 
-    /// <summary>How it differs from the price before it; null for the first, or where either has no figure.</summary>
+    /// <summary>What its customers were charged last before its first day.</summary>
+    public PriceBefore Before => history.Before(Validity.From, Version, Tier);
+
+    /// <summary>How it differs from the price before it; null for the first, where either has no figure, or where its customers had several.</summary>
     public PriceChange? Change => change.Value;
 
     /// <summary>The weights of its clause at its own base price; null without a clause, or where no one set of weights is true.</summary>
     public ClauseWeights? Weights => field ??= Version.Clause is { } clause ? ClauseWeights.Of(clause, Tier.Amount) : null;
 
-    internal ClauseEvaluator Evaluator => history.EvaluatorOf(Tier);
+    internal ClauseHistory? ClauseHistory => history.HistoryOf(Tier);
+
+    /// <summary>Each cause once, with the components that it holds up and the first day on which it does.</summary>
+    public static IEnumerable<Message> WhyUnavailable(IReadOnlyList<Price> prices)
+    {
+        foreach (var cause in MissingInput.Merged(prices.SelectMany(price => price.Missing)))
+        {
+            var heldUp = prices.Where(price => price.Missing.Any(missing => missing.Cause.Equals(cause.Cause))).ToList();
+            var components = heldUp.Select(price => price.Component).DistinctBy(component => component.Key);
+            yield return new Message("PRICE_UNAVAILABLE", new { components, from = heldUp.Min(price => price.Validity.From), cause = cause.Text });
+        }
+    }
+
+    /// <summary>How it differs from one of the prices before it; null where either has no figure.</summary>
+    public PriceChange? ChangeFrom(Price previous) => Change is { } usual && usual.Previous == previous ? usual : PriceChange.Between(previous, this);
 
     /// <summary>The net price in another unit of the same kind.</summary>
-    public decimal? NetIn(PriceUnit unit) => Unit.ConvertsTo(unit)
-        ? (Net is { } net ? Unit.Convert(net, unit) : null)
-        : throw new RefusalException(ErrorCode.Invalid, $"A price in {Unit} cannot be given in {unit}. Ask for a unit of the same kind.");
+    public decimal? NetIn(PriceUnit unit)
+    {
+        if (!Unit.ConvertsTo(unit))
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("PRICE_UNIT_NOT_CONVERTIBLE", new { unit = Unit, wanted = unit }));
+        }
+
+        return Net is { } net ? Unit.Convert(net, unit) : null;
+    }
 
     /// <summary>The gross price that follows from the net price in that unit.</summary>
     public decimal? GrossIn(PriceUnit unit) => NetIn(unit) is { } net ? VatRates.Gross(net, VatPercent) : null;
 
-    /// <summary>The fixed or clause price as a later clause sees it: in the component's unit, and with the VAT that the clause includes.</summary>
-    internal decimal? InTermsOf(Clause later)
+    /// <summary>This price as a later clause sees it. A published price counts only where there is no clause or fixed price beside it.</summary>
+    internal PriceInForce InTermsOf(Clause later)
     {
-        if (Version.Clause is { } own && own.GrossBasis?.VatPercent == later.GrossBasis?.VatPercent)
+        var net = Version.Clause is null ? Tier.Amount ?? Published?.Net : Derivation?.Net;
+        if (net is not { } amount)
         {
-            return Derivation?.InForce;
+            return new(null, IsProvisional: false) { Missing = Missing };
         }
 
-        var net = Version.Clause is null ? Tier.Amount : Derivation?.Net;
-        return net is { } amount && later.GrossBasis is { } gross
-            ? later.Rounding.Apply(amount.ToFraction() * (1 + gross.VatPercent.Percent()))
-            : net;
+        var isProvisional = Derivation?.IsProvisional ?? (Tier.Amount is null && Published!.IsProvisional);
+        if (Derivation is not null && Derivation.Clause.GrossBasis?.VatPercent == later.GrossBasis?.VatPercent)
+        {
+            return new(Derivation.InForce, isProvisional);
+        }
+
+        return new(later.GrossBasis is { } gross ? later.Rounding.Apply(amount.ToFraction() * (1 + gross.VatPercent.Percent())) : amount, isProvisional);
     }
 
     private decimal? Shown(decimal? amount) => amount is { } value ? Component.Unit.Convert(value, Component.ShownIn) : null;

@@ -4,7 +4,7 @@ using HeatGraph.Pricing.Clauses;
 namespace HeatGraph.Pricing.Prices;
 
 /// <summary>How a price differs from the one before it. Amounts are net, in the unit that the sheet shows.</summary>
-/// <param name="Previous">The price of the same component and tier that was charged last before this one.</param>
+/// <param name="Previous">The price of the same component that these customers were charged last before this one.</param>
 /// <param name="Difference">The net price charged, less the one charged before, in the price's unit.</param>
 /// <param name="Percent">That difference in percent of the price before, to two decimals; null if that was zero.</param>
 public sealed record PriceChange(Price Previous, decimal Difference, decimal? Percent)
@@ -23,9 +23,17 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
     /// <summary>
     /// The share of fuel costs in this change, which AVBFernwärmeV § 24 Abs. 4 Satz 3 wants shown: the change of the unrounded
     /// result when only the fuel inputs move, in percent of the whole change. It follows the clause even where another price was
-    /// published, and may be negative or above 100. Null where the clause's price did not move, or the clause was replaced.
+    /// published, and may be negative or above 100. Null where the clause's price did not move, the clause was replaced, or a
+    /// constant without a role moved it.
     /// </summary>
-    public decimal? FuelSharePercent { get; private init; }
+    public decimal? FuelSharePercent => ConstantsWithoutRole.Any() ? null : KnownFuelSharePercent;
+
+    /// <summary>The share of what the tariff calls fuel. It is the whole fuel share unless a constant without a role moved too.</summary>
+    public decimal? KnownFuelSharePercent { get; private init; }
+
+    /// <summary>The constants that moved the price, and of which the tariff does not say whether they stand for fuel.</summary>
+    public IEnumerable<string> ConstantsWithoutRole =>
+        Contributions.Where(part => part is { Role: null, SharePercent: not null }).Select(part => part.Symbol);
 
     /// <summary>Whether the difference charged is the clause's own, and not that of a published price.</summary>
     public bool FollowsClause { get; private init; }
@@ -61,10 +69,10 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
             return now.ExactValues();
         }
 
-        var setter = ClauseHistory.Setter(previous.Derivation);
-        if (setter is not null && !now.Clause.IsChained && IsSameFormula(setter.Clause, now.Clause))
+        var decisive = previous.Derivation?.Decisive;
+        if (decisive is not null && !now.Clause.IsChained && IsSameFormula(decisive.Clause, now.Clause))
         {
-            return setter.ExactValues();
+            return decisive.ExactValues();
         }
 
         // A chained clause, or the first adjustment of a base price, starts from the base values.
@@ -80,69 +88,77 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
             atBase[input.Input.Symbol] = baseValue;
         }
 
-        var priceBefore = previous.InTermsOf(now.Clause);
-        var isLink = now.Clause.IsChained && previous.Version == price.Version;
-        return isLink || price.Evaluator.RoundAsPrice(price.Evaluator.Evaluate(atBase), "") == priceBefore ? atBase : null;
+        var isLink = now.Clause.IsChained && previous.ClauseHistory == price.ClauseHistory;
+        var evaluator = price.ClauseHistory!.Evaluator;
+        return isLink || evaluator.RoundAsPrice(evaluator.Evaluate(atBase), "") == previous.InTermsOf(now.Clause).Amount ? atBase : null;
     }
 
-    private static bool IsSameFormula(Clause a, Clause b) => ReferenceEquals(a, b) || (a.Formula.ToString() == b.Formula.ToString()
-        && a.GrossBasis == b.GrossBasis
-        && a.Inputs.Select(input => (input.Symbol, input.Index)).SequenceEqual(b.Inputs.Select(input => (input.Symbol, input.Index))));
+    private static bool IsSameFormula(Clause a, Clause b) => ReferenceEquals(a, b) || (a.HasFormulaOf(b) && a.HasIndicesOf(b));
 
     private static decimal PercentOf(Fraction part, Fraction whole) => (part / whole * 100).Round(PercentDecimals);
 
     private PriceChange Explained(Price price, Derivation now, Dictionary<string, Fraction> start)
     {
-        var end = now.ExactValues();
-        var from = price.Evaluator.Evaluate(start);
+        var (evaluator, end) = (price.ClauseHistory!.Evaluator, now.ExactValues());
+        var from = evaluator.Evaluate(start);
         var whole = now.ExactResult - from;
         var hasMoved = !whole.IsZero && price.ClauseNet != (Previous.ClauseNet ?? Previous.Net);
 
-        Fraction EffectOf(IEnumerable<string> names)
+        Fraction EffectOf(IEnumerable<Cause> causes)
         {
             var mixed = new Dictionary<string, Fraction>(start);
-            foreach (var name in names.Where(end.ContainsKey))
+            foreach (var name in causes.SelectMany(cause => cause.Names))
             {
                 mixed[name] = end[name];
             }
 
-            return price.Evaluator.Evaluate(mixed) - from;
+            return evaluator.Evaluate(mixed) - from;
         }
 
+        var causes = CausesIn(now).Where(cause => cause.IsInput || !EffectOf([cause]).IsZero).ToList();
+        var effects = causes.ConvertAll(cause => EffectOf([cause]));
         var toShown = price.Component.Unit.InEuros / price.Component.ShownIn.InEuros / (1 + (now.Clause.GrossBasis?.VatPercent ?? 0).Percent());
-        var effects = now.Inputs.Select(value => (value.Input.Symbol, Role: (InputRole?)value.Input.Role, Effect: EffectOf(NamesOf(value))))
-            .Concat(now.Constants.Select(value => (value.Constant.Symbol, Role: (InputRole?)null, Effect: EffectOf([value.Constant.Symbol]))))
-            .Where(part => part.Role is not null || !part.Effect.IsZero)
-            .ToList();
-        var fuelNames = now.Inputs.Where(value => value.Input.Role == InputRole.Fuel).SelectMany(NamesOf);
-        var before = ReferenceEquals(Previous.Derivation, now) ? now : ClauseHistory.Setter(Previous.Derivation);
+        var before = ReferenceEquals(Previous.Derivation, now) ? now : Previous.Derivation?.Decisive;
+        var hasOwnValues = before is not null && !now.Clause.IsChained && IsSameFormula(before.Clause, now.Clause);
+
+        Contribution ContributionOf(Cause cause, Fraction effect) => new(
+            cause.Symbol,
+            cause.Role,
+            Before: hasOwnValues ? before!.ShownValueOf(cause.Symbol)!.Value : start[cause.Symbol].ForDisplay(),
+            After: now.ShownValueOf(cause.Symbol)!.Value,
+            Amount: (effect * toShown).ForDisplay(),
+            SharePercent: hasMoved ? PercentOf(effect, whole) : null);
+
         return this with
         {
             ClauseDifference = (whole * toShown).ForDisplay(),
-            Contributions =
-            [
-                .. effects.Select(part => new Contribution(
-                    part.Symbol,
-                    part.Role,
-                    before is not null && !now.Clause.IsChained && IsSameFormula(before.Clause, now.Clause)
-                        ? before.ShownValueOf(part.Symbol)!.Value
-                        : start[part.Symbol].ForDisplay(),
-                    now.ShownValueOf(part.Symbol)!.Value,
-                    (part.Effect * toShown).ForDisplay(),
-                    hasMoved ? PercentOf(part.Effect, whole) : null)),
-            ],
-            Remainder = ((whole - effects.Total(part => part.Effect)) * toShown).ForDisplay(),
-            FuelSharePercent = hasMoved ? PercentOf(EffectOf(fuelNames), whole) : null,
+            Contributions = [.. causes.Zip(effects, ContributionOf)],
+            Remainder = ((whole - effects.Total(effect => effect)) * toShown).ForDisplay(),
+            KnownFuelSharePercent = hasMoved ? PercentOf(EffectOf(causes.Where(cause => cause.Role == InputRole.Fuel)), whole) : null,
         };
-
-        // An input moves together with its base value, so that a rebasing never mixes two base years.
-        static string[] NamesOf(InputValue value) => value.Base is null ? [value.Input.Symbol] : [value.Input.Symbol, value.Input.BaseSymbol];
     }
+
+    private static IEnumerable<Cause> CausesIn(Derivation derivation)
+    {
+        foreach (var value in derivation.Inputs)
+        {
+            // An input moves together with its base value, so that a rebasing never mixes two base years.
+            var input = value.Input;
+            yield return new(input.Symbol, input.Role, value.Base is null ? [input.Symbol] : [input.Symbol, input.BaseSymbol], IsInput: true);
+        }
+
+        foreach (var constant in derivation.Clause.Constants)
+        {
+            yield return new(constant.Symbol, constant.Role, [constant.Symbol], IsInput: false);
+        }
+    }
+
+    private sealed record Cause(string Symbol, InputRole? Role, string[] Names, bool IsInput);
 }
 
 /// <summary>What one input or constant did to a price.</summary>
 /// <param name="Symbol">Its name in the formula.</param>
-/// <param name="Role">What the input stands for; null for a constant.</param>
+/// <param name="Role">What it stands for; null for a constant without a role.</param>
 /// <param name="Before">Its value behind the previous price. Across a rebasing it is on the old base year.</param>
 /// <param name="After">Its value behind this price.</param>
 /// <param name="Amount">The change of the unrounded price when only this one moves, in the price's unit, to eight decimals.</param>

@@ -20,6 +20,11 @@ public sealed record PriceFigures(PriceStatus Status, decimal? Net, decimal? Gro
 public sealed record PriceMove(
     string Network, string Tariff, string Component, string? Tier, DateRange Period, PriceFigures? Before, PriceFigures? After)
 {
+    /// <summary>By how much the net price moves, in percent, to one decimal; null unless both sides have a figure for the same thing.</summary>
+    public decimal? Percent => Before is { Net: { } old and not 0 } && After is { Net: { } now } && After.Unit.ConvertsTo(Before.Unit)
+        ? After.Unit.Convert(now, Before.Unit).PercentAbove(old).Round(1)
+        : null;
+
     /// <summary>Every price that differs between two books, other than those with a figure in neither.</summary>
     public static IReadOnlyList<PriceMove> Between(PriceBook before, PriceBook after) =>
     [
@@ -51,22 +56,22 @@ public sealed record PriceMove(
                 break;
             }
 
-            var (old, now) = (FiguresOn(before, stretch.From), FiguresOn(after, stretch.From));
-            foreach (var tier in now.Keys.Union(old.Keys))
+            foreach (var (old, now) in Pairs(ChargedOn(before, stretch.From), ChargedOn(after, stretch.From)))
             {
-                var move = new PriceMove(
-                    network, tariff, component, tier == "" ? null : tier, stretch, old.GetValueOrDefault(tier), now.GetValueOrDefault(tier));
+                var named = (now ?? old)!;
+                var tier = named.Version.Tiering is null ? null : named.Tier.Key;
+                var move = new PriceMove(network, tariff, component, tier, stretch, FiguresOf(old), FiguresOf(now));
                 if (move.Before == move.After || (move.Before?.Net ?? move.After?.Net) is null)
                 {
                     continue;
                 }
 
-                var last = moves.FindLastIndex(earlier => earlier.Tier == move.Tier);
-                if (last >= 0 && moves[last].Period.To.AddDays(1) == stretch.From && moves[last] with { Period = stretch } == move)
+                var last = moves.FindLastIndex(earlier => earlier with { Period = stretch } == move);
+                if (last >= 0 && moves[last].Period.To.AddDays(1) == stretch.From)
                 {
                     moves[last] = move with { Period = new(moves[last].Period.From, stretch.To) };
                 }
-                else
+                else if (last < 0 || moves[last].Period.To < stretch.From)
                 {
                     moves.Add(move);
                 }
@@ -76,8 +81,25 @@ public sealed record PriceMove(
         return moves;
     }
 
-    private static Dictionary<string, PriceFigures> FiguresOn(ComponentPrices? prices, DateOnly day) =>
-        (prices?.Component.IsChargedOn(day) == true ? prices.On(day) : []).ToDictionary(
-            price => price.Version.Tiering is null ? "" : price.Tier.Key,
-            price => new PriceFigures(price.Status, price.Net, price.Gross, price.Unit));
+    /// <summary>Each new price beside each old one that covered some of its customers, and the old ones that nothing follows.</summary>
+    private static IEnumerable<(Price? Old, Price? Now)> Pairs(IReadOnlyList<Price> before, IReadOnlyList<Price> after)
+    {
+        foreach (var now in after)
+        {
+            foreach (var old in before.Where(old => old.Coverage.Overlaps(now.Coverage)).DefaultIfEmpty())
+            {
+                yield return (old, now);
+            }
+        }
+
+        foreach (var dropped in before.Where(old => !after.Any(now => old.Coverage.Overlaps(now.Coverage))))
+        {
+            yield return (dropped, null);
+        }
+    }
+
+    private static IReadOnlyList<Price> ChargedOn(ComponentPrices? prices, DateOnly day) =>
+        prices?.Component.IsChargedOn(day) == true ? prices.On(day) : [];
+
+    private static PriceFigures? FiguresOf(Price? price) => price is null ? null : new(price.Status, price.Net, price.Gross, price.Unit);
 }

@@ -6,12 +6,14 @@ namespace HeatGraph.Pricing.Prices;
 public sealed class TariffPrices
 {
     private readonly Lazy<ComponentPrices[]> components;
+    private readonly Lazy<Timeline<Price[]>> timeline;
 
     internal TariffPrices(NetworkPrices network, Tariff tariff)
     {
         (Network, Tariff, Validity) = (network, tariff, tariff.Validity);
         components = new(
             () => [.. tariff.Components.Select(component => new ComponentPrices(component, tariff.VatOf(component), network.FindIndex))]);
+        timeline = new(() => new(Validity, Components.SelectMany(prices => prices.ChangesWithin(Validity)), PricesOfStretch));
     }
 
     public NetworkPrices Network { get; }
@@ -23,14 +25,8 @@ public sealed class TariffPrices
 
     public IReadOnlyList<ComponentPrices> Components => components.Value;
 
-    private Timeline<Price[]> Timeline => field ??= new(Validity, Components.SelectMany(prices => prices.ChangesWithin(Validity)), stretch =>
-    {
-        var day = Timeline.Starts[stretch];
-        return [.. Components.Where(prices => prices.Component.IsChargedOn(day)).SelectMany(prices => prices.On(day))];
-    });
-
     /// <summary>One price for each component and tier that is charged on the day.</summary>
-    public IReadOnlyList<Price> On(DateOnly day) => Validity.Contains(day) ? Timeline[Timeline.IndexOf(day)] : [];
+    public IReadOnlyList<Price> On(DateOnly day) => Validity.Contains(day) ? timeline.Value[timeline.Value.IndexOf(day)] : [];
 
     /// <summary>Every price of the period, by component and then by date.</summary>
     public IEnumerable<Price> During(DateRange period) => Components.SelectMany(prices => prices.During(period));
@@ -44,13 +40,11 @@ public sealed class TariffPrices
             choices =
                 from chosen in choices
                 from price in tiers
-                where chosen.All(other => GoTogether(price, other))
+                where chosen.All(other => price.Coverage.Overlaps(other.Coverage))
                 select (Price[])[.. chosen, price];
         }
 
         return choices.Where(parts => parts.Length > 0).Select(parts => new EnergyPrice(parts));
-
-        static bool GoTogether(Price a, Price b) => a.Version.Tiering?.By != b.Version.Tiering?.By || a.Tier.Band.Overlaps(b.Tier.Band);
     }
 
     /// <summary>The energy price under the given terms. In zones it is the price of the year's last kWh.</summary>
@@ -61,6 +55,12 @@ public sealed class TariffPrices
             .Select(tiers => TierChoice.Among([.. tiers], name => name == Terms.Consumption ? yearlyKwh?.ToString() : terms.ValueOf(name)))
             .ToList();
         return parts.Count > 0 ? new(parts) : null;
+    }
+
+    private Price[] PricesOfStretch(int stretch)
+    {
+        var day = timeline.Value.Starts[stretch];
+        return [.. Components.Where(prices => prices.Component.IsChargedOn(day)).SelectMany(prices => prices.On(day))];
     }
 
     private IEnumerable<IGrouping<string, Price>> HeatPricesOn(DateOnly day) =>

@@ -4,8 +4,10 @@ namespace HeatGraph.Pricing.Tariffs;
 /// <param name="Above">The lower bound, which is not included; null from zero.</param>
 /// <param name="UpTo">The upper bound, which is included; null without limit.</param>
 /// <param name="Values">The exact values, such as meter sizes or house types; null for a range.</param>
-public sealed record Band(decimal? Above = null, decimal? UpTo = null, IReadOnlyList<string>? Values = null)
+public sealed record Band(decimal? Above = null, decimal? UpTo = null, IReadOnlyList<string>? Values = null) : IParameter
 {
+    string IParameter.Value => ToString();
+
     /// <summary>Numbers match whatever their decimals, and words whatever their letter case.</summary>
     public bool Contains(string value)
     {
@@ -25,12 +27,24 @@ public sealed record Band(decimal? Above = null, decimal? UpTo = null, IReadOnly
         _ => !(UpTo <= other.Above || other.UpTo <= Above),
     };
 
-    public override string ToString() => Values is not null ? string.Join(", ", Values) : (Above, UpTo) switch
+    /// <summary>The values that both are for. They must overlap.</summary>
+    public Band Intersect(Band other) => (Values, other.Values) switch
     {
-        (null, null) => "any",
-        (null, _) => $"up to {UpTo}",
-        (_, null) => $"above {Above}",
-        _ => $"above {Above} up to {UpTo}",
+        ({ } own, _) => new(Values: [.. own.Where(other.Contains)]),
+        (_, { } theirs) => new(Values: [.. theirs.Where(Contains)]),
+        _ => new(new[] { Above, other.Above }.Max(), new[] { UpTo, other.UpTo }.Min()),
+    };
+
+    public string For(Reader reader) => Values is not null ? string.Join(", ", Values) : Limits().For(reader);
+
+    public override string ToString() => For(Reader.Default);
+
+    private Message Limits() => (Above, UpTo) switch
+    {
+        (null, null) => new Message("BAND_ANY"),
+        (null, var upTo) => new Message("BAND_UP_TO", new { upTo }),
+        (var above, null) => new Message("BAND_ABOVE", new { above }),
+        var (above, upTo) => new Message("BAND_BETWEEN", new { above, upTo }),
     };
 
     private static decimal? AsNumber(string text) => Exact.TryParse(text.Replace(',', '.'));

@@ -48,6 +48,14 @@ public sealed record BillingRules
 
     public Fraction YearsIn(DateRange range) => Proration == Proration.Twelfths ? range.InMonths() / 12 : range.InYears();
 
+    /// <summary>What limits on yearly consumption are multiplied by. Twelve months are one year, whichever day they start on.</summary>
+    public Fraction YearsForLimits(DateRange span)
+    {
+        var whole = Enumerable.Range(1, span.To.Year - span.From.Year + 1).Count(years => span.From.AddYears(years) <= span.To.AddDays(1));
+        var rest = span.From.AddYears(whole);
+        return whole + (rest <= span.To ? YearsIn(new(rest, span.To)) : Fraction.Zero);
+    }
+
     /// <summary>How much of the consumption falls on these days, relative to other days. Always above zero.</summary>
     public Fraction WeightOf(DateRange range) => Weighting == Weighting.Days ? range.Days : range.ByMonth().Total(part =>
     {

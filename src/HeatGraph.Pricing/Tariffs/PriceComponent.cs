@@ -9,6 +9,7 @@ namespace HeatGraph.Pricing.Tariffs;
 /// <param name="ShownIn">The unit that the sheet shows its prices in, such as "ct/kWh".</param>
 /// <param name="Versions">How it is priced over time, oldest first. On a day without a version it is not charged.</param>
 public sealed record PriceComponent(string Key, string Name, PriceUnit Unit, PriceUnit ShownIn, IReadOnlyList<ComponentVersion> Versions)
+    : INamed
 {
     /// <summary>The part of each year in which it is charged; null for all year.</summary>
     public Season? Season { get; init; }
@@ -16,7 +17,7 @@ public sealed record PriceComponent(string Key, string Name, PriceUnit Unit, Pri
     /// <summary>Its own VAT rates; null for the tariff's.</summary>
     public VatRates? Vat { get; init; }
 
-    /// <summary>Whether it passes on a tax, levy or duty, which FFVAV § 5 Abs. 1 Nr. 2 c wants named.</summary>
+    /// <summary>Whether it passes on costs that the state imposes, such as a levy or a CO2 price, which FFVAV § 5 Abs. 1 Nr. 2 c wants named.</summary>
     public bool IsLevy { get; init; }
 
     /// <summary>Prices that the supplier published for a period. They are the ones charged, whatever the clause gives.</summary>
@@ -27,21 +28,32 @@ public sealed record PriceComponent(string Key, string Name, PriceUnit Unit, Pri
     public bool IsChargedOn(DateOnly day) => VersionOn(day) is not null && Season?.Contains(day) != false;
 
     /// <summary>Why a published price cannot be one of this component's; null if it can.</summary>
-    public string? Mistake(PublishedPrice price)
+    public string? Mistake(PublishedPrice price) => MistakeIn(price)?.ToString();
+
+    /// <inheritdoc cref="Mistake"/>
+    public Message? MistakeIn(PublishedPrice price)
     {
         var versions = Versions.Where(version => version.Validity.Overlaps(price.Validity)).ToList();
         if (versions.Sum(version => version.Validity.Intersect(price.Validity)!.Value.Days) != price.Validity.Days)
         {
-            return $"{Key} is not charged on every day from {price.Validity}. Keep to: {string.Join("; ", Versions.Select(v => v.Validity))}.";
+            var charged = Parameter.Joined("; ", Versions.Select(version => version.Validity));
+            return new Message("PUBLISHED_OUTSIDE_VERSIONS", new { component = this, period = price.Validity, charged });
         }
 
-        return versions.Select(version => (version.Tiering, price.Tier) switch
+        foreach (var version in versions)
         {
-            (null, null) => null,
-            (null, _) => $"{Key} has no table from {version.Validity.From:O}. Leave the tier out.",
-            _ when version.Tiers.Any(tier => tier.Key == price.Tier) => null,
-            _ => $"Say which tier of {Key} the price is for: {string.Join(", ", version.Tiers.Select(tier => tier.Key))}.",
-        }).FirstOrDefault(mistake => mistake is not null);
+            if (version.Tiering is null && price.Tier is not null)
+            {
+                return new Message("PUBLISHED_TIER_NOT_WANTED", new { component = this, from = version.Validity.From });
+            }
+
+            if (version.Tiering is not null && version.Tiers.All(tier => tier.Key != price.Tier))
+            {
+                return new Message("PUBLISHED_TIER_NEEDED", new { component = this, tiers = version.Tiers.Select(tier => tier.Key) });
+            }
+        }
+
+        return null;
     }
 }
 
@@ -64,6 +76,9 @@ public sealed record ComponentVersion(DateRange Validity, IReadOnlyList<Tier> Ti
 
     /// <summary>What the sheet should say about it, in German.</summary>
     public string? Note { get; init; }
+
+    /// <summary>What allows this version's change, in German, such as an agreement and its date. No clause does (AVBFernwärmeV § 24 Abs. 4).</summary>
+    public string? Basis { get; init; }
 }
 
 /// <summary>A price that the supplier published for a period.</summary>

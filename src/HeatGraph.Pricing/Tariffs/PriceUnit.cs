@@ -51,12 +51,13 @@ public enum Recurrence
 }
 
 /// <summary>A unit such as EUR/kW/year or ct/kWh. It says what the price is charged on, and how often.</summary>
-public sealed record PriceUnit(bool InCents, Quantity Quantity, Recurrence Recurrence, bool PerMwh = false)
+public sealed record PriceUnit(bool InCents, Quantity Quantity, Recurrence Recurrence, bool PerMwh = false) : IParameter
 {
     public const string Examples = "EUR/MWh, ct/kWh, EUR/year, EUR/month, EUR/kW/year, EUR/m2/month, EUR/flat/year, EUR/meter/year, "
         + "EUR/(l/h)/year, EUR/m3, or EUR, EUR/kW and EUR/m for one-off charges";
 
     private static readonly ConcurrentDictionary<PriceUnit, string> Spellings = [];
+    private static readonly ConcurrentDictionary<PriceUnit, string> GermanSpellings = [];
 
     private static readonly (string Text, Quantity Quantity)[] Denominators =
     [
@@ -73,6 +74,8 @@ public sealed record PriceUnit(bool InCents, Quantity Quantity, Recurrence Recur
 
     /// <summary>The unit of a minimum block, which costs the same whatever the quantity.</summary>
     public PriceUnit Flat => this with { Quantity = Quantity.Connection };
+
+    string IParameter.Value => ToString();
 
     /// <summary>Also reads €, ², ³, and "Euro", "Cent", "a", "Jahr" and "Monat".</summary>
     public static PriceUnit? TryParse(string text)
@@ -98,7 +101,22 @@ public sealed record PriceUnit(bool InCents, Quantity Quantity, Recurrence Recur
         return shift == 0 ? price.WithAtLeast(2) : (price.ToFraction() * InEuros / target.InEuros).Round(Math.Clamp(price.Scale - shift, 2, 17));
     }
 
+    /// <summary>EUR/kW/year in English, and €/kW/Jahr in German.</summary>
+    public string For(Reader reader) => reader.ReadsGerman ? GermanSpellings.GetOrAdd(this, unit => unit.SpellInGerman()) : ToString();
+
     public override string ToString() => Spellings.GetOrAdd(this, unit => unit.Spell());
+
+    private string SpellInGerman() => string.Join('/', ToString().Split('/').Select(part => part switch
+    {
+        "EUR" => "€",
+        "m2" => "m²",
+        "m3" => "m³",
+        "flat" => "Wohnung",
+        "meter" => "Zähler",
+        "year" => "Jahr",
+        "month" => "Monat",
+        _ => part,
+    }));
 
     private string Spell() =>
         (InCents ? "ct" : "EUR")

@@ -4,7 +4,7 @@ namespace HeatGraph.Pricing.Tariffs;
 /// <param name="Key">Its name within the network, such as "standard".</param>
 /// <param name="Name">Its German name, as documents print it.</param>
 /// <param name="Components">Its price components, in the order of the sheet.</param>
-public sealed record Tariff(string Key, string Name, IReadOnlyList<PriceComponent> Components)
+public sealed record Tariff(string Key, string Name, IReadOnlyList<PriceComponent> Components) : INamed
 {
     /// <summary>Percentages that are added to the net amount, or taken off it.</summary>
     public IReadOnlyList<Surcharge> Surcharges { get; init; } = [];
@@ -32,15 +32,39 @@ public sealed record Tariff(string Key, string Name, IReadOnlyList<PriceComponen
     public VatRates VatOf(PriceComponent component) =>
         component.Vat ?? Vat ?? (component.Unit.Recurrence == Recurrence.Once ? VatRates.Standard : VatRates.Heat);
 
-    public PriceComponent Component(string key) => Components.FirstOrDefault(component => component.Key == key) ?? throw new RefusalException(
-        ErrorCode.NotFound, $"Tariff '{Key}' has no component '{Spelling.Shorten(key)}'. {Spelling.Suggest(key, Components.Select(c => c.Key))}");
+    public PriceComponent Component(string key)
+    {
+        if (Components.FirstOrDefault(component => component.Key == key) is { } found)
+        {
+            return found;
+        }
+
+        var hint = Spelling.Hint(key, Components.Select(component => component.Key));
+        throw new RefusalException(ErrorCode.NotFound, new Message("COMPONENT_UNKNOWN", new { tariff = this, key = Spelling.Shorten(key), hint }));
+    }
+
+    /// <summary>Whether hot water is charged by volume on a day. The heat meter then counts the heating alone.</summary>
+    public bool BillsHotWaterOn(DateOnly day) =>
+        Components.Any(component => component.Unit.Quantity == Quantity.HotWater && component.VersionOn(day) is not null);
+
+    /// <summary>The bands of a term that tables, multipliers and surcharges choose by, on some day of the period.</summary>
+    public IEnumerable<Band> BandsOf(string term, DateRange period)
+    {
+        var versions = Components.SelectMany(component => component.Versions).Where(version => version.Validity.Overlaps(period)).ToList();
+        return
+        [
+            .. versions.Where(version => version.Tiering?.By == term).SelectMany(version => version.Tiers).Select(tier => tier.Band),
+            .. versions.Where(version => version.Multiplier?.By == term).SelectMany(version => version.Multiplier!.Rows).Select(row => row.Band),
+            .. Surcharges.SelectMany(surcharge => surcharge.Conditions).Where(condition => condition.Term == term).Select(condition => condition.Band),
+        ];
+    }
 }
 
 /// <summary>A percentage on the net amount (Zuschlag). A negative one is a discount.</summary>
 /// <param name="Key">Its name within the tariff.</param>
 /// <param name="Name">Its German name, as documents print it.</param>
 /// <param name="Percent">The percentage of the net amount; negative for a discount.</param>
-public sealed record Surcharge(string Key, string Name, decimal Percent)
+public sealed record Surcharge(string Key, string Name, decimal Percent) : INamed
 {
     /// <summary>What a contract's terms must be for it to apply; empty if it always does.</summary>
     public IReadOnlyList<Condition> Conditions { get; init; } = [];

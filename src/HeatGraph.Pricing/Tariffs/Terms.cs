@@ -72,6 +72,24 @@ public sealed record Terms
         _ => $"the attribute '{name}'",
     };
 
+    /// <summary>A term as a message names it.</summary>
+    public static IParameter Named(string name) => Worded.Named(name, GermanName(name));
+
+    /// <summary>A term as a message asks for it: in English, by the field that supplies it.</summary>
+    internal static IParameter Asked(string name) => new Worded(name, FieldOf(name), GermanName(name));
+
+    private static string GermanName(string name) => name switch
+    {
+        Capacity => "Anschlussleistung",
+        Consumption => "Jahresverbrauch",
+        Area => "Fläche",
+        FlatCount => "Zahl der Wohnungen",
+        Flow => "Volumenstrom",
+        Size => "Zählergröße",
+        Side => "Ort der Messung",
+        _ => name,
+    };
+
     public decimal? NumberOf(string name) => name switch
     {
         Capacity => CapacityKw,
@@ -91,23 +109,26 @@ public sealed record Terms
     {
         foreach (var name in BuiltIn.Where(name => NumberOf(name) <= 0))
         {
-            yield return new(ErrorCode.Invalid, $"{FieldOf(name)} is {NumberOf(name)}. Give a value above zero, or none.", new(Field: FieldOf(name)));
+            var text = new Message("TERM_NOT_POSITIVE", new { term = Asked(name), value = NumberOf(name) });
+            yield return new(ErrorCode.Invalid, text, new(Field: FieldOf(name)));
         }
 
         foreach (var name in BuiltIn.Where(name => !Exact.IsWithinLimits(NumberOf(name) ?? 0)))
         {
-            yield return new(ErrorCode.LimitExceeded, $"{FieldOf(name)} is too long. A number has {Exact.Limits}.", new(Field: FieldOf(name)));
+            yield return new(ErrorCode.LimitExceeded, new Message("FIGURE_TOO_LONG", new { field = Asked(name) }), new(Field: FieldOf(name)));
         }
 
         var declared = tariff.Attributes.Select(attribute => attribute.Key).ToList();
         foreach (var values in Attributes.GroupBy(attribute => attribute.Key))
         {
-            var mistake = !declared.Contains(values.Key)
-                ? $"Tariff '{tariff.Key}' has no attribute '{Spelling.Shorten(values.Key)}'. {Spelling.Suggest(values.Key, declared)}"
-                : values.Count() > 1 ? $"The attribute '{values.Key}' is given twice. Give it once." : null;
-            if (mistake is not null)
+            if (!declared.Contains(values.Key))
             {
-                yield return new(ErrorCode.Invalid, mistake, new(Field: "attributes"));
+                var (key, hint) = (Spelling.Shorten(values.Key), Spelling.Hint(values.Key, declared));
+                yield return new(ErrorCode.Invalid, new Message("ATTRIBUTE_UNKNOWN", new { tariff, key, hint }), new(Field: "attributes"));
+            }
+            else if (values.Count() > 1)
+            {
+                yield return new(ErrorCode.Invalid, new Message("ATTRIBUTE_GIVEN_TWICE", new { key = values.Key }), new(Field: "attributes"));
             }
         }
     }

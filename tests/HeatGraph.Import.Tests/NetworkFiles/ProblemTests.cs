@@ -64,7 +64,7 @@ public class ProblemTests
     [InlineData("Less charged than the clause gives", "{ from: 2024", "{ from: 2023", "not charged on every day")]
     [InlineData("A clause or index replaced from a date", "from: 2025-01-01", "from: 2024-01-01", "overlaps the one before")]
     [InlineData("A clause or index replaced from a date", "0,5 × G/G0", "0,005 × G0", "does not use 'G'")]
-    [InlineData("Chained, on gross prices", "chained: true", "chained: true\n          versions: { from: 2026-01-01, note: Neu }", "chain anew")]
+    [InlineData("Chained, on gross prices", "chained: true", "chained: true\n          versions: { from: 2026-01-01, decimals: 1 }", "chain anew")]
     public void A_mistake_is_named(string example, string right, string wrong, string words)
     {
         var file = Cookbook.FileOf(example);

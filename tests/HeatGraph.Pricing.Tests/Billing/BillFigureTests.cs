@@ -124,7 +124,8 @@ public class BillFigureTests
     {
         var comparison = AverageComparison.Of(Bill(House, Period("2025-01-01", "2025-03-31")));
 
-        Assert.Equal((3600m, 4500m, 25m), (comparison.AverageKwh, comparison.ConsumptionKwh, comparison.DifferencePercent));
+        // 8,000 kWh × (20 % × 3/12 + 80 % × 450 ‰)
+        Assert.Equal((3280m, 4500m, 37.2m), (comparison.AverageKwh, comparison.ConsumptionKwh, comparison.DifferencePercent));
     }
 
     [Fact]

@@ -21,17 +21,20 @@ public class FindingTests
         { BandOverlap, $"{{ {Capacity}, steps: [{{ upTo: 200, price: 2 }}, {{ above: 100, price: 1 }}] }}", "", "overlap" },
         { PeriodGap, $"{{ {Capacity}, price: 1, until: 2023-12-31, versions: {{ from: 2026-01-01 }} }}", "", "2024-01-01 to 2025-12-31" },
         { PeriodOverlap, $"{{ {Capacity}, price: 1, published: [{Published}, {Published}] }}", "", "The first is charged" },
-        { MixedBaseYears, Clause("AP0 × R/R0", Rebased + "baseYear: 2010 }"), "", "on base 2010" },
+        { MixedBaseYears, Clause("AP0 × R/R0", Rebased + "baseYear: 2010 }"), "", "(base 2010), but" },
         { MixedBaseYears, Clause("AP0 × R/R0", Rebased + "baseYear: 2015, baseMonths: 2022 }"), "", "is 200" },
         { NewBaseYear, Clause("AP0 × R/R0", Rebased + "baseYear: 2015 }"), "", "base 2021" },
         { NoMarketElement, Clause("AP0 × G/G0", Gas), "", "'market'" },
         { IndexSourceIncomplete, Clause("AP0 × G/G0", Gas), "", "publisher, title" },
         { SharesDoNotAddUp, Energy, "energyQuality: { year: 2025, carriers: { Erdgas: 60, Holz: 30 } }", "90 %" },
         { LossDiffers, Energy, "energyQuality: { year: 2025, fedInMwh: 100, deliveredMwh: 80, lossMwh: 25 }", "is 20" },
-        { EnergyQualityMissing, Energy, "energyQuality: { year: 2024 }", "no energy quality for 2025" },
+        { EnergyQualityMissing, Energy, "energyQuality: { year: 2023 }", "no energy quality for 2025" },
         { PrimaryEnergyFactorBelowFloor, Energy, "energyQuality: { year: 2025, primaryEnergyFactor: 0.2, renewableSharePercent: 10 }", "0.290" },
-        { PriceUnavailable, $"{{ {Capacity}, published: {Published} }}", "", "no price from 2025-01-01" },
+        { PriceUnavailable, $"{{ {Capacity}, published: {Published} }}", "", "no price of LP from 2025-01-01" },
         { ValuesNeeded, Clause("AP0 × G/G0", Gas), "", "on 2027-01-01. Index 'gas' has no value for 2026" },
+        { Co2PriceDiffers, Energy, "certificatePrices: { national: { 2026: 65 } }", "statutory CO2 price of 60" },
+        { ConstantWithoutRole, Clause("AP0 × G/G0 + U", Gas, "constants: { U: { values: { 2023: 1, 2024: 2 } } }"), "", "constant U" },
+        { HotWaterShareMissing, Energy, "customerInformation: { averageCustomers: { category: H, kwhPerYear: 9, source: Q } }", "hot water" },
     };
 
     [Theory]

@@ -91,6 +91,9 @@ internal sealed class ConstantEntry : Entry
 
     [Description("Its unit.")]
     public string? Unit { get; set; }
+
+    [Description("What it stands for. One that changes needs a role, or the fuel share of those price changes is not known.")]
+    public InputRole? Role { get; set; }
 }
 
 internal sealed class StagesEntry : Entry

@@ -110,6 +110,9 @@ internal class PricingEntry : Entry
     [Description("A German note for the sheet.")]
     public string? Note { get; set; }
 
+    [Description("What allows a change that no clause makes, in German, such as an agreement and its date. Letters print it.")]
+    public string? Basis { get; set; }
+
     internal List<TierEntry>? Rows => Zones ?? Steps ?? Table;
 }
 

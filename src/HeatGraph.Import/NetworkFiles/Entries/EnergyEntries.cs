@@ -77,6 +77,18 @@ internal sealed class FuelEntry : Entry
     [Description("The emission factor in kg of CO2 per kWh of net calorific value.")]
     public decimal? KgCo2PerKwh { get; set; }
 
-    [Description("The certificate price in net euros, for an EU-ETS plant or a year after 2026.")]
+    [Description("A certificate price of this fuel's own, in net euros. Prefer the network's certificatePrices.")]
     public decimal? EurosPerTonne { get; set; }
+
+    [Description("true if it is burnt in a plant under EU emissions trading. Its price is then in certificatePrices.euEts.")]
+    public bool? EuEts { get; set; }
+}
+
+internal sealed class CertificatePricesEntry : Entry
+{
+    [Description("The national CO2 price in net euros per tonne, by year of delivery, from 2027.")]
+    public Dictionary<int, decimal>? National { get; set; }
+
+    [Description("The mean EU auction price in net euros per tonne, by year of the auctions. It applies to the invoices of the year after.")]
+    public Dictionary<int, decimal>? EuEts { get; set; }
 }

@@ -47,6 +47,9 @@ internal sealed class NetworkEntry : Entry
     [Description("The fuels behind the heat of each calendar year from 2023, for the CO2KostAufG.")]
     public List<FuelUseEntry>? FuelUse { get; set; }
 
+    [Description("The CO2 prices that the Umweltbundesamt publishes each year.")]
+    public CertificatePricesEntry? CertificatePrices { get; set; }
+
     [Description("Where the general supply conditions are published.")]
     public ConditionsEntry? Conditions { get; set; }
 
@@ -125,8 +128,11 @@ internal sealed class CustomerInformationEntry : Entry
     [Description("The id of the weather station whose degree days adjust consumption.")]
     public string? WeatherStation { get; set; }
 
-    [Description("The percentage of consumption that heats water, and is not adjusted for weather.")]
+    [Description("The percentage of a year's consumption that heats water. It goes by time and not by weather.")]
     public decimal? HotWaterPercent { get; set; }
+
+    [Description("The kWh in a m³ of hot water that is billed by volume, for its CO2 figures. 125 unless given, which is water of 60 °C.")]
+    public decimal? HotWaterKwhPerM3 { get; set; }
 }
 
 internal sealed class AverageCustomerEntry : Entry

@@ -1,0 +1,65 @@
+namespace HeatGraph.Pricing.Findings;
+
+/// <summary>What kind of gap or contradiction was found. Codes are stable; new ones may be added.</summary>
+public enum FindingCode
+{
+    /// <summary>A published price is not what the clause gives.</summary>
+    PublishedPriceDiffers,
+
+    /// <summary>A printed gross price is not the net price plus VAT.</summary>
+    GrossDiffers,
+
+    /// <summary>The weights in a formula's brackets do not add up to one.</summary>
+    WeightsDoNotAddUp,
+
+    /// <summary>Some values fall between two rows of a table.</summary>
+    BandGap,
+
+    /// <summary>Some values fall in two rows of a table.</summary>
+    BandOverlap,
+
+    /// <summary>A component or constant has no price or value for some days between others that it has.</summary>
+    PeriodGap,
+
+    /// <summary>Two published prices cover the same day. The first in the file is charged.</summary>
+    PeriodOverlap,
+
+    /// <summary>A base value has no series on its own base year, or is not the mean that it is said to be.</summary>
+    MixedBaseYears,
+
+    /// <summary>An index has a newer base year that no rebasing leads to.</summary>
+    NewBaseYear,
+
+    /// <summary>No clause of a tariff's energy price follows the heat market.</summary>
+    NoMarketElement,
+
+    /// <summary>An index's source is missing, or lacks its link or code.</summary>
+    IndexSourceIncomplete,
+
+    /// <summary>The shares of energy carriers or technologies do not add up to 100.</summary>
+    SharesDoNotAddUp,
+
+    /// <summary>The stated network loss is not feed-in minus delivery.</summary>
+    LossDiffers,
+
+    /// <summary>The energy quality, or one of its figures, is missing or out of date.</summary>
+    EnergyQualityMissing,
+
+    /// <summary>The primary-energy factor is below the statutory floor for the stated renewable share.</summary>
+    PrimaryEnergyFactorBelowFloor,
+
+    /// <summary>A price of today or of an earlier day cannot be calculated.</summary>
+    PriceUnavailable,
+
+    /// <summary>The next adjustment needs values that are not there yet.</summary>
+    ValuesNeeded,
+
+    /// <summary>A CO2 price is given in place of the one that the statute fixes for that year.</summary>
+    Co2PriceDiffers,
+
+    /// <summary>A constant changes, and nothing says whether it stands for fuel.</summary>
+    ConstantWithoutRole,
+
+    /// <summary>Customers are compared with an average, and nothing says how much of it is hot water.</summary>
+    HotWaterShareMissing,
+}
