@@ -12,61 +12,86 @@ namespace HeatGraph.Disclosures;
 /// <summary>What a customer is told with each bill, or each month (Abrechnungsinformation, FFVAV §§ 4 and 5).</summary>
 public sealed class BillingInformation : Disclosure
 {
+    private const int InterimMonths = 3;
+
     private readonly BillFacts facts;
 
-    private BillingInformation(BillFacts facts, string title, DateTimeOffset issuedAt)
-        : base(DocumentKind.BillingInformation, title, facts.Period, facts.Network, issuedAt) => this.facts = facts;
+    private BillingInformation(BillFacts facts, string title)
+        : base(DocumentKind.BillingInformation, title, facts.Period, facts.Network, facts.IssuedOn) => this.facts = facts;
+
+    /// <summary>Whether it is information between two bills (FFVAV § 4 Abs. 4), which settles nothing and has no CO2 figures.</summary>
+    public bool IsInterim => facts.IsInterim;
 
     /// <exception cref="RefusalException">Where the contract has no day in the period. Whatever else is wrong is a gap.</exception>
     public static BillingInformation For(
         Contract contract, NetworkPrices network, DateRange period, LocalWeather weather, DateTimeOffset issuedAt, int maxExtrapolationDays)
     {
-        var facts = new BillFacts(contract, network, contract.SuppliedWithin(period), weather, maxExtrapolationDays)
+        var facts = new BillFacts(contract, network, contract.SuppliedWithin(period), weather, German.Today(issuedAt), maxExtrapolationDays)
         {
-            IssuedOn = German.Today(issuedAt),
+            IsInterim = AsksForInterim(contract, period),
         };
-        return new(facts, $"Abrechnungsinformation {German.PeriodName(facts.Period)}, Vertrag {contract.Number}", issuedAt);
+        return new(facts, $"Abrechnungsinformation {German.PeriodName(facts.Period)}, Vertrag {contract.Number}");
     }
 
+    /// <summary>The same days as a bill or as interim information. The archive keeps which it was, and not the period asked for.</summary>
+    public BillingInformation AsInterim(bool isInterim) => new(facts with { IsInterim = isInterim }, Title);
+
     /// <summary>What the document says. This does not check it: in final mode, whatever is missing is left out.</summary>
-    public BillingInformationContent Content(DocumentMode mode) => Compose(Head.Of(this, new(mode), corrects: null), new(mode));
+    public BillingInformationContent Content(DocumentMode mode) => Compose(Head.Of(this, new(mode)), new(mode));
 
     private protected override BillingInformationContent Compose(Head head, Gaps gaps)
     {
-        var (breakdown, information) = (facts.Breakdown.Value, Network.CustomerInformation);
-        return new(
-            head,
-            Letter.To(facts.Contract, gaps),
-            Prose.List(facts.Tariffs.Select(tariff => tariff.Name)),
-            "Dieses Dokument ist keine Rechnung im Sinne des Umsatzsteuergesetzes.",
-            breakdown is null ? gaps.Mark(GapWording.Of(facts.Breakdown.Problems)) : null,
-            breakdown is null ? null : German.Amount(breakdown.ConsumptionKwh, "kWh"),
-            breakdown is null ? [] : [.. UseSection.Meters(breakdown)],
-            breakdown is { IsEstimated: true } ? UseSection.Estimate(facts) : null,
-            breakdown is null ? null : BreakdownContent.Of(breakdown),
-            breakdown is null || facts.IsInterim ? null : CostSection.Settlement(breakdown),
-            breakdown is null || facts.IsInterim ? null : CostSection.Instalment(breakdown),
-            breakdown is null ? [] : [.. CostSection.Notes(breakdown, facts.Tariffs)],
-            breakdown is null ? null : CostSection.Taxes(breakdown),
-            [.. facts.Steps.Select(step => CostSection.Change(step, gaps))],
-            UseSection.Weather(facts, gaps),
-            UseSection.Average(facts, gaps),
-            QualityContent.ForBill(facts.Quality, gaps),
-            facts.PromisedRenewablePercent is { } promised ? Origin(promised, gaps) : null,
-            facts.OwesCo2Figures ? Co2Section.Of(facts.Co2.Value, gaps) : null,
-            facts.Advice.Any() ? [.. information.Advice.Select(ContactWording.Full)] : gaps.Mark("Beratungsstelle") is { } mark ? [mark] : [],
-            facts.Complaints is { } complaints ? ContactWording.Full(complaints) : gaps.Mark("Beschwerdestelle"),
-            ContactWording.Arbitration(information.Arbitration, gaps),
-            !facts.HasRemoteMeter ? null : information.RemoteReading is { } remote
-                ? $"Ein fernablesbarer Zähler kostet {German.Euros(remote.CostPerYear)} im Jahr. Weil niemand vor Ort ablesen muss und "
-                    + $"Zähler gemeinsam ausgelesen werden können, sinken die Kosten um {German.Euros(remote.SavingsPerYear)} im Jahr (je brutto)."
-                : gaps.Mark("Kosten und Einsparungen der Fernablesung"));
+        // Interim information may lack what a bill must have, and a template's label must not stand alone.
+        var optional = IsInterim ? gaps with { Instead = "keine Angabe" } : gaps;
+        var help = new HelpSection(facts, optional);
+        var content = new BillingInformationContent(
+            Head: head,
+            Letter: Letter.To(facts.Contract, gaps),
+            Tariff: Prose.List(facts.Tariffs.Select(tariff => tariff.Name)),
+            Disclaimer: CostSection.Disclaimer(IsInterim),
+            Gap: null,
+            Consumption: null,
+            Meters: [],
+            Estimate: null,
+            Costs: null,
+            Settlement: null,
+            Instalment: null,
+            Notes: [],
+            Taxes: null,
+            PriceChanges: [.. facts.Applications.Select(step => CostSection.Change(step, optional))],
+            Weather: ComparisonSection.Weather(facts, gaps),
+            Average: ComparisonSection.Average(facts, optional),
+            Quality: new QualitySection(facts.Quality, optional).ForBill(),
+            Origin: help.Origin(),
+            Co2: facts.OwesCo2Figures ? Co2Section.Of(facts, gaps) : null,
+            Advice: help.Advice(),
+            Complaints: help.Complaints(),
+            Arbitration: ContactWording.Arbitration(Network.CustomerInformation.Arbitration, optional),
+            RemoteReading: help.RemoteReading());
+
+        if (facts.Breakdown.Value is not { } breakdown)
+        {
+            return content with { Gap = gaps.Mark(GapWording.Of(facts.Breakdown.Problems)) };
+        }
+
+        return content with
+        {
+            Consumption = German.Amount(breakdown.ConsumptionKwh, "kWh"),
+            Meters = [.. MeterSection.Rows(breakdown)],
+            Estimate = breakdown.IsEstimated ? MeterSection.Estimate(breakdown) : null,
+            Costs = BreakdownContent.Of(breakdown),
+            Settlement = IsInterim ? null : CostSection.Settlement(breakdown),
+            Instalment = IsInterim ? null : CostSection.Instalment(breakdown),
+            Notes = [.. CostSection.Notes(breakdown, facts)],
+            Taxes = CostSection.Taxes(breakdown),
+        };
     }
 
-    private protected override IEnumerable<(Duty, Verdict)> Verdicts(DocumentTemplate template) => BillingLaw.Rules.Select(rule => rule.Apply(facts));
+    private protected override IEnumerable<(Duty, Verdict)> Verdicts(DocumentTemplate template) =>
+        BillingLaw.Judge(facts with { Circumstances = Circumstances, IsCorrection = IsCorrection });
 
     // A later year's energy quality, a new address or next year's prices do not make a bill wrong, so they are not among these.
-    private protected override Figures ListFigures()
+    private protected override Figures ListFigures(FigureSet set)
     {
         var figures = new Figures().Add("period", Period.ToString());
         if (facts.Breakdown.Value is not { } breakdown)
@@ -82,22 +107,31 @@ public sealed class BillingInformation : Disclosure
                 $"{line.Quantity} × {price} = {line.Net}{(line.IsProvisional ? ", provisional" : "")}");
         }
 
-        foreach (var step in facts.Steps)
+        var isOld = set == FigureSet.FirstRelease;
+        foreach (var step in facts.Applications)
         {
-            var price = step.New.Price;
-            figures.Add($"fuel share {price.Component.Key} from {price.Validity.From:O}", price.Change?.FuelSharePercent);
+            var name = $"fuel share {step.New.Price.Component.Key} from {step.New.Price.Validity.From:O}";
+            figures.Add(name, isOld ? step.Change?.KnownFuelSharePercent : step.Change?.FuelSharePercent);
         }
 
         return figures
             .Add("consumption", $"{breakdown.ConsumptionKwh} kWh{(breakdown.IsEstimated ? ", estimated" : "")}")
-            .Add("consumption a year earlier", facts.Weather.Value?.Previous?.ConsumptionKwh)
+            .Add("consumption a year earlier", isOld && facts.IsSecondYear ? null : facts.Comparison?.Previous?.ConsumptionKwh)
             .Add("gross", breakdown.Gross)
-            .Add("instalments paid", facts.IsInterim ? null : new Settlement(breakdown).Paid)
-            .Add("CO2 cost", facts.Co2.Value?.Gross);
+            .Add("instalments paid", IsInterim ? null : new Settlement(breakdown).Paid)
+            .Add("CO2 cost", isOld || facts.OwesCo2Figures ? facts.Co2.Value?.Gross : null);
     }
 
-    private Phrase? Origin(decimal promised, Gaps gaps) => Prose.Phrases(
-        " ",
-        $"Zugesagt sind mindestens {German.Percent(promised)} aus erneuerbaren Energien oder Abwärme. Herkunftsnachweise:",
-        facts.Quality?.GuaranteesOfOrigin ?? gaps.Mark());
+    /// <summary>Goes by the period asked for, so that a year's bill settles a customer who moved in late.</summary>
+    private static bool AsksForInterim(Contract contract, DateRange asked)
+    {
+        if (asked.To >= asked.From.AddMonths(InterimMonths))
+        {
+            return false;
+        }
+
+        // A short period with the move-out in it is the last bill, unless it is one month of a longer billing year.
+        var isMonthOfMany = asked == DateRange.MonthOf(asked.From) && asked.From.Month > 1 && asked.From > contract.Validity.From;
+        return !asked.Contains(contract.Validity.To) || isMonthOfMany;
+    }
 }

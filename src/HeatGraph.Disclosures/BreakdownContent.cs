@@ -28,8 +28,7 @@ public sealed record BreakdownContent(
             line.Prices is [var price, ..] ? TermWording.Tier(price, tariff) : null,
             line.IsAgreedPrice ? "vereinbarter Preis" : null,
             line.MultiplierPercent is { } percent ? $"{German.Percent(percent)} des Preises" : null,
-            line is { Surcharge: null, QuantitySource: QuantitySource.Weighted } ? "Menge aufgeteilt" : null,
-            line is { Surcharge: null, QuantitySource: QuantitySource.Estimated } ? "Menge geschätzt" : null,
+            line.Surcharge is null ? Source(line, breakdown) : null,
             line.IsProvisional ? "vorläufig" : null,
             breakdown.VatByRate.Count > 1 ? $"USt. {German.Percent(line.VatPercent)}" : null);
         return new(
@@ -41,6 +40,14 @@ public sealed record BreakdownContent(
             remark,
             German.Euros(line.Net));
     }
+
+    /// <summary>A share of a use that was read is split. A share of one that was worked out is an estimate too.</summary>
+    private static string? Source(BreakdownLine line, Breakdown breakdown) => line.QuantitySource switch
+    {
+        QuantitySource.Estimated => "Menge geschätzt",
+        QuantitySource.Weighted => breakdown.IsEstimated ? "Menge geschätzt" : "Menge aufgeteilt",
+        _ => null,
+    };
 
     private static string? CountedIn(Quantity quantity, decimal count) => quantity switch
     {

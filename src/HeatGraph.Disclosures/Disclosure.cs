@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Law;
 using HeatGraph.Pricing.Networks;
@@ -7,13 +9,20 @@ namespace HeatGraph.Disclosures;
 /// <summary>A filled template, with what it was filled from.</summary>
 /// <param name="Bytes">The DOCX file.</param>
 /// <param name="DataJson">Its figures and the value of every tag, as UTF-8 JSON.</param>
-public sealed record RenderedDisclosure(byte[] Bytes, byte[] DataJson);
+public sealed record RenderedDisclosure(byte[] Bytes, byte[] DataJson)
+{
+    /// <summary>What whoever issued it should know. For a draft, that includes what would refuse the final document.</summary>
+    public IReadOnlyList<Problem> Warnings { get; init; } = [];
+}
 
 /// <summary>One document's data on its day of issue, ready to be checked and rendered with any template of its kind.</summary>
 public abstract class Disclosure
 {
-    private protected Disclosure(DocumentKind kind, string title, DateRange period, Network network, DateTimeOffset issuedAt) =>
-        (Kind, Title, Period, Network, IssuedOn) = (kind, title, period, network, German.Today(issuedAt));
+    /// <summary>Crockford's digits, which cannot be mistaken for each other on the telephone.</summary>
+    private const string NumberDigits = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+
+    private protected Disclosure(DocumentKind kind, string title, DateRange period, Network network, DateOnly issuedOn) =>
+        (Kind, Title, Period, Network, IssuedOn) = (kind, title, period, network, issuedOn);
 
     public DocumentKind Kind { get; }
 
@@ -27,47 +36,85 @@ public abstract class Disclosure
     public DateOnly IssuedOn { get; }
 
     /// <summary>What it rests on. Once these differ, an issued document is out of date.</summary>
-    public Figures Figures => field ??= ListFigures();
+    public Figures Figures => field ??= ListFigures(FigureSet.Current);
+
+    /// <summary>Such as 7K3F-92QD-XM40. It follows from subject, figures and day of issue, so the same document has the same bytes.</summary>
+    public string Number
+    {
+        get
+        {
+            var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{Network.Key}\n{Title}\n{IssuedOn:O}\n{Figures.Sha256}"));
+            return string.Join('-', hash.Take(12).Select(part => NumberDigits[part % NumberDigits.Length]).Chunk(4).Select(four => new string(four)));
+        }
+    }
+
+    /// <summary>Whether it replaces a version with other figures.</summary>
+    public bool IsCorrection => Circumstances.Replaces is { } earlier && (earlier.Figures is null || !HasFigures(earlier.Figures.Sha256));
 
     internal Network Network { get; }
 
+    internal Circumstances Circumstances { get; private set; } = new();
+
+    /// <summary>The same document, beside what was issued before.</summary>
+    public Disclosure Under(Circumstances circumstances)
+    {
+        var copy = (Disclosure)MemberwiseClone();
+        copy.Circumstances = circumstances;
+        return copy;
+    }
+
+    /// <summary>Whether a document that was archived with this hash of its figures still stands, whichever release issued it.</summary>
+    public bool HasFigures(string sha256) => Figures.Sha256 == sha256 || ListFigures(FigureSet.FirstRelease).Sha256 == sha256;
+
+    /// <summary>What differs from an archived document, whichever release issued it.</summary>
+    public IReadOnlyList<FigureChange> ChangesSince(Figures issued) =>
+        new[] { Figures, ListFigures(FigureSet.FirstRelease) }.Select(now => now.ChangesSince(issued)).MinBy(changes => changes.Count)!;
+
     /// <summary>Judges the data and the template together.</summary>
-    public ComplianceReport Check(DocumentTemplate template) => Judge(template, Fill(template, DocumentMode.Final, corrects: null).Document);
+    public ComplianceReport Check(DocumentTemplate template) => Judge(template, Fill(template, DocumentMode.Final).Document);
 
     /// <summary>The same data, template and day of issue give the same final bytes.</summary>
-    /// <param name="corrects">The day of issue of the document that this one corrects, which it then names.</param>
-    /// <exception cref="RefusalException">For a final document, with one problem for each blocking item that is missing.</exception>
+    /// <param name="corrects">The day of issue of a document that this one corrects. <see cref="Under"/> also shows what changed.</param>
+    /// <exception cref="RefusalException">For a final document, with one problem for each cause of a blocking gap.</exception>
     public RenderedDisclosure Render(DocumentTemplate template, DocumentMode mode, DateOnly? corrects = null)
     {
-        var (content, document) = Fill(template, mode, corrects);
-        if (mode == DocumentMode.Final)
+        if (corrects is { } day)
         {
-            RefusalException.ThrowIfAny(Judge(template, document).Items.Where(item => item.Blocks).Select(item => new Problem(
-                ErrorCode.NotCompliant, $"{item.Citation} requires {item.Requirement} ({item.Id}). {item.Remedy}", Citation: item.Citation)));
+            return Under(Circumstances with { Replaces = new(day) }).Render(template, mode);
         }
 
-        return new(mode == DocumentMode.Draft ? DraftStamp.Ensure(document) : document.Bytes, ContentJson.Of(Figures, content));
+        var (content, document) = Fill(template, mode);
+        var report = Judge(template, document);
+        if (mode == DocumentMode.Final)
+        {
+            RefusalException.ThrowIfAny(report.Errors);
+        }
+
+        return new(mode == DocumentMode.Draft ? DraftStamp.Ensure(document) : document.Bytes, ContentJson.Of(Figures, content))
+        {
+            Warnings = [.. report.Errors, .. report.Warnings],
+        };
     }
 
     private protected abstract object Compose(Head head, Gaps gaps);
 
     private protected abstract IEnumerable<(Duty Duty, Verdict Verdict)> Verdicts(DocumentTemplate template);
 
-    private protected abstract Figures ListFigures();
+    private protected abstract Figures ListFigures(FigureSet set);
 
     // Only filling a template shows what its conditions hide.
     private ComplianceReport Judge(DocumentTemplate template, RenderedDocument filled) =>
         new([.. Verdicts(template).Select(found => found.Duty.Assess(found.Verdict, IssuedOn, filled.Omissions))]);
 
-    private (object Content, RenderedDocument Document) Fill(DocumentTemplate template, DocumentMode mode, DateOnly? corrects)
+    private (object Content, RenderedDocument Document) Fill(DocumentTemplate template, DocumentMode mode)
     {
         if (template.Kind != Kind)
         {
-            throw new RefusalException(ErrorCode.Invalid, $"The template is for a {template.Kind}. Choose one for a {Kind}.");
+            throw new RefusalException(ErrorCode.Invalid, new Message("TEMPLATE_OF_OTHER_KIND", new { given = template.Kind, wanted = Kind }));
         }
 
         var gaps = new Gaps(mode);
-        var content = Compose(Head.Of(this, gaps, corrects), gaps);
+        var content = Compose(Head.Of(this, gaps), gaps);
         var created = new DateTimeOffset(IssuedOn, TimeOnly.MinValue, TimeSpan.Zero);
         return (content, template.Fill(content, new(Title, Network.Supplier.Name, created)));
     }

@@ -24,11 +24,7 @@ public sealed class DocumentTemplate
         [
             .. from omission in neverShown
                from duty in form.Duties.Where(duty => duty.IsNamedIn(omission.Requirement)).Take(1)
-               select new Problem(
-                   ErrorCode.NotCompliant,
-                   $"The template never shows {omission.Tag}, and {duty.Citation} requires {duty.Requirement} ({duty.Id}). Add the tag.",
-                   new(Field: omission.Tag),
-                   duty.Citation),
+               select NeverShown(omission.Tag, duty),
         ];
     }
 
@@ -61,6 +57,13 @@ public sealed class DocumentTemplate
     }
 
     internal RenderedDocument Fill(object content, DocumentInfo info) => Refusing(ErrorCode.LimitExceeded, () => fill(content, info));
+
+    private static Problem NeverShown(string tag, Duty duty)
+    {
+        var (citation, item) = (duty.Citation, ComplianceItem.IdInEnglish(duty.Id));
+        var text = new Message("TEMPLATE_NEVER_SHOWS_TAG", new { tag, citation, requirement = duty.Text, item });
+        return new(ErrorCode.NotCompliant, text, new(Field: tag), citation);
+    }
 
     private static Form FormOf(DocumentKind kind) => Forms.First(form => form.Kind == kind);
 

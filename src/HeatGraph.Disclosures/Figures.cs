@@ -11,6 +11,13 @@ namespace HeatGraph.Disclosures;
 /// <param name="Current">Its value by the data stored now; null if there is none any more.</param>
 public sealed record FigureChange(string Figure, string? Issued, string? Current);
 
+/// <summary>Which figures are listed. A document is not out of date merely because a later release lists others.</summary>
+internal enum FigureSet
+{
+    Current,
+    FirstRelease,
+}
+
 /// <summary>The prices, index values and quantities behind a document, by name and apart from its wording.</summary>
 /// <remarks>The archive compares these across versions, so names and spellings are a stored format.</remarks>
 public sealed class Figures

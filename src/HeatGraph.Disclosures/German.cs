@@ -54,21 +54,27 @@ public static class German
     {
         var (from, to) = (days.From, days.To);
         var (fromMonth, toMonth) = (Month(from.Month), Month(to.Month));
-        return from.Day != 1 || to.AddDays(1).Day != 1 || days.End is null ? Period(days)
-            : from.Year != to.Year ? $"{fromMonth} {from.Year} bis {toMonth} {to.Year}"
-            : (to.Month - from.Month + 1) switch
-            {
-                1 => $"{fromMonth} {from.Year}",
-                3 when to.Month % 3 == 0 => $"{to.Month / 3}.{NoBreak}Quartal {from.Year}",
-                12 => $"{from.Year}",
-                _ => $"{fromMonth} bis {toMonth} {to.Year}",
-            };
+        if (from.Day != 1 || to.AddDays(1).Day != 1 || days.End is null)
+        {
+            return Period(days);
+        }
+
+        if (from.Year != to.Year)
+        {
+            return $"{fromMonth} {from.Year} bis {toMonth} {to.Year}";
+        }
+
+        return (to.Month - from.Month + 1) switch
+        {
+            1 => $"{fromMonth} {from.Year}",
+            3 when to.Month % 3 == 0 => $"{to.Month / 3}.{NoBreak}Quartal {from.Year}",
+            12 => $"{from.Year}",
+            _ => $"{fromMonth} bis {toMonth} {to.Year}",
+        };
     }
 
     /// <summary>ct/kWh, €/kW/Jahr</summary>
-    public static string Unit(PriceUnit unit) => (unit.InCents ? "ct" : "€")
-        + (unit.PerMwh ? "/MWh" : Unit(unit.Quantity) is { } per ? $"/{per}" : "")
-        + unit.Recurrence switch { Recurrence.Yearly => "/Jahr", Recurrence.Monthly => "/Monat", _ => "" };
+    public static string Unit(PriceUnit unit) => unit.For(new(Language.German));
 
     /// <summary>What a quantity is counted in; null for the connection as a whole.</summary>
     public static string? Unit(Quantity quantity) => quantity switch

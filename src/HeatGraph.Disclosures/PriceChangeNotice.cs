@@ -18,43 +18,45 @@ public sealed class PriceChangeNotice : Disclosure
             $"Preisänderung zum {German.Date(facts.Day)}, {subject}",
             new(facts.Day, facts.Day),
             facts.Tariff.Network.Network,
-            issuedAt) => this.facts = facts;
+            German.Today(issuedAt)) => this.facts = facts;
 
     public static PriceChangeNotice For(TariffPrices tariff, DateOnly effectiveOn, DateTimeOffset issuedAt) =>
         new(NoticeFacts.Of(tariff, effectiveOn), $"{tariff.Network.Network.Name}, {tariff.Tariff.Name}", issuedAt);
 
     /// <exception cref="RefusalException">Unless the contract runs on that day and the day before.</exception>
     public static PriceChangeNotice For(
-        Contract contract, NetworkPrices network, DateOnly effectiveOn, DateTimeOffset issuedAt, int maxExtrapolationDays) =>
-        contract.Validity.Contains(effectiveOn) && effectiveOn > contract.Validity.From
-            ? new(NoticeFacts.Of(contract, network, effectiveOn, maxExtrapolationDays), $"Vertrag {contract.Number}", issuedAt)
-            : throw new RefusalException(
-                ErrorCode.Invalid,
-                $"Contract {contract.Number} runs from {contract.Validity}, so no price of it changes on {effectiveOn:O}. Choose another day.");
+        Contract contract, NetworkPrices network, DateOnly effectiveOn, DateTimeOffset issuedAt, int maxExtrapolationDays)
+    {
+        if (!contract.Validity.Contains(effectiveOn) || effectiveOn == contract.Validity.From)
+        {
+            var text = new Message("NOTICE_OUTSIDE_CONTRACT", new { contract = contract.Number, term = contract.Validity, day = effectiveOn });
+            throw new RefusalException(ErrorCode.Invalid, text);
+        }
+
+        return new(NoticeFacts.Of(contract, network, effectiveOn, maxExtrapolationDays), $"Vertrag {contract.Number}", issuedAt);
+    }
 
     private protected override PriceChangeNoticeContent Compose(Head head, Gaps gaps)
     {
         var section = new NoticeSection(facts, gaps);
         var effects = facts.Effects.Select(effect => effect.Value).OfType<YearlyEffect>().ToList();
         return new(
-            head,
-            facts.Contract is { } contract ? Letter.To(contract, gaps) : null,
-            facts.Tariff.Tariff.Name,
-            facts.HasChange ? null : gaps.Mark("eine Preisänderung an diesem Tag"),
-            [.. facts.Steps.Select(section.Row)],
-            [.. section.Notes()],
-            effects.ConvertAll(NoticeSection.Effect),
-            effects.Count > 0 || facts.ChangesTariff ? null : gaps.Mark(GapWording.Of(facts.Effects.SelectMany(effect => effect.Problems))),
-            [.. section.Causes()],
-            new ClauseSection([.. facts.Applications.Select(step => step.New)], Period, gaps).Clauses(),
-            new IndexSection([.. facts.Applications.SelectMany(BothPrices)], gaps).Indices());
+            Head: head,
+            Letter: facts.Contract is { } contract ? Letter.To(contract, gaps) : null,
+            Tariff: facts.Tariff.Tariff.Name,
+            Gap: facts.HasChange ? null : gaps.Mark("eine Preisänderung an diesem Tag"),
+            Prices: [.. facts.Steps.Select(section.Row)],
+            Notes: [.. section.Notes()],
+            Effects: effects.ConvertAll(NoticeSection.Effect),
+            EffectGap: effects.Count > 0 || facts.ChangesTariff ? null : gaps.Mark(GapWording.Of(facts.Effects.SelectMany(each => each.Problems))),
+            Causes: [.. section.Causes()],
+            Clauses: new ClauseSection([.. facts.Applications.Select(step => step.New).Distinct()], Period, gaps).Clauses(),
+            Indices: new IndexSection([.. facts.Applications.SelectMany(step => step.BothPrices)], gaps).Indices());
     }
 
     private protected override IEnumerable<(Duty, Verdict)> Verdicts(DocumentTemplate template) => NoticeLaw.Rules.Select(rule => rule.Apply(facts));
 
     // The yearly effect is an illustration. A later reading does not make the notice wrong.
-    private protected override Figures ListFigures() => facts.Steps.SelectMany(BothPrices).Distinct()
-        .Aggregate(new Figures(), (figures, priced) => figures.Add(priced, new(facts.Day.AddDays(-1), facts.Day)));
-
-    private static TariffPrice[] BothPrices(PriceStep step) => step.Old is { } old ? [step.New with { Price = old }, step.New] : [step.New];
+    private protected override Figures ListFigures(FigureSet set) =>
+        facts.Prices.Aggregate(new Figures(), (figures, priced) => figures.Add(priced, new(facts.Day.AddDays(-1), facts.Day)));
 }

@@ -2,7 +2,6 @@ using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Law;
 using HeatGraph.Disclosures.Sheets;
 using HeatGraph.Disclosures.Wording;
-using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Prices;
 
@@ -13,70 +12,74 @@ public sealed class PriceSheet : Disclosure
 {
     public const int MaxYears = 10;
 
+    private static readonly (string Name, Func<EnergyQuality, string?> ValueIn)[] QualityFigures =
+    [
+        ("carriers", quality => Shares(quality.Carriers)),
+        ("technologies", quality => Shares(quality.Technologies)),
+        ("renewable share", quality => quality.RenewableSharePercent?.ToString()),
+        ("emissions per kWh", quality => quality.EmissionsGramsPerKwh?.ToString()),
+        ("emissions in tonnes", quality => quality.EmissionsTonnes?.ToString()),
+        ("primary-energy factor", quality => quality.PrimaryEnergyFactor?.ToString()),
+        ("network loss", quality => quality.NetworkLossMwh?.ToString()),
+    ];
+
     private readonly SheetFacts facts;
 
-    private PriceSheet(SheetFacts facts, DateTimeOffset issuedAt)
-        : base(
-            DocumentKind.PriceSheet, $"Preisblatt {facts.Network.Name}, {German.PeriodName(facts.Period)}", facts.Period, facts.Network, issuedAt) =>
-        this.facts = facts;
+    private PriceSheet(SheetFacts facts, string title)
+        : base(DocumentKind.PriceSheet, title, facts.Period, facts.Network, facts.IssuedOn) => this.facts = facts;
 
     /// <exception cref="RefusalException">Where the period is longer than <see cref="MaxYears"/>.</exception>
-    public static PriceSheet For(NetworkPrices network, DateRange period, DateTimeOffset issuedAt) => period.To < period.From.AddYears(MaxYears)
-        ? new(new(network, period), issuedAt)
-        : throw new RefusalException(ErrorCode.LimitExceeded, $"A price sheet covers at most {MaxYears} years. Ask for less than {period}.");
+    public static PriceSheet For(NetworkPrices network, DateRange period, DateTimeOffset issuedAt)
+    {
+        if (period.To >= period.From.AddYears(MaxYears))
+        {
+            throw new RefusalException(ErrorCode.LimitExceeded, new Message("SHEET_TOO_LONG", new { years = MaxYears, period }));
+        }
+
+        return new(new(network, period, German.Today(issuedAt)), $"Preisblatt {network.Network.Name}, {German.PeriodName(period)}");
+    }
 
     /// <summary>What the sheet says. This does not check it: in final mode, whatever is missing is left out.</summary>
-    public PriceSheetContent Content(DocumentMode mode) => Compose(Head.Of(this, new(mode), corrects: null), new(mode));
+    public PriceSheetContent Content(DocumentMode mode) => Compose(Head.Of(this, new(mode)), new(mode));
 
-    private protected override IEnumerable<(Duty, Verdict)> Verdicts(DocumentTemplate template) =>
-        PriceSheetLaw.Rules.Select(rule => rule.Apply(facts with { Template = template }));
-
-    private protected override Figures ListFigures()
+    private protected override IEnumerable<(Duty, Verdict)> Verdicts(DocumentTemplate template)
     {
-        var quality = facts.Quality;
-        return facts.Prices.Aggregate(new Figures(), (figures, priced) => figures.Add(priced, Period))
-            .Add("energy quality of", quality?.Year)
-            .Add("carriers", Shares(quality?.Carriers))
-            .Add("technologies", Shares(quality?.Technologies))
-            .Add("renewable share", quality?.RenewableSharePercent)
-            .Add("emissions per kWh", quality?.EmissionsGramsPerKwh)
-            .Add("emissions in tonnes", quality?.EmissionsTonnes)
-            .Add("primary-energy factor", quality?.PrimaryEnergyFactor)
-            .Add("network loss", quality?.NetworkLossMwh);
-
-        static string? Shares(IReadOnlyList<Share>? shares) => Prose.Join(", ", [.. (shares ?? []).Select(share => $"{share.Name} {share.Percent}")]);
+        var withTemplate = facts with { Template = template };
+        return PriceSheetLaw.Rules.Select(rule => rule.Apply(withTemplate));
     }
 
-    private protected override PriceSheetContent Compose(Head head, Gaps gaps)
+    private protected override Figures ListFigures(FigureSet set)
     {
-        // The examples are priced on the day of issue, or as near to it as the period allows.
-        var day = IssuedOn < Period.From ? Period.From : IssuedOn > Period.To ? Period.To : IssuedOn;
-        var clauses = new ClauseSection(facts.Prices, Period, gaps);
-        return new(
-            head,
-            facts.Tariffs.Count == 0 ? gaps.Mark("ein Tarif für diesen Zeitraum") : null,
-            [.. facts.Tariffs.Select(tariff => new PriceTable(tariff, Period, gaps).Compose(isOneOfMany: facts.Tariffs.Count > 1))],
-            PriceRules.Of(facts.Tariffs, Period),
-            German.Date(day),
-            [.. ExampleCosts(day)],
-            QualityContent.ForSheet(facts.Quality, gaps),
-            clauses.Clauses(),
-            new IndexSection(facts.Prices, gaps).Indices(),
-            Network.Conditions is { } conditions ? ContactWording.Conditions(conditions) : gaps.Mark("Allgemeine Versorgungsbedingungen"),
-            [.. Network.Provisions.Select(provision => new ProvisionContent(provision.Title, provision.Text))],
-            ContactWording.Arbitration(Network.CustomerInformation.Arbitration, gaps));
+        var figures = facts.Prices.Aggregate(new Figures(), (all, priced) => all.Add(priced, Period));
+        var main = set == FigureSet.FirstRelease ? Network.EnergyQualityFor(Period.To.Year) : facts.Quality.Main;
+        figures.Add("energy quality of", main?.Year);
+        foreach (var (name, valueIn) in QualityFigures)
+        {
+            figures.Add(name, main is null ? null : valueIn(main));
+            if (set == FigureSet.Current && facts.Quality.LatestWith(quality => valueIn(quality) is not null) is { } other && other != main)
+            {
+                figures.Add($"{name} of {other.Year}", valueIn(other));
+            }
+        }
+
+        return figures;
     }
 
-    private IEnumerable<ExampleCost> ExampleCosts(DateOnly day) =>
-        from tariff in facts.Tariffs
-        where tariff.Validity.Contains(day)
-        from example in StandardCase.All(tariff, day)
-        where example.Breakdown is not null
-        select new ExampleCost(
-            Prose.Join(", ", TermWording.Name(example.Customer), facts.Tariffs.Count > 1 ? tariff.Tariff.Name : null)
-                + (example.Breakdown!.IsProvisional ? " (vorläufig)" : ""),
-            German.Amount(example.CapacityKw, "kW"),
-            German.Amount(example.ConsumptionKwh, "kWh"),
-            German.Euros(example.Breakdown!.Gross),
-            German.Amount(example.AllInCentsPerKwh!.Value, "ct/kWh"));
+    private protected override PriceSheetContent Compose(Head head, Gaps gaps) => ContentOf(head, gaps with { KnownUntil = facts.KnownUntil });
+
+    private PriceSheetContent ContentOf(Head head, Gaps gaps) => new(
+        Head: head,
+        Gap: facts.Tariffs.Count == 0 ? gaps.Mark("ein Tarif für diesen Zeitraum") : null,
+        Tariffs: [.. facts.Tariffs.Select(tariff => new PriceTable(tariff, Period, gaps).Compose(isOneOfMany: facts.Tariffs.Count > 1))],
+        PriceRules: PriceRules.Of(facts.Tariffs, Period),
+        ExamplesDate: German.Date(facts.ExamplesDay),
+        Examples: [.. facts.Examples.Select(example => example.Row(namesTariff: facts.Tariffs.Count > 1))],
+        Quality: new QualitySection(facts.Quality, gaps).ForSheet(),
+        Clauses: new ClauseSection(facts.Prices, Period, gaps).Clauses(),
+        Indices: new IndexSection(facts.Prices, gaps).Indices(),
+        Conditions: Network.Conditions is { } conditions ? ContactWording.Conditions(conditions) : gaps.Mark("Allgemeine Versorgungsbedingungen"),
+        Provisions: [.. Network.Provisions.Select(provision => new ProvisionContent(provision.Title, provision.Text))],
+        Arbitration: ContactWording.Arbitration(Network.CustomerInformation.Arbitration, gaps));
+
+    private static string? Shares(IReadOnlyList<Share> shares) => Prose.Join(", ", [.. shares.Select(share => $"{share.Name} {share.Percent}")]);
 }

@@ -9,7 +9,7 @@ public sealed record PriceSheetContent(
     [Description("The tariffs that hold in the period.")] IReadOnlyList<TariffContent> Tariffs,
     [Description("How prices are applied: tables, seasons, surcharges, part years."), Mandatory("PUB-02")] IReadOnlyList<Phrase> PriceRules,
     [Description("The day whose prices the example costs assume.")] string ExamplesDate,
-    [Description("A year's cost for the standard customers that have a price.")] IReadOnlyList<ExampleCost> Examples,
+    [Description("A year's cost for the standard customers that a tariff is meant for.")] IReadOnlyList<ExampleCost> Examples,
     [Description("The energy quality and the network losses.")] QualityContent Quality,
     [Description("The price-adjustment clauses. One that tariffs share is there once.")] IReadOnlyList<ClauseContent> Clauses,
     [Description("The indices that the clauses follow, each once.")] IReadOnlyList<IndexContent> Indices,
@@ -33,13 +33,13 @@ public sealed record PriceRow(
     [Description("The unit of net and gross."), Mandatory("PUB-04")] string Unit,
     [Description("The price without VAT."), Mandatory("PUB-04")] string? Net,
     [Description("The VAT rate.")] string? Vat,
-    [Description("The price with VAT, or \"auf Anfrage\"."), Mandatory("PUB-04 PUB-11 PUB-12")] Phrase? Gross);
+    [Description("The price with VAT, \"auf Anfrage\", or \"noch offen\" before its adjustment."), Mandatory("PUB-04 PUB-11 PUB-12")] Phrase? Gross);
 
 public sealed record ExampleCost(
     [Description("The standard customer, with the tariff where there are several.")] string Name,
     [Description("Their capacity.")] string Capacity,
     [Description("Their yearly consumption.")] string Consumption,
-    [Description("The year's cost with VAT.")] string Gross,
+    [Description("The year's cost with VAT, or what it depends on.")] string Gross,
     [Description("That cost per kWh, fixed prices included.")] string AllInPrice);
 
 public sealed record ProvisionContent(

@@ -12,9 +12,10 @@ public class BillingInformationTests
         "12 kW|61,46 €/kW/Jahr|365/365 Tage|737,52 €",
         "Umsatzsteuer 19 % auf 2.655,18 €|504,48 €",
         "Gezahlte Abschläge|3.240,00 €|Guthaben|80,34 €",
-        "504,48 € Umsatzsteuer und 113,69 € Emissionspreis",
+        "enthält 504,48 € Umsatzsteuer",
+        "Emissionspreis 113,69 € netto",
         "11,234|11,051 ct/kWh|142,01 %",
-        "71.645 am 31.12.2024|87.176 am 31.12.2025|15.531 kWh",
+        "71.645 kWh am 31.12.2024|87.176 kWh am 31.12.2025|15.531 kWh",
         "1,7 % weniger als im Vorjahreszeitraum",
         "17.500 kWh",
         "Erdgas 58 %",
@@ -34,7 +35,7 @@ public class BillingInformationTests
 
         Assert.Equal(["16677", "16389"], bill.All("numLit").Descendants().Where(part => part.Name.LocalName == "v").Select(value => value.Value));
         Assert.Contains("2024: 16.677", bill.All("docPr").Single().Attribute("descr")!.Value);
-        bill.Shows("2024 Verbrauch 15.018 kWh Faktor 1,130 auf 85 % davon witterungsbereinigt 16.677 kWh");
+        bill.Shows("2024 Verbrauch 15.018 kWh Faktor 1,130 witterungsbereinigt 16.677 kWh");
     }
 
     [Fact]
@@ -62,7 +63,7 @@ public class BillingInformationTests
     {
         var bill = Complete.WithReadings(readings => readings.Where(reading => reading.On < Day("2025-12-31"))).Bill();
 
-        bill.Final().Shows("Menge geschätzt", "jahreszeitlich nach Gradtagszahlen fortgeschrieben");
+        bill.Final().Shows("Menge geschätzt", "jahreszeitlich nach Gradtagszahlen errechnet");
         Assert.Equal((ComplianceStatus.Met, ComplianceStatus.NotApplicable), (bill.Item("INF-11").Status, Complete.Bill().Item("INF-11").Status));
     }
 

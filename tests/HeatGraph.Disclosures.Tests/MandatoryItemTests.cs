@@ -24,6 +24,8 @@ public class MandatoryItemTests
         ["INF-09"] = () => Complete.WithInformation(information => information with { AverageCustomers = [] }).Bill(),
         ["INF-10"] = () => Promising(Complete).Bill(),
         ["INF-12"] = () => Complete.WithQuality(quality => quality with { PrimaryEnergyFactor = null }).Bill(),
+        ["INF-14a"] = () => Complete.On("2025-12-19").Bill(),
+        ["BIL-03"] = () => Complete.Bill().Under(new() { Settled = [Period("2024-07-01", "2025-06-30")] }),
         ["INF-15"] = () => Complete.WithInformation(information => information with { RemoteReading = null }).Bill(),
         ["CO2-01"] = WithoutFuels,
         ["CO2-02"] = WithoutFuels,
@@ -36,6 +38,9 @@ public class MandatoryItemTests
 
     /// <summary>These have no data of their own to lack. Only a template can lose them.</summary>
     private static readonly string[] OfTheTemplateAlone = ["PUB-03", "PUB-06", "INF-11", "CO2-05", "FORM-02"];
+
+    /// <summary>These lack nothing that a draft could mark, and have no tag.</summary>
+    private static readonly string[] OfThePeriod = ["INF-14a", "BIL-03"];
 
     public static TheoryData<string> Items => [.. Without.Keys];
 
@@ -64,11 +69,12 @@ public class MandatoryItemTests
     {
         var document = Without[id]();
 
-        var problem = Assert.Single(Assert.Throws<RefusalException>(document.Final).Problems, problem => problem.Message.Contains($"({id})"));
+        var (item, refusal) = (document.Item(id), Assert.Throws<RefusalException>(document.Final));
+        var cause = item.FollowsFrom is { } other ? document.Item(other) : item;
 
-        Assert.Equal((ErrorCode.NotCompliant, document.Item(id).Citation), (problem.Code, problem.Citation));
-        Assert.EndsWith(document.Item(id).Remedy!, problem.Message);
-        document.Draft().Shows("ENTWURF", "[fehlt");
+        Assert.Equal((ComplianceStatus.Missing, true), (item.Status, item.IsBlocking));
+        Assert.Single(refusal.Problems, problem => problem.Code == ErrorCode.NotCompliant && problem.Message.EndsWith(cause.Remedy!, StringComparison.Ordinal));
+        document.Draft().Shows("ENTWURF", OfThePeriod.Contains(id) ? "" : "[fehlt");
     }
 
     [Theory]
@@ -79,7 +85,7 @@ public class MandatoryItemTests
         var document = Promising(Complete).WithQuality(quality => quality with { GuaranteesOfOrigin = "Nr. 1" })
             .WithReadings(readings => readings.Select(reading => reading with { IsEstimated = true })).Document(kind);
         var tags = DocumentTemplate.TagsOf(kind);
-        foreach (var item in document.Check().Items.Where(item => item is { IsBlocking: true, Status: ComplianceStatus.Met, Id: not "PUB-06" }))
+        foreach (var item in document.Check().Items.Where(item => item is { IsBlocking: true, Status: ComplianceStatus.Met, Id: not ("PUB-06" or "INF-14a" or "BIL-03") }))
         {
             var names = tags.Where(tag => tag.Requirement?.Split(", ").Contains(item.Id) == true)
                 .Select(tag => tag.Kind == Docx.TagKind.List ? @"\." : tag.Tag.Split('.')[^1]);
@@ -88,8 +94,8 @@ public class MandatoryItemTests
             Assert.All(["", "{{#if head.draft}}$0{{/if}}"], replacement =>
             {
                 var template = kind.Edited(xml => System.Text.RegularExpressions.Regex.Replace(xml, pattern, replacement));
-                var refusal = Assert.Throws<RefusalException>(() => document.Render(template, DocumentMode.Final));
-                Assert.Contains(refusal.Problems, problem => problem.Message.Contains($"({item.Id}). The template leaves out or hides"));
+                Assert.Throws<RefusalException>(() => document.Render(template, DocumentMode.Final));
+                Assert.StartsWith("The template leaves out or hides", document.Check(template).Items.Single(found => found.Id == item.Id).Remedy);
             });
         }
     }
@@ -112,12 +118,21 @@ public class MandatoryItemTests
     }
 
     [Fact]
-    public void A_period_that_has_not_ended_and_an_address_too_long_for_the_window_warn()
+    public void An_address_too_long_for_the_window_warns()
     {
-        var early = Complete with { IssuedAt = new(2025, 12, 19, 12, 0, 0, TimeSpan.Zero) };
         var wordy = Complete with { Contract = Complete.Contract with { Customer = new("K-1", new string('x', 200)) } };
 
-        Assert.Equal((ComplianceStatus.Missing, ComplianceStatus.Missing), (early.Bill().Item("INF-14").Status, wordy.Bill().Item("FORM-01").Status));
+        Assert.Equal(["FORM-01"], wordy.Bill().Warnings());
+    }
+
+    [Fact]
+    public void One_cause_is_reported_once()
+    {
+        var unpriced = Complete.WithoutGasOf("2024-08").WithoutGasOf("2025-01");
+        Disclosure[] documents = [Unread(), WithoutFuels(), unpriced.Bill(), unpriced.Sheet(), unpriced.Notice("2025-07-01")];
+
+        Assert.All(documents, document => Assert.Single(Assert.Throws<RefusalException>(document.Final).Problems));
+        Assert.All(documents[2..], document => Assert.Contains("no value for 2024-08, 2025-01.", document.Check().Errors[0].Message));
     }
 
     [Fact]

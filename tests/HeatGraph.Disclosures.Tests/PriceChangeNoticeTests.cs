@@ -11,7 +11,7 @@ public class PriceChangeNoticeTests
             "Verbrauchspreis|ct/kWh|3,673|4,371|4,110|4,891|+11,90 %",
             "0,827|0,984|0,827|0,984|unverändert",
             "Verbrauchspreis: Brennstoffanteil 97,51 %",
-            "Gewicht in der Formel: 70 %",
+            "Gewicht der Brennstoffe in der Formel: 70 %",
             "|17,792|20,953|97,51 %",
             // 15 kW × 0.26 € and 27,000 kWh × 0.437 ct, with 19 % VAT.
             "Einfamilienhaus|27.000 kWh|3.661,04 €|3.806,08 €|+145,04 €");

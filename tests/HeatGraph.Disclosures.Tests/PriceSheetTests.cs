@@ -51,12 +51,13 @@ public class PriceSheetTests
     }
 
     [Fact]
-    public void Energy_quality_older_than_the_year_before_is_a_gap()
+    public void Energy_quality_older_than_two_years_is_a_gap()
     {
         Case Until(int year) => Complete.With(network => network with { EnergyQualities = [.. network.EnergyQualities.Where(q => q.Year <= year)] });
 
-        Until(2024).Sheet().Final().Shows("Kalenderjahr 2024");
-        Assert.Equal(ComplianceStatus.Missing, Until(2023).Sheet().Item("PUB-07").Status);
+        Until(2023).Sheet().Final().Shows("Kalenderjahr 2023");
+        Assert.Equal(["PUB-07a"], Until(2023).Sheet().Warnings());
+        Assert.Equal(ComplianceStatus.Missing, Until(2022).Sheet().Item("PUB-07").Status);
     }
 
     [Theory]

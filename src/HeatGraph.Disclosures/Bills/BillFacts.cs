@@ -1,4 +1,5 @@
 using HeatGraph.Disclosures.Content;
+using HeatGraph.Pricing;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
@@ -9,30 +10,27 @@ using HeatGraph.Pricing.Weather;
 namespace HeatGraph.Disclosures.Bills;
 
 /// <summary>What billing information is made from and judged on.</summary>
-internal sealed class BillFacts
+internal sealed record BillFacts
 {
-    private const int InterimMonths = 3;
-
-    public BillFacts(Contract contract, NetworkPrices network, DateRange period, LocalWeather weather, int maxExtrapolationDays)
+    public BillFacts(Contract contract, NetworkPrices network, DateRange period, LocalWeather weather, DateOnly issuedOn, int maxExtrapolationDays)
     {
-        (Contract, Network, Period) = (contract, network.Network, period);
+        (Contract, Network, Period, IssuedOn) = (contract, network.Network, period, issuedOn);
         Breakdown = new(() => Pricing.Billing.Breakdown.Of(contract, network, period, maxExtrapolationDays));
         Weather = Breakdown.Then(breakdown => WeatherComparison.Of(breakdown, weather));
         Average = Breakdown.Then(AverageComparison.Of);
-        Co2 = Breakdown.Then(Co2Costs.Of);
-        Tariffs = [.. period.SplitAt(contract.Terms.Select(terms => terms.From)).Select(days => contract.TermsOn(days.From).Tariff).Distinct()
-            .Select(Network.Tariff)];
-
+        Co2 = Breakdown.Then(breakdown => Co2Costs.Of(breakdown, issuedOn));
+        Quality = new(Network, period, issuedOn, QualityInUse.ForBill);
+        Tariffs = [.. contract.TariffSpans(period).Select(days => contract.TermsOn(days.From).Tariff).Distinct().Select(Network.Tariff)];
         var steps =
             from line in Breakdown.Value?.Lines ?? []
             from price in line.Prices
             let day = price.Validity.From
             where line.Period.Contains(day)
-            let step = PriceStep.On(day, new(network.Tariff(contract.TermsOn(day).Tariff), price), contract)
-            where step.AppliesClause
+            from step in PriceStep.On(day, new(network.Tariff(contract.TermsOn(day).Tariff), price), contract)
             orderby day
             select step;
         Steps = [.. steps.Distinct()];
+        Applications = [.. Steps.Where(step => step.AppliesClause)];
     }
 
     public Contract Contract { get; }
@@ -41,7 +39,14 @@ internal sealed class BillFacts
 
     public DateRange Period { get; }
 
-    public required DateOnly IssuedOn { get; init; }
+    public DateOnly IssuedOn { get; }
+
+    /// <summary>Information between two bills (FFVAV § 4 Abs. 4), which settles nothing.</summary>
+    public required bool IsInterim { get; init; }
+
+    public Circumstances Circumstances { get; init; } = new();
+
+    public bool IsCorrection { get; init; }
 
     public IReadOnlyList<Tariff> Tariffs { get; }
 
@@ -53,17 +58,26 @@ internal sealed class BillFacts
 
     public Attempt<Co2Costs> Co2 { get; }
 
-    /// <summary>The applications of a clause that moved one of the customer's prices, by date.</summary>
+    /// <summary>Each of the customer's prices that begins within the period, beside the one before, by date.</summary>
     public IReadOnlyList<PriceStep> Steps { get; }
 
-    public EnergyQuality? Quality => Network.EnergyQualityFor(Period.To.Year);
+    /// <summary>The steps that a clause made.</summary>
+    public IReadOnlyList<PriceStep> Applications { get; }
 
-    /// <summary>Information between two bills (FFVAV § 4 Abs. 4), which settles nothing.</summary>
-    public bool IsInterim => Period.To < Period.From.AddMonths(InterimMonths) && Period.To != Contract.Validity.To;
+    public QualityInUse Quality { get; }
+
+    public string? GuaranteesOfOrigin => new QualitySection(Quality, default).Shown(quality => quality.GuaranteesOfOrigin);
 
     public bool IsFirstYear => WeatherComparison.IsFirstYear(Contract, Period);
 
-    public bool OwesCo2Figures => Period.To >= Co2Costs.InForceFrom;
+    /// <summary>Whether only some of the days can be compared with the year before.</summary>
+    public bool IsSecondYear => !IsFirstYear && Period.YearEarlier().From < Contract.Validity.From;
+
+    /// <summary>As metered, where the weather figures are missing and the document may do without them.</summary>
+    public WeatherComparison? Comparison => Weather.Value ?? (IsInterim || IsSecondYear ? Breakdown.Then(WeatherComparison.Unadjusted).Value : null);
+
+    /// <summary>CO2KostAufG § 3 binds invoices, and not the information between them.</summary>
+    public bool OwesCo2Figures => !IsInterim && Period.To >= Co2Costs.InForceFrom;
 
     public decimal? PromisedRenewablePercent => Tariffs.Max(tariff => tariff.PromisedRenewablePercent);
 

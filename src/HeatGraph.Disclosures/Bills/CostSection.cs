@@ -1,13 +1,16 @@
 using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Wording;
 using HeatGraph.Pricing.Billing;
-using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Disclosures.Bills;
 
 /// <summary>What stands around a bill's breakdown: balance, instalment, methods, taxes and price changes.</summary>
 internal static class CostSection
 {
+    public static string Disclaimer(bool isInterim) => "Dieses Dokument ist keine Rechnung im Sinne des Umsatzsteuergesetzes. " + (isInterim
+        ? "Es dient nur Ihrer Information; Sie müssen daraufhin nichts zahlen."
+        : "Ihre Rechnung erhalten Sie gesondert; erst mit ihr wird ein Betrag fällig oder erstattet.");
+
     /// <summary>Null where no instalment is on record, which need not mean that none was paid.</summary>
     public static SettlementContent? Settlement(Breakdown breakdown) => new Settlement(breakdown) is { Instalments.Count: > 0 } settlement
         ? new(
@@ -22,31 +25,40 @@ internal static class CostSection
             + $"{German.Amount(next.YearlyConsumptionKwh, "kWh")} im Jahr zu den Preisen vom {German.Date(next.PricesOf)} kosten."
         : null;
 
-    public static IEnumerable<string> Notes(Breakdown breakdown, IReadOnlyList<Tariff> tariffs)
+    public static IEnumerable<string> Notes(Breakdown breakdown, BillFacts facts)
     {
-        var isSplit = breakdown.Lines.Any(line => line.QuantitySource == QuantitySource.Weighted);
+        var isSplit = breakdown.Lines.Any(line => line.QuantitySource == QuantitySource.Weighted && line.Period != breakdown.Period);
         string?[] notes =
         [
-            .. tariffs.Select(tariff => isSplit ? BillingWording.Weighting(tariff.Billing) : null),
-            .. tariffs.Select(tariff => BillingWording.VatModel(tariff.Billing, breakdown.Period)),
+            .. facts.Tariffs.Select(tariff => isSplit ? BillingWording.Weighting(tariff.Billing) : null),
+            .. facts.Tariffs.Select(tariff => BillingWording.VatModel(tariff.Billing, breakdown.Period)),
+            .. ScaledLimits(breakdown),
+            .. ChangeWording.OutsideClause(facts.Steps),
             breakdown.IsProvisional ? "Vorläufige Preise können sich noch ändern. Wir rechnen dann neu." : null,
             breakdown.OmitsPriceBrake ? "Eine Entlastung aus der Wärmepreisbremse des Jahres 2023 ist hier nicht enthalten." : null,
         ];
         return notes.OfType<string>().Distinct();
     }
 
+    /// <summary>A price that passes on a levy or a CO2 price is the supplier's own, and no tax.</summary>
     public static string Taxes(Breakdown breakdown)
     {
-        var levies = breakdown.Lines.Where(line => line.Component is { IsLevy: true }).GroupBy(line => line.Name, line => line.Net)
-            .Select(levy => $"{German.Euros(levy.Sum())} {levy.Key} (netto)");
-        return $"An Steuern und Abgaben sind im Gesamtbetrag ausgewiesen: {Prose.List([$"{German.Euros(breakdown.Vat)} Umsatzsteuer", .. levies])}.";
+        var passedOn = breakdown.Lines.Where(line => line.Component is { IsLevy: true }).GroupBy(line => line.Name, line => line.Net)
+            .Select(levy => $"{levy.Key} {German.Euros(levy.Sum())} netto").ToList();
+        return $"Der Gesamtbetrag enthält {German.Euros(breakdown.Vat)} Umsatzsteuer."
+            + (passedOn.Count == 0 ? "" : $" Staatlich veranlasste Kosten geben wir als Teil unseres Preises weiter: {Prose.List(passedOn)}.");
     }
 
     public static ChangeRow Change(PriceStep step, Gaps gaps) => new(
-        German.Date(step.New.Price.Validity.From),
-        step.Name,
-        step.Old?.Net is { } before ? German.Number(before) : null,
-        German.Amount(step.New.Price.Net!.Value, German.Unit(step.New.Price.Unit)),
-        step.FuelShare(gaps),
-        step.HasFuel ? step.FuelRemark() : null);
+        On: German.Date(step.New.Price.Validity.From),
+        Name: step.Name,
+        Before: step.Old?.Net is { } before ? German.Number(before) : null,
+        After: German.Amount(step.New.Price.Net!.Value, German.Unit(step.New.Price.Unit)),
+        FuelShare: ChangeWording.FuelShare(step, gaps),
+        Remark: step.HasFuel || step.Change?.ConstantsWithoutRole.Any() == true ? ChangeWording.FuelRemark(step) : null);
+
+    private static IEnumerable<string?> ScaledLimits(Breakdown breakdown) =>
+        from span in breakdown.Contract.TariffSpans(breakdown.Period)
+        let tariff = breakdown.Network.Network.Tariff(breakdown.Contract.TermsOn(span.From).Tariff)
+        select BillingWording.ScaledLimits(tariff, span);
 }

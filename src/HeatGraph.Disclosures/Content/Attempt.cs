@@ -17,7 +17,7 @@ internal readonly record struct Attempt<T>(T? Value, IReadOnlyList<Problem> Prob
         }
     }
 
-    public IEnumerable<string> Remedies => Problems.Select(problem => problem.Message);
+    public IEnumerable<Message> Remedies => Problems.Select(problem => problem.Text!);
 
     /// <summary>A calculation that builds on this one, and fails for the same reasons.</summary>
     public Attempt<TNext> Then<TNext>(Func<T, TNext?> calculate)

@@ -7,7 +7,7 @@ public sealed record Head(
     [Description("The document's title, with what it is for.")] string Title,
     [Description("ENTWURF in a draft; else empty. A draft that does not show it gets it as its first line."), Mandatory(DraftStamp.Requirement)]
     string? Draft,
-    [Description("In a correction, a sentence that names the document it replaces."), Mandatory("FORM-02")] string? Correction,
+    [Description("In a correction, which version it replaces, what has changed, and the difference."), Mandatory("FORM-02")] string? Correction,
     [Description("The network's notice, such as that it is only an example.")] string? Notice,
     [Description("The supplier's name."), Mandatory("FORM-02")] string Supplier,
     [Description("The supplier's name and postal address in one line.")] string Sender,
@@ -19,22 +19,28 @@ public sealed record Head(
     [Description("The same days in short, such as 2025 or März 2025.")] string Period,
     [Description("The day of issue.")] string IssuedOn)
 {
-    internal static Head Of(Disclosure document, Gaps gaps, DateOnly? corrects)
+    [Description("The document's number, by which the archive finds it.")]
+    public string? Number { get; init; }
+
+    internal static Head Of(Disclosure document, Gaps gaps)
     {
         var (network, supplier) = (document.Network, document.Network.Supplier);
         return new(
-            document.Title,
-            gaps.IsDraft ? DraftStamp.Word : null,
-            corrects is { } day ? $"Berichtigte Fassung. Sie ersetzt die Fassung vom {German.Date(day)}." : null,
-            network.Notice,
-            supplier.Name,
-            Prose.Join(" · ", supplier.Name, supplier.Address?.Street, ContactWording.Town(supplier.Address))!,
-            ContactWording.Channels(supplier),
-            network.Name,
-            Prose.Join(" ", network.Postcode, network.City),
-            German.LongDate(document.Period.From),
-            German.LongDate(document.Period.To),
-            German.PeriodName(document.Period),
-            German.Date(document.IssuedOn));
+            Title: document.Title,
+            Draft: gaps.IsDraft ? DraftStamp.Word : null,
+            Correction: CorrectionWording.Of(document),
+            Notice: network.Notice,
+            Supplier: supplier.Name,
+            Sender: Prose.Join(" · ", supplier.Name, supplier.Address?.Street, ContactWording.Town(supplier.Address))!,
+            Contact: ContactWording.Channels(supplier),
+            Network: network.Name,
+            Place: Prose.Join(" ", network.Postcode, network.City),
+            From: German.LongDate(document.Period.From),
+            To: German.LongDate(document.Period.To),
+            Period: German.PeriodName(document.Period),
+            IssuedOn: German.Date(document.IssuedOn))
+        {
+            Number = document.Number,
+        };
     }
 }

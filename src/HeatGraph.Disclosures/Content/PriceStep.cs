@@ -2,68 +2,80 @@ using HeatGraph.Disclosures.Wording;
 using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Prices;
+using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Disclosures.Content;
 
-/// <summary>A price beside the one of the day before, with the fuel share that AVBFernwärmeV § 24 Abs. 4 Satz 3 wants for the step.</summary>
-/// <param name="Old">Null where the component or tier is new, or the customer did not pay it the day before.</param>
+/// <summary>A price beside one that was charged before it.</summary>
+/// <param name="Old">Null where the component or row is new, or the customer did not pay it the day before.</param>
 internal sealed record PriceStep(TariffPrice New, Price? Old)
 {
-    private Price Price => New.Price;
+    /// <summary>Whether the component or row begins here, under a tariff that was there before.</summary>
+    public bool IsNew { get; private init; }
+
+    /// <summary>Whether the row's customers had several prices, so that this step is for some of them only.</summary>
+    public bool IsForSome { get; private init; }
+
+    public PriceChange? Change => Old is null || Old == Price ? null : Price.ChangeFrom(Old);
 
     /// <summary>Also true where either figure is unavailable, since nothing then shows that the price stood still.</summary>
     public bool NetMoved => Old is not null && (Old.Net != Price.Net || Old.Status == PriceStatus.Unavailable);
 
     public bool AppliesClause => NetMoved && Price.Version.Clause is not null && !Price.Tier.IsOnRequest;
 
+    /// <summary>What changes here that no clause provided for.</summary>
+    public IReadOnlyList<Departure> Departures => IsNew ? [Departure.NewPrice] : [.. Old is null ? [] : Pricing.Prices.Departures.Between(Old, Price)];
+
+    /// <summary>Nobody has to justify cutting a fixed price.</summary>
+    public bool NeedsBasis => Departures.Count > 0 && !(Departures is [Departure.FixedPrice] && Price.Net < Old!.Net) && !(IsNew && Price.Net <= 0);
+
     /// <summary>What keeps the fuel share from being calculated.</summary>
     public IEnumerable<MissingInput> Lacks => AppliesClause && HasFuel ? Old!.Missing.Concat(Price.Missing) : [];
 
-    public string Name => Prose.Join(", ", Price.Component.Name, New.Tier)!;
+    public string Name => Prose.Join(", ", Price.Component.Name, IsForSome ? RowsOfBoth() : New.Tier)!;
 
-    public bool HasFuel => New.Inputs.Any(input => input.Role == InputRole.Fuel);
+    public bool HasFuel => Price.Version.Clause?.Has(InputRole.Fuel) == true;
 
-    /// <param name="contract">Null for a step of the tariff as such.</param>
-    public static PriceStep On(DateOnly day, TariffPrice priced, Contract? contract)
+    public TariffPrice[] BothPrices => Old is null ? [New] : [New with { Price = Old }, New];
+
+    private Price Price => New.Price;
+
+    /// <summary>One step, or one for each price that the row's customers had.</summary>
+    /// <param name="contract">Null for the steps of the tariff as such.</param>
+    public static IEnumerable<PriceStep> On(DateOnly day, TariffPrice priced, Contract? contract)
     {
-        var dayBefore = day.AddDays(-1);
-        if (contract is not null
-            && (!contract.Validity.Contains(dayBefore)
-                || contract.TermsOn(dayBefore).Tariff != priced.Tariff.Tariff.Key
-                || contract.AgreedPriceOn(dayBefore, priced.Price.Component.Key) is not null))
+        var (price, dayBefore) = (priced.Price, day.AddDays(-1));
+        if (contract is not null && !PaidTariffOn(dayBefore, contract, priced))
         {
-            return new(priced, null);
+            return [new(priced, null)];
         }
 
-        var before = priced.Tariff.Components.First(prices => ReferenceEquals(prices.Component, priced.Price.Component)).On(dayBefore);
-        return new(priced, before.FirstOrDefault(old => old.Tier.Key == priced.Price.Tier.Key && old.Unit == priced.Price.Unit));
+        if (price.Validity.From < day)
+        {
+            return [new(priced, price)];
+        }
+
+        var before = new PriceBefore([.. price.Before.Prices.Where(old => contract is null || Concerns(old, contract.TermsOn(day).Terms))]);
+        if (before.Prices.Count == 0)
+        {
+            return [new(priced, null) { IsNew = price.Version.Validity.From == day && priced.Tariff.Validity.From < day }];
+        }
+
+        return before.Common is { } common ? [new(priced, common)] : before.Prices.Select(old => new PriceStep(priced, old) { IsForSome = true });
     }
 
-    public Phrase? FuelShare(Gaps gaps) =>
-        !HasFuel ? German.Percent(0)
-        : Lacks.Any() ? gaps.Mark("Indexwerte")
-        : Price.Change?.FuelSharePercent is { } share ? German.Percent(share)
-        : "entfällt";
+    /// <summary>A table by consumption, or by a term that is not on record, concerns the customer with all its rows.</summary>
+    public static bool Concerns(Price price, Terms terms) =>
+        price.Version.Tiering is not { } tiering
+        || terms.ValueOf(tiering.By) is not { } value
+        || price.Tier.Band.Contains(value)
+        || (tiering.Mode == TierMode.Zones && price.Tier.Band.UpTo < terms.NumberOf(tiering.By));
 
-    /// <summary>The amounts and the weight behind the share, which is easily mistaken for the weight.</summary>
-    public string? FuelRemark() => (HasFuel, Price.Change) switch
-    {
-        (false, _) => "Die Klausel hat keinen Brennstofffaktor.",
-        _ when Lacks.Any() => null,
-        (_, { FuelSharePercent: not null } change) => Prose.Join(
-            " ",
-            change.Remainder == 0 ? $"Brennstoffe: {Amount(FuelPart(change))} von {Amount(change.ClauseDifference!.Value)}." : null,
-            Price.Weights is { } weights
-                ? $"Gewicht in der Formel: {German.Percent(weights.FuelPercent.WithoutTrailingZeros())}."
-                : null,
-            change.FollowsClause ? null : "Der Anteil folgt der Klausel; der veröffentlichte Preis weicht von ihr ab."),
-        (_, { ClauseDifference: not null }) => "Die Klausel ergibt keine Änderung; der veröffentlichte Preis weicht von ihr ab.",
-        _ => "Der Preis folgt ab diesem Tag einer neuen Klausel.",
-    };
+    private static bool PaidTariffOn(DateOnly day, Contract contract, TariffPrice priced) => contract.Validity.Contains(day)
+        && contract.TermsOn(day).Tariff == priced.Tariff.Tariff.Key
+        && contract.AgreedPriceOn(day, priced.Price.Component.Key) is null;
 
-    /// <summary>An unrounded amount, to one more decimal than the price has.</summary>
-    public string Amount(decimal unrounded) =>
-        German.Difference(unrounded.ToFraction().Round(Price.Net!.Value.Scale + 1), German.Unit(Price.Unit));
-
-    private static decimal FuelPart(PriceChange change) => change.Contributions.Where(part => part.Role == InputRole.Fuel).Sum(part => part.Amount);
+    private string? RowsOfBoth() => Old!.Coverage is { Term: { } term, Band: var band } && term == Price.Coverage.Term
+        ? TermWording.Band(band.Intersect(Price.Tier.Band), term, New.Tariff.Tariff)
+        : Prose.Join(", ", New.Tier, $"bisher {(New with { Price = Old }).Tier}");
 }

@@ -1,5 +1,3 @@
-using HeatGraph.Disclosures.Wording;
-using HeatGraph.Pricing.Networks;
 
 namespace HeatGraph.Disclosures.Content;
 
@@ -30,49 +28,4 @@ public sealed record QualityContent(
         ];
         return rows.Where(row => row.Value is not null).Select(row => (row.Label, row.Value!, row.Detail, row.Citation));
     }
-
-    internal static QualityContent ForSheet(EnergyQuality? quality, Gaps gaps)
-    {
-        var known = Known(quality, gaps);
-        return known with
-        {
-            PrimaryEnergyMethod = known.PrimaryEnergyMethod ?? (quality?.PrimaryEnergyFactor is null ? null : gaps.Mark("Berechnungsverfahren")),
-            Loss = quality?.NetworkLossMwh is { } loss ? $"{German.Amount(loss, "MWh")} im Jahr" : gaps.Mark(),
-            LossCalculation = quality is { FedInMwh: { } fedIn, DeliveredMwh: { } delivered }
-                ? $"{German.Amount(fedIn, "MWh")} eingespeist − {German.Amount(delivered, "MWh")} abgegeben"
-                : null,
-        };
-    }
-
-    internal static QualityContent ForBill(EnergyQuality? quality, Gaps gaps)
-    {
-        var known = Known(quality, gaps);
-        return known with
-        {
-            Technologies = known.Technologies ?? gaps.Mark(),
-            Emissions = quality is { EmissionsGramsPerKwh: not null, EmissionsTonnes: null }
-                ? Prose.Phrases(" ", known.Emissions, gaps.Mark("Jahresmenge"))
-                : known.Emissions,
-        };
-    }
-
-    private static QualityContent Known(EnergyQuality? quality, Gaps gaps) => new(
-        quality?.Year.ToString(),
-        Shares(quality?.Carriers) ?? gaps.Mark(),
-        Shares(quality?.Technologies),
-        quality?.RenewableSharePercent is { } share ? German.Percent(share) : gaps.Mark(),
-        EmissionsOf(quality) is { } emissions ? $"{emissions} (CO₂-Äquivalent)" : gaps.Mark(),
-        quality?.EmissionsMethod,
-        quality?.PrimaryEnergyFactor is { } factor ? German.Number(factor.WithAtLeast(2)) : gaps.Mark(),
-        quality?.PrimaryEnergyMethod,
-        Loss: null,
-        LossCalculation: null);
-
-    private static string? EmissionsOf(EnergyQuality? quality) => Prose.Join(
-        ", ",
-        quality?.EmissionsGramsPerKwh is { } grams ? German.Amount(grams, "g/kWh") : null,
-        quality?.EmissionsTonnes is { } tonnes ? $"{German.Amount(tonnes, "t")} im Jahr" : null);
-
-    private static Phrase? Shares(IReadOnlyList<Share>? shares) =>
-        Prose.Join(", ", [.. (shares ?? []).Select(share => $"{share.Name}\u00A0{German.Percent(share.Percent)}")]);
 }

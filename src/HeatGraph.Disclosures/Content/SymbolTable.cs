@@ -36,7 +36,7 @@ internal sealed class SymbolTable(List<TariffPrice> prices, DateRange period, Ga
     private IEnumerable<SymbolRow> Constants(Constant constant) =>
         from row in Scoped(prices, priced => ConstantValue(priced.Price, constant.Symbol))
         select new SymbolRow(
-            Prose.Symbol(constant.Symbol), Prose.Join(", ", constant.Name ?? "Festwert", row.Scope)!, null, row.Value ?? gaps.Mark());
+            Prose.Symbol(constant.Symbol), Prose.Join(", ", ClauseWording.Meaning(constant), row.Scope)!, null, row.Value ?? gaps.Mark());
 
     private string? BasePrice(Price price) => (price.Tier.Amount ?? price.Derivation?.BasePrice) is { } amount
         ? (clause.IsChained && price.Tier.Amount is not null ? "anfangs " : "") + German.Amount(amount, German.Unit(price.ClauseUnit))

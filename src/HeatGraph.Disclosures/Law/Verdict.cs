@@ -1,27 +1,33 @@
 namespace HeatGraph.Disclosures.Law;
 
 /// <summary>What the data says to one duty, before the template is looked at.</summary>
-internal readonly record struct Verdict(ComplianceStatus Status, string? Remedy = null)
+internal sealed record Verdict(ComplianceStatus Status, IReadOnlyList<Message> Remedies)
 {
-    private const int MostRemedies = 5;
+    public static Verdict Met { get; } = new(ComplianceStatus.Met, []);
 
-    public static Verdict Met => new(ComplianceStatus.Met);
+    public static Verdict NotApplicable { get; } = new(ComplianceStatus.NotApplicable, []);
 
-    public static Verdict NotApplicable => new(ComplianceStatus.NotApplicable);
+    /// <summary>Whether this document may be final all the same.</summary>
+    public bool OnlyWarns { get; private init; }
 
-    public static Verdict Missing(string remedy) => new(ComplianceStatus.Missing, remedy);
+    /// <summary>The duty whose gap is the cause of this one.</summary>
+    public string? FollowsFrom { get; private init; }
 
-    public static Verdict Needs(bool isThere, string remedy) => isThere ? Met : Missing(remedy);
+    public static Verdict Missing(Message remedy) => new(ComplianceStatus.Missing, [remedy]);
+
+    public static Verdict Needs(bool isThere, Func<Message> remedy) => isThere ? Met : Missing(remedy());
 
     public static Verdict MetIf(bool applies) => applies ? Met : NotApplicable;
 
     /// <summary>Met unless there is something to mend.</summary>
-    public static Verdict Unless(IEnumerable<string> remedies) => remedies.Distinct().ToList() switch
-    {
-        [] => Met,
-        { Count: <= MostRemedies } all => Missing(string.Join(' ', all)),
-        var all => Missing($"{string.Join(' ', all.Take(MostRemedies))} There are {all.Count - MostRemedies} more."),
-    };
+    public static Verdict Unless(IEnumerable<Message> remedies) =>
+        remedies.Distinct().ToList() is [_, ..] all ? new(ComplianceStatus.Missing, all) : Met;
+
+    /// <summary>Missing only because another duty is.</summary>
+    public static Verdict BecauseOf(Duty duty) =>
+        Missing(new Message("FOLLOWS_FROM_ITEM", new { item = Worded.Named(duty.Id, duty.GermanTitle) })) with { FollowsFrom = duty.Id };
 
     public Verdict Where(bool applies) => applies ? this : NotApplicable;
+
+    public Verdict AsWarning() => this with { OnlyWarns = true };
 }

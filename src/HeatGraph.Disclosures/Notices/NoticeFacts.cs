@@ -22,8 +22,9 @@ internal sealed class NoticeFacts
             .. from prices in tariff.Components
                where contract is null || (prices.Component.Unit.Recurrence != Recurrence.Once && AgreedOn(day, prices.Component) is null)
                from price in prices.On(day)
-               where contract is null || Concerns(price, contract.TermsOn(day).Terms)
-               select PriceStep.On(day, new(tariff, price), contract),
+               where contract is null || PriceStep.Concerns(price, contract.TermsOn(day).Terms)
+               from step in PriceStep.On(day, new(tariff, price), contract)
+               select step,
         ];
         Applications = [.. Steps.Where(step => step.AppliesClause)];
         Ended =
@@ -44,6 +45,9 @@ internal sealed class NoticeFacts
 
     /// <summary>The steps that a clause made.</summary>
     public IReadOnlyList<PriceStep> Applications { get; }
+
+    /// <summary>The old and the new prices of all steps.</summary>
+    public IEnumerable<TariffPrice> Prices => Steps.SelectMany(step => step.BothPrices).Distinct();
 
     /// <summary>The components that are no longer charged.</summary>
     public IReadOnlyList<PriceComponent> Ended { get; }
@@ -85,11 +89,4 @@ internal sealed class NoticeFacts
         var example = StandardCase.Of(customer, tariff, day);
         return example.Breakdown ?? throw new RefusalException(example.Reasons);
     }
-
-    /// <summary>A table by consumption, or by a term that is not on record, concerns the customer with all its rows.</summary>
-    private static bool Concerns(Price price, Terms terms) =>
-        price.Version.Tiering is not { } tiering
-        || terms.ValueOf(tiering.By) is not { } value
-        || price.Tier.Band.Contains(value)
-        || (tiering.Mode == TierMode.Zones && price.Tier.Band.UpTo < terms.NumberOf(tiering.By));
 }

@@ -1,5 +1,6 @@
 using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Wording;
+using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 
@@ -31,7 +32,7 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
             old is null ? null : Figure(old, old.Gross),
             Figure(price, price.Net),
             Figure(price, price.Gross),
-            old is null ? "neu" : !step.NetMoved ? "unverändert" : price.Change?.Percent is { } percent ? German.Difference(percent, "%") : null);
+            ChangeOf(step));
         if (facts.AgreedOn(facts.Day.AddDays(-1), price.Component) is not { } agreed || !agreed.Unit.ConvertsTo(price.Unit))
         {
             return row;
@@ -55,6 +56,11 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
             yield return $"Die Umsatzsteuer ändert sich von {German.Percent(before)} auf {German.Percent(after)}.";
         }
 
+        foreach (var note in ChangeWording.OutsideClause(facts.Steps).Concat(ShareOutsideClause()))
+        {
+            yield return note;
+        }
+
         foreach (var component in facts.Ended)
         {
             yield return $"{component.Name}: Dieser Preis entfällt.";
@@ -76,19 +82,45 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
     /// <summary>Tiers that moved for the same reasons and in the same proportions stand once.</summary>
     public IEnumerable<CauseContent> Causes() =>
         from step in facts.Applications
-        let cause = new CauseContent(step.Name, step.FuelShare(gaps), step.FuelRemark(), [.. Inputs(step), .. Remainder(step)])
+        let cause = new CauseContent(
+            step.Name, ChangeWording.FuelShare(step, gaps), ChangeWording.FuelRemark(step), [.. Inputs(step), .. Remainder(step)])
         group cause by (step.New.Price.Component.Name, cause.FuelShare, cause.Remark, Rows: string.Concat(cause.Inputs)) into same
         select same.Count() > 1 ? same.First() with { Name = same.Key.Name } : same.First();
 
+    private static string? ChangeOf(PriceStep step) => step switch
+    {
+        { Old: null } => "neu",
+        { NetMoved: false } => "unverändert",
+        { Change.Percent: { } percent } => German.Difference(percent, "%"),
+        _ => null,
+    };
+
+    /// <summary>How much of a year's difference comes from the prices that changed outside a clause.</summary>
+    private IEnumerable<string> ShareOutsideClause()
+    {
+        var keys = facts.Steps.Where(step => step.Departures.Count > 0).Select(step => step.New.Price.Component.Key).ToHashSet();
+        decimal GrossOf(Breakdown year) => year.Lines.Where(line => line.Component is { } component && keys.Contains(component.Key))
+            .Total(line => line.Net.ToFraction() * (1 + line.VatPercent.Percent())).ToCents();
+
+        if (keys.Count > 0 && facts.Effects.Select(effect => effect.Value).OfType<YearlyEffect>().FirstOrDefault() is { } effect)
+        {
+            var (whole, part) = (effect.After.Gross - effect.Before.Gross, GrossOf(effect.After) - GrossOf(effect.Before));
+            var whose = facts.Contract is null ? $"Im Beispiel „{effect.Name}“ ändern sich die Jahreskosten" : "Ihre Jahreskosten ändern sich";
+            var surcharges = effect.After.Lines.Any(line => line.Surcharge is not null) ? ", vor Zu- und Abschlägen" : "";
+            yield return $"{whose} brutto um {German.Difference(whole, "€")}. "
+                + $"Davon entfallen {German.Difference(part, "€")} auf {(keys.Count == 1 ? "diesen Preis" : "diese Preise")}{surcharges}.";
+        }
+    }
+
     private static IEnumerable<CauseRow> Inputs(PriceStep step) =>
-        from part in step.New.Price.Change?.Contributions ?? []
+        from part in step.Change?.Contributions ?? []
         let input = step.New.Inputs.FirstOrDefault(input => input.Symbol == part.Symbol)
         let before = (step.New with { Price = step.Old! }).ValueOf(part.Symbol)?.BaseYear
         let after = step.New.ValueOf(part.Symbol)?.BaseYear
         select new CauseRow(
             Prose.Symbol(part.Symbol),
             input is null
-                ? step.New.Price.Version.Clause!.Constants.First(constant => constant.Symbol == part.Symbol).Name ?? "Festwert"
+                ? ClauseWording.Meaning(step.New.Price.Version.Clause!.Constants.First(constant => constant.Symbol == part.Symbol))
                 : $"{IndexSection.Find(step.New.Tariff.Network, input.Index).Name} ({ClauseWording.Role(input.Role)})",
             OnBase(part.Before, before, after),
             OnBase(part.After, after, before),
@@ -100,7 +132,7 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
 
     /// <summary>What makes the shares add up to 100.</summary>
     private static CauseRow[] Remainder(PriceStep step) =>
-        step.New.Price.Change is { FuelSharePercent: not null, Remainder: not 0 } change
+        step.Change is { KnownFuelSharePercent: not null, Remainder: not 0 } change
         && 100 - change.Contributions.Sum(part => part.SharePercent) is { } rest && Math.Abs(rest) >= 0.05m
             ? [new("", "Zusammenwirken der Faktoren, Grenzen oder neuer Basispreis", "", "", German.Percent(rest))]
             : [];

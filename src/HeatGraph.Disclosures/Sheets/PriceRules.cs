@@ -40,10 +40,17 @@ internal static class PriceRules
             yield return ("Zusage", $"Mindestens {German.Percent(promised)} der Wärme stammen aus erneuerbaren Energien oder Abwärme.");
         }
 
-        var hasYearlyPrice = tariff.Components.Any(component => component.Unit.Recurrence == Recurrence.Yearly);
+        var recurrences = tariff.Components.Where(component => component.Versions.Any(version => version.Validity.Overlaps(period)))
+            .Select(component => component.Unit.Recurrence).ToList();
+        if (BillingWording.YearlyLimits(tariff, period) is { } limits)
+        {
+            yield return ("Jahresverbrauch", limits);
+        }
+
         yield return ("Teilzeiträume", Prose.Join(
             " ",
-            hasYearlyPrice ? BillingWording.Proration(tariff.Billing) : "Monatspreise berechnen wir für angebrochene Monate nach Tagen.",
+            recurrences.Contains(Recurrence.Yearly) ? BillingWording.Proration(tariff.Billing) : null,
+            recurrences.Contains(Recurrence.Monthly) ? "Monatspreise berechnen wir für angebrochene Monate nach Tagen." : null,
             BillingWording.Weighting(tariff.Billing),
             BillingWording.VatModel(tariff.Billing, period))!);
     }

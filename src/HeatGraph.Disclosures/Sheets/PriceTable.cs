@@ -73,5 +73,12 @@ internal sealed class PriceTable(TariffPrices tariff, DateRange period, Gaps gap
         German.Unit(unit),
         net is null ? null : German.Number(net.Value),
         net is null ? null : string.Join(" / ", parts.Select(part => German.Percent(part.VatPercent)).Distinct()),
-        gross is not null ? German.Number(gross.Value) : status == PriceStatus.OnRequest ? "auf Anfrage" : gaps.Mark());
+        gross is not null ? German.Number(gross.Value) : WhyNoFigure(status, parts));
+
+    private Phrase? WhyNoFigure(PriceStatus status, Price[] parts) => status switch
+    {
+        PriceStatus.OnRequest => "auf Anfrage",
+        _ when parts.Where(part => part.Status == PriceStatus.Unavailable).All(gaps.IsPending) => "noch offen",
+        _ => gaps.Mark(),
+    };
 }

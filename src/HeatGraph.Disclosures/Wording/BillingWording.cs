@@ -20,9 +20,31 @@ internal static class BillingWording
         _ => "jahreszeitlich nach Gradtagszahlen",
     };
 
+    /// <summary>The rule, for a price sheet.</summary>
+    public static string? YearlyLimits(Tariff tariff, DateRange period) => LimitsOf(tariff, period).Count == 0
+        ? null
+        : "Grenzen des Jahresverbrauchs gelten für zwölf Monate. Für einen anderen Zeitraum rechnen wir sie nach seiner Länge um, "
+            + "ohne Rücksicht auf die Jahreszeit.";
+
+    /// <summary>The rule with its figures, for a bill that is not for twelve months.</summary>
+    public static string? ScaledLimits(Tariff tariff, DateRange span)
+    {
+        var (limits, years) = (LimitsOf(tariff, span), tariff.Billing.YearsForLimits(span));
+        if (limits.Count == 0 || years == 1)
+        {
+            return null;
+        }
+
+        var scaled = limits.Select(limit => $"{German.Amount((limit.ToFraction() * years).Round(0), "kWh")} statt {German.Amount(limit, "kWh")}");
+        return $"{YearlyLimits(tariff, span)} Für {German.Period(span)} gelten deshalb {Prose.List(scaled)}.";
+    }
+
     public static string? VatModel(BillingRules rules, DateRange period) =>
         rules.VatAtPeriodEnd.Where(day => day > period.From && day <= period.To).ToList() is [_, ..] days
             ? $"Bei der Änderung der Umsatzsteuer am {Prose.List(days.Select(German.Date))} "
                 + "gilt der neue Satz auch für die Tage davor (Stichtagsmodell)."
             : null;
+
+    private static List<decimal> LimitsOf(Tariff tariff, DateRange period) =>
+        [.. tariff.BandsOf(Terms.Consumption, period).SelectMany(band => new[] { band.Above, band.UpTo }).OfType<decimal>().Distinct().Order()];
 }

@@ -14,6 +14,8 @@ internal static class ClauseWording
         _ => "sonstige Kosten",
     };
 
+    public static string Meaning(Constant constant) => (constant.Name ?? "Festwert") + (constant.Role is { } role ? $" ({Role(role)})" : "");
+
     public static string? Weights(ClauseWeights? weights)
     {
         if (weights is null)

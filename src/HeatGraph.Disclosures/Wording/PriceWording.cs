@@ -18,7 +18,9 @@ internal static class PriceWording
 
     /// <summary>Why there is no figure.</summary>
     public static Phrase? Lack(Price price, Gaps gaps) =>
-        price.Status == PriceStatus.Unavailable ? gaps.Mark(Prose.List(price.Missing.Select(Describe).Distinct())) : null;
+        price.Status == PriceStatus.Unavailable && !gaps.IsPending(price)
+            ? gaps.Mark(Prose.List(price.Missing.Select(Describe).Distinct()))
+            : null;
 
     public static string? Periods(MissingInput missing) =>
         missing.Periods is [var first, ..] ? German.PeriodName(new(first.Start, missing.Periods[^1].Range.To)) : null;

@@ -22,9 +22,26 @@ public sealed record Case(PriceBook Book, Contract Contract, LocalWeather Weathe
     public static Case Of(string contract) =>
         new(Examples, Content.Contracts.Single(rows => rows.Number == contract).ApplyTo(null, null, Examples), new(Content.DegreeDays, []));
 
+    /// <summary>A contract of Prüfstadt, which holds only what a supplier can know on the day of these tests.</summary>
+    /// <param name="variant">A folder of Cases/statements, whose one contract is meant.</param>
+    /// <param name="edits">Pairs of a text in its network file and what takes its place.</param>
+    public static Case InTown(string contract, string? variant = null, params string[] edits)
+    {
+        var own = variant is null ? "pruefstadt" : $"statements/{variant}";
+        var yaml = edits.Chunk(2).Aggregate(File.ReadAllText(CasePath($"{own}/network.yaml")), (text, edit) => text.Replace(edit[0], edit[1]));
+        var tables = CaseFiles(own).Where(file => file.Name.EndsWith(".csv", StringComparison.Ordinal) && file.Name != "degree-days.csv");
+        var content = Importer.Read(
+            [Text("network.yaml", yaml), .. CaseFiles("pruefstadt/indices.yaml", "pruefstadt/degree-days.csv"), .. tables], PriceBook.Empty);
+        RefusalException.ThrowIfAny(content.Problems);
+        var book = PriceBook.Empty.With(content.Networks, content.Indices);
+        return new(book, content.Contracts.Single(rows => rows.Number == contract).ApplyTo(null, null, book), new(content.DegreeDays, []));
+    }
+
+    public Case On(string day) => this with { IssuedAt = new(Day(day), new(12, 0), TimeSpan.Zero) };
+
     public static PriceSheet SheetOf(string network, int year) => PriceSheet.For(Examples.Network(network), DateRange.Year(year), Today);
 
-    public PriceSheet Sheet() => PriceSheet.For(Network, DateRange.Year(2025), IssuedAt);
+    public PriceSheet Sheet(int year = 2025) => PriceSheet.For(Network, DateRange.Year(year), IssuedAt);
 
     public BillingInformation Bill(string from = "2025-01-01", string to = "2025-12-31") =>
         BillingInformation.For(Contract, Network, Period(from, to), Weather, IssuedAt, 31);

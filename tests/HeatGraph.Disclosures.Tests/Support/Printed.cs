@@ -31,6 +31,8 @@ public sealed class Printed
 
     public IEnumerable<XElement> All(string name) => Parts.Values.Descendants().Where(element => element.Name.LocalName == name);
 
+    public void Lacks(params string[] texts) => Assert.All(texts, text => Assert.DoesNotContain(text, Text));
+
     public void Shows(params string[] texts) => Assert.All(texts, text => Assert.True(Text.Contains(text), $"No '{text}' in: {Text}"));
 }
 
@@ -41,6 +43,17 @@ public static class Printing
     public static Printed Draft(this Disclosure document) => new(document.Bytes(DocumentMode.Draft));
 
     public static byte[] Bytes(this Disclosure document, DocumentMode mode) => document.Render(DocumentTemplate.BuiltIn(document.Kind), mode).Bytes;
+
+    /// <summary>The ids of the items that warn.</summary>
+    public static string[] Warnings(this Disclosure document) =>
+        [.. document.Check().Items.Where(item => item is { IsBlocking: false, Status: ComplianceStatus.Missing }).Select(item => item.Id)];
+
+    /// <summary>The document as the correction of another.</summary>
+    public static Disclosure Replacing(this Disclosure document, Disclosure earlier)
+    {
+        var data = earlier.Render(DocumentTemplate.BuiltIn(earlier.Kind), DocumentMode.Final).DataJson;
+        return document.Under(new() { Replaces = EarlierVersion.Read(earlier.IssuedOn, data) });
+    }
 
     public static ComplianceReport Check(this Disclosure document) => document.Check(DocumentTemplate.BuiltIn(document.Kind));
 

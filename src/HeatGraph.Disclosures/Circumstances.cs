@@ -1,0 +1,36 @@
+using System.Text.Json;
+using HeatGraph.Disclosures.Content;
+using HeatGraph.Pricing;
+
+namespace HeatGraph.Disclosures;
+
+/// <summary>What the archive knows that bears on a new document.</summary>
+public sealed record Circumstances
+{
+    /// <summary>The final document that it takes the place of.</summary>
+    public EarlierVersion? Replaces { get; init; }
+
+    /// <summary>The periods of the contract's other final bills.</summary>
+    public IReadOnlyList<DateRange> Settled { get; init; } = [];
+}
+
+/// <summary>A document that was issued before.</summary>
+public sealed record EarlierVersion(DateOnly IssuedOn)
+{
+    /// <summary>What it stated; null if that is not known.</summary>
+    internal Figures? Figures { get; private init; }
+
+    internal string? Number { get; private init; }
+
+    /// <summary>What it said of being a correction itself.</summary>
+    internal string? Correction { get; private init; }
+
+    /// <param name="dataJson">The data that was archived with it.</param>
+    public static EarlierVersion Read(DateOnly issuedOn, byte[] dataJson)
+    {
+        using var data = JsonDocument.Parse(dataJson, new() { MaxDepth = ContentJson.MaxDepth });
+        var head = data.RootElement.GetProperty("content").GetProperty("head");
+        string? Text(string tag) => head.TryGetProperty(tag, out var value) ? value.GetString() : null;
+        return new(issuedOn) { Figures = Figures.Read(dataJson), Number = Text("number"), Correction = Text("correction") };
+    }
+}
