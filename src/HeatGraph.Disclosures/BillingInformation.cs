@@ -4,6 +4,7 @@ using HeatGraph.Disclosures.Law;
 using HeatGraph.Disclosures.Wording;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Weather;
 
@@ -17,10 +18,12 @@ public sealed class BillingInformation : Disclosure
     private readonly BillFacts facts;
 
     private BillingInformation(BillFacts facts, string title)
-        : base(DocumentKind.BillingInformation, title, facts.Period, facts.Network, facts.IssuedOn) => this.facts = facts;
+        : base(DocumentKind.BillingInformation, title, facts.Period, facts.Prices, facts.IssuedOn) => this.facts = facts;
 
     /// <summary>Whether it is information between two bills (FFVAV § 4 Abs. 4), which settles nothing and has no CO2 figures.</summary>
     public bool IsInterim => facts.IsInterim;
+
+    private protected override Contract Contract => facts.Contract;
 
     /// <exception cref="RefusalException">Where the contract has no day in the period. Whatever else is wrong is a gap.</exception>
     public static BillingInformation For(
@@ -49,7 +52,7 @@ public sealed class BillingInformation : Disclosure
             Letter: Letter.To(facts.Contract, gaps),
             Tariff: Prose.List(facts.Tariffs.Select(tariff => tariff.Name)),
             Disclaimer: CostSection.Disclaimer(IsInterim),
-            Gap: null,
+            Gap: gaps.Opening(facts.Breakdown.Value is null ? GapWording.Of(facts.Breakdown.Problems) : null),
             Consumption: null,
             Meters: [],
             Estimate: null,
@@ -71,7 +74,7 @@ public sealed class BillingInformation : Disclosure
 
         if (facts.Breakdown.Value is not { } breakdown)
         {
-            return content with { Gap = gaps.Mark(GapWording.Of(facts.Breakdown.Problems)) };
+            return content;
         }
 
         return content with
@@ -89,6 +92,25 @@ public sealed class BillingInformation : Disclosure
 
     private protected override IEnumerable<(Duty, Verdict)> Verdicts(DocumentTemplate template) =>
         BillingLaw.Judge(facts with { Circumstances = Circumstances, IsCorrection = IsCorrection });
+
+    private protected override IEnumerable<FigureScope> Scopes()
+    {
+        // Until a year has ended, the fuels of the two before may stand in.
+        var fuelDays = facts.Co2.Value is { IsProvisional: true } ? Period with { From = Period.From.AddYears(-2) } : Period;
+        FigureScope?[] own =
+        [
+            facts.Comparison?.Previous is { } previous ? new(FigureKind.Consumption, previous.Period) : null,
+            IsInterim ? null : new(FigureKind.Instalments, Period),
+            facts.OwesCo2Figures ? new(FigureKind.Fuels, fuelDays) : null,
+        ];
+        return
+        [
+            .. facts.Breakdown.Value?.Scopes ?? [],
+            .. facts.Applications.Select(step => step.Old!.Scope),
+            .. facts.Quality.Years.Select(year => new FigureScope(FigureKind.EnergyQuality, year)),
+            .. own.OfType<FigureScope>(),
+        ];
+    }
 
     // A later year's energy quality, a new address or next year's prices do not make a bill wrong, so they are not among these.
     private protected override Figures ListFigures(FigureSet set)

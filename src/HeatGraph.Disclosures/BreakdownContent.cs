@@ -30,6 +30,7 @@ public sealed record BreakdownContent(
             line.MultiplierPercent is { } percent ? $"{German.Percent(percent)} des Preises" : null,
             line.Surcharge is null ? Source(line, breakdown) : null,
             line.IsProvisional ? "vorläufig" : null,
+            line.Prices.Any(each => each.IsInDoubt) ? PriceWording.InDoubt : null,
             breakdown.VatByRate.Count > 1 ? $"USt. {German.Percent(line.VatPercent)}" : null);
         return new(
             line.Name,

@@ -1,10 +1,11 @@
 using System.Text.Json;
 using HeatGraph.Disclosures.Content;
 using HeatGraph.Pricing;
+using HeatGraph.Pricing.Findings;
 
 namespace HeatGraph.Disclosures;
 
-/// <summary>What the archive knows that bears on a new document.</summary>
+/// <summary>What other documents and contracts mean for a new document.</summary>
 public sealed record Circumstances
 {
     /// <summary>The final document that it takes the place of.</summary>
@@ -12,6 +13,9 @@ public sealed record Circumstances
 
     /// <summary>The periods of the contract's other final bills.</summary>
     public IReadOnlyList<DateRange> Settled { get; init; } = [];
+
+    /// <summary>Where other contracts have one of the contract's meters.</summary>
+    public IReadOnlyList<MeterUse> MeterUses { get; init; } = [];
 }
 
 /// <summary>A document that was issued before.</summary>

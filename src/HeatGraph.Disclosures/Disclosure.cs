@@ -2,7 +2,10 @@ using System.Security.Cryptography;
 using System.Text;
 using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Law;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Networks;
+using HeatGraph.Pricing.Prices;
 
 namespace HeatGraph.Disclosures;
 
@@ -21,8 +24,11 @@ public abstract class Disclosure
     /// <summary>Crockford's digits, which cannot be mistaken for each other on the telephone.</summary>
     private const string NumberDigits = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 
-    private protected Disclosure(DocumentKind kind, string title, DateRange period, Network network, DateOnly issuedOn) =>
-        (Kind, Title, Period, Network, IssuedOn) = (kind, title, period, network, issuedOn);
+    private readonly NetworkPrices network;
+    private IReadOnlyList<Finding>? findings;
+
+    private protected Disclosure(DocumentKind kind, string title, DateRange period, NetworkPrices network, DateOnly issuedOn) =>
+        (Kind, Title, Period, this.network, IssuedOn) = (kind, title, period, network, issuedOn);
 
     public DocumentKind Kind { get; }
 
@@ -51,15 +57,21 @@ public abstract class Disclosure
     /// <summary>Whether it replaces a version with other figures.</summary>
     public bool IsCorrection => Circumstances.Replaces is { } earlier && (earlier.Figures is null || !HasFigures(earlier.Figures.Sha256));
 
-    internal Network Network { get; }
+    /// <summary>The findings that touch a figure which it shows, accepted ones included. An open error among them refuses it as final.</summary>
+    public IReadOnlyList<Finding> Findings => findings ??= FindTouching();
+
+    internal Network Network => network.Network;
 
     internal Circumstances Circumstances { get; private set; } = new();
+
+    /// <summary>Null for a document about a network or a tariff.</summary>
+    private protected virtual Contract? Contract => null;
 
     /// <summary>The same document, beside what was issued before.</summary>
     public Disclosure Under(Circumstances circumstances)
     {
         var copy = (Disclosure)MemberwiseClone();
-        copy.Circumstances = circumstances;
+        (copy.Circumstances, copy.findings) = (circumstances, null);
         return copy;
     }
 
@@ -90,7 +102,7 @@ public abstract class Disclosure
             RefusalException.ThrowIfAny(report.Errors);
         }
 
-        return new(mode == DocumentMode.Draft ? DraftStamp.Ensure(document) : document.Bytes, ContentJson.Of(Figures, content))
+        return new(mode == DocumentMode.Draft ? DraftStamp.Ensure(document) : document.Bytes, ContentJson.Of(Figures, content, Findings))
         {
             Warnings = [.. report.Errors, .. report.Warnings],
         };
@@ -102,9 +114,23 @@ public abstract class Disclosure
 
     private protected abstract Figures ListFigures(FigureSet set);
 
+    /// <summary>The figures that it shows or rests on.</summary>
+    private protected abstract IEnumerable<FigureScope> Scopes();
+
     // Only filling a template shows what its conditions hide.
-    private ComplianceReport Judge(DocumentTemplate template, RenderedDocument filled) =>
-        new([.. Verdicts(template).Select(found => found.Duty.Assess(found.Verdict, IssuedOn, filled.Omissions))]);
+    private ComplianceReport Judge(DocumentTemplate template, RenderedDocument filled)
+    {
+        var verdicts = Verdicts(template).Concat(Holds.Rules.Select(rule => rule.Apply(Findings)));
+        return new([.. verdicts.Select(found => found.Duty.Assess(found.Verdict, IssuedOn, filled.Omissions))]);
+    }
+
+    private List<Finding> FindTouching()
+    {
+        var all = network.StandingFindings.Concat(Contract is { } contract ? ContractCheck.Run(contract, network, Circumstances.MeterUses) : []);
+        var doubts = all.Where(finding => finding.Touches.Count > 0).ToList();
+        var shown = doubts.Count == 0 ? [] : Scopes().ToList();
+        return doubts.FindAll(finding => finding.TouchesAny(shown));
+    }
 
     private (object Content, RenderedDocument Document) Fill(DocumentTemplate template, DocumentMode mode)
     {
@@ -113,7 +139,7 @@ public abstract class Disclosure
             throw new RefusalException(ErrorCode.Invalid, new Message("TEMPLATE_OF_OTHER_KIND", new { given = template.Kind, wanted = Kind }));
         }
 
-        var gaps = new Gaps(mode);
+        var gaps = new Gaps(mode) { Holds = [.. Findings.Where(finding => finding.Holds)] };
         var content = Compose(Head.Of(this, gaps), gaps);
         var created = new DateTimeOffset(IssuedOn, TimeOnly.MinValue, TimeSpan.Zero);
         return (content, template.Fill(content, new(Title, Network.Supplier.Name, created)));

@@ -3,6 +3,7 @@ using HeatGraph.Disclosures.Law;
 using HeatGraph.Disclosures.Notices;
 using HeatGraph.Disclosures.Wording;
 using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
 
 namespace HeatGraph.Disclosures;
@@ -17,8 +18,10 @@ public sealed class PriceChangeNotice : Disclosure
             DocumentKind.PriceChangeNotice,
             $"Preisänderung zum {German.Date(facts.Day)}, {subject}",
             new(facts.Day, facts.Day),
-            facts.Tariff.Network.Network,
+            facts.Tariff.Network,
             German.Today(issuedAt)) => this.facts = facts;
+
+    private protected override Contract? Contract => facts.Contract;
 
     public static PriceChangeNotice For(TariffPrices tariff, DateOnly effectiveOn, DateTimeOffset issuedAt) =>
         new(NoticeFacts.Of(tariff, effectiveOn), $"{tariff.Network.Network.Name}, {tariff.Tariff.Name}", issuedAt);
@@ -44,7 +47,7 @@ public sealed class PriceChangeNotice : Disclosure
             Head: head,
             Letter: facts.Contract is { } contract ? Letter.To(contract, gaps) : null,
             Tariff: facts.Tariff.Tariff.Name,
-            Gap: facts.HasChange ? null : gaps.Mark("eine Preisänderung an diesem Tag"),
+            Gap: gaps.Opening(facts.HasChange ? null : "eine Preisänderung an diesem Tag"),
             Prices: [.. facts.Steps.Select(section.Row)],
             Notes: [.. section.Notes()],
             Effects: effects.ConvertAll(NoticeSection.Effect),
@@ -55,6 +58,13 @@ public sealed class PriceChangeNotice : Disclosure
     }
 
     private protected override IEnumerable<(Duty, Verdict)> Verdicts(DocumentTemplate template) => NoticeLaw.Rules.Select(rule => rule.Apply(facts));
+
+    private protected override IEnumerable<FigureScope> Scopes() =>
+    [
+        .. facts.Prices.Select(priced => priced.Price.Scope),
+        .. facts.Effects.Select(effect => effect.Value?.Basis).OfType<DateRange>().Select(days => new FigureScope(FigureKind.Consumption, days)),
+        new(FigureKind.Terms, new(facts.Day.AddDays(-1), facts.Day)),
+    ];
 
     // The yearly effect is an illustration. A later reading does not make the notice wrong.
     private protected override Figures ListFigures(FigureSet set) =>

@@ -2,6 +2,7 @@ using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Law;
 using HeatGraph.Disclosures.Sheets;
 using HeatGraph.Disclosures.Wording;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Prices;
 
@@ -25,8 +26,8 @@ public sealed class PriceSheet : Disclosure
 
     private readonly SheetFacts facts;
 
-    private PriceSheet(SheetFacts facts, string title)
-        : base(DocumentKind.PriceSheet, title, facts.Period, facts.Network, facts.IssuedOn) => this.facts = facts;
+    private PriceSheet(SheetFacts facts, NetworkPrices network, string title)
+        : base(DocumentKind.PriceSheet, title, facts.Period, network, facts.IssuedOn) => this.facts = facts;
 
     /// <exception cref="RefusalException">Where the period is longer than <see cref="MaxYears"/>.</exception>
     public static PriceSheet For(NetworkPrices network, DateRange period, DateTimeOffset issuedAt)
@@ -36,7 +37,7 @@ public sealed class PriceSheet : Disclosure
             throw new RefusalException(ErrorCode.LimitExceeded, new Message("SHEET_TOO_LONG", new { years = MaxYears, period }));
         }
 
-        return new(new(network, period, German.Today(issuedAt)), $"Preisblatt {network.Network.Name}, {German.PeriodName(period)}");
+        return new(new(network, period, German.Today(issuedAt)), network, $"Preisblatt {network.Network.Name}, {German.PeriodName(period)}");
     }
 
     /// <summary>What the sheet says. This does not check it: in final mode, whatever is missing is left out.</summary>
@@ -47,6 +48,16 @@ public sealed class PriceSheet : Disclosure
         var withTemplate = facts with { Template = template };
         return PriceSheetLaw.Rules.Select(rule => rule.Apply(withTemplate));
     }
+
+    private protected override IEnumerable<FigureScope> Scopes() =>
+    [
+        .. from tariff in facts.Tariffs
+           from kind in (FigureKind[])[FigureKind.Price, FigureKind.PriceTable, FigureKind.Total]
+           select new FigureScope(kind, Period) { Tariff = tariff.Tariff.Key },
+        .. from year in facts.Quality.Years
+           from kind in (FigureKind[])[FigureKind.EnergyQuality, FigureKind.NetworkLoss]
+           select new FigureScope(kind, year),
+    ];
 
     private protected override Figures ListFigures(FigureSet set)
     {
@@ -69,7 +80,7 @@ public sealed class PriceSheet : Disclosure
 
     private PriceSheetContent ContentOf(Head head, Gaps gaps) => new(
         Head: head,
-        Gap: facts.Tariffs.Count == 0 ? gaps.Mark("ein Tarif für diesen Zeitraum") : null,
+        Gap: gaps.Opening(facts.Tariffs.Count == 0 ? "ein Tarif für diesen Zeitraum" : null),
         Tariffs: [.. facts.Tariffs.Select(tariff => new PriceTable(tariff, Period, gaps).Compose(isOneOfMany: facts.Tariffs.Count > 1))],
         PriceRules: PriceRules.Of(facts.Tariffs, Period),
         ExamplesDate: German.Date(facts.ExamplesDay),

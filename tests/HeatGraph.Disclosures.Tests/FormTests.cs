@@ -75,7 +75,8 @@ public class FormTests
     [MemberData(nameof(Kinds))]
     public void The_manual_maps_every_item_to_its_provision(DocumentKind kind)
     {
-        var section = Repository.Read("docs/law.md").Split("\n## ").Single(text => text.StartsWith(Name(kind), StringComparison.Ordinal));
+        var section = string.Concat(Repository.Read("docs/law.md").Split("\n## ")
+            .Where(text => text.StartsWith(Name(kind), StringComparison.Ordinal) || text.StartsWith("Every document", StringComparison.Ordinal)));
 
         Assert.All(Complete.Document(kind).Check().Items, item =>
             Assert.Contains($"| {item.Id}{(item.IsBlocking ? "" : ", warns")} | {item.Citation} |", section));

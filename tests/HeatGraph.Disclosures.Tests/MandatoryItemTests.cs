@@ -26,6 +26,7 @@ public class MandatoryItemTests
         ["INF-12"] = () => Complete.WithQuality(quality => quality with { PrimaryEnergyFactor = null }).Bill(),
         ["INF-14a"] = () => Complete.On("2025-12-19").Bill(),
         ["BIL-03"] = () => Complete.Bill().Under(new() { Settled = [Period("2024-07-01", "2025-06-30")] }),
+        ["DATA-01"] = () => (Complete with { Book = Examples.Import(CaseFiles("slips/tenfold-index-value.csv")) }).Bill(),
         ["INF-15"] = () => Complete.WithInformation(information => information with { RemoteReading = null }).Bill(),
         ["CO2-01"] = WithoutFuels,
         ["CO2-02"] = WithoutFuels,
@@ -40,7 +41,7 @@ public class MandatoryItemTests
     private static readonly string[] OfTheTemplateAlone = ["PUB-03", "PUB-06", "INF-11", "CO2-05", "FORM-02"];
 
     /// <summary>These lack nothing that a draft could mark, and have no tag.</summary>
-    private static readonly string[] OfThePeriod = ["INF-14a", "BIL-03"];
+    private static readonly string[] WithoutTag = ["INF-14a", "BIL-03", "DATA-01"];
 
     public static TheoryData<string> Items => [.. Without.Keys];
 
@@ -74,7 +75,7 @@ public class MandatoryItemTests
 
         Assert.Equal((ComplianceStatus.Missing, true), (item.Status, item.IsBlocking));
         Assert.Single(refusal.Problems, problem => problem.Code == ErrorCode.NotCompliant && problem.Message.EndsWith(cause.Remedy!, StringComparison.Ordinal));
-        document.Draft().Shows("ENTWURF", OfThePeriod.Contains(id) ? "" : "[fehlt");
+        document.Draft().Shows("ENTWURF", WithoutTag.Contains(id) ? "" : "[fehlt");
     }
 
     [Theory]
@@ -85,7 +86,7 @@ public class MandatoryItemTests
         var document = Promising(Complete).WithQuality(quality => quality with { GuaranteesOfOrigin = "Nr. 1" })
             .WithReadings(readings => readings.Select(reading => reading with { IsEstimated = true })).Document(kind);
         var tags = DocumentTemplate.TagsOf(kind);
-        foreach (var item in document.Check().Items.Where(item => item is { IsBlocking: true, Status: ComplianceStatus.Met, Id: not ("PUB-06" or "INF-14a" or "BIL-03") }))
+        foreach (var item in document.Check().Items.Where(item => item is { IsBlocking: true, Status: ComplianceStatus.Met, Id: not ("PUB-06" or "INF-14a" or "BIL-03" or "DATA-01") }))
         {
             var names = tags.Where(tag => tag.Requirement?.Split(", ").Contains(item.Id) == true)
                 .Select(tag => tag.Kind == Docx.TagKind.List ? @"\." : tag.Tag.Split('.')[^1]);

@@ -15,6 +15,7 @@ internal sealed record BillFacts
     public BillFacts(Contract contract, NetworkPrices network, DateRange period, LocalWeather weather, DateOnly issuedOn, int maxExtrapolationDays)
     {
         (Contract, Network, Period, IssuedOn) = (contract, network.Network, period, issuedOn);
+        Prices = network;
         Breakdown = new(() => Pricing.Billing.Breakdown.Of(contract, network, period, maxExtrapolationDays));
         Weather = Breakdown.Then(breakdown => WeatherComparison.Of(breakdown, weather));
         Average = Breakdown.Then(AverageComparison.Of);
@@ -36,6 +37,8 @@ internal sealed record BillFacts
     public Contract Contract { get; }
 
     public Network Network { get; }
+
+    public NetworkPrices Prices { get; }
 
     public DateRange Period { get; }
 
@@ -66,7 +69,7 @@ internal sealed record BillFacts
 
     public QualityInUse Quality { get; }
 
-    public string? GuaranteesOfOrigin => new QualitySection(Quality, default).Shown(quality => quality.GuaranteesOfOrigin);
+    public string? GuaranteesOfOrigin => new QualitySection(Quality, new(DocumentMode.Final)).Shown(quality => quality.GuaranteesOfOrigin);
 
     public bool IsFirstYear => WeatherComparison.IsFirstYear(Contract, Period);
 

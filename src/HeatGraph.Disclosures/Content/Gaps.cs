@@ -1,4 +1,6 @@
+using HeatGraph.Disclosures.Wording;
 using HeatGraph.Docx;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
 
 namespace HeatGraph.Disclosures.Content;
@@ -16,6 +18,13 @@ internal readonly record struct Gaps(DocumentMode Mode)
 
     /// <summary>Whether a price has no figure only because its adjustment is still to come. That is no gap.</summary>
     public bool IsPending(Price price) => price.Status == PriceStatus.Unavailable && price.Validity.From > KnownUntil;
+
+    /// <summary>The open errors that touch the document.</summary>
+    public IReadOnlyList<Finding> Holds { get; init; } = [];
+
+    /// <summary>A draft's opening marks: what is missing as a whole, and each figure that is in doubt.</summary>
+    public Phrase? Opening(string? missing) => !IsDraft ? null : Prose.Phrases(
+        " ", [missing is null ? null : Mark(missing), .. Holds.Select(hold => Phrase.Gap($"[zu prüfen: {hold.Text!.For(new(Language.German))}]"))]);
 
     public Phrase? Mark(string? what = null) => IsDraft ? Phrase.Gap(what is null ? "[fehlt]" : $"[fehlt: {what}]") : Instead;
 }

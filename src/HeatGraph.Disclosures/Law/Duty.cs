@@ -47,5 +47,5 @@ internal abstract record Duty(string Id, string Citation, Message Text)
 /// <summary>A duty, with the test of whether a document's data meets it.</summary>
 internal sealed record Rule<TFacts>(string Id, string Citation, Message Text, Func<TFacts, Verdict> Test) : Duty(Id, Citation, Text)
 {
-    public (Duty, Verdict) Apply(TFacts facts) => (this, Test(facts));
+    public (Duty Duty, Verdict Verdict) Apply(TFacts facts) => (this, Test(facts));
 }

@@ -8,7 +8,8 @@ using HeatGraph.Pricing.Tariffs;
 namespace HeatGraph.Disclosures.Notices;
 
 /// <summary>One customer's year at the old prices and at the new.</summary>
-internal sealed record YearlyEffect(string Name, Breakdown Before, Breakdown After);
+/// <param name="Basis">The days whose consumption it assumes; null for a standard customer.</param>
+internal sealed record YearlyEffect(string Name, Breakdown Before, Breakdown After, DateRange? Basis = null);
 
 /// <summary>What a price-change notice is made from and judged on.</summary>
 internal sealed class NoticeFacts
@@ -77,7 +78,7 @@ internal sealed class NoticeFacts
         var effect = new Attempt<YearlyEffect>(() =>
         {
             var year = ExpectedYear.Before(day, contract, network, maxExtrapolationDays);
-            return new($"Ihr Jahr nach dem Verbrauch {German.Period(year.Basis)}", year.At(day, day.AddDays(-1)), year.At(day, day));
+            return new($"Ihr Jahr nach dem Verbrauch {German.Period(year.Basis)}", year.At(day, day.AddDays(-1)), year.At(day, day), year.Basis);
         });
         return new(network.Tariff(contract.TermsOn(day).Tariff), day, contract, [effect]);
     }

@@ -49,7 +49,8 @@ internal sealed class PriceTable(TariffPrices tariff, DateRange period, Gaps gap
             from days in period.SplitAt(parts.SelectMany(prices => prices.ChangesWithin(period)))
             from total in tariff.EnergyPricesOn(days.From)
             let tiers = total.Parts.Select(part => TermWording.Tier(part, tariff.Tariff)).Distinct()
-            let remark = Prose.Join(", ", [.. tiers, total.Status == PriceStatus.Provisional ? "vorläufig" : null])
+            let doubt = total.Parts.Any(part => part.IsInDoubt) ? PriceWording.InDoubt : null
+            let remark = Prose.Join(", ", [.. tiers, total.Status == PriceStatus.Provisional ? "vorläufig" : null, doubt])
             select (days, Row(remark, PriceUnit.CentsPerKwh, total.Status, total.Net, total.Gross, [.. total.Parts]));
         return parts is [var only]
             ? new($"{only.Component.Name} je kWh", null, IsPart: false, Merged(rows))

@@ -6,12 +6,15 @@ namespace HeatGraph.Disclosures.Wording;
 
 internal static class PriceWording
 {
+    public const string InDoubt = "wird geprüft";
+
     public static string Name(PriceComponent component) => component.Name == component.Key ? component.Name : $"{component.Name} ({component.Key})";
 
     /// <summary>What a reader must know before relying on a price.</summary>
     public static string? Reservation(Price price) => Prose.Join(
         "; ",
         price.Status == PriceStatus.Provisional ? "vorläufig" : null,
+        price.IsInDoubt ? InDoubt : null,
         price is not { Origin: PriceOrigin.Published, Version.Clause: not null } || price.ClauseNet == price.Net ? null
         : price.ClauseNet is { } clause ? $"veröffentlichter Preis, die Klausel ergibt netto {German.Number(clause)}"
         : "veröffentlichter Preis, nicht nach der Klausel nachgerechnet");

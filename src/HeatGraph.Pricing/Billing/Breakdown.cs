@@ -1,4 +1,5 @@
 using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
 
 namespace HeatGraph.Pricing.Billing;
@@ -64,6 +65,15 @@ public sealed class Breakdown
 
     /// <summary>Whether it touches 2023. The relief of that year's price brake (Wärmepreisbremse) is not in it.</summary>
     public bool OmitsPriceBrake => Period.Overlaps(DateRange.Year(2023));
+
+    /// <summary>The figures that it rests on, as findings would touch them.</summary>
+    public IEnumerable<FigureScope> Scopes =>
+    [
+        .. Lines.SelectMany(line => line.Prices, (line, price) => price.Scope with { Days = price.Validity.Intersect(line.Period) ?? price.Validity }),
+        .. Contract.TariffSpans(Period).Select(days => FigureScope.TotalOf(Network.Network.Tariff(Contract.TermsOn(days.From).Tariff), days)),
+        new(FigureKind.Consumption, Period),
+        new(FigureKind.Terms, Period),
+    ];
 
     /// <summary>The contract's cost over the period.</summary>
     /// <exception cref="RefusalException">With everything that is missing.</exception>

@@ -64,6 +64,18 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
 
     internal static int DecimalsOf(MeterKind kind) => kind == MeterKind.Heat ? 0 : 3;
 
+    private static int CountBefore(IReadOnlyList<Reading> readings, DateOnly day)
+    {
+        var (low, high) = (0, readings.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = readings[middle].On < day ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
     private static QuantitySource Worst(QuantitySource a, QuantitySource b) => a > b ? a : b;
 
     internal Usage Counter(Meter meter, DateOnly day)
@@ -79,11 +91,7 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
     private Usage FindCounter(Meter meter, DateOnly day)
     {
         var readings = meter.Readings;
-        var next = 0;
-        while (next < readings.Count && readings[next].On < day)
-        {
-            next++;
-        }
+        var next = CountBefore(readings, day);
 
         if (next < readings.Count && readings[next].On == day)
         {

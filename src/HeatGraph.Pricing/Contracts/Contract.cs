@@ -1,3 +1,4 @@
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Tariffs;
 
@@ -25,6 +26,9 @@ public sealed record Contract(string Number, Customer Customer, string Network, 
 
     /// <summary>The advance payments received, oldest first.</summary>
     public IReadOnlyList<Instalment> Instalments { get; init; } = [];
+
+    /// <summary>The decisions on its findings.</summary>
+    public IReadOnlyList<Acceptance> Acceptances { get; init; } = [];
 
     /// <summary>The terms in force on a day; before the start, the first ones.</summary>
     public ContractTerms TermsOn(DateOnly day) => Terms.LastOrDefault(terms => terms.From <= day) ?? Terms[0];

@@ -10,20 +10,23 @@ internal sealed record CheckedComponent(TariffPrices Tariff, ComponentPrices Pri
 
     public string Place => $"tariffs/{Tariff.Tariff.Key}/{Component.Key}";
 
+    /// <summary>Every price that has a figure, oldest first.</summary>
+    public IReadOnlyList<Price> Known => field ??=
+        [.. Prices.During(Tariff.Validity).TakeWhile(price => !Prices.IsExhaustedOn(price.Validity.From)).Where(price => price.Net is not null)];
+
     string IParameter.Value => Component.Key;
 
     /// <summary>A German reader is not shown the place, so the name says which tariff is meant.</summary>
-    public string For(Reader reader) => !reader.ReadsGerman ? Component.Key
-        : Tariff.Network.Tariffs.Count > 1 ? $"{Component.Name} ({Tariff.Tariff.Name})"
-        : Component.Name;
+    public string For(Reader reader)
+    {
+        var name = Tariff.Network.Tariffs.Count > 1 ? $"{Component.Name} ({Tariff.Tariff.Name})" : Component.Name;
+        return reader.ReadsGerman ? name : Component.Key;
+    }
 
     public string PlaceOf(ComponentVersion version, Tier tier) => version.Tiering is null ? Place : $"{Place}/{tier.Key}";
 
     public FigureScope On(DateRange days, Coverage? rows = null) =>
         new(FigureKind.Price, days) { Tariff = Tariff.Tariff.Key, Component = Component.Key, Rows = rows };
 
-    /// <summary>No document shows a price that is not charged, so the doubt falls on all that the tariff does charge on those days.</summary>
-    public FigureScope Absent(DateRange days) => On(days) with { Component = null };
-
-    public FigureScope Of(Price price) => FigureScope.Of(Tariff.Tariff, price);
+    public FigureScope Absent(DateRange days) => FigureScope.TotalOf(Tariff.Tariff, days);
 }

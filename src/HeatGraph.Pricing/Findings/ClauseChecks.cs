@@ -12,6 +12,8 @@ internal static class ClauseChecks
 {
     private const string Transparency = "AVBFernwärmeV § 24 Abs. 4 Satz 2";
 
+    private static readonly Fraction WeightsTolerance = new(5, 100);
+
     public static IEnumerable<Finding> Run(CheckedComponent component)
     {
         List<Finding> findings = [];
@@ -84,7 +86,11 @@ internal static class ClauseChecks
             {
                 var (plain, german) = (FormulaPrinter.Plain.Print(sum), new FormulaPrinter(number => $"{number}".Replace('.', ',')).Print(sum));
                 var text = new Message("WEIGHTS_DO_NOT_ADD_UP", new { component, sum = Worded.Named(plain, german), total = total.ForDisplay() });
-                yield return new(FindingCode.WeightsDoNotAddUp, Severity.Warning, component.Place, text, Transparency);
+
+                // Beside an added term, a bracket need not be the whole price.
+                var isWholePrice = clause.Formula.Root is Product product && product.Factors.OfType<Literal>().Count() == (clause.BasePriceSymbol is null ? 1 : 0);
+                var severity = isWholePrice && (total - 1).Abs() > WeightsTolerance ? Severity.Error : Severity.Warning;
+                yield return new(FindingCode.WeightsDoNotAddUp, severity, component.Place, text, Transparency);
             }
         }
 

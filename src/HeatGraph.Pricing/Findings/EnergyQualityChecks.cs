@@ -13,10 +13,10 @@ internal static class EnergyQualityChecks
     /// <summary>From this month on, staff hear that the running year's figures will be due.</summary>
     private const int ReminderMonth = 10;
 
-    public static IEnumerable<Finding> Run(Network network, DateOnly today) =>
-        [.. Age(network, today), .. network.EnergyQualities.SelectMany(Contradictions), .. Co2Prices(network), .. HotWater(network)];
+    public static IEnumerable<Finding> Run(Network network) =>
+        [.. network.EnergyQualities.SelectMany(Contradictions), .. Co2Prices(network), .. HotWater(network)];
 
-    private static IEnumerable<Finding> Age(Network network, DateOnly today)
+    public static IEnumerable<Finding> Age(Network network, DateOnly today)
     {
         const string Citation = $"{Losses}; {Website}";
         var all = Enum.GetValues<QualityFigure>();

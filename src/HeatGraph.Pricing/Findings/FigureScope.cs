@@ -1,4 +1,3 @@
-using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Findings;
@@ -12,8 +11,14 @@ public enum FigureKind
     /// <summary>A table of prices as a whole, with the limits of all its rows.</summary>
     PriceTable,
 
-    /// <summary>A contract's consumption, and the terms and agreed prices that it is charged by.</summary>
-    Charges,
+    /// <summary>What a tariff's customers pay in all, which is wrong where a price is absent.</summary>
+    Total,
+
+    /// <summary>A contract's consumption.</summary>
+    Consumption,
+
+    /// <summary>A contract's terms and agreed prices.</summary>
+    Terms,
 
     /// <summary>A contract's instalments.</summary>
     Instalments,
@@ -42,8 +47,7 @@ public sealed record FigureScope(FigureKind Kind, DateRange Days)
     /// <summary>The rows of its table; null for all.</summary>
     public Coverage? Rows { get; init; }
 
-    public static FigureScope Of(Tariff tariff, Price price, DateRange? days = null) =>
-        new(FigureKind.Price, days ?? price.Validity) { Tariff = tariff.Key, Component = price.Component.Key, Rows = price.Coverage };
+    public static FigureScope TotalOf(Tariff tariff, DateRange days) => new(FigureKind.Total, days) { Tariff = tariff.Key };
 
     public bool Overlaps(FigureScope other) => Kind == other.Kind
         && Days.Overlaps(other.Days)

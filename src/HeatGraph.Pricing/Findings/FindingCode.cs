@@ -62,4 +62,61 @@ public enum FindingCode
 
     /// <summary>Customers are compared with an average, and nothing says how much of it is hot water.</summary>
     HotWaterShareMissing,
+
+    /// <summary>An index value is a multiple or a fraction of its neighbours.</summary>
+    IndexValueJumps,
+
+    /// <summary>A base value is far from every value of its index.</summary>
+    BaseValueFarOff,
+
+    /// <summary>On its base date a clause does not give its base price, or two base values are swapped.</summary>
+    BasePriceNotReached,
+
+    /// <summary>A price falls when one of its indices rises.</summary>
+    PriceFallsWithIndex,
+
+    /// <summary>A price, a percentage or a typical customer's all-in price is outside any market.</summary>
+    PriceOutsideMarket,
+
+    /// <summary>A price is a multiple or a fraction of the row beside it, or of the price before without an index having moved it.</summary>
+    PriceJumps,
+
+    /// <summary>A charge whose name says that it recurs has a one-off unit, or the other way round.</summary>
+    WrongRecurrence,
+
+    /// <summary>The limits of a table look like MWh, MW or W.</summary>
+    LimitsInWrongUnit,
+
+    /// <summary>A tariff charges nothing for heat on some of its days.</summary>
+    NoEnergyPrice,
+
+    /// <summary>A figure of the energy quality or of a fuel is outside what a network can have.</summary>
+    EnergyFigureImpossible,
+
+    /// <summary>A meter counted more than its connection can deliver.</summary>
+    UseImpossible,
+
+    /// <summary>A contract's use is far from that of the year before.</summary>
+    UseUnusual,
+
+    /// <summary>Two contracts have the same meter on the same days.</summary>
+    MeterShared,
+
+    /// <summary>A contract's capacity does not fit its flow, its area or its use.</summary>
+    CapacityDoesNotFit,
+
+    /// <summary>An agreed price is a multiple or a fraction of the tariff's.</summary>
+    AgreedPriceFarOff,
+
+    /// <summary>An instalment is a multiple or a fraction of the contract's others.</summary>
+    InstalmentUnusual,
+
+    /// <summary>A change drops a tariff or a component. Only that change reports it.</summary>
+    ComponentDropped,
+
+    /// <summary>A change moves a final price that has been charged already. Only that change reports it.</summary>
+    PastPriceChanged,
+
+    /// <summary>A change takes an index value back to what it was before a revision. Only that change reports it.</summary>
+    RevisionReverted,
 }

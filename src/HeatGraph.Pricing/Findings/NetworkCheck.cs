@@ -2,30 +2,52 @@ using HeatGraph.Pricing.Prices;
 
 namespace HeatGraph.Pricing.Findings;
 
-/// <summary>Looks through a network for the mistakes that published price sheets have.</summary>
+/// <summary>Looks through a network for the mistakes that published price sheets have, and for slips of the pen.</summary>
 public static class NetworkCheck
 {
     /// <summary>The gravest first.</summary>
     public static IReadOnlyList<Finding> Run(NetworkPrices network, DateOnly today)
     {
-        var components = network.Tariffs.SelectMany(tariff => tariff.Components, (tariff, prices) => new CheckedComponent(tariff, prices));
-        IEnumerable<Finding> findings =
+        IEnumerable<Finding> due =
         [
-            .. components.SelectMany(component => Of(component, today)),
-            .. network.Network.Tariffs.SelectMany(ClauseChecks.MarketElement),
-            .. network.Indices.SelectMany(ClauseChecks.Source),
-            .. EnergyQualityChecks.Run(network.Network, today),
+            .. network.Tariffs.SelectMany(tariff => tariff.Components, (tariff, prices) => PriceChecks.Availability(new(tariff, prices), today))
+                .SelectMany(findings => findings),
+            .. EnergyQualityChecks.Age(network.Network, today),
         ];
-
-        // What several versions repeat is one finding, which touches the days of them all.
-        return
-        [
-            .. findings.GroupBy(finding => (finding.Place, finding.Text))
-                .Select(same => same.First().Touching(same.SelectMany(finding => finding.Touches)))
-                .OrderByDescending(finding => finding.Severity),
-        ];
+        return [.. network.StandingFindings.Concat(Completed(due, network)).OrderByDescending(finding => finding.Severity)];
     }
 
-    private static IEnumerable<Finding> Of(CheckedComponent component, DateOnly today) =>
-        [.. PriceChecks.Run(component, today), .. TableChecks.Run(component), .. ClauseChecks.Run(component)];
+    /// <summary>Those that do not depend on the day. All that touch a figure are among them.</summary>
+    internal static IReadOnlyList<Finding> Standing(NetworkPrices network)
+    {
+        List<CheckedComponent> components = [.. network.Tariffs.SelectMany(tariff => tariff.Components, (tariff, prices) => new CheckedComponent(tariff, prices))];
+        var ofComponents = components.SelectMany(Of).ToList();
+        IEnumerable<Finding> findings =
+        [
+            .. network.Indices.SelectMany(index => IndexChecks.Run(index, components)),
+            .. ofComponents,
+            .. network.Tariffs.SelectMany(tariff => TariffChecks.Run(tariff, ofComponents)),
+            .. network.Network.Tariffs.SelectMany(ClauseChecks.MarketElement),
+            .. network.Indices.SelectMany(ClauseChecks.Source),
+            .. EnergyQualityChecks.Run(network.Network),
+            .. EnergyFigureChecks.Run(network.Network),
+        ];
+        return [.. Completed(findings, network)];
+    }
+
+    private static IEnumerable<Finding> Of(CheckedComponent component) =>
+    [
+        .. PriceChecks.Run(component),
+        .. TableChecks.Run(component),
+        .. ClauseChecks.Run(component),
+        .. BaseChecks.Run(component),
+        .. MarketChecks.Run(component),
+        .. UnitChecks.Run(component),
+    ];
+
+    /// <summary>What several versions repeat is one finding, which touches the days of them all.</summary>
+    private static IEnumerable<Finding> Completed(IEnumerable<Finding> findings, NetworkPrices network) => findings
+        .GroupBy(finding => (finding.Place, finding.Text))
+        .Select(same => same.First().Touching(same.SelectMany(finding => finding.Touches)))
+        .Select(finding => finding.About($"network/{network.Network.Key}", network.Network.Acceptances));
 }

@@ -5,8 +5,7 @@ namespace HeatGraph.Pricing.Findings;
 /// <summary>Whether printed figures follow from the tariff, and whether prices can be calculated.</summary>
 internal static class PriceChecks
 {
-    public static IEnumerable<Finding> Run(CheckedComponent component, DateOnly today) =>
-        [.. Published(component), .. PrintedBasePrices(component), .. Availability(component, today)];
+    public static IEnumerable<Finding> Run(CheckedComponent component) => [.. Published(component), .. PrintedBasePrices(component)];
 
     private static IEnumerable<Finding> Published(CheckedComponent component)
     {
@@ -21,12 +20,12 @@ internal static class PriceChecks
                 var text = new Message(
                     "PUBLISHED_PRICE_DIFFERS", new { component, from = price.Validity.From, net = price.Net, unit = price.Unit, clause = same.Key });
                 yield return new Finding(FindingCode.PublishedPriceDiffers, severity, place, text, "AVBFernwärmeV § 24 Abs. 4")
-                    .Touching(same.Select(component.Of));
+                    .Touching(same.Select(each => each.Scope));
             }
 
             if (Gross(component, published.Net, published.PrintedGross, [published.Validity], place) is { } wrong)
             {
-                yield return wrong.Touching(charged.Select(component.Of));
+                yield return wrong.Touching(charged.Select(price => price.Scope));
             }
         }
     }
@@ -74,7 +73,7 @@ internal static class PriceChecks
         return new(FindingCode.GrossDiffers, severity, place, text, "PAngV § 14");
     }
 
-    private static IEnumerable<Finding> Availability(CheckedComponent component, DateOnly today)
+    public static IEnumerable<Finding> Availability(CheckedComponent component, DateOnly today)
     {
         var unavailable = component.Prices.During(new(DateRange.FirstDay, today)).Where(price => price.Status == PriceStatus.Unavailable).ToList();
         foreach (var days in DateRange.Joined(unavailable.Select(price => price.Validity)))

@@ -1,4 +1,5 @@
 using HeatGraph.Pricing.Clauses;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Networks;
@@ -36,6 +37,9 @@ public sealed record Network(string Key, string Name, Contact Supplier, IReadOnl
 
     /// <summary>The CO2 prices that the statute does not fix.</summary>
     public CertificatePrices CertificatePrices { get; init; } = new();
+
+    /// <summary>The decisions on its findings. An import keeps them.</summary>
+    public IReadOnlyList<Acceptance> Acceptances { get; init; } = [];
 
     public IEnumerable<ClauseInput> Inputs => Tariffs
         .SelectMany(tariff => tariff.Components).SelectMany(component => component.Versions).SelectMany(version => version.Clause?.Inputs ?? []);

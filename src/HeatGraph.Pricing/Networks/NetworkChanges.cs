@@ -46,7 +46,7 @@ public static class NetworkChanges
     public static Network KeepingRecordedFactsOf(this Network network, Network stored)
     {
         var qualities = network.EnergyQualities.UnionBy(stored.EnergyQualities.Where(quality => quality.IsRecorded), quality => quality.Year);
-        network = network with { EnergyQualities = [.. qualities.OrderBy(quality => quality.Year)] };
+        network = network with { EnergyQualities = [.. qualities.OrderBy(quality => quality.Year)], Acceptances = stored.Acceptances };
         foreach (var tariff in stored.Tariffs)
         {
             foreach (var component in tariff.Components)

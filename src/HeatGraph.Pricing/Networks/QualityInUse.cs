@@ -44,6 +44,10 @@ public sealed class QualityInUse
     /// <summary>The needed figures that are only known for a year before the expected one.</summary>
     public IReadOnlyList<QualityFigure> Outdated { get; }
 
+    /// <summary>The years of which it shows some figure.</summary>
+    public IEnumerable<DateRange> Years => Enum.GetValues<QualityFigure>().Select(figure => LatestWith(quality => quality.Has(figure)))
+        .Append(Main).OfType<EnergyQuality>().Select(quality => DateRange.Year(quality.Year)).Distinct();
+
     /// <summary>The latest year that is recent enough and has a figure.</summary>
     public EnergyQuality? LatestWith(Func<EnergyQuality, bool> has) => recent.LastOrDefault(has);
 

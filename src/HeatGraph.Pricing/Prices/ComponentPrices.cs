@@ -1,5 +1,4 @@
 using HeatGraph.Pricing.Clauses;
-using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Prices;
@@ -10,15 +9,15 @@ public sealed class ComponentPrices
     private readonly Dictionary<Tier, ClauseHistory> histories = new(ReferenceEqualityComparer.Instance);
     private readonly Timeline<Price[]> timeline;
 
-    internal ComponentPrices(PriceComponent component, VatRates vat, Func<string, PriceIndex?> indexOf)
+    internal ComponentPrices(TariffPrices tariff, PriceComponent component)
     {
-        (Component, Vat) = (component, vat);
+        (Tariff, Component, Vat) = (tariff, component, tariff.Tariff.VatOf(component));
         List<DateOnly> adjustments = [];
         foreach (var version in component.Versions.Where(version => version.Clause is not null))
         {
             foreach (var tier in version.Tiers.Where(tier => !tier.IsOnRequest))
             {
-                histories[tier] = HistoryThatGoesOn(version, tier) ?? NewHistory(version, tier, indexOf);
+                histories[tier] = HistoryThatGoesOn(version, tier) ?? NewHistory(version, tier);
                 adjustments.AddRange(histories[tier].Changes.Where(version.Validity.Contains));
             }
         }
@@ -30,7 +29,7 @@ public sealed class ComponentPrices
             .. component.Published.SelectMany(published => published.Validity.Edges()),
             .. adjustments,
             .. component.Season?.ChangesWithin(life) ?? [],
-            .. vat.Changes,
+            .. Vat.Changes,
         ];
         timeline = new(life, changes, PricesOfStretch);
     }
@@ -38,6 +37,8 @@ public sealed class ComponentPrices
     public PriceComponent Component { get; }
 
     public VatRates Vat { get; }
+
+    internal TariffPrices Tariff { get; }
 
     /// <summary>One price for each tier, in or out of season; none on a day without a version.</summary>
     public IReadOnlyList<Price> On(DateOnly day) => Component.VersionOn(day) is null ? [] : timeline[timeline.IndexOf(day)];
@@ -89,12 +90,12 @@ public sealed class ComponentPrices
             .FirstOrDefault(history => history is not null);
     }
 
-    private ClauseHistory NewHistory(ComponentVersion version, Tier tier, Func<string, PriceIndex?> indexOf)
+    private ClauseHistory NewHistory(ComponentVersion version, Tier tier)
     {
         var (clause, firstDay) = (version.Clause!, version.Validity.From);
         var lastAlike = Component.Versions.SkipWhile(other => !ReferenceEquals(other, version))
             .TakeWhile(later => later.Clause?.IsSameAs(clause) == true).Last();
-        return new(clause, new(firstDay, lastAlike.Validity.To), indexOf)
+        return new(clause, new(firstDay, lastAlike.Validity.To), Tariff.Network.FindIndex)
         {
             ComponentKey = Component.Key,
             BasePrice = tier.Amount,

@@ -1,3 +1,4 @@
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Networks;
 
@@ -7,12 +8,15 @@ namespace HeatGraph.Pricing.Prices;
 public sealed class NetworkPrices
 {
     private readonly Dictionary<string, PriceIndex> indices;
+    private readonly Lazy<IReadOnlyList<Finding>> findings;
 
-    internal NetworkPrices(Network network, Func<string, PriceIndex?> indexOf)
+    /// <param name="actual">Under assumed values, the network as it is. An assumption is no slip, so the findings stay those of that one.</param>
+    internal NetworkPrices(Network network, Func<string, PriceIndex?> indexOf, NetworkPrices? actual = null)
     {
         Network = network;
         indices = network.IndexKeys.Select(indexOf).OfType<PriceIndex>().ToDictionary(index => index.Key);
         Tariffs = [.. network.Tariffs.Select(tariff => new TariffPrices(this, tariff))];
+        findings = actual?.findings ?? new(() => NetworkCheck.Standing(this));
     }
 
     public Network Network { get; }
@@ -21,6 +25,9 @@ public sealed class NetworkPrices
 
     /// <summary>The indices that its clauses follow, in order of first use.</summary>
     public IReadOnlyCollection<PriceIndex> Indices => indices.Values;
+
+    /// <summary>The findings that do not depend on the day, worked out once. All that touch a figure are among them.</summary>
+    public IReadOnlyList<Finding> StandingFindings => findings.Value;
 
     public PriceIndex? FindIndex(string key) => indices.GetValueOrDefault(key);
 
@@ -45,6 +52,6 @@ public sealed class NetworkPrices
             assumed[assumption.Index] = assumption.ApplyTo(index);
         }
 
-        return new(Network, assumed.GetValueOrDefault);
+        return new(Network, assumed.GetValueOrDefault, actual: this);
     }
 }

@@ -1,4 +1,5 @@
 using HeatGraph.Pricing.Clauses;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Prices;
@@ -124,6 +125,12 @@ public sealed class Price
 
     /// <summary>The weights of its clause at its own base price; null without a clause, or where no one set of weights is true.</summary>
     public ClauseWeights? Weights => field ??= Version.Clause is { } clause ? ClauseWeights.Of(clause, Tier.Amount) : null;
+
+    /// <summary>Whether an open finding of severity error touches it. No final document shows it until that is mended or accepted.</summary>
+    public bool IsInDoubt => history.Tariff.Network.StandingFindings.Any(finding => finding.Holds && finding.TouchesAny([Scope]));
+
+    /// <summary>This price, as a finding would touch it.</summary>
+    public FigureScope Scope => new(FigureKind.Price, Validity) { Tariff = history.Tariff.Tariff.Key, Component = Component.Key, Rows = Coverage };
 
     internal ClauseHistory? ClauseHistory => history.HistoryOf(Tier);
 

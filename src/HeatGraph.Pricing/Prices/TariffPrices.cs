@@ -11,8 +11,7 @@ public sealed class TariffPrices
     internal TariffPrices(NetworkPrices network, Tariff tariff)
     {
         (Network, Tariff, Validity) = (network, tariff, tariff.Validity);
-        components = new(
-            () => [.. tariff.Components.Select(component => new ComponentPrices(component, tariff.VatOf(component), network.FindIndex))]);
+        components = new(() => [.. tariff.Components.Select(component => new ComponentPrices(this, component))]);
         timeline = new(() => new(Validity, Components.SelectMany(prices => prices.ChangesWithin(Validity)), PricesOfStretch));
     }
 

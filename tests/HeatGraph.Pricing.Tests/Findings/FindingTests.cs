@@ -35,6 +35,27 @@ public class FindingTests
         { Co2PriceDiffers, Energy, "certificatePrices: { national: { 2026: 65 } }", "statutory CO2 price of 60" },
         { ConstantWithoutRole, Clause("AP0 × G/G0 + U", Gas, "constants: { U: { values: { 2023: 1, 2024: 2 } } }"), "", "constant U" },
         { HotWaterShareMissing, Energy, "customerInformation: { averageCustomers: { category: H, kwhPerYear: 9, source: Q } }", "hot water" },
+        { BaseValueFarOff, Clause("AP0 × G/G0", Gas.Replace("base: 100", "base: 1000")), "", "is 1000, but 'gas' runs from 100 to 130" },
+        { BaseValueFarOff, Clause("AP0 × G/G0", Gas.Replace("base: 100", "base: 10")), "", "is 10, but" },
+        { BasePriceNotReached, Clause("AP0 × G/G0", Gas.Replace("base: 100", "base: 80"), "baseDate: 2023-01-01"), "", "125.00 instead of 100.00" },
+        { PriceFallsWithIndex, Clause("AP0 × G0/G", Gas), "", "falls when G rises" },
+        { PriceOutsideMarket, "{ key: AP, name: A, unit: ct/kWh, price: 98.50 }", "", "more than 60 ct/kWh" },
+        { PriceOutsideMarket, "{ key: AP, name: A, unit: EUR/MWh, price: 9.85 }", "", "less than 1.5 ct/kWh" },
+        { PriceOutsideMarket, "{ key: LP, name: L, unit: EUR/kW/month, price: 58 }", "", "more than 400 EUR/kW/year" },
+        { PriceOutsideMarket, $"{Energy}, {{ key: GP, name: G, unit: EUR/month, price: 6000 }}", "", "in all under tariff" },
+        { PriceOutsideMarket, "{ key: HAK, name: Hausanschluss, unit: EUR, price: 4.800 }", "", "If 4800 is meant" },
+        { PriceOutsideMarket, "{ key: AP, name: A, unit: ct/kWh, price: 10, vat: 1.9 }", "", "no German rate" },
+        { PriceJumps, $"{{ {Capacity}, zones: [{{ upTo: 20, price: 58 }}, {{ price: 4.90 }}] }}", "", "but 4.90 for 'above 20'" },
+        { PriceJumps, "{ key: GP, name: G, unit: EUR/year, price: 300, versions: { from: 2025-01-01, price: 3100 } }", "", "300.00 to 3100.00" },
+        { PriceJumps, Clause("AP0 × G/G0 + U", Gas, "constants: { U: { values: { 2023: 1, 2024: 11 } } }"), "", "from 1 to 11" },
+        { WrongRecurrence, "{ key: X, name: Hausanschluss, unit: EUR/year, price: 4800 }", "", "on every bill" },
+        { WrongRecurrence, "{ key: X, name: Jahresgrundpreis, unit: €/kW, price: 46.50 }", "", "on no bill" },
+        { LimitsInWrongUnit, "{ key: AP, name: A, unit: EUR/MWh, zones: [{ upTo: 500, price: 82 }, { price: 71 }] }", "", "500 kWh a year" },
+        { LimitsInWrongUnit, $"{{ {Capacity}, zones: [{{ upTo: 0.5, price: 58 }}, {{ price: 49 }}] }}", "", "ends at 0.5 kW" },
+        { NoEnergyPrice, $"{{ key: AP, name: A, unit: ct/kWh, price: 10, until: 2024-12-31 }}, {Standing}", "", "from 2025-01-01 onwards" },
+        { NoEnergyPrice, $"{{ key: AP, name: A, unit: ct/kWh, price: 10, season: 10-01..03-31 }}, {Standing}", "", "2023-04-01 to 2023-09-30" },
+        { EnergyFigureImpossible, Energy, "energyQuality: { year: 2025, primaryEnergyFactor: 5.7 }", "is 5.7" },
+        { EnergyFigureImpossible, Energy, "fuelUse: { year: 2025, fuels: { fuel: naturalGas, kwhPerKwhHeat: 66 } }", "is 66" },
     };
 
     [Theory]
@@ -44,7 +65,8 @@ public class FindingTests
         finding => finding.Code == code && finding.Message.Contains(words, StringComparison.Ordinal));
 
     [Fact]
-    public void Every_code_has_a_case() => Assert.Equal(Enum.GetValues<FindingCode>(), Cases.Select(row => (FindingCode)row[0]).Distinct());
+    public void Every_code_has_a_case() => Assert.Equal(
+        Enum.GetValues<FindingCode>(), Cases.Select(row => (FindingCode)row[0]).Concat(DoubtTests.Codes).Distinct().Order());
 
     [Theory]
     [InlineData(Weilerswist, "272.78", "272.80")]
@@ -60,6 +82,10 @@ public class FindingTests
     public void A_gross_that_a_version_inherits_is_not_held_to_a_later_VAT_rate() => Assert.DoesNotContain(
         Check(TariffOf($"{{ {Capacity}, price: 100.00, gross: 107.00, versions: {{ from: 2025-01-01, note: Neu }} }}").Network),
         finding => finding.Code == GrossDiffers);
+
+    [Fact]
+    public void No_example_is_taken_for_a_slip() =>
+        Assert.DoesNotContain(Examples.Networks.SelectMany(Check), finding => finding.Code >= IndexValueJumps);
 
     [Fact]
     public void Musterstadt_has_no_error_or_warning() =>

@@ -1,0 +1,118 @@
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Prices;
+using HeatGraph.Pricing.Tariffs;
+
+namespace HeatGraph.Pricing.Findings;
+
+/// <summary>The days on which a contract has a meter.</summary>
+public sealed record MeterUse(string Contract, string Meter, DateRange Days)
+{
+    public static IEnumerable<MeterUse> Of(Contract contract) =>
+        from meter in contract.Meters
+        where meter.Number is not null && meter.Service.Overlaps(contract.Validity)
+        select new MeterUse(contract.Number, meter.Number!, meter.Service.Intersect(contract.Validity)!.Value);
+}
+
+/// <summary>Looks through a contract for slips of the pen. docs/findings.md gives the reason for each limit.</summary>
+public static class ContractCheck
+{
+    private const decimal AgreedApart = 3;
+    private const decimal InstalmentApart = 4;
+    private const decimal LeastKwPerM2 = 0.01m;
+    private const decimal MostKwPerM2 = 0.5m;
+
+    /// <summary>One kW warms 860 litres an hour by one kelvin.</summary>
+    private const decimal LitreKelvinPerKwh = 860;
+
+    /// <summary>How far a building cools the water.</summary>
+    private const decimal LeastKelvin = 5;
+    private const decimal MostKelvin = 120;
+
+    /// <summary>The gravest first.</summary>
+    /// <param name="others">Where other contracts of the network have a meter with one of this contract's numbers.</param>
+    public static IReadOnlyList<Finding> Run(Contract contract, NetworkPrices network, IEnumerable<MeterUse> others)
+    {
+        IEnumerable<Finding> findings =
+        [
+            .. UseChecks.Run(contract, network.Network),
+            .. SharedMeters(contract, others),
+            .. Capacities(contract),
+            .. AgreedPrices(contract, network),
+            .. Instalments(contract),
+        ];
+        return [.. findings.Select(found => found.About($"contract/{contract.Number}", contract.Acceptances)).OrderByDescending(found => found.Severity)];
+    }
+
+    private static IEnumerable<Finding> SharedMeters(Contract contract, IEnumerable<MeterUse> others) =>
+        from other in others
+        where other.Contract != contract.Number
+        from own in MeterUse.Of(contract)
+        where own.Meter == other.Meter && own.Days.Overlaps(other.Days)
+        let days = own.Days.Intersect(other.Days)!.Value
+        let text = new Message("METER_SHARED", new { contract = contract.Number, other = other.Contract, meter = own.Meter, days })
+        select new Finding(FindingCode.MeterShared, Severity.Error, $"meters/{own.Meter}", text).Touching(new FigureScope(FigureKind.Consumption, days));
+
+    private static IEnumerable<Finding> Capacities(Contract contract)
+    {
+        foreach (var days in contract.Validity.SplitAt(contract.Terms.Select(terms => terms.From)))
+        {
+            var (terms, figures) = (contract.TermsOn(days.From).Terms, new FigureScope(FigureKind.Terms, days));
+            if (terms is { CapacityKw: { } capacity, FlowLitresPerHour: { } flow }
+                && (capacity * LitreKelvinPerKwh < flow * LeastKelvin || capacity * LitreKelvinPerKwh > flow * MostKelvin))
+            {
+                var text = new Message("CAPACITY_DOES_NOT_FIT_FLOW", new { contract = contract.Number, from = days.From, kw = capacity, flow });
+                yield return new Finding(FindingCode.CapacityDoesNotFit, Severity.Error, $"terms/{days.From:O}", text).Touching(figures);
+            }
+
+            if (terms is { CapacityKw: { } kw, AreaM2: { } area } && (kw > area * MostKwPerM2 || kw < area * LeastKwPerM2))
+            {
+                var text = new Message("CAPACITY_DOES_NOT_FIT_AREA", new { contract = contract.Number, from = days.From, kw, area });
+                yield return new Finding(FindingCode.CapacityDoesNotFit, Severity.Warning, $"terms/{days.From:O}", text).Touching(figures);
+            }
+        }
+    }
+
+    private static IEnumerable<Finding> AgreedPrices(Contract contract, NetworkPrices network)
+    {
+        foreach (var agreed in contract.AgreedPrices)
+        {
+            var usual = network.Tariffs.Where(tariff => tariff.Tariff.Key == contract.TermsOn(agreed.Validity.From).Tariff)
+                .SelectMany(tariff => tariff.Components).Where(prices => prices.Component.Key == agreed.Component)
+                .SelectMany(prices => prices.On(agreed.Validity.From).Where(price => price.Unit.ConvertsTo(agreed.Unit)))
+                .ToList();
+
+            // A flat price on request is for connections larger than any row.
+            var isBeyondTable = agreed.Unit.Quantity is Quantity.Connection or Quantity.Meters && usual.Exists(price => price.Tier.IsOnRequest);
+            var figures = usual.Select(price => price.NetIn(agreed.Unit)).OfType<decimal>().Where(net => net > 0).ToList();
+            if (!isBeyondTable && figures.Count > 0 && figures.TrueForAll(net => Apart.ByMoreThan(AgreedApart, net, agreed.Net)))
+            {
+                var (component, from) = (usual[0].Component, agreed.Validity.From);
+                var text = new Message(
+                    "AGREED_PRICE_FAR_OFF", new { contract = contract.Number, component, from, net = agreed.Net, unit = agreed.Unit, usual = figures[0] });
+                yield return new Finding(FindingCode.AgreedPriceFarOff, Severity.Error, $"agreedPrices/{agreed.Component}", text)
+                    .Touching(new FigureScope(FigureKind.Terms, agreed.Validity));
+            }
+        }
+    }
+
+    private static IEnumerable<Finding> Instalments(Contract contract)
+    {
+        if (contract.Instalments.Count < 3)
+        {
+            yield break;
+        }
+
+        foreach (var (i, paid) in contract.Instalments.Index())
+        {
+            // Those around it, since instalments change over the years.
+            var around = contract.Instalments.Skip(i - 3).Take(7).Select(other => Math.Abs(other.Gross)).Order().ToList();
+            var (usual, day) = (around[around.Count / 2], contract.Validity.Nearest(paid.PaidOn));
+            if (Apart.ByMoreThan(InstalmentApart, Math.Abs(paid.Gross), usual))
+            {
+                var text = new Message("INSTALMENT_UNUSUAL", new { contract = contract.Number, day = paid.PaidOn, amount = paid.Gross, usual });
+                yield return new Finding(FindingCode.InstalmentUnusual, Severity.Warning, $"instalments/{paid.PaidOn:O}", text)
+                    .Touching(new FigureScope(FigureKind.Instalments, new(day, day)));
+            }
+        }
+    }
+}
