@@ -30,11 +30,12 @@ public sealed record EarlierVersion(DateOnly IssuedOn)
     internal string? Correction { get; private init; }
 
     /// <param name="dataJson">The data that was archived with it.</param>
-    public static EarlierVersion Read(DateOnly issuedOn, byte[] dataJson)
+    /// <param name="figures">The figures in that data, as this version names them.</param>
+    public static EarlierVersion Read(DateOnly issuedOn, byte[] dataJson, Figures figures)
     {
         using var data = JsonDocument.Parse(dataJson, new() { MaxDepth = ContentJson.MaxDepth });
         var head = data.RootElement.GetProperty("content").GetProperty("head");
         string? Text(string tag) => head.TryGetProperty(tag, out var value) ? value.GetString() : null;
-        return new(issuedOn) { Figures = Figures.Read(dataJson), Number = Text("number"), Correction = Text("correction") };
+        return new(issuedOn) { Figures = figures, Number = Text("number"), Correction = Text("correction") };
     }
 }

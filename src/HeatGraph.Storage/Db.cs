@@ -26,6 +26,8 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<ContractRow> Contracts => Set<ContractRow>();
 
+    public DbSet<MeterRow> Meters => Set<MeterRow>();
+
     public DbSet<ReadingRow> Readings => Set<ReadingRow>();
 
     public DbSet<ReplacedReadingRow> ReplacedReadings => Set<ReplacedReadingRow>();

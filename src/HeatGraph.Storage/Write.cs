@@ -1,4 +1,5 @@
 using HeatGraph.Pricing;
+using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage.Books;
 
 namespace HeatGraph.Storage;
@@ -41,6 +42,9 @@ public sealed class Write
 
     /// <summary>Whether anything was stored. A write that changes nothing leaves no audit entry either.</summary>
     public bool HasChanges { get; private set; }
+
+    /// <summary>Sees each batch of contracts once it is saved, as it was and as it is. A large import never has them all in memory.</summary>
+    public Func<IReadOnlyList<(Contract? Before, Contract After)>, Task> AfterSavingContracts { get; set; } = _ => Task.CompletedTask;
 
     internal StoredBook Stored { get; set; }
 

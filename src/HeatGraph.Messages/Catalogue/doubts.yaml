@@ -211,3 +211,40 @@ DUTY_FIGURES_NOT_UNUSUAL:
 HELD_BY_FINDING:
   en: "{cause} Mend it, or have the finding{finding} accepted."
   de: "{cause} Berichtigen Sie das, oder lassen Sie den Befund{finding} als richtig bestätigen."
+FINDING_HOLDS:
+  en: "{cause} Until that is mended or the finding{finding} is accepted, it holds the final documents that it touches."
+  de: >-
+    {cause} Bis das berichtigt oder als richtig bestätigt ist{finding}, lassen sich die betroffenen Dokumente nicht endgültig
+    ausstellen.
+MORE_FINDINGS:
+  en: The contracts have {count} more new {count|finding|findings}. List the network's open findings to see them all.
+  de: Die Verträge haben {count} {count|weiteren neuen Befund|weitere neue Befunde}. Die offenen Befunde des Netzes zeigen alle.
+FINDING_UNKNOWN:
+  en: There is no such finding. If its figures have changed, it has a new id; list the findings again.
+  de: Diesen Befund gibt es nicht. Vielleicht haben sich seine Zahlen geändert; rufen Sie die Befunde neu ab.
+FINDING_CANNOT_BE_ACCEPTED:
+  en: "This finding doubts no figure: something is missing, or it holds nothing. Supply what it asks for."
+  de: "Dieser Befund zweifelt keine Zahl an: Es fehlt etwas, oder er hält nichts auf. Ergänzen Sie, was er verlangt."
+FINDING_ACCEPTED_ALREADY:
+  en: "{by} accepted this finding on {day} already."
+  de: "{by} hat diesen Befund schon am {day} bestätigt."
+ACCEPTANCE_NEEDS_REASON:
+  en: Say why the figures are right, in up to {most} characters.
+  de: Begründen Sie in höchstens {most} Zeichen, warum die Zahlen stimmen.
+FINDING_ACCEPTED:
+  en: The finding is accepted, for as long as its figures stay as they are.
+  de: Der Befund ist bestätigt, solange seine Zahlen gleich bleiben.
+CHECK_ACCEPTED:
+  en: "Accepted by {by}: {reason}"
+  de: "Bestätigt von {by}: {reason}"
+CHECK_HOLDS:
+  en: "It holds final documents until it is mended or accepted: {id}"
+  de: "Er hält endgültige Dokumente auf, bis er berichtigt oder bestätigt ist: {id}"
+WOULD_BE_OUTDATED:
+  en: The final document '{title}' of {day} would go out of date.
+  de: Das endgültige Dokument „{title}“ vom {day} wäre danach überholt.
+MORE_MAY_BE_OUTDATED:
+  en: More final documents may go out of date than a preview examines. List the outdated documents after the change.
+  de: >-
+    Es können mehr endgültige Dokumente überholt sein, als eine Vorschau prüft. Sehen Sie nach der Änderung in der Liste der
+    überholten Dokumente nach.

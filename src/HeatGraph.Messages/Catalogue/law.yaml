@@ -319,3 +319,8 @@ DocumentKind.BillingInformation:
 DocumentKind.PriceChangeNotice:
   en: price-change notice
   de: Mitteilung einer Preisänderung
+ONLY_BILLS_CHANGE_PERIOD:
+  en: Only billing information can be corrected to another period. Give both from and to, or neither.
+  de: >-
+    Nur eine Abrechnungsinformation lässt sich auf einen anderen Zeitraum berichtigen. Geben Sie Anfang und Ende an oder keines von
+    beiden.

@@ -52,8 +52,8 @@ public sealed record Finding(FindingCode Code, Severity Severity, string Place, 
     /// <summary>Whether it refuses the final documents whose figures it touches.</summary>
     public bool Holds => Severity == Severity.Error && Acceptance is null && Touches.Count > 0;
 
-    /// <summary>Only a figure that is there can be found right. What is missing must be supplied.</summary>
-    public bool CanBeAccepted => Touches.Count > 0;
+    /// <summary>Whether it doubts a figure that is there. What is missing cannot be accepted, and must be supplied.</summary>
+    public bool CanBeAccepted => Touches.Count > 0 || Code == FindingCode.IndexValueJumps;
 
     /// <summary>The figures that it rests on beyond those in its message.</summary>
     internal string? Evidence { get; init; }

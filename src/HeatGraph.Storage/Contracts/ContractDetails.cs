@@ -1,4 +1,5 @@
 using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Networks;
 
 namespace HeatGraph.Storage.Contracts;
@@ -11,10 +12,16 @@ internal sealed record ContractDetails(
     IReadOnlyList<Meter> Meters,
     IReadOnlyList<AgreedPrice> AgreedPrices)
 {
+    /// <summary>Null for none, which keeps nearly all rows as short as they were.</summary>
+    public IReadOnlyList<Acceptance>? Acceptances { get; init; }
+
     public static ContractDetails Of(Contract contract) => new(
         contract.SupplyAddress,
         contract.Category,
         contract.Terms,
         [.. contract.Meters.Select(meter => meter with { Readings = [] })],
-        contract.AgreedPrices);
+        contract.AgreedPrices)
+    {
+        Acceptances = contract.Acceptances.Count > 0 ? contract.Acceptances : null,
+    };
 }

@@ -1,5 +1,6 @@
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
@@ -43,6 +44,7 @@ public static class ContractLoading
                 SupplyAddress = details.SupplyAddress,
                 Category = details.Category,
                 AgreedPrices = details.AgreedPrices,
+                Acceptances = details.Acceptances ?? [],
                 Meters = [.. details.Meters.Select(meter => meter with { Readings = readings.GetValueOrDefault((row.Number, meter.Position), []) })],
                 Instalments = [.. instalments[row.Number].OrderBy(paid => paid.PaidOn).ThenBy(paid => paid.Reference, StringComparer.Ordinal)],
             };
@@ -83,6 +85,25 @@ public static class ContractLoading
     {
         var keys = Storable(numbers);
         return await db.Customers.Where(row => keys.Contains(row.Number)).ToDictionaryAsync(row => row.Number, ToCustomer, cancellation);
+    }
+
+    /// <summary>For each of some contracts, where another contract of its network has one of its meters' numbers.</summary>
+    public static async Task<ILookup<string, MeterUse>> OtherMeterUsesAsync(this Db db, IEnumerable<Contract> contracts, CancellationToken cancellation)
+    {
+        var own = contracts.SelectMany(MeterUse.Of, (contract, use) => (contract.Network, Use: use)).ToList();
+        var numbers = own.Select(each => each.Use.Meter).Distinct().ToArray();
+        var found = numbers.Length == 0 ? [] : await (
+            from meter in db.Meters
+            where numbers.Contains(meter.Number)
+            join contract in db.Contracts on meter.ContractNumber equals contract.Number
+            select new { Meter = meter, contract.NetworkKey, contract.FirstDay, contract.LastDay }).ToListAsync(cancellation);
+        var uses =
+            from mine in own
+            join other in found on (mine.Network, mine.Use.Meter) equals (other.NetworkKey, other.Meter.Number)
+            let days = new DateRange(other.Meter.FirstDay, other.Meter.LastDay).Intersect(new(other.FirstDay, other.LastDay))
+            where other.Meter.ContractNumber != mine.Use.Contract && days is not null
+            select (mine.Use.Contract, Use: new MeterUse(other.Meter.ContractNumber, other.Meter.Number, days.Value));
+        return uses.ToLookup(pair => pair.Contract, pair => pair.Use);
     }
 
     public static Customer ToCustomer(this CustomerRow row) => CustomerOf(row);

@@ -31,13 +31,17 @@ public static class ContractSaving
         var rows = edits.Select(edit => (Before: edit.Before is null ? null : RowOf(edit.Before), After: RowOf(edit.After))).ToList();
         var (newReadings, oldReadings) = Difference(edits, ReadingsOf);
         var (newInstalments, oldInstalments) = Difference(edits, InstalmentsOf);
+        var (newMeters, oldMeters) = Difference(edits, MetersOf);
         await write.InsertAsync([.. rows.Where(row => row.Before is null).Select(row => row.After)]);
         await write.ReplaceAsync(
-            rows.Where(row => row.Before is not null && row.Before != row.After).Select(row => row.After), [.. oldReadings, .. oldInstalments]);
+            rows.Where(row => row.Before is not null && row.Before != row.After).Select(row => row.After),
+            [.. oldReadings, .. oldInstalments, .. oldMeters]);
         await write.InsertAsync(oldReadings.ConvertAll(row =>
             new ReplacedReadingRow(row.ContractNumber, row.Meter, row.Day, write.AuditId, row.Value, row.IsEstimated)));
         await write.InsertAsync(newReadings);
         await write.InsertAsync(newInstalments);
+        await write.InsertAsync(newMeters);
+        await write.AfterSavingContracts(edits);
 
         var tallies = edits.Zip(
             rows, (edit, row) => Tally.Of(row.Before is not null, row.Before == row.After && edit.Before!.Customer == edit.After.Customer));
@@ -122,6 +126,9 @@ public static class ContractSaving
         contract.Validity.From,
         contract.Validity.To,
         StoredFormat.Current.Write(ContractDetails.Of(contract)));
+
+    private static IEnumerable<MeterRow> MetersOf(Contract contract) => contract.Meters.Where(meter => meter.Number is not null)
+        .Select(meter => new MeterRow(meter.Number!, contract.Number, meter.Service.From, meter.Service.To));
 
     private static IEnumerable<ReadingRow> ReadingsOf(Contract contract) => contract.Meters.SelectMany(
         meter => meter.Readings, (meter, reading) => new ReadingRow(contract.Number, meter.Position, reading.On, reading.Value, reading.IsEstimated));

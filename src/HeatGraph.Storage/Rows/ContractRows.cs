@@ -11,6 +11,10 @@ public sealed record CustomerRow(string Number, string Name, string? Street, str
 [Index(nameof(NetworkKey), nameof(Number))]
 public sealed record ContractRow(string Number, string CustomerNumber, string NetworkKey, DateOnly FirstDay, DateOnly LastDay, string Details);
 
+/// <summary>Finds contracts by a meter's number. The days are the meter's own, which may reach beyond the contract's.</summary>
+[PrimaryKey(nameof(Number), nameof(ContractNumber))]
+public sealed record MeterRow(string Number, string ContractNumber, DateOnly FirstDay, DateOnly LastDay);
+
 [PrimaryKey(nameof(ContractNumber), nameof(Meter), nameof(Day))]
 public sealed record ReadingRow(string ContractNumber, int Meter, DateOnly Day, decimal Value, bool IsEstimated);
 

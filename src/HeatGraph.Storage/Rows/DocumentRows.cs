@@ -9,6 +9,7 @@ namespace HeatGraph.Storage.Rows;
 [Index(nameof(ContractNumber))]
 [Index(nameof(CustomerNumber))]
 [Index(nameof(ReplacesId))]
+[Index(nameof(Number))]
 [Index(nameof(RunId), nameof(ContractNumber), IsUnique = true)]
 public sealed record DocumentRow
 {
@@ -33,6 +34,12 @@ public sealed record DocumentRow
     public required DateOnly LastDay { get; init; }
 
     public required string Title { get; init; }
+
+    /// <summary>The number that it prints. Null in a document of release 0.1.</summary>
+    public string? Number { get; init; }
+
+    /// <summary>Whether billing information settles nothing. Null for other kinds, and in a document of release 0.1.</summary>
+    public bool? IsInterim { get; init; }
 
     public required int Size { get; init; }
 

@@ -3,6 +3,7 @@ using HeatGraph.Api.Audit;
 using HeatGraph.Api.Breakdowns;
 using HeatGraph.Api.Contracts;
 using HeatGraph.Api.Documents;
+using HeatGraph.Api.Findings;
 using HeatGraph.Api.Formulas;
 using HeatGraph.Api.Imports;
 using HeatGraph.Api.Indices;
@@ -40,6 +41,7 @@ internal static class Schema
         .AddNetworkTypes()
         .AddContractTypes()
         .AddBreakdownTypes()
+        .AddFindingTypes()
         .AddDocumentTypes()
         .AddGlobalObjectIdentification(options => options.MaxAllowedNodeBatchSize = Limits.PageSize)
         .AddParameterExpressionBuilder(_ => store)
@@ -77,6 +79,7 @@ internal static class Schema
         .AddTypeExtension(typeof(IndexQueries))
         .AddTypeExtension(typeof(FormulaQueries))
         .AddTypeExtension(typeof(ContractQueries))
+        .AddTypeExtension(typeof(FindingQueries))
         .AddTypeExtension(typeof(DocumentQueries))
         .AddTypeExtension(typeof(TemplateQueries))
         .AddTypeExtension(typeof(RunQueries))
@@ -91,6 +94,7 @@ internal static class Schema
         .AddTypeExtension(typeof(TermsMutations))
         .AddTypeExtension(typeof(MeterMutations))
         .AddTypeExtension(typeof(ReadingMutations))
+        .AddTypeExtension(typeof(FindingMutations))
         .AddTypeExtension(typeof(DocumentMutations))
         .AddTypeExtension(typeof(TemplateMutations))
         .AddTypeExtension(typeof(RunMutations))

@@ -67,7 +67,8 @@ internal sealed class ImportSummary(Reader reader)
     private string Describe(PriceMove move)
     {
         var name = string.Join('/', new[] { move.Network, move.Tariff, move.Component, move.Tier }.OfType<string>());
-        return $"{name}, {Word(move.Period)}: {Describe(move.Before)} -> {Describe(move.After)} {Word((move.After ?? move.Before)!.Unit)}";
+        var percent = move.Percent is { } change ? $" ({(change > 0 ? "+" : "")}{Word(change)} %)" : "";
+        return $"{name}, {Word(move.Period)}: {Describe(move.Before)} -> {Describe(move.After)} {Word((move.After ?? move.Before)!.Unit)}{percent}";
     }
 
     private string Describe(PriceFigures? price) => price switch

@@ -1,7 +1,5 @@
 using System.CommandLine;
-using System.Text.Json;
 using HeatGraph.Operations;
-using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
 
 namespace HeatGraph.Commands;
@@ -41,32 +39,6 @@ internal static class PriceCommands
         });
     }
 
-    public static Command Check()
-    {
-        var keys = new Argument<string[]>("NETWORK") { Description = "The networks' keys; all by default.", Arity = ArgumentArity.ZeroOrMore };
-        var on = Arguments.Day("--on", "The day as of which to check; today by default.");
-        return new Command("check", "Lists gaps and contradictions in networks. Exits with 1 if any is an error.")
-        {
-            keys, on, Arguments.Json,
-        }.Does(call =>
-        {
-            var (book, day) = (call.Store.Book, DateRange.Checked(call.Get(on) ?? call.Today));
-            var networks = (call.Get(keys) is { Length: > 0 } named ? named.Select(book.Network) : book.Networks)
-                .Select(prices => new { prices.Network.Key, Findings = NetworkCheck.Run(prices, day) }).ToList();
-            if (call.Get(Arguments.Json))
-            {
-                call.SayInJson(new { Networks = networks });
-            }
-            else
-            {
-                networks.ForEach(network => Write(call, network.Key, network.Findings));
-                call.Say(networks.Count == 0 ? new Message("CHECK_WITHOUT_NETWORKS") : new Message("CHECK_IS_NO_APPROVAL"));
-            }
-
-            return Task.FromResult(networks.Any(network => network.Findings.Any(finding => finding.Severity == Severity.Error)) ? 1 : 0);
-        });
-    }
-
     private static object Shape(TariffPrices tariff, Price price, Reader reader) => new
     {
         Tariff = tariff.Tariff.Key,
@@ -100,18 +72,6 @@ internal static class PriceCommands
         foreach (var missing in price.Missing)
         {
             output.WriteLine($"       {Explanations.MessageOf(missing, reader)}");
-        }
-    }
-
-    private static void Write(Invocation call, string network, IReadOnlyList<Finding> findings)
-    {
-        call.Say(new Message("CHECK_COUNT", new { network, count = findings.Count }));
-        foreach (var finding in findings)
-        {
-            var code = JsonNamingPolicy.SnakeCaseUpper.ConvertName(finding.Code.ToString());
-            var heading = new Message("CHECK_FINDING", new { severity = finding.Severity, code, place = finding.Place });
-            call.Output.WriteLine($"  {heading.For(call.Reader)}{(finding.Citation is null ? "" : $" ({finding.Citation})")}");
-            call.Output.WriteLine($"    {Explanations.MessageOf(finding, call.Reader)}");
         }
     }
 }

@@ -97,6 +97,7 @@ internal static class Server
         .AddSingleton(installation.Clock)
         .AddSingleton(installation.Store)
         .AddSingleton(installation.Changes)
+        .AddSingleton(installation.Findings)
         .AddSingleton(installation.Contracts)
         .AddSingleton(installation.Exports)
         .AddSingleton(installation.Templates)

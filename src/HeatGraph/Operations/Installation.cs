@@ -4,6 +4,7 @@ using HeatGraph.Operations.Changes;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Exports;
+using HeatGraph.Operations.Findings;
 using HeatGraph.Operations.Runs;
 using HeatGraph.Operations.Templates;
 using HeatGraph.Storage;
@@ -26,7 +27,8 @@ internal sealed class Installation : IDisposable
             ? new PostgresDatabase(postgres, timeout) { Interceptor = statements }
             : new SqliteDatabase(Path.Combine(Folder, SqliteDatabase.FileName), timeout) { Interceptor = statements };
         Store = new(database, clock);
-        Changes = new(Store);
+        Changes = new(Store, new(new(Store, settings)));
+        Findings = new(Store, Changes, clock);
         Contracts = new(Store, settings);
         Exports = new(Store, settings);
         Backups = new(Store, Folder, clock);
@@ -54,6 +56,8 @@ internal sealed class Installation : IDisposable
     public Store Store { get; }
 
     public DataChanges Changes { get; }
+
+    public FindingRegister Findings { get; }
 
     public ContractRegister Contracts { get; }
 

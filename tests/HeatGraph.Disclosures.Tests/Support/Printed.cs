@@ -52,7 +52,7 @@ public static class Printing
     public static Disclosure Replacing(this Disclosure document, Disclosure earlier)
     {
         var data = earlier.Render(DocumentTemplate.BuiltIn(earlier.Kind), DocumentMode.Final).DataJson;
-        return document.Under(new() { Replaces = EarlierVersion.Read(earlier.IssuedOn, data) });
+        return document.Under(new() { Replaces = EarlierVersion.Read(earlier.IssuedOn, data, Figures.Read(data)) });
     }
 
     public static ComplianceReport Check(this Disclosure document) => document.Check(DocumentTemplate.BuiltIn(document.Kind));

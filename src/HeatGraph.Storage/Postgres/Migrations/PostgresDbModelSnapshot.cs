@@ -286,6 +286,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnType("date")
                         .HasColumnName("first_day");
 
+                    b.Property<bool?>("IsInterim")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_interim");
+
                     b.Property<long>("IssuedAt")
                         .HasColumnType("bigint")
                         .HasColumnName("issued_at");
@@ -314,6 +318,11 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("network_key")
+                        .UseCollation("C");
+
+                    b.Property<string>("Number")
+                        .HasColumnType("text")
+                        .HasColumnName("number")
                         .UseCollation("C");
 
                     b.Property<string>("ReplacesId")
@@ -362,6 +371,8 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.HasIndex("ContractNumber");
 
                     b.HasIndex("CustomerNumber");
+
+                    b.HasIndex("Number");
 
                     b.HasIndex("ReplacesId");
 
@@ -456,6 +467,31 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.HasKey("ContractNumber", "PaidOn", "Reference");
 
                     b.ToTable("instalments");
+                });
+
+            modelBuilder.Entity("HeatGraph.Storage.Rows.MeterRow", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("text")
+                        .HasColumnName("number")
+                        .UseCollation("C");
+
+                    b.Property<string>("ContractNumber")
+                        .HasColumnType("text")
+                        .HasColumnName("contract_number")
+                        .UseCollation("C");
+
+                    b.Property<DateOnly>("FirstDay")
+                        .HasColumnType("date")
+                        .HasColumnName("first_day");
+
+                    b.Property<DateOnly>("LastDay")
+                        .HasColumnType("date")
+                        .HasColumnName("last_day");
+
+                    b.HasKey("Number", "ContractNumber");
+
+                    b.ToTable("meters");
                 });
 
             modelBuilder.Entity("HeatGraph.Storage.Rows.NetworkRow", b =>

@@ -261,6 +261,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("first_day");
 
+                    b.Property<bool?>("IsInterim")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_interim");
+
                     b.Property<long>("IssuedAt")
                         .HasColumnType("INTEGER")
                         .HasColumnName("issued_at");
@@ -289,6 +293,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("network_key");
+
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
 
                     b.Property<string>("ReplacesId")
                         .HasColumnType("TEXT")
@@ -330,6 +338,8 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.HasIndex("ContractNumber");
 
                     b.HasIndex("CustomerNumber");
+
+                    b.HasIndex("Number");
 
                     b.HasIndex("ReplacesId");
 
@@ -418,6 +428,31 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.HasKey("ContractNumber", "PaidOn", "Reference");
 
                     b.ToTable("instalments");
+                });
+
+            modelBuilder.Entity("HeatGraph.Storage.Rows.MeterRow", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
+                    b.Property<string>("ContractNumber")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("contract_number");
+
+                    b.Property<string>("FirstDay")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("first_day");
+
+                    b.Property<string>("LastDay")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_day");
+
+                    b.HasKey("Number", "ContractNumber");
+
+                    b.ToTable("meters");
                 });
 
             modelBuilder.Entity("HeatGraph.Storage.Rows.NetworkRow", b =>

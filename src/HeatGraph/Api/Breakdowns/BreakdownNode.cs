@@ -1,5 +1,10 @@
+using HeatGraph.Access;
+using HeatGraph.Api.Access;
+using HeatGraph.Api.Findings;
+using HeatGraph.Disclosures;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Pricing.Billing;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Weather;
 using HeatGraph.Storage.Books;
@@ -51,9 +56,6 @@ public sealed class BreakdownNode(Breakdown breakdown, bool isOfContract = false
     /// <summary>Consumption and cost by calendar month, for charts. They add up to the totals exactly.</summary>
     public IReadOnlyList<MonthlyCost>? Months => MonthlyCost.Of(breakdown);
 
-    /// <summary>The figures of CO2KostAufG § 3; null for a period before 2023, and with MISSING_DATA where a year's fuels are not known.</summary>
-    public Co2Costs? Co2Costs => Co2Costs.Of(breakdown);
-
     /// <summary>The instalments paid, and the balance; null in a quote.</summary>
     public Settlement? Settlement => isOfContract ? new(breakdown) : null;
 
@@ -62,6 +64,21 @@ public sealed class BreakdownNode(Breakdown breakdown, bool isOfContract = false
 
     /// <summary>The consumption beside that of the user category's average customer; null in a quote.</summary>
     public AverageComparison? AverageComparison => isOfContract ? AverageComparison.Of(breakdown) : null;
+
+    /// <summary>The figures of CO2KostAufG § 3, as invoiced today; null before 2023, and with MISSING_DATA where fuels or prices are not known.</summary>
+    public Co2Costs? GetCo2Costs(TimeProvider clock) => Co2Costs.Of(breakdown, German.Today(clock.GetUtcNow()));
+
+    /// <summary>Whether an open finding of severity error touches one of its figures. Show it with a reservation: it is not fit to bill.</summary>
+    public async Task<bool> GetIsInDoubtAsync(ContractFindingsLoader ofContracts, CancellationToken cancellation) =>
+        (await GetFindingsAsync(ofContracts, cancellation))!.Any(finding => finding.Holds);
+
+    /// <summary>The findings that touch its figures, accepted ones included.</summary>
+    [Allow(Role.Legal)]
+    public async Task<IReadOnlyList<Finding>?> GetFindingsAsync(ContractFindingsLoader ofContracts, CancellationToken cancellation)
+    {
+        var own = isOfContract ? await ofContracts.LoadRequiredAsync(breakdown.Contract, cancellation) : [];
+        return [.. breakdown.Network.StandingFindings.Concat(own).Where(finding => finding.TouchesAny(breakdown.Scopes))];
+    }
 
     /// <summary>The weather-adjusted consumption beside that of a year earlier; null in a quote.</summary>
     public async Task<WeatherComparison?> GetWeatherComparisonAsync(WeatherLoader weather, CancellationToken cancellation) => isOfContract

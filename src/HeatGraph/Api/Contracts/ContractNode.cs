@@ -2,12 +2,14 @@ using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Api.Breakdowns;
 using HeatGraph.Api.Documents;
+using HeatGraph.Api.Findings;
 using HeatGraph.Api.Networks;
 using HeatGraph.Api.Tariffs;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
@@ -68,6 +70,11 @@ public sealed class ContractNode(Contract contract)
     /// </summary>
     public BreakdownNode? GetBreakdown(DateOnly from, DateOnly to, ContractRegister register, Budget budget) =>
         new(register.BreakdownOf(contract, budget.Spend(from, to)), isOfContract: true);
+
+    /// <summary>What is doubtful in its readings, terms, prices and instalments, the gravest first.</summary>
+    [Allow(Role.Legal)]
+    public Task<IReadOnlyList<Finding>?> GetFindingsAsync(ContractFindingsLoader findings, CancellationToken cancellation) =>
+        findings.LoadAsync(contract, cancellation);
 
     /// <summary>Where to GET its readings and monthly consumption as CSV, with the caller's token (FFVAV § 5 Abs. 4).</summary>
     public string? GetConsumptionCsvUrl(DateOnly from, DateOnly to, Links links) => links.Consumption(Number, DateRange.Checked(from, to));

@@ -37,8 +37,16 @@ internal static class DocumentMutations
     /// <summary>Issues a final document anew from today's data. The new one links to it, and says so where its figures differ.</summary>
     [Writes(Role.Legal)]
     public static async Task<DocumentPayload> CorrectDocumentAsync(
-        CorrectDocumentInput input, DocumentIssuer issuer, Caller caller, CancellationToken cancellation) =>
-        PayloadOf(await issuer.CorrectAsync(input.Document, input.Mode, caller.Writing(input.IdempotencyKey), cancellation));
+        CorrectDocumentInput input, DocumentIssuer issuer, Caller caller, CancellationToken cancellation)
+    {
+        if (input.From is null != input.To is null)
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("ONLY_BILLS_CHANGE_PERIOD"), new(Field: input.From is null ? "from" : "to"));
+        }
+
+        var period = input is { From: { } from, To: { } to } ? DateRange.Checked(from, to) : (DateRange?)null;
+        return PayloadOf(await issuer.CorrectAsync(input.Document, period, input.Mode, caller.Writing(input.IdempotencyKey), cancellation));
+    }
 
     private static async Task<DocumentPayload> IssueAsync(DocumentOrder order, GenerateInput input, IResolverContext context)
     {
@@ -52,7 +60,7 @@ internal static class DocumentMutations
 
 public abstract record GenerateInput : WriteInput
 {
-    /// <summary>FINAL is refused with one NOT_COMPLIANT error for each missing item. DRAFT shows the gaps instead.</summary>
+    /// <summary>FINAL is refused with one NOT_COMPLIANT error for each cause. DRAFT shows the gaps instead.</summary>
     public required DocumentMode Mode { get; init; }
 
     /// <summary>Previews an uploaded template in place of the active one. For drafts only.</summary>
@@ -77,7 +85,9 @@ public sealed record GeneratePriceChangeNoticeInput(string? Contract, string? Ne
 /// <summary>Which document to correct.</summary>
 /// <param name="Document">The id of a final document that nothing has replaced.</param>
 /// <param name="Mode">DRAFT previews the correction, and replaces nothing.</param>
-public sealed record CorrectDocumentInput([property: ID("Document")] string Document, DocumentMode Mode) : WriteInput;
+/// <param name="From">For billing information that is to cover other days, the first of them.</param>
+/// <param name="To">The last of them.</param>
+public sealed record CorrectDocumentInput([property: ID("Document")] string Document, DocumentMode Mode, DateOnly? From, DateOnly? To) : WriteInput;
 
 /// <summary>The outcome of generating a document.</summary>
 public sealed record DocumentPayload : Payload

@@ -50,6 +50,9 @@ public sealed class NetworkNode(NetworkPrices prices)
     /// <summary>The fuels behind each calendar year's heat, for the CO2KostAufG, oldest first.</summary>
     public IReadOnlyList<FuelUse> FuelUses => network.FuelUses;
 
+    /// <summary>The CO2 prices that the statute does not fix.</summary>
+    public CertificatePrices CertificatePrices => network.CertificatePrices;
+
     /// <summary>Where the general supply conditions (Allgemeine Versorgungsbedingungen) are published.</summary>
     public SupplyConditions? Conditions => network.Conditions;
 

@@ -12,7 +12,7 @@ namespace HeatGraph.Api.Prices;
 internal static class PriceTypes
 {
     public static IRequestExecutorBuilder AddPriceTypes(this IRequestExecutorBuilder schema) => schema
-        .Expose<Price>(nameof(Price.Tier), nameof(Price.Weights))
+        .Expose<Price>(nameof(Price.Tier), nameof(Price.Weights), nameof(Price.Coverage), nameof(Price.Before), nameof(Price.Scope))
         .AddTypeExtension(typeof(PriceFields))
         .Expose<Derivation>(nameof(Derivation.Clause))
         .AddTypeExtension(typeof(DerivationFields))

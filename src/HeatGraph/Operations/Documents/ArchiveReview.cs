@@ -17,54 +17,59 @@ public sealed class ArchiveReview(Store store, Settings settings)
     public Task<Dictionary<string, IReadOnlyList<FigureChange>>> ChangesAsync(IReadOnlyList<string> ids, CancellationToken cancellation) =>
         store.ReadAsync(async db =>
         {
-            var reviewed = await ReviewAsync(db, await db.Documents.Where(row => ids.Contains(row.Id)).ToListAsync(cancellation), cancellation);
-            var files = await db.DocumentFiles.Where(file => ids.Contains(file.Id)).ToDictionaryAsync(file => file.Id, cancellation);
-            return reviewed.ToDictionary(found => found.Row.Id, found => found.Now.ChangesSince(files[found.Row.Id].IssuedFigures()));
+            var rows = await db.Documents.Where(row => ids.Contains(row.Id)).ToListAsync(cancellation);
+            var now = await RemakeAsync(db, store.Book, rows, cancellation);
+            var files = await db.DocumentFiles.Where(file => ids.Contains(file.Id)).ToListAsync(cancellation);
+            return files.ToDictionary(
+                file => file.Id, file => now[file.Id]?.ChangesSince(file.IssuedFigures()) ?? new Figures().ChangesSince(file.IssuedFigures()));
         });
 
     /// <summary>The final, unreplaced documents whose figures have changed, newest first.</summary>
     internal Task<Page<DocumentRow>> ListOutdatedAsync(DocumentFilter filter, Keyset keyset) =>
         keyset.PageAsync(before => OutdatedAsync(filter, before, keyset.Cancellation), row => row.Id);
 
+    /// <summary>Those of some documents that stand by the stored data, and would not by the data of an open write.</summary>
+    internal async Task<List<DocumentRow>> OutdatedByAsync(Write write, List<DocumentRow> rows)
+    {
+        var after = await OutdatedAmongAsync(write.Db, write.Book, rows, write.Cancellation);
+        var before = await store.ReadAsync(db => OutdatedAmongAsync(db, store.Book, after, write.Cancellation));
+        return [.. after.Except(before)];
+    }
+
     /// <param name="before">Only ids below this one, if it is given.</param>
     private async IAsyncEnumerable<DocumentRow> OutdatedAsync(
         DocumentFilter filter, string? before, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        while (await store.ReadAsync(ReviewNextAsync) is [_, ..] reviewed)
+        while (await store.ReadAsync(NextAsync) is [_, ..] rows)
         {
-            var suspects = reviewed.FindAll(found => found.Row.FiguresSha256 != found.Now.Sha256);
-            var unchanged = suspects.Count == 0 ? [] : await store.ReadAsync(db => OnlyRespeltAsync(db, suspects, cancellation));
-            foreach (var (row, _) in suspects.Where(found => !unchanged.Contains(found.Row.Id)))
+            foreach (var row in await store.ReadAsync(db => OutdatedAmongAsync(db, store.Book, rows, cancellation)))
             {
                 yield return row;
             }
 
-            before = reviewed[^1].Row.Id;
+            before = rows[^1].Id;
         }
 
-        async Task<List<(DocumentRow Row, Figures Now)>> ReviewNextAsync(Db db)
-        {
-            var rows = filter.Narrow(db.CurrentDocuments(), db).Where(row => before == null || row.Id.CompareTo(before) < 0);
-            return await ReviewAsync(db, await rows.OrderByDescending(row => row.Id).Take(Batch).ToListAsync(cancellation), cancellation);
-        }
+        Task<List<DocumentRow>> NextAsync(Db db) => filter.Narrow(db.CurrentDocuments(), db)
+            .Where(row => before == null || row.Id.CompareTo(before) < 0).OrderByDescending(row => row.Id).Take(Batch).ToListAsync(cancellation);
     }
 
-    /// <summary>A hash also differs where an older format spelt the same figures otherwise. These are the ids of such documents.</summary>
-    private static async Task<HashSet<string>> OnlyRespeltAsync(Db db, List<(DocumentRow Row, Figures Now)> suspects, CancellationToken cancellation)
+    private async Task<List<DocumentRow>> OutdatedAmongAsync(Db db, PriceBook book, List<DocumentRow> rows, CancellationToken cancellation)
     {
-        var now = suspects.ToDictionary(found => found.Row.Id, found => found.Now);
-        var ids = now.Keys.ToList();
-        var files = await db.DocumentFiles.Where(file => ids.Contains(file.Id)).ToListAsync(cancellation);
-        return [.. files.Where(file => file.IssuedFigures().Sha256 == now[file.Id].Sha256).Select(file => file.Id)];
+        var now = await RemakeAsync(db, book, rows, cancellation);
+        var suspects = rows.FindAll(row => now[row.Id]?.HasFigures(row.FiguresSha256) != true);
+
+        // A later stored format may spell the same figures differently, and the row's hash is of the old spelling.
+        var ids = suspects.ConvertAll(row => row.Id);
+        var files = ids.Count == 0 ? [] : await db.DocumentFiles.Where(file => ids.Contains(file.Id)).ToListAsync(cancellation);
+        var onlyRespelt = files.Where(file => now[file.Id]?.HasFigures(file.IssuedFigures().Sha256) == true).Select(file => file.Id).ToHashSet();
+        return suspects.FindAll(row => !onlyRespelt.Contains(row.Id));
     }
 
-    private async Task<List<(DocumentRow Row, Figures Now)>> ReviewAsync(Db db, List<DocumentRow> rows, CancellationToken cancellation)
+    /// <summary>Null for a document that cannot be made any more, as after its tariff was dropped.</summary>
+    private async Task<Dictionary<string, Disclosure?>> RemakeAsync(Db db, PriceBook book, List<DocumentRow> rows, CancellationToken cancellation)
     {
-        var data = await DocumentData.LoadAsync(db, rows.ConvertAll(DocumentOrder.Of), store.Book.Network, settings, cancellation);
-        return rows.ConvertAll(row => (row, FiguresNow(row)));
-
-        // A document that cannot be made any more, as after its tariff was dropped, has lost all its figures.
-        Figures FiguresNow(DocumentRow row) =>
-            new Refusals().Try(() => data.Prepare(DocumentOrder.Of(row), row.IssuedAt).Disclosure.Figures) ?? new();
+        var data = await DocumentData.LoadAsync(db, rows.ConvertAll(DocumentOrder.Of), book.Network, settings, cancellation);
+        return rows.ToDictionary(row => row.Id, row => new Refusals().Try(() => data.Prepare(row, row.IssuedAt).Disclosure));
     }
 }

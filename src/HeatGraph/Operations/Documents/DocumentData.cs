@@ -6,6 +6,7 @@ using HeatGraph.Pricing.Weather;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
 using HeatGraph.Storage.Contracts;
+using HeatGraph.Storage.Rows;
 
 namespace HeatGraph.Operations.Documents;
 
@@ -36,6 +37,15 @@ internal sealed class DocumentData(
         DocumentOrder.BillingInformation(var number, var period) => PrepareBill(ContractOf(number), period, issuedAt),
         _ => throw new UnreachableException(),
     };
+
+    /// <summary>An archived document, made anew from this data as on the given day.</summary>
+    public PreparedDocument Prepare(DocumentRow row, DateTimeOffset issuedAt)
+    {
+        var prepared = Prepare(DocumentOrder.Of(row), issuedAt);
+        return prepared.Disclosure is BillingInformation bill
+            ? prepared with { Disclosure = bill.AsInterim(PreparedDocument.WasInterim(row, prepared.Contract!)) }
+            : prepared;
+    }
 
     private Contract ContractOf(string number) => contracts.GetValueOrDefault(number) ?? throw ContractLoading.NotFound(number);
 

@@ -13,6 +13,9 @@ public sealed record DocumentFilter
     /// <summary>Only drafts, or only final ones.</summary>
     public DocumentMode? Mode { get; init; }
 
+    /// <summary>The number that the document prints, such as "7K3F-92QD-XM40".</summary>
+    public string? Number { get; init; }
+
     /// <summary>The key of the network that they are about.</summary>
     public string? Network { get; init; }
 
@@ -34,6 +37,7 @@ public sealed record DocumentFilter
     internal IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows, Db db) => rows.Where(row =>
         (Kind == null || row.Kind == Kind)
         && (Mode == null || row.Mode == Mode)
+        && (Number == null || row.Number == Number)
         && (Network == null || row.NetworkKey == Network)
         && (Contract == null || row.ContractNumber == Contract)
         && (Customer == null || row.CustomerNumber == Customer)

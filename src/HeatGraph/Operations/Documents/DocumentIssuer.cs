@@ -17,7 +17,7 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
     public Task<ComplianceReport> CheckAsync(DocumentOrder order, CancellationToken cancellation) => store.ReadAsync(async db =>
     {
         var data = await DocumentData.LoadAsync(db, [order], store.Book.Network, settings, cancellation);
-        var prepared = data.Prepare(order, clock.GetUtcNow());
+        var prepared = (await DocumentContext.AttachAsync(db, [data.Prepare(order, clock.GetUtcNow())], cancellation))[0];
         var active = await templates.ActiveAsync(db, order.Kind, prepared.Network, cancellation);
         return prepared.Disclosure.Check(active.Template);
     });
@@ -35,49 +35,60 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
         var file = choice.File is null ? null : Hash.Of(choice.File.Content.Span);
         var request = new { Order = (object)order, Mode = mode, Template = choice.Version, File = file };
         var change = new Change(by, $"generate{order.Kind}", order.Subject(), request);
-        return store.WriteWithWarningsAsync(change, write => IssueAsync(write, order, mode, choice, earlier: null), cancellation);
+        return store.WriteWithWarningsAsync(change, async write =>
+        {
+            var data = await DocumentData.LoadAsync(write.Db, [order], write.Book.Network, settings, cancellation);
+            return await IssueAsync(write, data.Prepare(order, write.Now), mode, choice);
+        }, cancellation);
     }
 
     /// <summary>Issues a final document anew from today's data, in its place.</summary>
-    internal Task<Outcome<DocumentRow>> CorrectAsync(string id, DocumentMode mode, Writer by, CancellationToken cancellation) =>
-        store.WriteWithWarningsAsync(new(by, "correctDocument", $"document/{id}", mode), async write =>
-        {
-            if (await write.Db.Documents.FirstOrDefaultAsync(row => row.Id == id, cancellation) is not { } earlier)
-            {
-                throw DocumentArchive.NoSuchDocument;
-            }
-
-            if (!await write.Db.CurrentDocuments().AnyAsync(row => row.Id == id, cancellation))
-            {
-                throw new RefusalException(ErrorCode.Conflict, new Message("DOCUMENT_NOT_CURRENT"));
-            }
-
-            return await IssueAsync(write, DocumentOrder.Of(earlier), mode, new(), earlier);
-        }, cancellation);
-
-    private static async Task<DocumentRow?> FindEarlierAsync(Write write, PreparedDocument prepared)
+    /// <param name="period">For billing information that is to cover other days; else null.</param>
+    internal Task<Outcome<DocumentRow>> CorrectAsync(string id, DateRange? period, DocumentMode mode, Writer by, CancellationToken cancellation)
     {
-        var (kind, contract) = (prepared.Disclosure.Kind, prepared.Contract?.Number);
-        var candidates = await write.Db.CurrentDocuments()
-            .Where(row => row.NetworkKey == prepared.Network && row.Kind == kind && row.ContractNumber == contract)
-            .OrderBy(row => row.Id)
-            .ToListAsync(write.Cancellation);
-        return candidates.LastOrDefault(prepared.TakesPlaceOf);
+        object request = period is null ? mode : new { Mode = mode, Period = period };
+        return store.WriteWithWarningsAsync(new(by, "correctDocument", $"document/{id}", request), async write =>
+        {
+            var earlier = await CurrentAsync(write, id);
+            if (period is not null && earlier.Kind != DocumentKind.BillingInformation)
+            {
+                throw new RefusalException(ErrorCode.Invalid, new Message("ONLY_BILLS_CHANGE_PERIOD"), new(Field: "from"));
+            }
+
+            var data = await DocumentData.LoadAsync(write.Db, [DocumentOrder.Of(earlier)], write.Book.Network, settings, cancellation);
+            var prepared = period is { } days
+                ? data.Prepare(new DocumentOrder.BillingInformation(earlier.ContractNumber!, days), write.Now)
+                : data.Prepare(earlier, write.Now);
+            return await IssueAsync(write, prepared with { Earlier = earlier }, mode, new());
+        }, cancellation);
     }
 
-    private async Task<Outcome<DocumentRow>> IssueAsync(
-        Write write, DocumentOrder order, DocumentMode mode, TemplateChoice choice, DocumentRow? earlier)
+    private static async Task<DocumentRow> CurrentAsync(Write write, string id)
     {
-        var data = await DocumentData.LoadAsync(write.Db, [order], write.Book.Network, settings, write.Cancellation);
-        var prepared = data.Prepare(order, write.Now);
-        var version = choice.File is { } file ? (await TemplateLibrary.AddAsync(write, order.Kind, file)).Version : choice.Version;
-        var template = version is null
-            ? await templates.ActiveAsync(write.Db, order.Kind, prepared.Network, write.Cancellation)
-            : await templates.LoadAsync(write.Db, order.Kind, version, write.Cancellation);
+        if (await write.Db.Documents.FirstOrDefaultAsync(row => row.Id == id, write.Cancellation) is not { } found)
+        {
+            throw DocumentArchive.NoSuchDocument;
+        }
 
-        var entry = prepared.Render(new(template, mode, write.Now, write.By.Name), earlier ?? await FindEarlierAsync(write, prepared));
+        if (!await write.Db.CurrentDocuments().AnyAsync(row => row.Id == id, write.Cancellation))
+        {
+            throw new RefusalException(ErrorCode.Conflict, new Message("DOCUMENT_NOT_CURRENT"));
+        }
+
+        return found;
+    }
+
+    private async Task<Outcome<DocumentRow>> IssueAsync(Write write, PreparedDocument alone, DocumentMode mode, TemplateChoice choice)
+    {
+        var (prepared, kind) = ((await DocumentContext.AttachAsync(write.Db, [alone], write.Cancellation))[0], alone.Disclosure.Kind);
+        var version = choice.File is { } file ? (await TemplateLibrary.AddAsync(write, kind, file)).Version : choice.Version;
+        var template = version is null
+            ? await templates.ActiveAsync(write.Db, kind, prepared.Network, write.Cancellation)
+            : await templates.LoadAsync(write.Db, kind, version, write.Cancellation);
+
+        var entry = prepared.Render(new(template, mode, write.Now, write.By.Name));
         await write.ArchiveAsync([entry]);
-        Telemetry.CountDocuments(order.Kind, mode, 1);
+        Telemetry.CountDocuments(kind, mode, 1);
         return new(entry.Document, entry.Warnings);
     }
 }

@@ -13,21 +13,30 @@ internal sealed record Issuance(VersionedTemplate Template, DocumentMode Mode, D
 /// <summary>A document's content, and whom it is about, before it meets a template.</summary>
 internal sealed record PreparedDocument(Disclosure Disclosure, string Network, string? Tariff = null, Contract? Contract = null)
 {
+    /// <summary>The final document that this one replaces if it is final itself.</summary>
+    public DocumentRow? Earlier { get; init; }
+
+    private bool? IsInterim => (Disclosure as BillingInformation)?.IsInterim;
+
+    /// <summary>Release 0.1 did not record it, and went by the days that a document covers.</summary>
+    public static bool WasInterim(DocumentRow row, Contract contract) =>
+        row.IsInterim ?? (row.LastDay < row.FirstDay.AddMonths(3) && row.LastDay != contract.Validity.To);
+
     /// <summary>Whether an archived document is of the same kind, subject and period, as far as the contract now reaches.</summary>
     public bool TakesPlaceOf(DocumentRow row)
     {
         var isSameSubject = (row.NetworkKey, row.TariffKey, row.ContractNumber) == (Network, Tariff, Contract?.Number);
         var period = new DateRange(row.FirstDay, row.LastDay);
-        return row.Kind == Disclosure.Kind && isSameSubject && (Contract is null ? period : period.Intersect(Contract.Validity)) == Disclosure.Period;
+        return row.Kind == Disclosure.Kind
+            && isSameSubject
+            && (Contract is null ? period : period.Intersect(Contract.Validity)) == Disclosure.Period
+            && (IsInterim is null || IsInterim == WasInterim(row, Contract!));
     }
 
-    /// <param name="earlier">The final document that this one replaces if it is final itself. It is named where the figures differ.</param>
     /// <exception cref="RefusalException">If it is to be final and is not compliant.</exception>
-    public ArchiveEntry Render(Issuance issuance, DocumentRow? earlier)
+    public ArchiveEntry Render(Issuance issuance)
     {
-        var figures = Disclosure.Figures.Sha256;
-        var corrects = earlier is not null && earlier.FiguresSha256 != figures ? German.Today(earlier.IssuedAt) : earlier?.Corrects;
-        var rendered = Disclosure.Render(issuance.Template.Template, issuance.Mode, corrects);
+        var rendered = Disclosure.Render(issuance.Template.Template, issuance.Mode);
         var document = new DocumentRow
         {
             Id = Write.NewId(),
@@ -40,20 +49,20 @@ internal sealed record PreparedDocument(Disclosure Disclosure, string Network, s
             FirstDay = Disclosure.Period.From,
             LastDay = Disclosure.Period.To,
             Title = Disclosure.Title,
+            Number = Disclosure.Number,
+            IsInterim = IsInterim,
             Size = rendered.Bytes.Length,
             Sha256 = Hash.Of(rendered.Bytes),
             DataSha256 = Hash.Of(rendered.DataJson),
-            FiguresSha256 = figures,
+            FiguresSha256 = Disclosure.Figures.Sha256,
             TemplateVersion = issuance.Template.Version,
             TemplateSha256 = issuance.Template.Template.Sha256,
             IssuedAt = issuance.IssuedAt,
             IssuedBy = issuance.IssuedBy,
             RunId = issuance.RunId,
-            ReplacesId = issuance.Mode == DocumentMode.Final ? earlier?.Id : null,
-            Corrects = corrects,
+            ReplacesId = issuance.Mode == DocumentMode.Final ? Earlier?.Id : null,
+            Corrects = Disclosure.IsCorrection ? German.Today(Earlier!.IssuedAt) : Earlier?.Corrects,
         };
-        var warnings = Disclosure.Check(issuance.Template.Template).Items.Where(item => item.Status == ComplianceStatus.Missing)
-            .Select(item => new Problem(ErrorCode.NotCompliant, $"{item.Citation} requires {item.Requirement}. {item.Remedy}", null, item.Citation));
-        return ArchiveEntry.Of(document, rendered.Bytes, rendered.DataJson) with { Warnings = [.. warnings] };
+        return ArchiveEntry.Of(document, rendered.Bytes, rendered.DataJson) with { Warnings = rendered.Warnings };
     }
 }

@@ -56,7 +56,7 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
             ReadingsAdded: contracts.Readings,
             InstalmentsAdded: contracts.Instalments,
             PriceMoves: book.PriceMoves,
-            NewFindings: review.NewFindings,
+            NewFindings: await review.ByNetworkAsync(),
             Skipped: content.Skipped,
             Values: content.Values);
     }

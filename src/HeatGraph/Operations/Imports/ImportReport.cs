@@ -1,5 +1,5 @@
 using HeatGraph.Import;
-using HeatGraph.Operations.Networks;
+using HeatGraph.Operations.Findings;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage.Books;
 
@@ -15,7 +15,7 @@ namespace HeatGraph.Operations.Imports;
 /// <param name="ReadingsAdded">How many readings are new.</param>
 /// <param name="InstalmentsAdded">How many instalments are new.</param>
 /// <param name="PriceMoves">The prices that move, in all networks.</param>
-/// <param name="NewFindings">The warnings and errors that the networks did not have before. They do not stop an import.</param>
+/// <param name="NewFindings">The warnings and errors that the networks and their contracts did not have before. They do not stop an import.</param>
 /// <param name="Skipped">What was passed over, and why.</param>
 /// <param name="Values">Every value in the index and weather tables, whether or not it is for one of our indices.</param>
 public sealed record ImportReport(

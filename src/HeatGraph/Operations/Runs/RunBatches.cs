@@ -30,27 +30,20 @@ internal sealed class RunBatches(Store store, TemplateLibrary templates, Setting
         var contracts = StoredJson.Read<List<string>>(batch.Contracts);
         var orders = contracts.ConvertAll(contract => OrderFor(run, contract));
         var data = await store.ReadAsync(db => DocumentData.LoadAsync(db, orders, _ => network, settings, cancellation));
-        var issued = await IssuedBeforeAsync(run, contracts, cancellation);
 
+        List<PreparedDocument> prepared = [];
         List<ArchiveEntry> documents = [];
         List<RunFailure> failures = [];
-        foreach (var (contract, order) in contracts.Zip(orders))
+        void Attempt(string contract, Action step)
         {
             cancellation.ThrowIfCancellationRequested();
-            try
-            {
-                documents.Add(Render(data.Prepare(order, run.StartedAt), issuance, issued[contract]));
-            }
-            catch (RefusalException refusal)
-            {
-                failures.Add(new(contract, refusal.Problems));
-            }
-            catch (Exception fault) when (fault is not OutOfMemoryException)
-            {
-                // Even a fault of our own with one contract must not cost the others their documents.
-                Log.Fault(log, fault);
-                failures.Add(new(contract, [new(ErrorCode.Invalid, new Message("RUN_FAULT_ON_CONTRACT"))]));
-            }
+            failures.AddRange(ProblemsOf(step, log) is { } problems ? [new(contract, problems)] : []);
+        }
+
+        orders.ForEach(order => Attempt(order.ContractNumber()!, () => prepared.Add(data.Prepare(order, run.StartedAt))));
+        foreach (var document in await store.ReadAsync(db => DocumentContext.AttachAsync(db, prepared, cancellation)))
+        {
+            Attempt(document.Contract!.Number, () => documents.Add(Render(document, issuance)));
         }
 
         if (await store.CompleteAsync(batch, documents, failures, cancellation))
@@ -63,25 +56,35 @@ internal sealed class RunBatches(Store store, TemplateLibrary templates, Setting
         ? new DocumentOrder.ContractNotice(contract, run.FirstDay)
         : new DocumentOrder.BillingInformation(contract, new(run.FirstDay, run.LastDay));
 
-    private static ArchiveEntry Render(PreparedDocument prepared, Issuance issuance, IEnumerable<DocumentRow> issued)
+    /// <summary>Null if the step went through.</summary>
+    private static IReadOnlyList<Problem>? ProblemsOf(Action step, ILogger log)
     {
-        var earlier = issued.Where(prepared.TakesPlaceOf).MaxBy(row => row.Id, StringComparer.Ordinal);
+        try
+        {
+            step();
+            return null;
+        }
+        catch (RefusalException refusal)
+        {
+            return refusal.Problems;
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            // Even a fault of our own with one contract must not cost the others their documents.
+            Log.Fault(log, fault);
+            return [new(ErrorCode.Invalid, new Message("RUN_FAULT_ON_CONTRACT"))];
+        }
+    }
 
+    private static ArchiveEntry Render(PreparedDocument prepared, Issuance issuance)
+    {
         // The run has the prices of its start, which must not replace newer ones.
-        if (issuance.Mode == DocumentMode.Final && earlier?.IssuedAt > issuance.IssuedAt)
+        if (issuance.Mode == DocumentMode.Final && prepared.Earlier is { } earlier && earlier.IssuedAt > issuance.IssuedAt)
         {
             throw new RefusalException(ErrorCode.Conflict, new Message("RUN_OVERTAKEN", new { document = earlier.Id }));
         }
 
-        return prepared.Render(issuance, earlier);
-    }
-
-    private async Task<ILookup<string?, DocumentRow>> IssuedBeforeAsync(RunRow run, List<string> contracts, CancellationToken cancellation)
-    {
-        var rows = await store.ReadAsync(db => db.CurrentDocuments()
-            .Where(row => contracts.Contains(row.ContractNumber!) && row.LastDay >= run.FirstDay && row.FirstDay <= run.LastDay)
-            .ToListAsync(cancellation));
-        return rows.ToLookup(row => row.ContractNumber);
+        return prepared.Render(issuance);
     }
 
     /// <summary>The next batch is nearly always of the same run, so the last answer is kept.</summary>

@@ -17,16 +17,23 @@ public sealed record NetworkView(
     /// <summary>Only where the link would work. The public is not to be shown an error meant for the operator.</summary>
     public bool OffersPdf { get; init; }
 
+    /// <summary>Whether an open error touches a figure of the page. What it is stays with the staff.</summary>
+    public bool IsInDoubt { get; init; }
+
     public bool HasGaps => Phrases().Any(phrase => phrase?.Spans.Any(span => span.Style == SpanStyle.Gap) == true);
 
     public static async Task<NetworkView> OfAsync(
         NetworkPrices network, Years years, DateTimeOffset now, DocumentArchive archive, IQueryCollection query, CancellationToken cancellation)
     {
         // The draft's content, because a final sheet's would pass over what is missing.
-        var sheet = PriceSheet.For(network, years.Period, now).Content(DocumentMode.Draft);
+        var document = PriceSheet.For(network, years.Period, now);
+        var sheet = document.Content(DocumentMode.Draft);
         var history = PriceHistory.Of(network, years.Shown, years.Usual);
         var finalSheets = await FinalSheetsAsync(network.Network.Key, archive, cancellation);
-        return new(network.Network.Key, years, sheet, history, Calculation.Of(network, years.Period, query), finalSheets);
+        return new(network.Network.Key, years, sheet, history, Calculation.Of(network, years.Period, query), finalSheets)
+        {
+            IsInDoubt = document.Findings.Any(finding => finding.Holds),
+        };
     }
 
     private static async Task<IReadOnlyList<DocumentRow>?> FinalSheetsAsync(string key, DocumentArchive archive, CancellationToken cancellation)
