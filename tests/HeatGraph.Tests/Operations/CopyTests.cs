@@ -27,6 +27,13 @@ public partial class CopyTests
         contract(number: "M-0001") { meters { replacedReadings { on value replacedAt } } }
         """;
 
+    /// <summary>What a release answered wrongly. Its recorded answers are never edited.</summary>
+    private static readonly (string Format, string Was, string Is)[] CorrectedResults =
+    [
+        // M-0003's part year: hot water goes by days, not by consumption.
+        ("Initial", "\"adjustedKwh\":\"31104\"", "\"adjustedKwh\":\"31027\""),
+    ];
+
     [Theory, Sqlite, Postgres]
     public async Task A_backup_made_while_serving_restores_to_the_same_answers(Engine engine)
     {
@@ -88,7 +95,7 @@ public partial class CopyTests
             }
 
             await using var server = await TestServer.StartAsync(site, withExamples: false);
-            Assert.Equal(File.ReadAllText(Path.ChangeExtension(fixture, "json")), await AnswersAsync(server, Figures + Records));
+            Assert.Equal(AnswersDue(fixture), await AnswersAsync(server, Figures + Records));
             Assert.Contains("all are intact", await site.OutputAsync("verify"));
             Assert.Equal(
                 "4.116", (await server.Admin.DoAsync("recordIndexValues", Revision, "priceMoves { after { net } }")).At("priceMoves.*.after.net"));
@@ -119,6 +126,10 @@ public partial class CopyTests
 
         Assert.Equal((false, false), (sqlite.Database.HasPendingModelChanges(), postgres.Database.HasPendingModelChanges()));
     }
+
+    private static string AnswersDue(string fixture) => CorrectedResults
+        .Where(result => fixture.EndsWith($"_{result.Format}.db", StringComparison.Ordinal))
+        .Aggregate(File.ReadAllText(Path.ChangeExtension(fixture, "json")), (answers, result) => answers.Replace(result.Was, result.Is));
 
     private static string Revision => Samples.Egix("21.000") + """, idempotencyKey: "kept" """;
 

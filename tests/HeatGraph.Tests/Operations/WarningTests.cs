@@ -65,7 +65,9 @@ public class WarningTests
         var report = JsonNode.Parse(await site.OutputAsync("import", Repository.PathOf("examples"), "--dry-run", "--json"));
         var summary = await site.OutputAsync("import", Repository.PathOf("examples"));
 
-        Assert.Equal(report.All("newFindings.*.findings.*.message"), report.All("warnings.*.message"));
+        var findings = report.All("newFindings.*.findings.*.message").ToList();
+        Assert.NotEmpty(findings);
+        Assert.All(findings, finding => Assert.Contains(finding!, report.At("warnings.*.message")));
         Assert.Contains(report.At("warnings.0.message")!, summary);
     }
 

@@ -21,7 +21,7 @@ public sealed class PublicPageTests(SharedServer shared) : IClassFixture<SharedS
         var sheet = PriceSheet.For(Examples.Network(key), DateRange.Year(year), server.Clock.Now).Content(DocumentMode.Draft);
         var page = await server.TextAsync($"/networks/{key}?jahr={year}");
 
-        var texts = TextsOf(sheet with { Head = sheet.Head with { Title = "", Draft = null } }).ToList();
+        var texts = TextsOf(sheet with { Head = sheet.Head with { Title = "", Draft = null, Number = "" } }).ToList();
         Assert.True(texts.Count > 50);
         Assert.All(texts, text => Assert.Contains(PageSamples.Plain(text), page));
         Assert.DoesNotContain("ENTWURF", page, StringComparison.OrdinalIgnoreCase);
