@@ -16,7 +16,8 @@ public sealed record BillingInformationContent(
     [Description("The instalments paid and what remains. Empty without any, and in interim information.")]
     SettlementContent? Settlement,
     [Description("The proposed new instalment, in a sentence.")] string? Instalment,
-    [Description("How the period was split and prorated, what is provisional, and what changed outside a clause."), Mandatory("INF-01")] IReadOnlyList<string> Notes,
+    [Description("How the period was split and prorated, what is provisional, and what changed outside a clause."), Mandatory("INF-01")]
+    IReadOnlyList<string> Notes,
     [Description("The taxes and levies in the total."), Mandatory("INF-05")] string? Taxes,
     [Description("Each change of a price by its clause within the period.")] IReadOnlyList<ChangeRow> PriceChanges,
     [Description("The weather-adjusted comparison with the year before.")] WeatherContent Weather,

@@ -9,7 +9,8 @@ public sealed record PriceChangeNoticeContent(
     [Description("The tariff's name.")] string Tariff,
     [Description("In a draft, the mark for a day on which no price changes.")] Phrase? Gap,
     [Description("The prices that concern the reader, changed or not.")] IReadOnlyList<NoticeRow> Prices,
-    [Description("A new VAT rate, changes outside a clause, components that end, and agreed prices."), Mandatory("CHG-08")] IReadOnlyList<string> Notes,
+    [Description("A new VAT rate, changes outside a clause, components that end, and agreed prices."), Mandatory("CHG-08")]
+    IReadOnlyList<string> Notes,
     [Description("A year's cost before and after: the customer's own, or the standard customers'.")] IReadOnlyList<EffectRow> Effects,
     [Description("In a draft, why there is no yearly cost.")] Phrase? EffectGap,
     [Description("What moved each price that follows a clause.")] IReadOnlyList<CauseContent> Causes,

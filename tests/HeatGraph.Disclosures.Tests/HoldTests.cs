@@ -52,7 +52,8 @@ public class HoldTests
     [Fact]
     public void A_one_off_price_holds_the_sheet_and_no_bill()
     {
-        var slip = Complete with { Book = Examples.Import(Text("slip.yaml", Testing.Repository.Read("examples/musterstadt.yaml").Replace("4800.00", "4.800"))) };
+        var yaml = Testing.Repository.Read("examples/musterstadt.yaml").Replace("4800.00", "4.800");
+        var slip = Complete with { Book = Examples.Import(Text("slip.yaml", yaml)) };
 
         AreHeld(slip.Sheet());
         AreFree(slip.Bill());

@@ -74,7 +74,8 @@ public class MandatoryItemTests
         var cause = item.FollowsFrom is { } other ? document.Item(other) : item;
 
         Assert.Equal((ComplianceStatus.Missing, true), (item.Status, item.IsBlocking));
-        Assert.Single(refusal.Problems, problem => problem.Code == ErrorCode.NotCompliant && problem.Message.EndsWith(cause.Remedy!, StringComparison.Ordinal));
+        Assert.Single(
+            refusal.Problems, problem => problem.Code == ErrorCode.NotCompliant && problem.Message.EndsWith(cause.Remedy!, StringComparison.Ordinal));
         document.Draft().Shows("ENTWURF", WithoutTag.Contains(id) ? "" : "[fehlt");
     }
 
@@ -86,7 +87,8 @@ public class MandatoryItemTests
         var document = Promising(Complete).WithQuality(quality => quality with { GuaranteesOfOrigin = "Nr. 1" })
             .WithReadings(readings => readings.Select(reading => reading with { IsEstimated = true })).Document(kind);
         var tags = DocumentTemplate.TagsOf(kind);
-        foreach (var item in document.Check().Items.Where(item => item is { IsBlocking: true, Status: ComplianceStatus.Met, Id: not ("PUB-06" or "INF-14a" or "BIL-03" or "DATA-01") }))
+        var met = document.Check().Items.Where(item => item is { IsBlocking: true, Status: ComplianceStatus.Met });
+        foreach (var item in met.Where(item => item.Id is not ("PUB-06" or "INF-14a" or "BIL-03" or "DATA-01")))
         {
             var names = tags.Where(tag => tag.Requirement?.Split(", ").Contains(item.Id) == true)
                 .Select(tag => tag.Kind == Docx.TagKind.List ? @"\." : tag.Tag.Split('.')[^1]);

@@ -172,7 +172,8 @@ public class TrueStatementTests
     [InlineData("inputs: { G: { index: p-heat, role: fuel, meanOfMonths: 12-3-12, base: 100, baseYear: 2020 } }", "andere Indizes")]
     public void Every_change_to_a_clause_is_one_outside_it(string change, string words)
     {
-        var notice = InTown("P1", null, "basePrice: 10.00", $"basePrice: 10.00\n          versions: [{{ from: 2027-01-01, {change} }}]").Notice("2027-01-01");
+        var notice = InTown("P1", null, "basePrice: 10.00", $"basePrice: 10.00\n          versions: [{{ from: 2027-01-01, {change} }}]")
+            .Notice("2027-01-01");
 
         notice.Final().Shows($"({words}) folgt nicht");
         Assert.Equal(["CHG-04"], notice.Warnings());

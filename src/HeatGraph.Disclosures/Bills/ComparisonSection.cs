@@ -44,7 +44,9 @@ internal static class ComparisonSection
             " ",
             $"Ein vergleichbarer Durchschnittskunde der Kategorie „{comparison.Average.Category}“ verbraucht in diesem Zeitraum "
                 + $"{Kwh(comparison.AverageKwh)}{(comparison.IsHeatingOnly ? " zum Heizen; Ihr Warmwasser wird getrennt gemessen" : "")}.",
-            comparison.DifferencePercent is { } difference ? $"Mit {Kwh(comparison.ConsumptionKwh)} haben Sie {MoreOrLess(difference)} er verbraucht." : null,
+            comparison.DifferencePercent is { } difference
+                ? $"Mit {Kwh(comparison.ConsumptionKwh)} haben Sie {MoreOrLess(difference)} er verbraucht."
+                : null,
             $"Grundlage: {comparison.Average.Source.TrimEnd('.')}.");
     }
 
@@ -52,7 +54,8 @@ internal static class ComparisonSection
     {
         if (facts.IsFirstYear)
         {
-            return "Wir haben Sie im gleichen Zeitraum des Vorjahres noch nicht oder nur wenige Tage beliefert. Ein Vergleich ist deshalb nicht möglich.";
+            return "Wir haben Sie im gleichen Zeitraum des Vorjahres noch nicht oder nur wenige Tage beliefert. "
+                + "Ein Vergleich ist deshalb nicht möglich.";
         }
 
         return gaps.Mark(GapWording.Of(facts.Weather.Problems, "Wetterdaten"))

@@ -46,7 +46,9 @@ internal sealed class IndexSection(IReadOnlyList<TariffPrice> prices, Gaps gaps)
         }
 
         var lack = use.Price.Missing.FirstOrDefault(missing => missing.Symbol == use.Input.Symbol);
-        return lack is not null && !gaps.IsPending(use.Price) && gaps.Mark() is { } mark ? new(from, PriceWording.Periods(lack) ?? "", null, mark) : null;
+        return lack is not null && !gaps.IsPending(use.Price) && gaps.Mark() is { } mark
+            ? new(from, PriceWording.Periods(lack) ?? "", null, mark)
+            : null;
     }
 
     private sealed record Use(Price Price, ClauseInput Input, InputValue? Value);

@@ -24,7 +24,8 @@ internal sealed record PriceStep(TariffPrice New, Price? Old)
     public bool AppliesClause => NetMoved && Price.Version.Clause is not null && !Price.Tier.IsOnRequest;
 
     /// <summary>What changes here that no clause provided for.</summary>
-    public IReadOnlyList<Departure> Departures => IsNew ? [Departure.NewPrice] : [.. Old is null ? [] : Pricing.Prices.Departures.Between(Old, Price)];
+    public IReadOnlyList<Departure> Departures =>
+        IsNew ? [Departure.NewPrice] : [.. Old is null ? [] : Pricing.Prices.Departures.Between(Old, Price)];
 
     /// <summary>Nobody has to justify cutting a fixed price.</summary>
     public bool NeedsBasis => Departures.Count > 0 && !(Departures is [Departure.FixedPrice] && Price.Net < Old!.Net) && !(IsNew && Price.Net <= 0);

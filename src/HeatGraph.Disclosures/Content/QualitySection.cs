@@ -13,7 +13,8 @@ internal sealed class QualitySection(QualityInUse inUse, Gaps gaps)
         var known = Known();
         return known with
         {
-            PrimaryEnergyMethod = known.PrimaryEnergyMethod ?? (inUse.Has(QualityFigure.PrimaryEnergyFactor) ? gaps.Mark("Berechnungsverfahren") : null),
+            PrimaryEnergyMethod = known.PrimaryEnergyMethod
+                ?? (inUse.Has(QualityFigure.PrimaryEnergyFactor) ? gaps.Mark("Berechnungsverfahren") : null),
             Loss = Shown(quality => quality.NetworkLossMwh is { } loss ? $"{German.Amount(loss, "MWh")} im Jahr" : null) ?? gaps.Mark(),
             LossCalculation = inUse.Main is { FedInMwh: { } fedIn, DeliveredMwh: { } delivered }
                 ? $"{German.Amount(fedIn, "MWh")} eingespeist − {German.Amount(delivered, "MWh")} abgegeben"

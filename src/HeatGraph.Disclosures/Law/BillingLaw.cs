@@ -53,12 +53,14 @@ internal static class BillingLaw
 
         // INF-14 and INF-17 bind the supplier rather than the document, so they only warn.
         new("INF-14", "FFVAV § 4 Abs. 3", new Message("DUTY_YEARLY_BILL"),
-            bill => Needs(bill.Period.To < bill.Period.From.AddYears(1), () => new Message("PERIOD_LONGER_THAN_A_YEAR", new { period = bill.Period })))
+            bill => Needs(bill.Period.To < bill.Period.From.AddYears(1),
+                () => new Message("PERIOD_LONGER_THAN_A_YEAR", new { period = bill.Period })))
         { Since = Duty.October2021, OnlyWarns = true },
         new("INF-14a", "FFVAV § 4 Abs. 3", new Message("DUTY_ENDED_PERIOD"),
             bill => Needs(bill.Period.To <= bill.IssuedOn, () => new Message("PERIOD_NOT_ENDED", new { day = bill.Period.To }))),
         new("INF-15", "FFVAV § 4 Abs. 2", new Message("DUTY_REMOTE_COST"),
-            bill => Needs(bill.Network.CustomerInformation.RemoteReading is not null, () => new Message("SUPPLY_REMOTE_COST")).Where(bill.HasRemoteMeter))
+            bill => Needs(bill.Network.CustomerInformation.RemoteReading is not null, () => new Message("SUPPLY_REMOTE_COST"))
+                .Where(bill.HasRemoteMeter))
         { Since = Duty.October2021 },
         new("INF-16", "FFVAV § 4 Abs. 4", new Message("DUTY_MONTHLY"), ActualReadings)
         { Since = new(2022, 1, 1), OnlyWarns = true },
@@ -105,7 +107,8 @@ internal static class BillingLaw
     private static Verdict ActualReadings(BillFacts bill)
     {
         var (first, last) = (bill.Period.From.AddDays(-1), bill.Period.To);
-        var areRead = Needs(bill.Breakdown.Value?.ConsumptionSource == QuantitySource.Read, () => new Message("SUPPLY_READINGS", new { first, last }));
+        var areRead = Needs(
+            bill.Breakdown.Value?.ConsumptionSource == QuantitySource.Read, () => new Message("SUPPLY_READINGS", new { first, last }));
         return FromBreakdown(bill, areRead).Where(bill.HasRemoteMeter && bill.IsInterim);
     }
 
@@ -117,7 +120,8 @@ internal static class BillingLaw
     /// <summary>Days on two bills only warn, since the shorter may have been for information. An instalment on both is money.</summary>
     private static Verdict SettledOnce(BillFacts bill)
     {
-        var twice = bill.Circumstances.Settled.Where(bill.Period.Overlaps).Select(other => (other, Days: other.Intersect(bill.Period)!.Value)).ToList();
+        var twice = bill.Circumstances.Settled.Where(bill.Period.Overlaps)
+            .Select(other => (other, Days: other.Intersect(bill.Period)!.Value)).ToList();
         var credited = Unless(
             from pair in twice
             let count = bill.Contract.InstalmentsFor(pair.Days).Count()
@@ -130,13 +134,15 @@ internal static class BillingLaw
     private static Verdict CorrectedInTime(BillFacts bill)
     {
         var limit = bill.IssuedOn.AddYears(-2);
-        return Needs(bill.Period.From >= limit, () => new Message("CORRECTION_BEYOND_TWO_YEARS", new { limit })).Where(bill.IsCorrection && !bill.IsInterim);
+        return Needs(bill.Period.From >= limit, () => new Message("CORRECTION_BEYOND_TWO_YEARS", new { limit }))
+            .Where(bill.IsCorrection && !bill.IsInterim);
     }
 
     private static Verdict Co2Figure(BillFacts bill) => FromBreakdown(bill, Unless(bill.Co2.Remedies)).Where(bill.OwesCo2Figures);
 
     private static Verdict OwnYearsFuels(BillFacts bill) =>
-        Needs(bill.Co2.Value?.IsProvisional != true, () => new Message("FUELS_STAND_IN", new { year = bill.Period.To.Year })).Where(bill.OwesCo2Figures);
+        Needs(bill.Co2.Value?.IsProvisional != true, () => new Message("FUELS_STAND_IN", new { year = bill.Period.To.Year }))
+            .Where(bill.OwesCo2Figures);
 
     private static Verdict FromBreakdown(BillFacts bill, Verdict own) => bill.Breakdown.Value is null ? BecauseOf(PricesAndUse) : own;
 }

@@ -51,7 +51,8 @@ internal static class CommonTests
         figures.Where(figure => !quality.Has(figure)).Select(figure => new Message("SUPPLY_QUALITY", new { figure, year = quality.ExpectedYear })));
 
     public static Verdict Recent(QualityInUse quality) =>
-        Needs(quality.Outdated.Count == 0, () => new Message("QUALITY_OF_AN_OLD_YEAR", new { figures = quality.Outdated, year = quality.ExpectedYear }))
+        Needs(
+            quality.Outdated.Count == 0, () => new Message("QUALITY_OF_AN_OLD_YEAR", new { figures = quality.Outdated, year = quality.ExpectedYear }))
             .Where(quality.Main is not null);
 
     public static IEnumerable<Message> ArbitrationRemedies(Arbitration? arbitration) => arbitration switch

@@ -40,7 +40,9 @@ internal static class NoticeLaw
         }
 
         var day = notice.Day;
-        return Missing(notice.ChangesTariff ? new Message("TARIFF_CHANGE_NEEDS_NO_NOTICE", new { day }) : new Message("NO_PRICE_CHANGES", new { day }));
+        return Missing(notice.ChangesTariff
+            ? new Message("TARIFF_CHANGE_NEEDS_NO_NOTICE", new { day })
+            : new Message("NO_PRICE_CHANGES", new { day }));
     }
 
     private static Verdict FromPrices(NoticeFacts notice, Verdict own) =>

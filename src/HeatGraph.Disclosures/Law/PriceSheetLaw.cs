@@ -56,7 +56,8 @@ internal static class PriceSheetLaw
         { Since = PriceIndicationOrdinance },
         new("PUB-12", "PAngV § 14 Abs. 3", new Message("DUTY_GROSS_FIXED_PRICES"), sheet => FromComponents(sheet.OtherPrices))
         { Since = PriceIndicationOrdinance },
-        new("PUB-13", "VSBG § 36", new Message("DUTY_ARBITRATION"), sheet => Unless(ArbitrationRemedies(sheet.Network.CustomerInformation.Arbitration)))
+        new("PUB-13", "VSBG § 36", new Message("DUTY_ARBITRATION"),
+            sheet => Unless(ArbitrationRemedies(sheet.Network.CustomerInformation.Arbitration)))
         { Since = new(2017, 2, 1), OnlyWarns = true },
         new("FORM-02", Publication, Identity, _ => Met),
     ];

@@ -25,7 +25,8 @@ internal sealed record TypicalCost(Tariff Tariff, StandardCase Case)
         select new TypicalCost(tariff.Tariff, example);
 
     public ExampleCost Row(bool namesTariff) => new(
-        Name: Prose.Join(", ", TermWording.Name(Case.Customer), namesTariff ? Tariff.Name : null) + (Case.Breakdown?.IsProvisional == true ? " (vorläufig)" : ""),
+        Name: Prose.Join(", ", TermWording.Name(Case.Customer), namesTariff ? Tariff.Name : null)
+            + (Case.Breakdown?.IsProvisional == true ? " (vorläufig)" : ""),
         Capacity: German.Amount(Case.CapacityKw, "kW"),
         Consumption: German.Amount(Case.ConsumptionKwh, "kWh"),
         Gross: Case.Breakdown is { } year ? German.Euros(year.Gross) : WhyNoFigure(),

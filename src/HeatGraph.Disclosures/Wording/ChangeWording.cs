@@ -28,7 +28,9 @@ internal static class ChangeWording
         { Change: { FuelSharePercent: not null } change } => Prose.Join(
             " ",
             change.Remainder == 0 ? FuelAmounts(step.New.Price, change) : null,
-            step.New.Price.Weights is { } weights ? $"Gewicht der Brennstoffe in der Formel: {German.Percent(weights.FuelPercent.WithoutTrailingZeros())}." : null,
+            step.New.Price.Weights is { } weights
+                ? $"Gewicht der Brennstoffe in der Formel: {German.Percent(weights.FuelPercent.WithoutTrailingZeros())}."
+                : null,
             change.FollowsClause ? null : "Der Anteil folgt der Klausel; der veröffentlichte Preis weicht von ihr ab."),
         { Change.ClauseDifference: not null } => "Die Klausel ergibt keine Änderung; der veröffentlichte Preis weicht von ihr ab.",
         _ => "Der Preis folgt ab diesem Tag einer neuen Klausel.",
@@ -53,7 +55,8 @@ internal static class ChangeWording
         // Unrounded amounts, to one more decimal than the price has.
         string By(decimal amount) => German.Amount(Math.Abs(amount).ToFraction().Round(price.Net!.Value.Scale + 1), German.Unit(price.Unit));
 
-        var (fuel, whole) = (change.Contributions.Where(part => part.Role == InputRole.Fuel).Sum(part => part.Amount), change.ClauseDifference!.Value);
+        var fuel = change.Contributions.Where(part => part.Role == InputRole.Fuel).Sum(part => part.Amount);
+        var whole = change.ClauseDifference!.Value;
         var alone = fuel switch
         {
             0 => "Die Brennstoffkosten ändern daran nichts.",

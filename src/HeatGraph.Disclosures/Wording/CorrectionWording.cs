@@ -30,7 +30,8 @@ internal static partial class CorrectionWording
         var changes = document.ChangesSince(issued);
         var told = Lines(document, issued).Concat(changes.Select(change => Describe(document, change))).OfType<string>().Distinct().ToList();
         var listed = told.Count <= MostChanges ? told : [.. told.Take(MostChanges), "weitere Angaben"];
-        return Prose.Join(" ", opening, told.Count == 0 ? null : $"Geändert hat sich: {string.Join("; ", listed)}.", Outcome(issued, document.Figures));
+        var whatChanged = told.Count == 0 ? null : $"Geändert hat sich: {string.Join("; ", listed)}.";
+        return Prose.Join(" ", opening, whatChanged, Outcome(issued, document.Figures));
     }
 
     private static string? Describe(Disclosure document, FigureChange change) => change.Figure switch
@@ -43,7 +44,8 @@ internal static partial class CorrectionWording
         "CO2 cost" => Instead("CO₂-Kosten", change, "€") ?? "die CO₂-Angaben",
         var name => name.Split(' ')[0] switch
         {
-            "line" => change.Issued?.Contains("provisional") != change.Current?.Contains("provisional") && change is { Issued: not null, Current: not null }
+            "line" => change.Issued?.Contains("provisional") != change.Current?.Contains("provisional")
+                && change is { Issued: not null, Current: not null }
                 ? "welche Preise vorläufig sind"
                 : null,
             "price" => Price(document, change),

@@ -119,7 +119,8 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
     {
         refusals.RequireUnique(entry.AverageCustomers, average => average.Category?.ToUpperInvariant(), Listed.Category);
         refusals.RequirePercent(entry.HotWaterPercent, entry, nameof(entry.HotWaterPercent));
-        refusals.Require(entry.HotWaterKwhPerM3 is null or (>= 30 and <= 250), entry, nameof(entry.HotWaterKwhPerM3), new Message("HOT_WATER_HEAT_INVALID"));
+        refusals.Require(
+            entry.HotWaterKwhPerM3 is null or (>= 30 and <= 250), entry, nameof(entry.HotWaterKwhPerM3), new Message("HOT_WATER_HEAT_INVALID"));
         refusals.Need(entry.ArbitrationBody is null || entry.Arbitration is not null, entry, new Message("ARBITRATION_NOT_STATED"));
         return new()
         {

@@ -69,7 +69,8 @@ public sealed class Breakdown
     /// <summary>The figures that it rests on, as findings would touch them.</summary>
     public IEnumerable<FigureScope> Scopes =>
     [
-        .. Lines.SelectMany(line => line.Prices, (line, price) => price.Scope with { Days = price.Validity.Intersect(line.Period) ?? price.Validity }),
+        .. Lines.SelectMany(
+            line => line.Prices, (line, price) => price.Scope with { Days = price.Validity.Intersect(line.Period) ?? price.Validity }),
         .. Contract.TariffSpans(Period).Select(days => FigureScope.TotalOf(Network.Network.Tariff(Contract.TermsOn(days.From).Tariff), days)),
         new(FigureKind.Consumption, Period),
         new(FigureKind.Terms, Period),

@@ -82,7 +82,8 @@ internal sealed class ChargeFinder(Contract contract, Tariff tariff, DateRange s
             return null;
         }
 
-        return [.. slices.Select(slice => new Rate(slice.Price, slice.Price.Net!.Value, slice.Price.Unit, slice.Price.Tier.IsFlat ? 1 : slice.Amount))];
+        return [.. slices.Select(
+            slice => new Rate(slice.Price, slice.Price.Net!.Value, slice.Price.Unit, slice.Price.Tier.IsFlat ? 1 : slice.Amount))];
     }
 
     private decimal QuantityOf(PriceComponent component, PriceUnit unit, Terms terms, DateOnly day) => unit.Quantity switch

@@ -103,7 +103,8 @@ public sealed record Co2Costs(IReadOnlyList<Co2Part> Parts)
 
     private static decimal HeatInHotWater(Breakdown breakdown, DateRange days)
     {
-        var cubicMetres = breakdown.HotWaterDays.Select(days.Intersect).OfType<DateRange>().Sum(part => breakdown.Use(part, MeterKind.HotWater).Amount);
+        var cubicMetres = breakdown.HotWaterDays.Select(days.Intersect).OfType<DateRange>()
+            .Sum(part => breakdown.Use(part, MeterKind.HotWater).Amount);
         var kwhPerM3 = breakdown.Network.Network.CustomerInformation.HotWaterKwhPerM3 ?? CustomerInformation.UsualHotWaterKwhPerM3;
         return (cubicMetres.ToFraction() * kwhPerM3.ToFraction()).Round(0);
     }

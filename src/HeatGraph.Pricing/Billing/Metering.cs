@@ -115,7 +115,8 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
                 1 => new Message("READINGS_ONLY_ONE", new { day = nearest!.On }),
                 _ => new Message("READINGS_TOO_FAR", new { day = nearest!.On, days = maxExtrapolationDays }),
             };
-            throw new RefusalException(ErrorCode.MissingReading, new Message("READING_MISSING", new { contract = contract.Number, meter, day, known }));
+            throw new RefusalException(
+                ErrorCode.MissingReading, new Message("READING_MISSING", new { contract = contract.Number, meter, day, known }));
         }
 
         return new(

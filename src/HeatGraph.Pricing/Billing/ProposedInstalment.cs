@@ -4,7 +4,7 @@ namespace HeatGraph.Pricing.Billing;
 /// <param name="Monthly">A twelfth of the expected year's gross cost, rounded to whole euros.</param>
 /// <param name="YearlyConsumptionKwh">The period's consumption, scaled to a year: heating by season, hot water by time.</param>
 /// <param name="YearlyGross">What that costs in a year.</param>
-/// <param name="PricesOf">The day whose prices and terms are assumed: the day after the period, or its last day if those are unknown or in doubt.</param>
+/// <param name="PricesOf">Whose prices and terms are assumed: the day after the period or, if those are unknown or in doubt, its last day.</param>
 public sealed record ProposedInstalment(decimal Monthly, decimal YearlyConsumptionKwh, decimal YearlyGross, DateOnly PricesOf)
 {
     /// <summary>Null where the contract ends with the period, or neither day has all its prices.</summary>

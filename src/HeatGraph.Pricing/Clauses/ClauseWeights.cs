@@ -87,7 +87,8 @@ public sealed record ClauseWeights(
 
         decimal Share(Fraction part) => (part / atBase * 100).Round(Decimals);
         decimal ShareOf(InputRole role) => Share(movers.Values.Where(mover => mover.Role == role).Total(mover => parts[mover.Symbol]));
-        var inputs = clause.Inputs.Where(input => parts.ContainsKey(input.Symbol)).Select(input => new InputWeight(input, Share(parts[input.Symbol])));
+        var inputs = clause.Inputs.Where(input => parts.ContainsKey(input.Symbol))
+            .Select(input => new InputWeight(input, Share(parts[input.Symbol])));
         return new(Share(atBase - moving), ShareOf(InputRole.Fuel), ShareOf(InputRole.Cost), ShareOf(InputRole.Market), [.. inputs]);
     }
 

@@ -110,7 +110,8 @@ public static class ContractRules
             else if (named.Find(component => !component.Unit.ConvertsTo(price.Unit)) is { } component)
             {
                 var from = price.Validity.From;
-                yield return Invalid(new Message("AGREED_IN_OTHER_UNIT", new { component, unit = component.ShownIn, from, given = price.Unit }), "unit");
+                yield return Invalid(
+                    new Message("AGREED_IN_OTHER_UNIT", new { component, unit = component.ShownIn, from, given = price.Unit }), "unit");
             }
 
             if (price.Net < 0)
@@ -122,7 +123,8 @@ public static class ContractRules
                 .FirstOrDefault(agreed => agreed.Component == price.Component && agreed.Validity.Overlaps(price.Validity));
             if (earlier is not null)
             {
-                var text = new Message("AGREED_PRICES_OVERLAP", new { component = price.Component, first = earlier.Validity, second = price.Validity });
+                var text = new Message(
+                    "AGREED_PRICES_OVERLAP", new { component = price.Component, first = earlier.Validity, second = price.Validity });
                 yield return new(ErrorCode.Conflict, text);
             }
         }

@@ -134,7 +134,8 @@ public static class MeterChanges
 
             if (reading.Value < before?.Value)
             {
-                var text = new Message("COUNTER_FALLS", new { meter, from = before.Value, firstDay = before.On, to = reading.Value, day = reading.On });
+                var text = new Message(
+                    "COUNTER_FALLS", new { meter, from = before.Value, firstDay = before.On, to = reading.Value, day = reading.On });
                 problems.Add(new(ErrorCode.Invalid, text, place ?? placeBefore));
             }
 
@@ -145,5 +146,6 @@ public static class MeterChanges
         return [.. merged.Select(entry => entry.Reading)];
     }
 
-    private static object Told(Reading reading) => reading.IsEstimated ? new Message("ESTIMATED_VALUE", new { value = reading.Value }) : reading.Value;
+    private static object Told(Reading reading) =>
+        reading.IsEstimated ? new Message("ESTIMATED_VALUE", new { value = reading.Value }) : reading.Value;
 }

@@ -5,7 +5,7 @@ using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Findings;
 
-/// <summary>Tries a clause out: against its index, on its base date, and with a rising index. docs/findings.md gives the reason for each limit.</summary>
+/// <summary>Tries a clause out: against its index, on its base date, and with a rising index. The limits are in docs/findings.md.</summary>
 internal static class BaseChecks
 {
     private const decimal FarFromIndex = 5;
@@ -103,7 +103,8 @@ internal static class BaseChecks
             .FirstOrDefault(pair => HasBaseOf(pair.first, pair.second) && HasBaseOf(pair.second, pair.first));
         if (swapped is ({ } a, { } b))
         {
-            var text = new Message("BASE_VALUES_SWAPPED", new { component, day, first = a.Input.Symbol, value = a.Value, second = b.Input.Symbol, other = b.Value });
+            var text = new Message(
+                "BASE_VALUES_SWAPPED", new { component, day, first = a.Input.Symbol, value = a.Value, second = b.Input.Symbol, other = b.Value });
             yield return new(FindingCode.BasePriceNotReached, Severity.Error, component.Place, text) { Evidence = $"{a.BaseValue} {b.BaseValue}" };
             yield break;
         }

@@ -4,20 +4,22 @@ using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Findings;
 
-/// <summary>What a change to networks and indices should be warned of: new findings, and what only a comparison with the state before shows.</summary>
+/// <summary>What a change to networks and indices is warned of: new findings, and what only the state before can show.</summary>
 public static class ChangeCheck
 {
     /// <param name="moves">The prices that the change moves.</param>
     public static IEnumerable<Finding> OfNetwork(NetworkPrices? before, NetworkPrices after, IReadOnlyList<PriceMove> moves, DateOnly today)
     {
         var known = before is null ? [] : NetworkCheck.Run(before, today).Select(finding => finding.Id).ToHashSet();
-        var found = NetworkCheck.Run(after, today).Where(finding => finding is { Severity: > Severity.Info, Acceptance: null } && !known.Contains(finding.Id));
+        var found = NetworkCheck.Run(after, today)
+            .Where(finding => finding is { Severity: > Severity.Info, Acceptance: null } && !known.Contains(finding.Id));
         var compared = before is null ? [] : Dropped(before, after).Concat(PastPrices(after, moves, today));
         return found.Concat(compared.Select(finding => finding with { Subject = $"network/{after.Network.Key}" }));
     }
 
     /// <param name="superseded">The values that earlier revisions replaced, with the base year of their series.</param>
-    public static IEnumerable<Finding> OfIndex(PriceIndex? before, PriceIndex after, IReadOnlyCollection<(int? BaseYear, IndexValue Value)> superseded)
+    public static IEnumerable<Finding> OfIndex(
+        PriceIndex? before, PriceIndex after, IReadOnlyCollection<(int? BaseYear, IndexValue Value)> superseded)
     {
         var known = before is null ? [] : IndexChecks.Run(before, []).Select(finding => finding.Id).ToHashSet();
         foreach (var finding in IndexChecks.Run(after, []).Where(finding => !known.Contains(finding.Id)))
@@ -46,7 +48,8 @@ public static class ChangeCheck
         {
             if (after.Network.Tariffs.FirstOrDefault(other => other.Key == tariff.Key) is not { } successor)
             {
-                yield return new(FindingCode.ComponentDropped, Severity.Warning, $"tariffs/{tariff.Key}", new Message("TARIFF_DROPPED", new { tariff }));
+                yield return new(
+                    FindingCode.ComponentDropped, Severity.Warning, $"tariffs/{tariff.Key}", new Message("TARIFF_DROPPED", new { tariff }));
                 continue;
             }
 
@@ -62,7 +65,8 @@ public static class ChangeCheck
 
     private static IEnumerable<Finding> PastPrices(NetworkPrices after, IReadOnlyList<PriceMove> moves, DateOnly today)
     {
-        var past = moves.Where(move => move.Network == after.Network.Key && move.Period.From <= today && move.Before is { Status: PriceStatus.Final });
+        var past = moves
+            .Where(move => move.Network == after.Network.Key && move.Period.From <= today && move.Before is { Status: PriceStatus.Final });
         foreach (var move in past.DistinctBy(move => (move.Tariff, move.Component)))
         {
             var tariff = after.Tariffs.FirstOrDefault(prices => prices.Tariff.Key == move.Tariff);
@@ -73,7 +77,8 @@ public static class ChangeCheck
 
             var (component, from, old) = (new CheckedComponent(tariff, prices), move.Period.From, move.Before!);
             var text = move.After is { Net: not null } now
-                ? new Message("PAST_PRICE_CHANGED", new { component, from, before = old.Gross, oldUnit = old.Unit, after = now.Gross, unit = now.Unit })
+                ? new Message(
+                    "PAST_PRICE_CHANGED", new { component, from, before = old.Gross, oldUnit = old.Unit, after = now.Gross, unit = now.Unit })
                 : new Message("PAST_PRICE_REMOVED", new { component, from });
             if (move.After?.Gross != old.Gross || move.After?.Unit != old.Unit)
             {

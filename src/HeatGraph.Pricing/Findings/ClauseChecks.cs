@@ -21,7 +21,8 @@ internal static class ClauseChecks
         {
             var (clause, prices) = (version.Clause!, component.On(version.Validity));
             findings.AddRange(Weights(component, clause).Select(finding => finding.Touching(prices)));
-            findings.AddRange(clause.Constants.Where(constant => constant is { Changes: true, Role: null }).Select(constant => NoRole(component, constant)));
+            findings.AddRange(clause.Constants.Where(constant => constant is { Changes: true, Role: null })
+                .Select(constant => NoRole(component, constant)));
             foreach (var input in clause.Inputs)
             {
                 if (component.Tariff.Network.FindIndex(input.Index) is { } index)
@@ -46,7 +47,8 @@ internal static class ClauseChecks
         foreach (var (component, days, _) in clauses.Where(dated => !withMarket.Exists(other => other.Validity.Overlaps(dated.Validity))))
         {
             var text = new Message("NO_MARKET_ELEMENT", new { component, from = days.From });
-            yield return new(FindingCode.NoMarketElement, Severity.Warning, $"tariffs/{tariff.Key}/{component.Key}", text, "AVBFernwärmeV § 24 Abs. 4 Satz 1");
+            yield return new(
+                FindingCode.NoMarketElement, Severity.Warning, $"tariffs/{tariff.Key}/{component.Key}", text, "AVBFernwärmeV § 24 Abs. 4 Satz 1");
         }
     }
 
@@ -88,7 +90,8 @@ internal static class ClauseChecks
                 var text = new Message("WEIGHTS_DO_NOT_ADD_UP", new { component, sum = Worded.Named(plain, german), total = total.ForDisplay() });
 
                 // Beside an added term, a bracket need not be the whole price.
-                var isWholePrice = clause.Formula.Root is Product product && product.Factors.OfType<Literal>().Count() == (clause.BasePriceSymbol is null ? 1 : 0);
+                var isWholePrice = clause.Formula.Root is Product product
+                    && product.Factors.OfType<Literal>().Count() == (clause.BasePriceSymbol is null ? 1 : 0);
                 var severity = isWholePrice && (total - 1).Abs() > WeightsTolerance ? Severity.Error : Severity.Warning;
                 yield return new(FindingCode.WeightsDoNotAddUp, severity, component.Place, text, Transparency);
             }

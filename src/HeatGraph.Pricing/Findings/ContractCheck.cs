@@ -40,7 +40,8 @@ public static class ContractCheck
             .. AgreedPrices(contract, network),
             .. Instalments(contract),
         ];
-        return [.. findings.Select(found => found.About($"contract/{contract.Number}", contract.Acceptances)).OrderByDescending(found => found.Severity)];
+        var subject = $"contract/{contract.Number}";
+        return [.. findings.Select(found => found.About(subject, contract.Acceptances)).OrderByDescending(found => found.Severity)];
     }
 
     private static IEnumerable<Finding> SharedMeters(Contract contract, IEnumerable<MeterUse> others) =>
@@ -50,7 +51,8 @@ public static class ContractCheck
         where own.Meter == other.Meter && own.Days.Overlaps(other.Days)
         let days = own.Days.Intersect(other.Days)!.Value
         let text = new Message("METER_SHARED", new { contract = contract.Number, other = other.Contract, meter = own.Meter, days })
-        select new Finding(FindingCode.MeterShared, Severity.Error, $"meters/{own.Meter}", text).Touching(new FigureScope(FigureKind.Consumption, days));
+        select new Finding(FindingCode.MeterShared, Severity.Error, $"meters/{own.Meter}", text)
+            .Touching(new FigureScope(FigureKind.Consumption, days));
 
     private static IEnumerable<Finding> Capacities(Contract contract)
     {
@@ -88,7 +90,8 @@ public static class ContractCheck
             {
                 var (component, from) = (usual[0].Component, agreed.Validity.From);
                 var text = new Message(
-                    "AGREED_PRICE_FAR_OFF", new { contract = contract.Number, component, from, net = agreed.Net, unit = agreed.Unit, usual = figures[0] });
+                    "AGREED_PRICE_FAR_OFF",
+                    new { contract = contract.Number, component, from, net = agreed.Net, unit = agreed.Unit, usual = figures[0] });
                 yield return new Finding(FindingCode.AgreedPriceFarOff, Severity.Error, $"agreedPrices/{agreed.Component}", text)
                     .Touching(new FigureScope(FigureKind.Terms, agreed.Validity));
             }

@@ -24,7 +24,9 @@ internal static class EnergyFigureChecks
     {
         var (year, place) = (quality.Year, $"energyQuality/{quality.Year}");
         var figures = new FigureScope(FigureKind.EnergyQuality, DateRange.Year(year));
-        var lossPercent = quality is { FedInMwh: > 0 and { } fedIn, NetworkLossMwh: { } loss } ? (loss.ToFraction() * 100 / fedIn.ToFraction()).Round(0) : (decimal?)null;
+        var lossPercent = quality is { FedInMwh: > 0 and { } fedIn, NetworkLossMwh: { } loss }
+            ? (loss.ToFraction() * 100 / fedIn.ToFraction()).Round(0)
+            : (decimal?)null;
         List<Finding> findings =
         [
             .. Above(1000, quality.EmissionsGramsPerKwh, EnergyFigure.GramsPerKwh, place, figures),

@@ -24,7 +24,8 @@ internal static class EnergyQualityChecks
         var year = inUse.ExpectedYear;
         if (inUse.Main is not { } main)
         {
-            yield return new(FindingCode.EnergyQualityMissing, Severity.Error, "energyQuality", new Message("QUALITY_MISSING", new { year }), Citation);
+            yield return new(
+                FindingCode.EnergyQualityMissing, Severity.Error, "energyQuality", new Message("QUALITY_MISSING", new { year }), Citation);
             yield break;
         }
 
@@ -63,13 +64,15 @@ internal static class EnergyQualityChecks
         if (quality.StatedLossMwh is { } stated && quality.NetworkLossMwh is var loss && stated != loss)
         {
             var text = new Message("LOSS_DIFFERS", new { year, stated, fedIn = quality.FedInMwh, delivered = quality.DeliveredMwh, loss });
-            yield return new Finding(FindingCode.LossDiffers, Severity.Error, place, text, Losses).Touching(figures with { Kind = FigureKind.NetworkLoss });
+            yield return new Finding(FindingCode.LossDiffers, Severity.Error, place, text, Losses)
+                .Touching(figures with { Kind = FigureKind.NetworkLoss });
         }
 
         // Waste heat lowers the floor too, and is not in the renewable share; hence only a warning.
         if (0.3m - (0.001m * quality.RenewableSharePercent) is { } floor && quality.PrimaryEnergyFactor < floor)
         {
-            var text = new Message("FACTOR_BELOW_FLOOR", new { year, factor = quality.PrimaryEnergyFactor, floor, share = quality.RenewableSharePercent });
+            var text = new Message(
+                "FACTOR_BELOW_FLOOR", new { year, factor = quality.PrimaryEnergyFactor, floor, share = quality.RenewableSharePercent });
             yield return new Finding(FindingCode.PrimaryEnergyFactorBelowFloor, Severity.Warning, place, text, "GModG § 22 Abs. 3").Touching(figures);
         }
     }
@@ -90,7 +93,8 @@ internal static class EnergyQualityChecks
         }
     }
 
-    private static IEnumerable<Finding> HotWater(Network network) => network.CustomerInformation is { AverageCustomers.Count: > 0, HotWaterPercent: null }
+    private static IEnumerable<Finding> HotWater(Network network) =>
+        network.CustomerInformation is { AverageCustomers.Count: > 0, HotWaterPercent: null }
         ? [new(FindingCode.HotWaterShareMissing, Severity.Warning, "customerInformation", new Message("HOT_WATER_SHARE_MISSING"))]
         : [];
 

@@ -16,7 +16,7 @@ public enum Severity
     Error,
 }
 
-/// <summary>A gap, contradiction or doubt in the data of a network, index or contract. It reports a risk; no finding means only that none was found.</summary>
+/// <summary>A gap, contradiction or doubt in a network, index or contract. It reports a risk; no finding means only that none was found.</summary>
 /// <param name="Code">The kind of finding, for programs.</param>
 /// <param name="Severity">How soon it needs attention.</param>
 /// <param name="Place">Where in the network or contract it is, as a path such as "tariffs/standard/AP".</param>

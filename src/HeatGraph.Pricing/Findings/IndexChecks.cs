@@ -14,7 +14,8 @@ internal static class IndexChecks
             {
                 var (name, first) = (MissingInput.SeriesName(index, series.BaseYear), values[0]);
                 var text = new Message(
-                    "INDEX_VALUE_JUMPS", new { index = name, period = first.Period, value = first.Value, other = neighbour.Period, usual = neighbour.Value });
+                    "INDEX_VALUE_JUMPS",
+                    new { index = name, period = first.Period, value = first.Value, other = neighbour.Period, usual = neighbour.Value });
                 var touched = components.SelectMany(component => RestingOn(component, index, values)).Select(price => price.Scope);
                 yield return new Finding(FindingCode.IndexValueJumps, Severity.Error, $"indices/{index.Key}", text) { Subject = $"index/{index.Key}" }
                     .Touching(touched);
@@ -79,7 +80,8 @@ internal static class IndexChecks
         var hasBeenRead = false;
         foreach (var price in component.Known)
         {
-            var reads = price.Derivation?.Inputs.Any(input => input.Index.Key == index.Key && input.Values.Concat(input.BaseValues).Any(values.Contains));
+            var reads = price.Derivation?.Inputs
+                .Any(input => input.Index.Key == index.Key && input.Values.Concat(input.BaseValues).Any(values.Contains));
 
             // A chain or a threshold carries the value on into every later price.
             hasBeenRead = reads == true || (hasBeenRead && price.Version.Clause?.IsSequential == true);

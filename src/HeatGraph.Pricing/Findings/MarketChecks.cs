@@ -41,7 +41,8 @@ internal static class MarketChecks
             ? new Message("PRICE_ABOVE_MARKET", new { component, from, net, unit, limit, limitUnit })
             : new Message("PRICE_BELOW_MARKET", new { component, from, net, unit, limit, limitUnit });
         var finding = new Finding(FindingCode.PriceOutsideMarket, Severity.Error, component.Place, text);
-        yield return finding.Touching(all.Select(each => each.Price.Scope)) with { Evidence = string.Join(' ', all.Select(each => each.Net).Distinct()) };
+        var evidence = string.Join(' ', all.Select(each => each.Net).Distinct());
+        yield return finding.Touching(all.Select(each => each.Price.Scope)) with { Evidence = evidence };
     }
 
     /// <summary>In ct/kWh, €/m³, or euros a year. Only a tariff's main price of a kind has a floor; the others may be small extras.</summary>
@@ -119,7 +120,8 @@ internal static class MarketChecks
         from pair in constant.Values.Zip(constant.Values.Skip(1))
         where Apart.ByMoreThan(BetweenConstants, pair.First.Value, pair.Second.Value)
         let day = pair.Second.Validity.From
-        let text = new Message("CONSTANT_JUMPS", new { component, symbol = constant.Symbol, day, before = pair.First.Value, after = pair.Second.Value })
+        let text = new Message(
+            "CONSTANT_JUMPS", new { component, symbol = constant.Symbol, day, before = pair.First.Value, after = pair.Second.Value })
         select new Finding(FindingCode.PriceJumps, Severity.Error, $"{component.Place}/{constant.Symbol}", text)
             .Touching(component.On(pair.First.Validity), component.On(pair.Second.Validity));
 

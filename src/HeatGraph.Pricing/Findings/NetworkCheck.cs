@@ -20,7 +20,8 @@ public static class NetworkCheck
     /// <summary>Those that do not depend on the day. All that touch a figure are among them.</summary>
     internal static IReadOnlyList<Finding> Standing(NetworkPrices network)
     {
-        List<CheckedComponent> components = [.. network.Tariffs.SelectMany(tariff => tariff.Components, (tariff, prices) => new CheckedComponent(tariff, prices))];
+        List<CheckedComponent> components =
+            [.. network.Tariffs.SelectMany(tariff => tariff.Components, (tariff, prices) => new CheckedComponent(tariff, prices))];
         var ofComponents = components.SelectMany(Of).ToList();
         IEnumerable<Finding> findings =
         [

@@ -13,7 +13,8 @@ internal static class PriceChecks
         {
             var place = published.Tier is null ? component.Place : $"{component.Place}/{published.Tier}";
             var charged = component.Prices.During(published.Validity).Where(price => ReferenceEquals(price.Published, published)).ToList();
-            foreach (var same in charged.Where(price => price.ClauseNet is not null && price.ClauseNet != price.Net).GroupBy(price => price.ClauseNet))
+            var differing = charged.Where(price => price.ClauseNet is not null && price.ClauseNet != price.Net);
+            foreach (var same in differing.GroupBy(price => price.ClauseNet))
             {
                 var price = same.First();
                 var severity = price.Net > price.ClauseNet && !published.IsProvisional ? Severity.Error : Severity.Warning;

@@ -62,7 +62,8 @@ internal static class TableChecks
             var days = first.Validity.Intersect(second.Validity)!.Value;
             var text = new Message("PUBLISHED_TWICE", new { component, first = first.Net, second = second.Net, days });
             var charged = component.Prices.During(days).Where(price => ReferenceEquals(price.Published, first));
-            yield return new Finding(FindingCode.PeriodOverlap, Severity.Error, component.Place, text, PriceRules).Touching(charged.Select(price => price.Scope));
+            yield return new Finding(FindingCode.PeriodOverlap, Severity.Error, component.Place, text, PriceRules)
+                .Touching(charged.Select(price => price.Scope));
         }
     }
 

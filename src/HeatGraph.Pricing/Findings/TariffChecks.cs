@@ -27,7 +27,8 @@ internal static class TariffChecks
         var edges = running.SelectMany(component => component.Versions).SelectMany(version => version.Validity.Edges())
             .Concat(running.SelectMany(component => component.Season?.ChangesWithin(tariff.Validity) ?? []));
         var unpriced = DateRange.Joined(tariff.Validity.SplitAt(edges).Where(days =>
-            running.Exists(component => component.VersionOn(days.From) is not null) && !running.Exists(component => PricesUse(component, days.From))));
+            running.Exists(component => component.VersionOn(days.From) is not null)
+            && !running.Exists(component => PricesUse(component, days.From))));
         if (unpriced.Count > 0)
         {
             var text = new Message("NO_ENERGY_PRICE", new { tariff = tariff.Tariff, days = unpriced[0] });
@@ -59,7 +60,8 @@ internal static class TariffChecks
                 break;
             }
 
-            if (!explained.Exists(scope => scope.Tariff == tariff.Tariff.Key && scope.Days.Overlaps(days)) && OddCase(tariff, days.From) is { } example)
+            if (!explained.Exists(scope => scope.Tariff == tariff.Tariff.Key && scope.Days.Overlaps(days))
+                && OddCase(tariff, days.From) is { } example)
             {
                 odd.Add((days, example));
             }
@@ -68,8 +70,10 @@ internal static class TariffChecks
         if (odd is [var (first, typical), ..])
         {
             var (cents, kw) = (typical.AllInCentsPerKwh, typical.CapacityKw);
-            var text = new Message("ALL_IN_OUTSIDE_MARKET", new { tariff = tariff.Tariff, from = first.From, kw, cents, least = LeastAllIn, most = MostAllIn });
-            var touched = odd.Select(each => FigureScope.TotalOf(tariff.Tariff, each.Days)).SelectMany(total => (FigureScope[])[total, total with { Kind = FigureKind.Price }]);
+            var text = new Message(
+                "ALL_IN_OUTSIDE_MARKET", new { tariff = tariff.Tariff, from = first.From, kw, cents, least = LeastAllIn, most = MostAllIn });
+            var touched = odd.Select(each => FigureScope.TotalOf(tariff.Tariff, each.Days))
+                .SelectMany(total => (FigureScope[])[total, total with { Kind = FigureKind.Price }]);
             yield return new Finding(FindingCode.PriceOutsideMarket, Severity.Error, PlaceOf(tariff), text).Touching(touched) with
             {
                 Evidence = string.Join(' ', odd.Select(each => each.Case.AllInCentsPerKwh).Distinct()),

@@ -18,7 +18,8 @@ internal static partial class UnitChecks
     {
         var (own, unit) = (component.Component, component.Component.Unit);
         var soundsRunning = own.Key is "GP" or "LP" or "MP" || RunningName().IsMatch(own.Name);
-        var saysOnce = own.Versions.Select(version => version.Note).Append(own.Name).Any(words => words?.Contains("einmalig", StringComparison.OrdinalIgnoreCase) == true);
+        var saysOnce = own.Versions.Select(version => version.Note).Append(own.Name)
+            .Any(words => words?.Contains("einmalig", StringComparison.OrdinalIgnoreCase) == true);
         var text = unit.Recurrence switch
         {
             Recurrence.Once when soundsRunning && !saysOnce => new Message("RUNNING_CHARGE_IS_ONE_OFF", new { component, unit }),
@@ -47,12 +48,14 @@ internal static partial class UnitChecks
                 var text = (term, Lowest: bands.Where(band => band.UpTo > 0).Min(band => band.UpTo)) switch
                 {
                     (Terms.Consumption, < LeastKwhLimit and var limit) => new Message("LIMIT_NOT_IN_KWH", new { component, limit }),
-                    (Terms.Capacity, (< LeastKwLimit or >= HighestFirstKwLimit) and var limit) => new Message("LIMIT_NOT_IN_KW", new { component, limit }),
+                    (Terms.Capacity, (< LeastKwLimit or >= HighestFirstKwLimit) and var limit) =>
+                        new Message("LIMIT_NOT_IN_KW", new { component, limit }),
                     _ => null,
                 };
                 if (text is not null)
                 {
-                    yield return new Finding(FindingCode.LimitsInWrongUnit, Severity.Error, component.Place, text).Touching(component.On(version.Validity));
+                    yield return new Finding(FindingCode.LimitsInWrongUnit, Severity.Error, component.Place, text)
+                        .Touching(component.On(version.Validity));
                 }
             }
         }
@@ -67,16 +70,19 @@ internal static partial class UnitChecks
         var isLumpSum = !unit.InCents && (unit.Quantity is Quantity.Connection or Quantity.Meters || unit.Recurrence == Recurrence.Once);
         foreach (var price in component.Known.Where(price => isLumpSum || price.Tier.IsFlat))
         {
-            if (new[] { price.Published?.Net, price.Tier.Amount }.FirstOrDefault(IsOdd) is { } amount && price.Version.Clause?.Rounding.Decimals is null or < 3)
+            if (new[] { price.Published?.Net, price.Tier.Amount }.FirstOrDefault(IsOdd) is { } amount
+                && price.Version.Clause?.Rounding.Decimals is null or < 3)
             {
-                var text = new Message("PRICE_MAY_BE_THOUSANDS", new { component, amount = amount.WithoutTrailingZeros(), meant = Math.Round(amount * 1000) });
+                var text = new Message(
+                    "PRICE_MAY_BE_THOUSANDS", new { component, amount = amount.WithoutTrailingZeros(), meant = Math.Round(amount * 1000) });
                 yield return new Finding(FindingCode.PriceOutsideMarket, Severity.Error, component.Place, text).Touching(price.Scope);
             }
         }
     }
 
     [GeneratedRegex(
-        "(grund|leistungs|mess|meß|verrechnungs|zähler|bereitstellungs|service)(preis|entgelt|gebühr|miete)|jahres|jährlich|monat", RegexOptions.IgnoreCase)]
+        "(grund|leistungs|mess|meß|verrechnungs|zähler|bereitstellungs|service)(preis|entgelt|gebühr|miete)|jahres|jährlich|monat",
+        RegexOptions.IgnoreCase)]
     private static partial Regex RunningName();
 
     [GeneratedRegex("hausanschlu|netzanschlu|anschlusskosten|baukosten|inbetrieb|einmalig", RegexOptions.IgnoreCase)]

@@ -28,7 +28,8 @@ internal static class UseChecks
         {
             var impossible = meter.Kind == MeterKind.Heat ? BeyondCapacity(contract, network, meter).ToList() : [];
             findings.AddRange(impossible);
-            findings.AddRange(UnlikeLastYear(contract, network, meter).Where(finding => !impossible.Exists(other => other.TouchesAny(finding.Touches))));
+            findings.AddRange(UnlikeLastYear(contract, network, meter)
+                .Where(finding => !impossible.Exists(other => other.TouchesAny(finding.Touches))));
         }
 
         return findings;
@@ -57,12 +58,14 @@ internal static class UseChecks
     }
 
     private static decimal? AssumedCapacity(Contract contract, Network network) => network.CustomerInformation.AverageCustomers
-        .FirstOrDefault(average => average.Per == AverageBasis.Connection && average.Category.Equals(contract.Category, StringComparison.OrdinalIgnoreCase))
+        .FirstOrDefault(average => average.Per == AverageBasis.Connection
+            && average.Category.Equals(contract.Category, StringComparison.OrdinalIgnoreCase))
         ?.KwhPerYear / LeastFullLoadHours;
 
     private static IEnumerable<Finding> UnlikeLastYear(Contract contract, Network network, Meter meter)
     {
-        var firstReading = contract.Meters.Where(other => other.Kind == meter.Kind && other.Readings.Count > 0).Min(other => (DateOnly?)other.Readings[0].On);
+        var firstReading = contract.Meters.Where(other => other.Kind == meter.Kind && other.Readings.Count > 0)
+            .Min(other => (DateOnly?)other.Readings[0].On);
         if (meter.Readings.Count < 2 || firstReading!.Value.AddYears(1) >= meter.Readings[^1].On)
         {
             yield break;
@@ -89,7 +92,8 @@ internal static class UseChecks
                 // A rise by more than half a year's use, and many times over, is what a misplaced digit does.
                 var isImpossible = use > before * ImpossibleTimes && use - before > year / 2;
                 var text = new Message("USE_UNLIKE_LAST_YEAR", new { contract = contract.Number, meter, days, use, before, unit = meter.Unit });
-                yield return Of(isImpossible ? FindingCode.UseImpossible : FindingCode.UseUnusual, isImpossible ? Severity.Error : Severity.Warning, meter, days, text);
+                var (code, severity) = isImpossible ? (FindingCode.UseImpossible, Severity.Error) : (FindingCode.UseUnusual, Severity.Warning);
+                yield return Of(code, severity, meter, days, text);
             }
         }
     }
@@ -112,6 +116,7 @@ internal static class UseChecks
     {
         // Use beyond the last reading is extrapolated from it.
         var touched = days.To == meter.Readings[^1].On ? DateRange.Since(days.From, meter.Service.To) : days;
-        return new Finding(code, severity, $"meters/{meter.Number ?? $"{meter.Position}"}", text).Touching(new FigureScope(FigureKind.Consumption, touched));
+        return new Finding(code, severity, $"meters/{meter.Number ?? $"{meter.Position}"}", text)
+            .Touching(new FigureScope(FigureKind.Consumption, touched));
     }
 }

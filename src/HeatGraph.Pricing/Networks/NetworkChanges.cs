@@ -27,7 +27,8 @@ public static class NetworkChanges
 
             if (others.Find(price.Clashes) is { } clash)
             {
-                throw new RefusalException(ErrorCode.Conflict, new Message("PUBLISHED_PRICE_CLASHES", new { net = clash.Net, period = clash.Validity }));
+                throw new RefusalException(
+                    ErrorCode.Conflict, new Message("PUBLISHED_PRICE_CLASHES", new { net = clash.Net, period = clash.Validity }));
             }
 
             return old with { Published = [.. others, price with { IsRecorded = true }] };

@@ -120,7 +120,7 @@ public sealed class Price
     /// <summary>What its customers were charged last before its first day.</summary>
     public PriceBefore Before => history.Before(Validity.From, Version, Tier);
 
-    /// <summary>How it differs from the price before it; null for the first, where either has no figure, or where its customers had several.</summary>
+    /// <summary>How it differs from the price before; null for the first, where either has no figure, or its customers had several.</summary>
     public PriceChange? Change => change.Value;
 
     /// <summary>The weights of its clause at its own base price; null without a clause, or where no one set of weights is true.</summary>
@@ -177,7 +177,8 @@ public sealed class Price
             return new(Derivation.InForce, isProvisional);
         }
 
-        return new(later.GrossBasis is { } gross ? later.Rounding.Apply(amount.ToFraction() * (1 + gross.VatPercent.Percent())) : amount, isProvisional);
+        return new(
+            later.GrossBasis is { } gross ? later.Rounding.Apply(amount.ToFraction() * (1 + gross.VatPercent.Percent())) : amount, isProvisional);
     }
 
     private decimal? Shown(decimal? amount) => amount is { } value ? Component.Unit.Convert(value, Component.ShownIn) : null;

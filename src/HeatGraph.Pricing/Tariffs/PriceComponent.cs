@@ -17,7 +17,7 @@ public sealed record PriceComponent(string Key, string Name, PriceUnit Unit, Pri
     /// <summary>Its own VAT rates; null for the tariff's.</summary>
     public VatRates? Vat { get; init; }
 
-    /// <summary>Whether it passes on costs that the state imposes, such as a levy or a CO2 price, which FFVAV § 5 Abs. 1 Nr. 2 c wants named.</summary>
+    /// <summary>Whether it passes on a levy, CO2 price or other cost that the state imposes, which FFVAV § 5 Abs. 1 Nr. 2 c wants named.</summary>
     public bool IsLevy { get; init; }
 
     /// <summary>Prices that the supplier published for a period. They are the ones charged, whatever the clause gives.</summary>
@@ -77,7 +77,7 @@ public sealed record ComponentVersion(DateRange Validity, IReadOnlyList<Tier> Ti
     /// <summary>What the sheet should say about it, in German.</summary>
     public string? Note { get; init; }
 
-    /// <summary>What allows this version's change, in German, such as an agreement and its date. No clause does (AVBFernwärmeV § 24 Abs. 4).</summary>
+    /// <summary>What allows this version's change, in German, such as a dated agreement. No clause does (AVBFernwärmeV § 24 Abs. 4).</summary>
     public string? Basis { get; init; }
 }
 

@@ -55,7 +55,8 @@ public sealed record Tariff(string Key, string Name, IReadOnlyList<PriceComponen
         [
             .. versions.Where(version => version.Tiering?.By == term).SelectMany(version => version.Tiers).Select(tier => tier.Band),
             .. versions.Where(version => version.Multiplier?.By == term).SelectMany(version => version.Multiplier!.Rows).Select(row => row.Band),
-            .. Surcharges.SelectMany(surcharge => surcharge.Conditions).Where(condition => condition.Term == term).Select(condition => condition.Band),
+            .. Surcharges.SelectMany(surcharge => surcharge.Conditions).Where(condition => condition.Term == term)
+                .Select(condition => condition.Band),
         ];
     }
 }

@@ -88,7 +88,8 @@ public static class ContractLoading
     }
 
     /// <summary>For each of some contracts, where another contract of its network has one of its meters' numbers.</summary>
-    public static async Task<ILookup<string, MeterUse>> OtherMeterUsesAsync(this Db db, IEnumerable<Contract> contracts, CancellationToken cancellation)
+    public static async Task<ILookup<string, MeterUse>> OtherMeterUsesAsync(
+        this Db db, IEnumerable<Contract> contracts, CancellationToken cancellation)
     {
         var own = contracts.SelectMany(MeterUse.Of, (contract, use) => (contract.Network, Use: use)).ToList();
         var numbers = own.Select(each => each.Use.Meter).Distinct().ToArray();

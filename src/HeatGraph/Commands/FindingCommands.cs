@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using HeatGraph.Operations.Changes;
 using HeatGraph.Pricing.Findings;
 
 namespace HeatGraph.Commands;
@@ -19,7 +20,8 @@ internal static class FindingCommands
             List<(string Key, List<Finding> Findings)> networks = [];
             foreach (var prices in call.Get(keys) is { Length: > 0 } named ? named.Select(book.Network) : book.Networks)
             {
-                var ofContracts = await call.Installation.Findings.OfContractsAsync(prices.Network.Key, "", call.Cancellation).ToListAsync(call.Cancellation);
+                var ofContracts = await call.Installation.Findings.OfContractsAsync(prices.Network.Key, "", call.Cancellation)
+                    .ToListAsync(call.Cancellation);
                 networks.Add((prices.Network.Key, [.. NetworkCheck.Run(prices, day), .. ofContracts]));
             }
 
@@ -47,7 +49,8 @@ internal static class FindingCommands
         }.Does(async call =>
         {
             var details = new { Finding = call.Get(id), Reason = call.Get(reason)! };
-            call.Report(await call.Installation.Findings.AcceptAsync(details.Finding, details.Reason, new(call.Writer, "acceptFinding", details), call.Cancellation));
+            var request = new ChangeRequest(call.Writer, "acceptFinding", details);
+            call.Report(await call.Installation.Findings.AcceptAsync(details.Finding, details.Reason, request, call.Cancellation));
             call.Say(new Message("FINDING_ACCEPTED"));
             return 0;
         });

@@ -58,7 +58,8 @@ public class DoubtTests
     [Fact]
     public void Swapped_base_values_are_named()
     {
-        var yaml = Testing.Repository.Read("examples/musterstadt.yaml").Replace("130.4", "#").Replace("156.5", "130.4").Replace("base: #", "base: 156.5");
+        var yaml = Testing.Repository.Read("examples/musterstadt.yaml")
+            .Replace("130.4", "#").Replace("156.5", "130.4").Replace("base: #", "base: 156.5");
 
         var finding = Assert.Single(Examples.Import(Text("slip.yaml", yaml)).Network(Musterstadt).StandingFindings);
 

@@ -65,7 +65,7 @@ public sealed class BreakdownNode(Breakdown breakdown, bool isOfContract = false
     /// <summary>The consumption beside that of the user category's average customer; null in a quote.</summary>
     public AverageComparison? AverageComparison => isOfContract ? AverageComparison.Of(breakdown) : null;
 
-    /// <summary>The figures of CO2KostAufG § 3, as invoiced today; null before 2023, and with MISSING_DATA where fuels or prices are not known.</summary>
+    /// <summary>The figures of CO2KostAufG § 3, as invoiced today; null before 2023, and with MISSING_DATA without fuels or prices.</summary>
     public Co2Costs? GetCo2Costs(TimeProvider clock) => Co2Costs.Of(breakdown, German.Today(clock.GetUtcNow()));
 
     /// <summary>Whether an open finding of severity error touches one of its figures. Show it with a reservation: it is not fit to bill.</summary>

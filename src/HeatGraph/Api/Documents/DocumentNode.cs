@@ -30,7 +30,7 @@ public sealed class DocumentNode(DocumentRow row)
     /// <summary>Its German title.</summary>
     public string Title => row.Title;
 
-    /// <summary>The number that it prints. A reissue with the same figures on the same day has the same one. Null in a document of release 0.1.</summary>
+    /// <summary>The number that it prints. A reissue with the same figures on the same day shares it. Null if issued by release 0.1.</summary>
     public string? Number => row.Number;
 
     /// <summary>The days that it is about.</summary>

@@ -80,12 +80,14 @@ internal sealed class ChangeReview
         }
 
         var indices = write.Book.Indices.Where(index => !ReferenceEquals(index, Before.FindIndex(index.Key))).ToList();
-        var revisions = await write.Db.ValueRevisionsAsync([.. indices.Select(index => index.Key).Where(key => Before.FindIndex(key) is not null)], write.Cancellation);
+        var revised = indices.Select(index => index.Key).Where(key => Before.FindIndex(key) is not null);
+        var revisions = await write.Db.ValueRevisionsAsync([.. revised], write.Cancellation);
         foreach (var index in indices)
         {
             // The last revision of a period is the one just written, and the one before it was in force.
             var superseded = revisions.Where(period => period.Key.Index == index.Key).SelectMany(
-                period => period.SkipLast(2), (period, old) => (period.Key.BaseYear, new IndexValue(IndexPeriod.Parse(period.Key.Period), old.Value, old.Status)));
+                period => period.SkipLast(2),
+                (period, old) => (period.Key.BaseYear, new IndexValue(IndexPeriod.Parse(period.Key.Period), old.Value, old.Status)));
             found.AddRange(ChangeCheck.OfIndex(Before.FindIndex(index.Key), index, [.. superseded]).Select(finding => ((string?)null, finding)));
         }
 
@@ -100,7 +102,9 @@ internal sealed class ChangeReview
         {
             var network = write.Book.Network(after.Network);
             var open = ContractCheck.Run(after, network, others[after.Number]).Where(finding => finding.Acceptance is null).ToList();
-            var known = open.Count == 0 || before is null ? [] : ContractCheck.Run(before, network, others[after.Number]).Select(finding => finding.Id);
+            var known = open.Count == 0 || before is null
+                ? []
+                : ContractCheck.Run(before, network, others[after.Number]).Select(finding => finding.Id);
             foreach (var finding in open.ExceptBy(known, finding => finding.Id))
             {
                 Add(after.Network, finding);

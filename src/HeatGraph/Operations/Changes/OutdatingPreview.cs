@@ -25,17 +25,21 @@ internal sealed class OutdatingPreview(ArchiveReview archive)
             examined += rows.Length;
         }
 
-        var warnings = outdated.Take(MostNamed).Select(row => new Message("WOULD_BE_OUTDATED", new { title = row.Title, day = Disclosures.German.Today(row.IssuedAt) }));
+        var warnings = outdated.Take(MostNamed)
+            .Select(row => new Message("WOULD_BE_OUTDATED", new { title = row.Title, day = Disclosures.German.Today(row.IssuedAt) }));
         var isCut = examined < candidates.Count || outdated.Count > MostNamed || review.ChangedContracts.Count > MostExamined;
-        return [.. warnings.Concat(isCut && candidates.Count > 0 ? [new Message("MORE_MAY_BE_OUTDATED")] : []).Select(text => new Problem(ErrorCode.Conflict, text))];
+        Message[] more = isCut && candidates.Count > 0 ? [new Message("MORE_MAY_BE_OUTDATED")] : [];
+        return [.. warnings.Concat(more).Select(text => new Problem(ErrorCode.Conflict, text))];
     }
 
     /// <summary>Those of the days on which a price moves come first, and among them the public ones.</summary>
     private static async Task<List<DocumentRow>> CandidatesAsync(Write write, ChangeReview review)
     {
-        var networks = write.Book.Networks.Where(prices => prices != review.Before.FindNetwork(prices.Network.Key)).Select(prices => prices.Network.Key).ToList();
+        var networks = write.Book.Networks.Where(prices => prices != review.Before.FindNetwork(prices.Network.Key))
+            .Select(prices => prices.Network.Key).ToList();
         var contracts = review.ChangedContracts.Take(MostExamined).ToList();
-        var moved = PriceMove.Between(review.Before, write.Book).Select(move => move.Period).DefaultIfEmpty(DateRange.Since(DateRange.FirstDay)).ToList();
+        var moved = PriceMove.Between(review.Before, write.Book).Select(move => move.Period)
+            .DefaultIfEmpty(DateRange.Since(DateRange.FirstDay)).ToList();
         var (from, to) = (moved.Min(days => days.From), moved.Max(days => days.To));
         return await write.Db.CurrentDocuments()
             .Where(row => networks.Contains(row.NetworkKey) || contracts.Contains(row.ContractNumber!))

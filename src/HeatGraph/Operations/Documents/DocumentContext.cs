@@ -51,14 +51,17 @@ internal static class DocumentContext
     }
 
     /// <summary>A document that only repeats a first version says nothing of it, so that one's data need not be read.</summary>
-    private static async Task<Dictionary<string, EarlierVersion>> VersionsToNameAsync(Db db, List<PreparedDocument> documents, CancellationToken cancellation)
+    private static async Task<Dictionary<string, EarlierVersion>> VersionsToNameAsync(
+        Db db, List<PreparedDocument> documents, CancellationToken cancellation)
     {
         var rows = documents
-            .Where(document => document.Earlier is { } earlier && (earlier.Corrects is not null || !document.Disclosure.HasFigures(earlier.FiguresSha256)))
+            .Where(document => document.Earlier is { } earlier
+                && (earlier.Corrects is not null || !document.Disclosure.HasFigures(earlier.FiguresSha256)))
             .ToDictionary(document => document.Earlier!.Id, document => document.Earlier!);
         var ids = rows.Keys.ToList();
         var files = ids.Count == 0 ? [] : await db.DocumentFiles.Where(file => ids.Contains(file.Id)).ToListAsync(cancellation);
-        return files.ToDictionary(file => file.Id, file => EarlierVersion.Read(German.Today(rows[file.Id].IssuedAt), file.Unpack(), file.IssuedFigures()));
+        return files.ToDictionary(
+            file => file.Id, file => EarlierVersion.Read(German.Today(rows[file.Id].IssuedAt), file.Unpack(), file.IssuedFigures()));
     }
 
     private static IEnumerable<DateRange> SettledBeside(PreparedDocument document, IEnumerable<DocumentRow> issued) =>

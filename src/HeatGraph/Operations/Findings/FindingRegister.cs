@@ -30,7 +30,8 @@ internal sealed class FindingRegister(Store store, DataChanges changes, TimeProv
     {
         static string KeyOf(Finding finding) => $"{ContractOf(finding.Subject)}\n{finding.Id}";
 
-        var own = NetworkCheck.Run(store.Book.Network(network), German.Today(clock.GetUtcNow())).OrderBy(finding => finding.Id, StringComparer.Ordinal);
+        var own = NetworkCheck.Run(store.Book.Network(network), German.Today(clock.GetUtcNow()))
+            .OrderBy(finding => finding.Id, StringComparer.Ordinal);
         return keyset.PageAsync(
             after => own.ToAsyncEnumerable().Concat(OfContractsAsync(network, after?.Split('\n')[0] ?? "", keyset.Cancellation))
                 .Where(finding => finding.Acceptance is null && finding.Severity >= least && string.CompareOrdinal(KeyOf(finding), after) > 0),
@@ -40,7 +41,8 @@ internal sealed class FindingRegister(Store store, DataChanges changes, TimeProv
     /// <param name="first">The number of the contract to start with.</param>
     public async IAsyncEnumerable<Finding> OfContractsAsync(string network, string first, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        var numbers = await store.ReadAsync(db => db.Contracts.Where(row => row.NetworkKey == network).Select(row => row.Number).ToListAsync(cancellation));
+        var numbers = await store.ReadAsync(
+            db => db.Contracts.Where(row => row.NetworkKey == network).Select(row => row.Number).ToListAsync(cancellation));
         foreach (var some in numbers.Where(number => string.CompareOrdinal(number, first) >= 0).Order(StringComparer.Ordinal).Chunk(Batch))
         {
             var contracts = await store.ReadAsync(db => db.ContractsAsync(some, cancellation));
@@ -73,8 +75,10 @@ internal sealed class FindingRegister(Store store, DataChanges changes, TimeProv
                 return id;
             }
 
-            var networks = write.Book.Networks.Where(prices => prices.StandingFindings.Any(finding => finding.Id == id && finding.Acceptance is null));
-            await write.SaveAsync([.. networks.Select(prices => prices.Network with { Acceptances = [.. prices.Network.Acceptances, acceptance] })], []);
+            var networks = write.Book.Networks
+                .Where(prices => prices.StandingFindings.Any(finding => finding.Id == id && finding.Acceptance is null));
+            var accepted = networks.Select(prices => prices.Network with { Acceptances = [.. prices.Network.Acceptances, acceptance] });
+            await write.SaveAsync([.. accepted], []);
             return id;
         }, cancellation);
         return outcome.Warnings;
@@ -91,7 +95,8 @@ internal sealed class FindingRegister(Store store, DataChanges changes, TimeProv
         {
             null => (ErrorCode.NotFound, new Message("FINDING_UNKNOWN")),
             { CanBeAccepted: false } => (ErrorCode.Invalid, new Message("FINDING_CANNOT_BE_ACCEPTED")),
-            { Acceptance: { } given } => (ErrorCode.Conflict, new Message("FINDING_ACCEPTED_ALREADY", new { by = given.By, day = German.Today(given.At) })),
+            { Acceptance: { } given } =>
+                (ErrorCode.Conflict, new Message("FINDING_ACCEPTED_ALREADY", new { by = given.By, day = German.Today(given.At) })),
             _ => default,
         };
         if (text is not null)
@@ -105,7 +110,8 @@ internal sealed class FindingRegister(Store store, DataChanges changes, TimeProv
         var subject = Finding.SubjectOf(id);
         if (ContractOf(subject) is not { } number)
         {
-            var networks = book.Networks.Where(prices => subject == $"network/{prices.Network.Key}" || prices.Indices.Any(index => subject == $"index/{index.Key}"));
+            var networks = book.Networks
+                .Where(prices => subject == $"network/{prices.Network.Key}" || prices.Indices.Any(index => subject == $"index/{index.Key}"));
 
             // An index's finding may be open in only some of the networks that have it.
             return networks.SelectMany(prices => NetworkCheck.Run(prices, German.Today(clock.GetUtcNow()))).Where(finding => finding.Id == id)

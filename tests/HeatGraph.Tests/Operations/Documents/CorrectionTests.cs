@@ -60,7 +60,8 @@ public class CorrectionTests
         string[] run = ["run", "billing", "musterstadt", "--year", "2025"];
         await server.Site.OutputAsync(run);
         await server.Admin.DoAsync(
-            "recordPublishedPrice", $"""network: "musterstadt", tariff: "standard", component: "AP", {Samples.Year2025}, net: 100, unit: "EUR/MWh" """);
+            "recordPublishedPrice",
+            $"""network: "musterstadt", tariff: "standard", component: "AP", {Samples.Year2025}, net: 100, unit: "EUR/MWh" """);
 
         var walked = await Api.ListTests.WalkAsync(server.Legal, "outdatedDocuments", "filter: { network: \"musterstadt\" }", "fileName");
         await server.Site.OutputAsync(run);
