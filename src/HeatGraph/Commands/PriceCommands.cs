@@ -51,7 +51,7 @@ internal static class PriceCommands
         price.ClauseNet,
         price.Unit,
         price.Derivation?.FormulaWithValues,
-        Missing = price.Missing.Select(missing => Explanations.MessageOf(missing, reader)),
+        Missing = price.Missing.Select(missing => missing.Text?.For(reader) ?? missing.Message),
     };
 
     private static void Write(Invocation call, Price price)
@@ -71,7 +71,7 @@ internal static class PriceCommands
 
         foreach (var missing in price.Missing)
         {
-            output.WriteLine($"       {Explanations.MessageOf(missing, reader)}");
+            output.WriteLine($"       {missing.Text?.For(reader) ?? missing.Message}");
         }
     }
 }

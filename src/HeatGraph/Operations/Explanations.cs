@@ -18,10 +18,6 @@ internal static class Explanations
 
     public static Message? TextOf(object owner) => owner.GetType().GetProperty(Suffix)?.GetValue(owner) as Message;
 
-    /// <summary>The Message of a finding or the like, in a reader's words.</summary>
-    public static string MessageOf(object owner, Reader reader) =>
-        TextOf(owner)?.For(reader) ?? (string)owner.GetType().GetProperty(nameof(Problem.Message))!.GetValue(owner)!;
-
     public static IReadOnlyList<MessageParameter> ParametersOf(Message? message, Reader reader) =>
         [.. message?.Parameters.Select(pair => new MessageParameter(pair.Key, pair.Value.Value, pair.Value.For(reader))) ?? []];
 

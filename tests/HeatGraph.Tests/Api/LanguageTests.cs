@@ -36,8 +36,13 @@ public partial class LanguageTests(SharedServer shared) : IClassFixture<SharedSe
 
     public static TheoryData<string> Explaining =>
     [
+        $$"""{ network(key: "{{Emmendingen}}") { findings { message } } }""",
+        $$"""{ network(key: "{{Emmendingen}}") { priceSheetCompliance({{Samples.Year2025}}) { items { requirement remedy } } } }""",
+        $$"""{ network(key: "{{Luebeck}}") { tariffs { prices(on: "2035-01-01") { missing { message } } } } }""",
+        """{ contract(number: "M-0001") { breakdown(from: "2035-01-01", to: "2035-12-31") { gross } } }""",
         """{ evaluateFormula(input: { formula: "1 + (2", decimals: 2 }) { errors { message } } }""",
         """mutation { importNetwork(input: { text: "network: { key: x, nmae: y }" }) { errors { message } } }""",
+        """mutation { recordReadings(input: { contract: "M-0001", readings: [{ on: "2025-07-15", kwh: 5 }] }) { errors { message } } }""",
     ];
 
     private Client Anyone => shared.Server.Anyone;

@@ -31,7 +31,9 @@ public class CommandLanguageTests(SharedServer shared) : IClassFixture<SharedSer
     }
 
     [Theory]
+    [InlineData($"check {Emmendingen}", "Befunde")]
     [InlineData($"prices {Luebeck} --on 2021-10-01", "4,110 netto")]
+    [InlineData($"prices {Luebeck} --on 2035-01-01", "liegt nicht vor")]
     [InlineData("verify", "unversehrt")]
     public async Task A_report_is_German_when_asked(string command, string expected)
     {

@@ -26,6 +26,7 @@ public class WarningTests
         Assert.Contains("FFVAV § 5", first.At("warnings.*.citation"));
         Assert.Contains(first.At("warnings.0.citation")!, first.At("warnings.0.message"));
         Assert.Equal(inGerman.ToJsonString(), repeat.ToJsonString());
+        Assert.NotEqual(first.At("warnings.*.message"), repeat.At("warnings.*.message"));
         Assert.NotEqual(first.ToJsonString(), (await server.Legal.DoAsync("generateBillingInformation", Bill, Warnings)).ToJsonString());
     }
 
@@ -117,6 +118,7 @@ public class WarningTests
         var manifest = ManifestOf(await server.Legal.Reading("de").DownloadAsync(german.At("nodes.0.archiveUrl")!));
 
         const string First = "nodes.0.failures.nodes.0.problems.0";
+        Assert.NotEqual(english.At($"{First}.message"), german.At($"{First}.message"));
         Assert.Equal(german.At($"{First}.message"), manifest.At("failures.0.problems.0.message"));
         Assert.Equal(english.At($"{First}.messageCode"), manifest.At("failures.0.problems.0.messageCode"));
     }

@@ -69,6 +69,7 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
 
         await tab.Button("Entwurf erstellen").ClickAsync();
         await tab.SeesAsync("Bitte beachten Sie:");
+        Assert.DoesNotMatch(@"\b(the|is|has|and)\b", await tab.TextAsync());
         Assert.Contains("[fehlt", await PreviewTextAsync(tab));
         await tab.AssertAccessibleAsync("draft");
     }
