@@ -6,11 +6,11 @@ namespace HeatGraph.Disclosures;
 
 /// <summary>A breakdown in German, with every factor of each line (AVBFernwärmeV § 26).</summary>
 public sealed record BreakdownContent(
-    [Description("One line for each component and stretch of equal price.")] IReadOnlyList<CostLine> Lines,
-    [Description("The sum of the lines."), Mandatory("INF-01")] string Net,
-    [Description("The VAT for each rate.")] IReadOnlyList<VatLine> Vat,
-    [Description("The total with VAT."), Mandatory("INF-01")] string Gross,
-    [Description("That total per kWh, fixed prices included.")] string? AllInPrice)
+    IReadOnlyList<CostLine> Lines,
+    [Mandatory("INF-01")] string Net,
+    IReadOnlyList<VatLine> Vat,
+    [Mandatory("INF-01")] string Gross,
+    string? AllInPrice)
 {
     public static BreakdownContent Of(Breakdown breakdown) => new(
         [.. breakdown.Lines.Select(line => Line(line, breakdown))],
@@ -69,14 +69,14 @@ public sealed record BreakdownContent(
 }
 
 public sealed record CostLine(
-    [Description("The component or surcharge."), Mandatory("INF-01")] string Name,
-    [Description("The days that the line covers."), Mandatory("INF-01")] string Period,
-    [Description("What is charged, with its unit."), Mandatory("INF-01")] string Quantity,
-    [Description("The net price per unit, or a surcharge's percentage."), Mandatory("INF-01")] string Price,
-    [Description("The part of a year or the months that a fixed price is charged for."), Mandatory("INF-01")] string? Share,
-    [Description("The tier, and whether the quantity is split or estimated or the price provisional."), Mandatory("INF-01")] string? Remark,
-    [Description("The amount without VAT."), Mandatory("INF-01")] string Net);
+    [Mandatory("INF-01")] string Name,
+    [Mandatory("INF-01")] string Period,
+    [Mandatory("INF-01")] string Quantity,
+    [Mandatory("INF-01")] string Price,
+    [Mandatory("INF-01")] string? Share,
+    [Mandatory("INF-01")] string? Remark,
+    [Mandatory("INF-01")] string Net);
 
 public sealed record VatLine(
-    [Description("The rate and what it is taken on."), Mandatory("INF-05")] string Label,
-    [Description("The tax."), Mandatory("INF-05")] string Amount);
+    [Mandatory("INF-05")] string Label,
+    [Mandatory("INF-05")] string Amount);

@@ -5,11 +5,15 @@ namespace HeatGraph.Pricing;
 /// <param name="Message">The cause and the remedy, in English, for people.</param>
 /// <param name="Place">Where in the input the cause lies, if it has one place.</param>
 /// <param name="Citation">The provision that demands what is missing, such as "FFVAV § 5 Abs. 3".</param>
-[method: System.Text.Json.Serialization.JsonConstructor]
+[method: System.Text.Json.Serialization.JsonConstructor, Obsolete(Problem.EnglishOnly)]
 public sealed record Problem(ErrorCode Code, string Message, Place? Place = null, string? Citation = null)
 {
+    internal const string EnglishOnly = "Plain words exist in one language only. Give a Message instead.";
+
+#pragma warning disable CS0618 // The English words remain for what release 0.1 stored, and for its callers.
     public Problem(ErrorCode code, Message text, Place? place = null, string? citation = null)
         : this(code, text.ToString(), place, citation) => Text = text;
+#pragma warning restore CS0618
 
     /// <summary>The message as data. Null where only English words are known, as in what release 0.1 stored.</summary>
     public Message? Text { get; init; }

@@ -3,6 +3,7 @@ namespace HeatGraph.Pricing;
 /// <summary>A request that cannot be met, with every reason at once. Anything else that is thrown is a fault of ours.</summary>
 public sealed class RefusalException(IReadOnlyList<Problem> problems) : Exception(string.Join(Environment.NewLine, problems))
 {
+    [Obsolete(Problem.EnglishOnly)]
     public RefusalException(ErrorCode code, string message, Place? place = null)
         : this([new Problem(code, message, place)])
     {

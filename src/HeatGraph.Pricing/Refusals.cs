@@ -9,6 +9,7 @@ public sealed class Refusals
 
     public void Add(Problem problem) => problems.Add(problem);
 
+    [Obsolete(Problem.EnglishOnly)]
     public void Add(ErrorCode code, string message, Place? place) => problems.Add(new(code, message, place));
 
     public void Add(ErrorCode code, Message text, Place? place) => problems.Add(new(code, text, place));

@@ -51,6 +51,15 @@ public class FormTests
         Assert.NotEmpty(Complete.WithoutGasOf("2025-01").Document(kind).Figures.ChangesSince(archived));
     }
 
+    /// <summary>The catalogue's own tests hold each entry to both languages.</summary>
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Every_tag_is_described_in_English_and_in_German(DocumentKind kind) => Assert.All(DocumentTemplate.TagsOf(kind), tag =>
+    {
+        Assert.True(tag.DescriptionText is not null, $"Catalogue/tags.yaml has no entry for {tag.Tag}.");
+        Assert.NotEqual(tag.Description, tag.DescriptionText.For(new(Language.German)));
+    });
+
     [Fact]
     public void The_tag_reference_is_current()
     {

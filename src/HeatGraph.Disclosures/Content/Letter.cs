@@ -5,11 +5,11 @@ namespace HeatGraph.Disclosures.Content;
 
 /// <summary>Whom a document is addressed to.</summary>
 public sealed record Letter(
-    [Description("The customer's name."), Mandatory("FORM-02")] string Name,
-    [Description("Their street, postcode and town, in two lines."), Mandatory("FORM-01")] Phrase? Address,
-    [Description("The customer number.")] string CustomerNumber,
-    [Description("The contract number."), Mandatory("FORM-02")] string ContractNumber,
-    [Description("Where the heat is delivered, in one line.")] string? SupplyAddress)
+    [Mandatory("FORM-02")] string Name,
+    [Mandatory("FORM-01")] Phrase? Address,
+    string CustomerNumber,
+    [Mandatory("FORM-02")] string ContractNumber,
+    string? SupplyAddress)
 {
     internal static Letter To(Contract contract, Gaps gaps) => new(
         contract.Customer.Name,

@@ -3,16 +3,16 @@ namespace HeatGraph.Disclosures.Content;
 
 /// <summary>A network's energy quality. Each figure has its own tag, because each answers to its own provision.</summary>
 public sealed record QualityContent(
-    [Description("The calendar year of the figures.")] string? Year,
-    [Description("The share of each energy carrier."), Mandatory("INF-02")] Phrase? Carriers,
-    [Description("The share of each generation technology."), Mandatory("INF-03")] Phrase? Technologies,
-    [Description("The share of renewable energy."), Mandatory("PUB-09 INF-12")] Phrase? RenewableShare,
-    [Description("Greenhouse gases per kWh and per year."), Mandatory("INF-04")] Phrase? Emissions,
-    [Description("How the emissions were found.")] string? EmissionsMethod,
-    [Description("The primary-energy factor."), Mandatory("PUB-08 INF-12")] Phrase? PrimaryEnergyFactor,
-    [Description("How that factor was found."), Mandatory("PUB-10")] Phrase? PrimaryEnergyMethod,
-    [Description("The network losses in MWh per year."), Mandatory("PUB-07")] Phrase? Loss,
-    [Description("The heat fed in, less the heat delivered.")] string? LossCalculation)
+    string? Year,
+    [Mandatory("INF-02")] Phrase? Carriers,
+    [Mandatory("INF-03")] Phrase? Technologies,
+    [Mandatory("PUB-09 INF-12")] Phrase? RenewableShare,
+    [Mandatory("INF-04")] Phrase? Emissions,
+    string? EmissionsMethod,
+    [Mandatory("PUB-08 INF-12")] Phrase? PrimaryEnergyFactor,
+    [Mandatory("PUB-10")] Phrase? PrimaryEnergyMethod,
+    [Mandatory("PUB-07")] Phrase? Loss,
+    string? LossCalculation)
 {
     /// <summary>The figures that have a value or a mark, labelled as in the built-in templates, for a page that has no template.</summary>
     public IEnumerable<(string Label, Phrase Value, Phrase? Detail, string Citation)> Rows()

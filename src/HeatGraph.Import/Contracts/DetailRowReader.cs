@@ -50,7 +50,7 @@ internal sealed class DetailRowReader(ImportOptions options, TextPool pool)
         var (on, counter) = (record.Date(Headings.ReadOn), record.Number(Headings.Counter));
         if (on > options.Today)
         {
-            record.Refuse<string>(Headings.ReadOn, new Message("ROW_READING_IN_FUTURE", new { day = on }));
+            record.Refuse<string>(Headings.ReadOn, ContractRules.InTheFuture(on.Value));
         }
 
         var unit = counter is null ? null : UnitOf(record);

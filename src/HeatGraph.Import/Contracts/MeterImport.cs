@@ -17,13 +17,13 @@ internal static class MeterImport
             var meter = Find(contract, row, from, keepsNameless) ?? Added(contract, row, from);
             if (!given.TryAdd(meter.Position, row) && given[meter.Position] with { Origin = row.Origin } != row)
             {
-                var message = new Message("ROW_METER_REPEATED", new { meter = Named(meter), other = given[meter.Position].Origin.At() });
+                var message = new Message("ROW_METER_REPEATED", new { meter, other = given[meter.Position].Origin.At() });
                 throw row.Origin.Refusal(Headings.Meter, message, ErrorCode.Conflict);
             }
 
             if (meter.Kind != (row.Kind ?? meter.Kind))
             {
-                throw row.Origin.Refusal(Headings.MeterKind, new Message("ROW_CHANGES_METER_KIND", new { meter = Named(meter) }), ErrorCode.Conflict);
+                throw row.Origin.Refusal(Headings.MeterKind, new Message("ROW_CHANGES_METER_KIND", new { meter }), ErrorCode.Conflict);
             }
 
             contract = contract.Put(meter with
@@ -49,7 +49,7 @@ internal static class MeterImport
             {
                 if (row.From is null || from <= meter.Service.From || from <= contract.Validity.From)
                 {
-                    var message = new Message("ROW_METER_CHANGE_UNDATED", new { meter = Named(meter), day = from });
+                    var message = new Message("ROW_METER_CHANGE_UNDATED", new { meter, day = from });
                     throw row.Origin.Refusal(Headings.Meter, message, ErrorCode.Conflict);
                 }
 
@@ -96,19 +96,12 @@ internal static class MeterImport
         var kind = row.Kind ?? MeterKind.Heat;
         if (from is null && contract.Meters.FirstOrDefault(meter => meter.Kind == kind) is { } other)
         {
-            throw row.Origin.Refusal(Headings.Installed, new Message("ROW_METER_WITHOUT_INSTALLATION", new { meter = Named(other) }));
+            throw row.Origin.Refusal(Headings.Installed, new Message("ROW_METER_WITHOUT_INSTALLATION", new { meter = other }));
         }
 
         var service = row.Origin.Locating(() => DateRange.Checked(from ?? contract.Validity.From, DateRange.LastDay));
         return new(contract.Meters.Count + 1, kind, service);
     }
-
-    private static Message Named(Meter meter) => meter switch
-    {
-        { Number: { } number } => new Message("ROW_METER_NUMBERED", new { number }),
-        { Kind: MeterKind.Heat } => new Message("ROW_METER_FOR_HEAT"),
-        _ => new Message("ROW_METER_FOR_HOT_WATER"),
-    };
 
     private static Contract Put(this Contract contract, Meter meter) =>
         meter.Position > contract.Meters.Count ? contract with { Meters = [.. contract.Meters, meter] } : contract.Replace(meter);

@@ -184,9 +184,6 @@ ROWS_DISAGREE_ON_TERMS:
 ROW_PRICE_UNIT_UNKNOWN:
   en: "'{cell}' is not the unit of a price. Write {expected}."
   de: „{cell}“ ist keine Preiseinheit. Schreiben Sie {expected}.
-ROW_READING_IN_FUTURE:
-  en: A reading of {day} lies in the future. Check the year, or record it on that day.
-  de: Der Ablesetag {day} liegt in der Zukunft. Prüfen Sie das Jahr, oder erfassen Sie den Zählerstand erst an diesem Tag.
 ROW_READING_UNIT_UNKNOWN:
   en: "'{cell}' is not the unit of a reading. Write kWh, MWh or m³."
   de: „{cell}“ ist keine Einheit für Zählerstände. Schreiben Sie kWh, MWh oder m³.
@@ -198,28 +195,19 @@ ROW_READING_UNITS_DISAGREE:
   de: Für den Zählerstand sind zwei Einheiten angegeben, {unit} und {other}. Behalten Sie nur eine.
 ROW_METER_REPEATED:
   en: The contract has {meter} in {other} too. Keep one row.
-  de: "{meter} steht für diesen Vertrag auch in {other}. Behalten Sie nur eine Zeile."
+  de: "Für {meter} gibt es auch in {other} eine Zeile. Behalten Sie nur eine."
 ROW_CHANGES_METER_KIND:
   en: The contract has {meter} as another kind. Check the number.
-  de: "{meter} ist im Vertrag mit einer anderen Zählerart geführt. Prüfen Sie die Zählernummer."
+  de: "Der Vertrag führt {meter} mit einer anderen Zählerart. Prüfen Sie die Zählernummer."
 ROW_METER_CHANGE_UNDATED:
   en: The contract has {meter} on {day}. For a change of meter, give its first day under 'Gültig ab'.
-  de: "{meter} ist am {day} für diesen Vertrag in Betrieb. Tragen Sie bei einem Zählerwechsel den ersten Tag des neuen Zählers unter „Gültig ab“ ein."
+  de: "Der Vertrag hat am {day} {meter}. Tragen Sie bei einem Zählerwechsel den ersten Tag des neuen Zählers unter „Gültig ab“ ein."
 ROW_METER_UNCLEAR:
   en: The contract has no single heat meter on {day}. List its meters in a table of meters.
   de: Der Vertrag hat am {day} keinen oder mehrere Wärmezähler. Führen Sie seine Zähler in einer eigenen Zählertabelle auf.
 ROW_METER_WITHOUT_INSTALLATION:
   en: The contract has {meter} already. Say under 'Einbau' when this one came.
-  de: "{meter} gehört schon zum Vertrag. Tragen Sie unter „Einbau“ ein, wann der neue hinzukam."
-ROW_METER_NUMBERED:
-  en: meter {number}
-  de: Der Zähler {number}
-ROW_METER_FOR_HEAT:
-  en: the heat meter
-  de: Der Wärmezähler
-ROW_METER_FOR_HOT_WATER:
-  en: the hot-water meter
-  de: Der Warmwasserzähler
+  de: "Der Vertrag hat schon {meter}. Tragen Sie unter „Einbau“ ein, wann der neue hinzukam."
 
 # Index tables
 VALUE_PERIOD_MISFIT:

@@ -79,7 +79,7 @@ public static class ContractSaving
         var named = Worded.Named(after.Key, after.Name);
         RefusalException.ThrowIfAny(
             from found in misfits
-            let reason = (object?)found.Problem!.Text ?? found.Problem.Message
+            let reason = found.Problem!.Text
             let misfit = new Message("NETWORK_DROPS_WHAT_CONTRACT_NEEDS", new { contract = found.Number, network = named, reason })
             select new Problem(ErrorCode.Conflict, misfit));
 

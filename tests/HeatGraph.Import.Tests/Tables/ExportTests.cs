@@ -58,7 +58,7 @@ public class ExportTests
         Assert.Collection(
             Written(stream => ConsumptionCsv.Write(stream, contract, Book.Network("town").Network, period, 0)).Split("\r\n")[1..^1],
             line => Assert.Equal("0042;Verbrauch;Wärme;;01.01.2025;31.01.2025;250,5;kWh;abgelesen;", line),
-            line => Assert.StartsWith("0042;Verbrauch;Wärme;;01.02.2025;28.02.2025;;kWh;nicht ermittelbar;Contract 0042 needs a reading", line),
+            line => Assert.StartsWith("0042;Verbrauch;Wärme;;01.02.2025;28.02.2025;;kWh;nicht ermittelbar;Im Vertrag 0042 fehlt", line),
             line => Assert.Equal("0042;Zählerstand;Wärme;;31.12.2024;31.12.2024;100;kWh;abgelesen;", line),
             line => Assert.Equal("0042;Zählerstand;Wärme;;31.01.2025;31.01.2025;350,5;kWh;abgelesen;", line));
     }

@@ -29,7 +29,7 @@ internal static class FormulaTrial
             return problem;
         }
 
-        var text = new Message("TRIAL_MISTAKE_AT_POSITION", new { position, mistake = (object?)problem.Text ?? problem.Message });
+        var text = new Message("TRIAL_MISTAKE_AT_POSITION", new { position, mistake = problem.Text });
         return new(problem.Code, text, problem.Place with { Field = "formula" });
     }
 
