@@ -35,7 +35,7 @@ public class ManualTests
     [Fact]
     public void The_manual_lists_every_finding() => Assert.All(
         Enum.GetNames<FindingCode>(),
-        code => Assert.Contains($"`{JsonNamingPolicy.SnakeCaseUpper.ConvertName(code)}`", Repository.Read("docs/tariff-files.md")));
+        code => Assert.Contains($"`{JsonNamingPolicy.SnakeCaseUpper.ConvertName(code)}`", Repository.Read("docs/findings.md")));
 
     [Fact]
     public void Every_example_is_valid_under_the_schema()

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace HeatGraph.Tests.Support;
 
 /// <summary>Input and queries that several tests need.</summary>
@@ -31,6 +33,17 @@ public static class Samples
     public static async Task<string?> OctoberPriceAsync(this Client client) =>
         (await client.AskAsync($$"""{ network(key: "{{Luebeck}}") { tariffs { prices(on: "2021-10-01", components: ["VP"]) { net } } } }"""))
             .At("tariffs.0.prices.0.net");
+
+    /// <summary>Starts a run, and returns it once it has finished.</summary>
+    public static async Task<JsonNode> RunAsync(this Client client, string mutation, string input)
+    {
+        var id = (await client.DoAsync(mutation, input, "run { id }")).At("run.id");
+        var query = $$"""
+            { node(id: "{{id}}") { ... on DocumentRun { status succeeded failed failures { nodes { contractNumber problems { message } } } } } }
+            """;
+        await Eventually.HoldsAsync(async () => (await client.AskAsync(query)).At("status") == "FINISHED");
+        return (await client.AskAsync(query))!;
+    }
 
     private static string Table(string heading, IEnumerable<string> rows) => string.Join('\n', rows.Prepend(heading));
 }
