@@ -39,6 +39,9 @@ public interface IContractRows
     /// <summary>The customer that the rows name, if they name one.</summary>
     string? CustomerNumber { get; }
 
+    /// <summary>The first row that names it.</summary>
+    Place? Place => null;
+
     /// <summary>The contract as it is with these rows, checked. What they do not mention stays.</summary>
     /// <param name="customer">The customer that the rows name, as known so far.</param>
     /// <param name="book">The book as it is with the import's own networks.</param>

@@ -30,6 +30,12 @@ public sealed record ImportOptions
     /// <summary>Series to put into one of our indices, whatever their codes. On the command line: --match SERIES=INDEX.</summary>
     public IReadOnlyList<SeriesMatch> Matches { get; init; } = [];
 
+    /// <summary>Whether a new contract may give a known customer another name. On the command line: --rename-customers.</summary>
+    public bool RenameCustomers { get; init; }
+
+    /// <summary>Whether 4711 may be added beside 004711. On the command line: --allow-near-twins.</summary>
+    public bool AllowNearTwins { get; init; }
+
     /// <summary>The day of the import, after which nothing can have been read yet; null not to check that.</summary>
     public DateOnly? Today { get; init; }
 }

@@ -19,6 +19,8 @@ internal sealed class ContractRows(string number, Origin first, RowStore<Reading
 
     public string? CustomerNumber => terms?.Find(row => row.CustomerNumber is not null)?.CustomerNumber;
 
+    public Place? Place => (terms is [var row, ..] ? row.Origin : first).At();
+
     public void Add(ContractRow row) => (terms ??= new(1)).Add(row);
 
     public void Add(MeterRow row) => (meters ??= new(1)).Add(row);

@@ -28,7 +28,7 @@ TOO_MANY_REQUESTS:
 REQUEST_TOO_LARGE:
   en: The request is larger than {megabytes} MB. Split it.
   de: Die Anfrage ist größer als {megabytes} MB. Teilen Sie sie auf.
-  en-staff: Legal and admins may upload {upload} MB.
+  en-staff: Staff may upload {upload} MB.
   de-staff: Hochladen können Sie bis zu {upload} MB.
 REQUEST_TOO_COSTLY:
   en: The request costs more than {most}. Ask for smaller pages, or nest fewer lists.
@@ -95,3 +95,6 @@ SCALAR_INDEX_PERIOD:
 SCALAR_MONTH_DAY:
   en: a day of every year as month and day, such as 10-01
   de: Monat und Tag, etwa 10-01 für den 1. Oktober
+REQUEST_TOO_INTRICATE:
+  en: The request is nested too deeply, or has too many directives in one place, to be read. Simplify it.
+  de: Die Anfrage ist zu tief verschachtelt oder hat zu viele Direktiven an einer Stelle. Vereinfachen Sie sie.

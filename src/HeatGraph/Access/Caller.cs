@@ -13,7 +13,7 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
     /// <summary>Whoever runs a command. They can open the data folder, and so may do everything.</summary>
     public static Caller Operator { get; } = new($"cli:{Environment.UserName}", [Role.Admin]);
 
-    public bool IsStaff => Has(Role.Legal);
+    public bool IsStaff => Has(Role.Legal) || Has(Role.Clerk);
 
     private bool SeesAllCustomers => IsStaff || Has(Role.Portal);
 

@@ -9,9 +9,12 @@ public enum Role
     /// <summary>Reads those of every customer, and submits readings.</summary>
     Portal,
 
-    /// <summary>Reads everything, manages templates and generates documents.</summary>
+    /// <summary>Reads everything, accepts findings, manages templates and generates documents.</summary>
     Legal,
 
-    /// <summary>Does everything, including changes to tariffs, indices and contracts.</summary>
+    /// <summary>Does everything, and alone may erase a customer.</summary>
     Admin,
+
+    /// <summary>Reads everything, keeps tariffs, indices, contracts and readings, and generates documents.</summary>
+    Clerk,
 }

@@ -43,13 +43,13 @@ internal static class Downloads
 
     private static async Task<IResult> DataAsync(string id, DocumentArchive archive, HttpContext http)
     {
-        var (document, file) = await archive.OpenAsync(id, CallerWith(http, Role.Legal), http.RequestAborted);
+        var (document, file) = await archive.OpenAsync(id, CallerWith(http, Role.Clerk, Role.Legal), http.RequestAborted);
         return Results.File(file.Unpack(), "application/json", Path.ChangeExtension(FileNames.Of(document), "json"));
     }
 
     private static async Task<IResult> TemplateAsync(string kind, string version, TemplateLibrary templates, HttpContext http)
     {
-        CallerWith(http, Role.Legal);
+        CallerWith(http, Role.Clerk, Role.Legal);
         var kinds = Enum.GetValues<DocumentKind>().Where(known => FileNames.Of(known) == kind).ToList();
         int? number = int.TryParse(version, out var parsed) ? parsed : null;
         if (kinds is not [var named] || (number is null && version != "built-in"))
@@ -63,7 +63,7 @@ internal static class Downloads
 
     private static async Task<IResult> RunAsync(string id, DocumentRuns runs, RunArchive archive, HttpContext http)
     {
-        CallerWith(http, Role.Legal);
+        CallerWith(http, Role.Clerk, Role.Legal);
         var run = await runs.GetAsync(id, http.RequestAborted);
 
         // ZipArchive still writes each entry's last bytes synchronously.
@@ -78,7 +78,7 @@ internal static class Downloads
 
     private static async Task<IResult> ConsumptionAsync(ContractRegister register, DataExports exports, HttpContext http)
     {
-        var caller = CallerWith(http, Role.Customer, Role.Portal, Role.Legal);
+        var caller = CallerWith(http, Role.Customer, Role.Portal, Role.Clerk, Role.Legal);
         var number = http.Request.Query["contract"].ToString();
         if (await register.FindAsync(number, caller, http.RequestAborted) is not { } contract)
         {

@@ -14,6 +14,9 @@ internal static class RequestMistakes
         ErrorCodes.Server.MaxRequestSize => Limits.TooLarge(Limits.BodyBytes),
         ErrorCodes.Execution.Timeout => new Message("REQUEST_TOO_SLOW"),
         _ when ExtensionOf(error, "allowedExecutionDepth") is not null => new Message("REQUEST_TOO_DEEP", new { most = Limits.Depth }),
+
+        // The parser's limits have no code or extension of their own.
+        _ when error.Message.Contains("Parsing aborted", StringComparison.Ordinal) => new Message("REQUEST_TOO_INTRICATE"),
         _ => null,
     };
 

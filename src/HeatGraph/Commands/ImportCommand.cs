@@ -21,9 +21,11 @@ internal static class ImportCommand
             Description = "Put a series into one of our indices. May be repeated.",
             HelpName = "SERIES=INDEX",
         };
+        var rename = new Option<bool>("--rename-customers") { Description = "Let a new contract give a known customer another name." };
+        var twins = new Option<bool>("--allow-near-twins") { Description = "Let a number such as 4711 be added beside 004711." };
         return new Command("import", "Loads network files, index and weather exports, contracts, readings and instalments: all or nothing.")
         {
-            paths, dryRun, Arguments.Json, sign, unit, baseYear, matches, Arguments.IdempotencyKey,
+            paths, dryRun, Arguments.Json, sign, unit, baseYear, matches, rename, twins, Arguments.IdempotencyKey,
         }.Does(async call =>
         {
             try
@@ -36,6 +38,8 @@ internal static class ImportCommand
                         ReadingUnit = call.Get(unit),
                         BaseYear = call.Get(baseYear),
                         Matches = [.. call.Get(matches)!.Select(MatchOf)],
+                        RenameCustomers = call.Get(rename),
+                        AllowNearTwins = call.Get(twins),
                     },
                     IsDryRun = call.Get(dryRun),
                     Progress = call.Error.WriteLine,

@@ -29,6 +29,7 @@ internal sealed class ImportSummary(Reader reader)
             (report.IsDryRun ? new Message("SUMMARY_DRY_RUN") : new Message("SUMMARY_IMPORTED")).For(reader),
             .. counts.Where(row => row.Counts is not null).Select(row => $"  {row.What.For(reader),-14}{row.Counts!.For(reader)}"),
             .. List(new Message("SUMMARY_REVISED_VALUES"), revised, Describe),
+            .. List(new Message("SUMMARY_CHANGED_CUSTOMERS"), report.ChangedCustomers, each => $"{each.Number}: {each.Before} -> {each.After}"),
             .. List(new Message("SUMMARY_SKIPPED"), report.Skipped, Describe),
             .. List(new Message("SUMMARY_WARNINGS"), warnings, warning => warning.For(reader)),
             .. List(new Message("SUMMARY_PRICE_MOVES"), [.. report.PriceMoves.OrderBy(move => move.Before is null)], Describe),

@@ -10,7 +10,8 @@ internal static class TokenCommand
 
     public static Command Create()
     {
-        var role = new Option<Role>("--role") { Description = "What its holder may do.", HelpName = "customer|portal|legal|admin", Required = true };
+        var roles = Caller.NamesOf(Enum.GetValues<Role>()).ToList();
+        var role = new Option<Role>("--role") { Description = "What its holder may do.", HelpName = string.Join('|', roles), Required = true };
         var customer = new Option<string>("--customer") { Description = "For the role customer, the customer's number.", HelpName = "NUMBER" };
         var name = new Option<string>("--name") { Description = "Its holder, as the audit log will name them.", HelpName = "NAME" };
         var hours = new Option<int>("--hours") { Description = "How long it is valid.", HelpName = "N", DefaultValueFactory = _ => 12 };
@@ -26,7 +27,6 @@ internal static class TokenCommand
 
             if (!Enum.IsDefined(granted))
             {
-                var roles = Caller.NamesOf(Enum.GetValues<Role>());
                 throw new RefusalException(ErrorCode.Invalid, new Message("TOKEN_ROLE_UNKNOWN", new { roles }));
             }
 

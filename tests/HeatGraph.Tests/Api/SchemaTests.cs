@@ -75,6 +75,18 @@ public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServ
     }
 
     [Fact]
+    public async Task The_clerk_may_do_all_but_accept_findings_manage_templates_and_erase()
+    {
+        var schema = await SchemaAsync();
+
+        var closed = new[] { schema.QueryType, schema.MutationType! }.SelectMany(root => root.Fields).Where(IsRestricted)
+            .Where(field => !field.Description!.Split(AllowAttribute.Notice)[^1].Contains("clerk"));
+
+        Assert.Equal(
+            ["acceptFinding", "activateTemplate", "eraseCustomer", "rollBackTemplate", "uploadTemplate"], closed.Select(field => field.Name).Order());
+    }
+
+    [Fact]
     public async Task Every_mutation_takes_an_idempotency_key_and_answers_with_errors_and_warnings()
     {
         Assert.All((await SchemaAsync()).MutationType!.Fields.Where(field => !field.IsIntrospectionField), field =>

@@ -33,6 +33,7 @@ public class FindingTests
         await using var server = await TestServer.StartAsync();
         var file = server.Site.Write("edited.yaml", Repository.Read("examples/musterstadt.yaml").Replace("4800.00", "4.800"));
         await server.Site.OutputAsync("import", file);
+        await server.Installation.Store.RefreshAsync(default);
         var id = (await server.Legal.AskAsync(Open)).At("nodes.*.id")!;
 
         await server.Site.OutputAsync("accept", id, "--reason", "Aktionspreis");
@@ -55,11 +56,11 @@ public class FindingTests
         var gaps = await server.Legal.AskAsync($$"""{ network(key: "{{Luebeck}}") { findings { id code } } }""");
         var gap = gaps!["findings"]!.AsArray().First(finding => finding.At("code") == "PRICE_UNAVAILABLE").At("id");
 
-        var byPortal = await server.Portal.CodeOfAsync($"mutation {{ acceptFinding(input: {{ {Acceptance(id)} }}) {{ errors {{ code }} }} }}");
+        var byClerk = await server.Clerk.CodeOfAsync($"mutation {{ acceptFinding(input: {{ {Acceptance(id)} }}) {{ errors {{ code }} }} }}");
         var withoutReason = await server.Legal.AttemptAsync("acceptFinding", $"""finding: "{id}", reason: " " """);
         var ofAGap = await server.Legal.AttemptAsync("acceptFinding", Acceptance(gap));
 
-        Assert.Equal(("FORBIDDEN", "reason", "INVALID"), (byPortal, withoutReason.At("errors.*.place.field"), ofAGap.At("errors.*.code")));
+        Assert.Equal(("FORBIDDEN", "reason", "INVALID"), (byClerk, withoutReason.At("errors.*.place.field"), ofAGap.At("errors.*.code")));
         Assert.Equal(id, (await server.Legal.AskAsync(Open)).At("nodes.*.id"));
     }
 

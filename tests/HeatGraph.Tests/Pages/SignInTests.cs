@@ -25,7 +25,7 @@ public sealed class SignInTests(SharedServer shared, Chromium chromium) : IClass
     public async Task A_token_that_will_not_do_is_explained()
     {
         await using var tab = await chromium.OpenAsync(Workbench, isPhone: true);
-        (string, string)[] cases = [("kein Token €", "abgelaufen oder ungültig"), (server.Token(Role.Portal), "Rolle legal oder admin")];
+        (string, string)[] cases = [("kein Token €", "abgelaufen oder ungültig"), (server.Token(Role.Portal), "clerk, legal oder admin")];
         foreach (var (token, message) in cases)
         {
             await tab.Field("Zugangstoken").FillAsync(token);

@@ -169,7 +169,7 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
     public async Task A_dropped_Destatis_file_moves_prices_only_once_it_is_confirmed()
     {
         var before = await JulyPriceAsync();
-        await using var tab = await OpenAsync(Role.Admin, "Indexwerte laden", isPhone: true);
+        await using var tab = await OpenAsync(Role.Clerk, "Indexwerte laden", isPhone: true);
         await tab.ChooseFileAsync("brief.csv", Encoding.UTF8.GetBytes("Sehr geehrte Damen und Herren"));
         await tab.SeesAsync("Das hat nicht geklappt.");
 
@@ -190,11 +190,11 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
     }
 
     [BrowserFact]
-    public async Task Legal_is_told_that_importing_needs_an_admin()
+    public async Task Legal_is_told_that_importing_needs_a_clerk()
     {
         await using var tab = await OpenAsync(Role.Legal, "Indexwerte laden");
 
-        await tab.SeesAsync("Dafür braucht es die Rolle admin.");
+        await tab.SeesAsync("Dafür braucht es die Rolle clerk oder admin.");
     }
 
     [BrowserFact]

@@ -31,6 +31,8 @@ public sealed class TestServer : IAsyncDisposable
 
     public Client Admin => As(Role.Admin);
 
+    public Client Clerk => As(Role.Clerk);
+
     public Client Legal => As(Role.Legal);
 
     public Client Portal => As(Role.Portal);

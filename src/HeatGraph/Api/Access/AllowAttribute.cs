@@ -28,7 +28,10 @@ internal class AllowAttribute(params Role[] roles) : ObjectFieldDescriptorAttrib
 }
 
 /// <summary>Restricts a field to those who may read contracts. A customer then sees only their own.</summary>
-internal sealed class AllowCustomersAttribute() : AllowAttribute(Role.Customer, Role.Portal, Role.Legal);
+internal sealed class AllowCustomersAttribute() : AllowAttribute(Role.Customer, Role.Portal, Role.Clerk, Role.Legal);
+
+/// <summary>Restricts a field to those who work for the supplier.</summary>
+internal sealed class AllowStaffAttribute() : AllowAttribute(Role.Clerk, Role.Legal);
 
 /// <summary>Marks a mutation: it is restricted, and a refusal becomes the errors of its payload.</summary>
 internal sealed class WritesAttribute(params Role[] roles) : AllowAttribute(roles)

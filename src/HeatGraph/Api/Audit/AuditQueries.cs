@@ -1,4 +1,3 @@
-using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Operations.Changes;
 using HotChocolate.Resolvers;
@@ -13,7 +12,7 @@ internal static class AuditQueries
     /// <summary>Who changed what, newest first. A write that changed nothing has no entry.</summary>
     /// <param name="subject">Only entries about this, such as "contract/M-0001" or "index/egix".</param>
     /// <param name="actor">Only entries by this token subject or command-line user.</param>
-    [Allow(Role.Legal), UsePaging(ConnectionName = "AuditEntry")]
+    [AllowStaff, UsePaging(ConnectionName = "AuditEntry")]
     public static Task<Connection<AuditEntry>> GetAuditLogAsync(string? subject, string? actor, AuditLog log, IResolverContext context) =>
         log.ListAsync(subject, actor, context.Keyset()).ToConnectionAsync(row => row.Adapt<AuditEntry>());
 }

@@ -1,4 +1,3 @@
-using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Api.Findings;
 using HeatGraph.Disclosures;
@@ -73,7 +72,7 @@ public sealed class BreakdownNode(Breakdown breakdown, bool isOfContract = false
         (await GetFindingsAsync(ofContracts, cancellation))!.Any(finding => finding.Holds);
 
     /// <summary>The findings that touch its figures, accepted ones included.</summary>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public async Task<IReadOnlyList<Finding>?> GetFindingsAsync(ContractFindingsLoader ofContracts, CancellationToken cancellation)
     {
         var own = isOfContract ? await ofContracts.LoadRequiredAsync(breakdown.Contract, cancellation) : [];

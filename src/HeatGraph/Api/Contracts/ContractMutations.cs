@@ -12,29 +12,29 @@ namespace HeatGraph.Api.Contracts;
 internal static class ContractMutations
 {
     /// <summary>Starts a contract with one heat meter, and its customer if they are new.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> CreateContractAsync(CreateContractInput input, ContractEditor editor, IResolverContext context) =>
         context.AnswerAsync(
             input.Number, editor.CreateAsync(input.ToContract(), context.RequestFor(input, input.IdempotencyKey), context.RequestAborted));
 
     /// <summary>Sets a contract's last day of supply, as when the customer moves out.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> EndContractAsync(EndContractInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.End(input.End));
 
     /// <summary>Takes a contract's end back, so that it runs on.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> ReopenContractAsync(ReopenContractInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.End(null));
 
     /// <summary>Sets a contract's supply address or user category. Neither has a history.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> UpdateContractAsync(UpdateContractInput input, IResolverContext context) => context.ChangeAsync(
         input,
         contract => contract with { SupplyAddress = input.SupplyAddress ?? contract.SupplyAddress, Category = input.Category ?? contract.Category });
 
     /// <summary>Sets a customer's name or postal address, for all their contracts. Documents already issued stay as they are.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static async Task<CustomerPayload> UpdateCustomerAsync(UpdateCustomerInput input, ContractEditor editor, IResolverContext context)
     {
         var updated = await editor.UpdateCustomerAsync(input.Customer, input.Name, input.Address, context.RequestFor(input), context.RequestAborted);
@@ -42,13 +42,13 @@ internal static class ContractMutations
     }
 
     /// <summary>Records advance payments that were received; all or none. One that is already there is passed over.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> RecordInstalmentsAsync(RecordInstalmentsInput input, IResolverContext context) => context.ChangeAsync(
         input, contract =>
             contract.Receive(input.Instalments.Bounded("instalments").Select((paid, i) => (paid, (Place?)new Place(Field: $"instalments[{i}]")))));
 
     /// <summary>Takes back an instalment that was recorded by mistake.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> WithdrawInstalmentAsync(WithdrawInstalmentInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.WithdrawInstalment(input.PaidOn, input.Reference));
 }

@@ -72,7 +72,7 @@ public sealed class ContractNode(Contract contract)
         new(register.BreakdownOf(contract, budget.Spend(from, to)), isOfContract: true);
 
     /// <summary>What is doubtful in its readings, terms, prices and instalments, the gravest first.</summary>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public Task<IReadOnlyList<Finding>?> GetFindingsAsync(ContractFindingsLoader findings, CancellationToken cancellation) =>
         findings.LoadAsync(contract, cancellation);
 
@@ -92,14 +92,14 @@ public sealed class ContractNode(Contract contract)
     }
 
     /// <summary>What today's law demands of its billing information for the period, and whether data and active template meet it.</summary>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public async Task<ComplianceReport?> GetBillingComplianceAsync(
         DateOnly from, DateOnly to, DocumentIssuer documents, Budget budget, CancellationToken cancellation) =>
         await documents.CheckAsync(new DocumentOrder.BillingInformation(Number, budget.Spend(from, to)), cancellation);
 
     /// <summary>The same for a notice of one day's price change.</summary>
     /// <param name="on">The first day of the new prices.</param>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public async Task<ComplianceReport?> GetNoticeComplianceAsync(
         DateOnly on, DocumentIssuer documents, Budget budget, CancellationToken cancellation)
     {

@@ -10,24 +10,24 @@ namespace HeatGraph.Api.Contracts;
 internal static class MeterMutations
 {
     /// <summary>Exchanges a meter (Zählerwechsel). Both readings count for the end of that day, and the new meter counts from the next.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> ReplaceMeterAsync(ReplaceMeterInput input, IResolverContext context) => context.ChangeAsync(input, contract =>
         contract.ExchangeMeter(
             input.Meter, new(input.On, input.ClosingReading), input.NewMeter, new(input.On, input.OpeningReading), input.IsRemotelyReadable));
 
     /// <summary>Adds a further meter. The use of all heat meters is added up.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> InstallMeterAsync(InstallMeterInput input, IResolverContext context) =>
         context.ChangeAsync(
             input, contract => contract.Install(input.Meter, input.Kind, input.IsRemotelyReadable, new(input.On, input.OpeningReading)));
 
     /// <summary>Takes a meter out, without another in its place.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> RemoveMeterAsync(RemoveMeterInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.Remove(contract.MeterOn(input.On, input.Meter), new(input.On, input.ClosingReading)));
 
     /// <summary>Gives a meter its number, or records that it was fitted for remote reading.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> UpdateMeterAsync(UpdateMeterInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.UpdateMeter(input.Meter, input.Number, input.IsRemotelyReadable));
 }

@@ -12,24 +12,24 @@ internal static class ReadingMutations
     /// Records readings of heat meters; all or none. A falling counter and a second value for a day are refused. A reading that is
     /// already there is passed over.
     /// </summary>
-    [Writes(Role.Portal)]
+    [Writes(Role.Portal, Role.Clerk)]
     public static Task<ContractPayload> RecordReadingsAsync(RecordReadingsInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.Record(input.Readings.Bounded("readings").Select((given, i) =>
             new NewReading(new(given.On, given.Kwh, given.IsEstimated), given.Meter, MeterKind.Heat, new(Field: $"readings[{i}]")))));
 
     /// <summary>Records readings of hot-water meters, by the same rules.</summary>
-    [Writes(Role.Portal)]
+    [Writes(Role.Portal, Role.Clerk)]
     public static Task<ContractPayload> RecordHotWaterReadingsAsync(RecordHotWaterReadingsInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.Record(input.Readings.Bounded("readings").Select((given, i) =>
             new NewReading(new(given.On, given.M3, given.IsEstimated), given.Meter, MeterKind.HotWater, new(Field: $"readings[{i}]")))));
 
     /// <summary>Replaces a stored reading. The old one stays in the meter's history.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> CorrectReadingAsync(CorrectReadingInput input, IResolverContext context) => context.ChangeAsync(
         input, contract => contract.Correct(contract.MeterOn(input.On, input.Meter), input.On, new(input.On, input.Value, input.IsEstimated)));
 
     /// <summary>Takes back a stored reading. It stays in the meter's history.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> WithdrawReadingAsync(WithdrawReadingInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.Correct(contract.MeterOn(input.On, input.Meter), input.On, null));
 }

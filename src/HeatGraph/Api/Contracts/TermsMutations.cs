@@ -11,32 +11,32 @@ namespace HeatGraph.Api.Contracts;
 internal static class TermsMutations
 {
     /// <summary>Changes a contract's terms from a day after their last change, such as its capacity (AVBFernwärmeV § 3).</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> ChangeTermsAsync(ChangeTermsInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.ChangeTerms(input.From, before => With(before, null, input.Terms)));
 
     /// <summary>Moves a contract to another tariff of its network, from a day after the last change of terms.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> ChangeTariffAsync(ChangeTariffInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.ChangeTerms(input.From, before => With(before, input.Tariff, input.Terms)));
 
     /// <summary>Mends a tariff or terms that were entered wrongly, for the days that they hold. Later terms stay as they are.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> CorrectTermsAsync(CorrectTermsInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.CorrectTerms(input.From, before => With(before, input.Tariff, input.Terms)));
 
     /// <summary>Takes back a change of terms or tariff, so that those before it carry on.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> WithdrawTermsAsync(WithdrawTermsInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.WithdrawTerms(input.From));
 
     /// <summary>Agrees a price for one contract (Sonderpreis). It replaces the component's table and multiplier, even "on request".</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> AgreePriceAsync(AgreePriceInput input, IResolverContext context) => context.ChangeAsync(
         input, contract => contract.Agree(new(input.Component, DateRange.Checked(input.From, input.To ?? DateRange.LastDay), input.Net, input.Unit)));
 
     /// <summary>Ends an agreed price, so that the tariff's applies again.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<ContractPayload> EndAgreedPriceAsync(EndAgreedPriceInput input, IResolverContext context) =>
         context.ChangeAsync(input, contract => contract.EndAgreedPrice(input.Component, input.From));
 

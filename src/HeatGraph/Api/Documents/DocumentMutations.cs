@@ -12,18 +12,18 @@ namespace HeatGraph.Api.Documents;
 internal static class DocumentMutations
 {
     /// <summary>Makes and archives a network's price and information sheet (AVBFernwärmeV § 1a). A final one is public from then on.</summary>
-    [Writes(Role.Legal)]
+    [Writes(Role.Clerk, Role.Legal)]
     public static Task<DocumentPayload> GeneratePriceSheetAsync(GeneratePriceSheetInput input, Budget budget, IResolverContext context) =>
         IssueAsync(new DocumentOrder.PriceSheet(input.Network, budget.Spend(input.From, input.To)), input, context);
 
     /// <summary>Makes and archives a contract's billing information (FFVAV § 5), for a year, a month or any other period.</summary>
-    [Writes(Role.Legal)]
+    [Writes(Role.Clerk, Role.Legal)]
     public static Task<DocumentPayload> GenerateBillingInformationAsync(
         GenerateBillingInformationInput input, Budget budget, IResolverContext context) =>
         IssueAsync(new DocumentOrder.BillingInformation(input.Contract, budget.Spend(input.From, input.To)), input, context);
 
     /// <summary>Makes and archives the notice of a price change (AVBFernwärmeV § 24 Abs. 4), for a tariff or for one contract.</summary>
-    [Writes(Role.Legal)]
+    [Writes(Role.Clerk, Role.Legal)]
     public static Task<DocumentPayload> GeneratePriceChangeNoticeAsync(GeneratePriceChangeNoticeInput input, IResolverContext context)
     {
         if (DocumentOrder.Notice(input.On, input.Contract, input.Network, input.Tariff) is not { } order)
@@ -35,7 +35,7 @@ internal static class DocumentMutations
     }
 
     /// <summary>Issues a final document anew from today's data. The new one links to it, and says so where its figures differ.</summary>
-    [Writes(Role.Legal)]
+    [Writes(Role.Clerk, Role.Legal)]
     public static async Task<DocumentPayload> CorrectDocumentAsync(
         CorrectDocumentInput input, DocumentIssuer issuer, Caller caller, CancellationToken cancellation)
     {

@@ -58,7 +58,7 @@ public sealed class DocumentNode(DocumentRow row)
     public DateTimeOffset IssuedAt => row.IssuedAt;
 
     /// <summary>Who issued it: the token's subject, or "cli:" and the user of a command.</summary>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public string? IssuedBy => row.IssuedBy;
 
     [NodeResolver]
@@ -80,12 +80,12 @@ public sealed class DocumentNode(DocumentRow row)
         Of(await replacements.LoadAsync((caller, Id), cancellation));
 
     /// <summary>The figures that today's data gives differently. Empty while the document is up to date.</summary>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public Task<IReadOnlyList<FigureChange>?> GetChangesAsync(FigureChangeLoader changes, CancellationToken cancellation) =>
         changes.LoadAsync(Id, cancellation);
 
     /// <summary>GET it, with the caller's token, for the JSON that the document was made from.</summary>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public string? GetDataUrl(Links links) => links.DocumentData(Id);
 
     /// <summary>The network that it is about, as it is stored now.</summary>

@@ -21,7 +21,7 @@ internal static class DocumentQueries
     /// candidate is calculated anew, so narrow a large archive with the filter.
     /// </summary>
     /// <param name="filter">What they must match.</param>
-    [Allow(Role.Legal), UsePaging(ConnectionName = "Document")]
+    [AllowStaff, UsePaging(ConnectionName = "Document")]
     public static Task<Connection<DocumentNode>> GetOutdatedDocumentsAsync(DocumentFilter? filter, ArchiveReview review, IResolverContext context) =>
         review.ListOutdatedAsync(filter ?? new(), context.Keyset()).ToConnectionAsync(row => new DocumentNode(row));
 }

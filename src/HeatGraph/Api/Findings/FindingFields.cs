@@ -25,7 +25,7 @@ internal static class FindingQueries
     /// <summary>The findings that nobody has accepted: a network's own, and then those of its contracts. Every contract is checked anew.</summary>
     /// <param name="network">The key of the network.</param>
     /// <param name="least">The least severity to list.</param>
-    [Allow(Role.Legal), UsePaging(ConnectionName = "Finding")]
+    [AllowStaff, UsePaging(ConnectionName = "Finding")]
     public static Task<Connection<Finding>> GetOpenFindingsAsync(string network, IResolverContext context, Severity least = Severity.Warning) =>
         context.Service<FindingRegister>().ListOpenAsync(network, least, context.Keyset()).ToConnectionAsync(finding => finding);
 }

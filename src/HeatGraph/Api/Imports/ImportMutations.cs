@@ -15,7 +15,7 @@ internal static class ImportMutations
     /// Loads uploaded files, all or nothing: network files, Destatis and DWD exports, index tables, contracts, readings and
     /// instalments. Each is recognised by its content.
     /// </summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static async Task<ImportPayload> ImportFilesAsync(
         ImportFilesInput input, DataChanges changes, Caller caller, CancellationToken cancellation)
     {
@@ -32,6 +32,8 @@ internal static class ImportMutations
                 ReadingUnit = given.ReadingUnit,
                 BaseYear = given.BaseYear,
                 Matches = given.Matches.Bounded("matches"),
+                RenameCustomers = given.RenameCustomers,
+                AllowNearTwins = given.AllowNearTwins,
             }
             : new();
         var import = new FileImport(files) { Options = options, IsDryRun = input.DryRun };
@@ -39,7 +41,7 @@ internal static class ImportMutations
     }
 
     /// <summary>Loads one network file that is given as text, for clients that do not upload.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static async Task<ImportPayload> ImportNetworkAsync(
         ImportNetworkInput input, DataChanges changes, Caller caller, CancellationToken cancellation)
     {
@@ -62,7 +64,16 @@ public sealed record ImportFilesInput(
 /// <param name="ReadingUnit">The unit of readings, where neither heading nor row gives one.</param>
 /// <param name="BaseYear">The base year, for a plain index table that does not name it.</param>
 /// <param name="Matches">Series to put into one of our indices, whatever their codes.</param>
-public sealed record ImportOptionsInput(DecimalSign? DecimalSign, EnergyUnit? ReadingUnit, int? BaseYear, IReadOnlyList<SeriesMatch>? Matches);
+public sealed record ImportOptionsInput(DecimalSign? DecimalSign, EnergyUnit? ReadingUnit, int? BaseYear, IReadOnlyList<SeriesMatch>? Matches)
+{
+    /// <summary>Lets a new contract give a known customer another name.</summary>
+    [DefaultValue(false)]
+    public bool RenameCustomers { get; init; }
+
+    /// <summary>Lets a contract's or customer's number be added beside one that differs only in leading zeros, case or punctuation.</summary>
+    [DefaultValue(false)]
+    public bool AllowNearTwins { get; init; }
+}
 
 /// <summary>A network file to import.</summary>
 /// <param name="Text">Its content, as YAML or JSON.</param>

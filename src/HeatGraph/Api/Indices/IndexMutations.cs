@@ -13,7 +13,7 @@ namespace HeatGraph.Api.Indices;
 internal static class IndexMutations
 {
     /// <summary>Adds values to a series. A value for a period that has one is a revision: the old one is kept, with its time of entry.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static async Task<IndexPayload> RecordIndexValuesAsync(
         RecordIndexValuesInput input, IndexEditor editor, Store store, IResolverContext context)
     {

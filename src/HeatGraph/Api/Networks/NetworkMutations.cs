@@ -14,7 +14,7 @@ namespace HeatGraph.Api.Networks;
 internal static class NetworkMutations
 {
     /// <summary>Records a price that the supplier published for a period. It is then the one charged, whatever the clause gives.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<NetworkPayload> RecordPublishedPriceAsync(RecordPublishedPriceInput input, IResolverContext context)
     {
         var price = new PublishedPrice(DateRange.Checked(input.From, input.To), input.Net)
@@ -27,12 +27,12 @@ internal static class NetworkMutations
     }
 
     /// <summary>Takes a published price back, so that the clause or the fixed price applies again.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<NetworkPayload> WithdrawPublishedPriceAsync(WithdrawPublishedPriceInput input, IResolverContext context) =>
         ChangeAsync(input, context, network => network.Unpublish(input.Tariff, input.Component, input.Tier, input.On));
 
     /// <summary>Records a year's energy quality, in place of all that was known of that year.</summary>
-    [Writes(Role.Admin)]
+    [Writes(Role.Clerk)]
     public static Task<NetworkPayload> RecordEnergyQualityAsync(RecordEnergyQualityInput input, IResolverContext context)
     {
         var quality = input.Adapt<EnergyQuality>() with

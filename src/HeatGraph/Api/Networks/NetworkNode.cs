@@ -1,4 +1,3 @@
-using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Api.Tariffs;
 using HeatGraph.Disclosures;
@@ -80,7 +79,7 @@ public sealed class NetworkNode(NetworkPrices prices)
     public string? GetPriceHistoryCsvUrl(DateOnly from, DateOnly to, Links links) => links.PriceHistory(Key, DateRange.Checked(from, to));
 
     /// <summary>Gaps and contradictions in its data as of today, the gravest first. It reports risks, and never declares a clause lawful.</summary>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public IReadOnlyList<Finding>? GetFindings(TimeProvider clock, Budget budget)
     {
         budget.Spend(24);
@@ -88,7 +87,7 @@ public sealed class NetworkNode(NetworkPrices prices)
     }
 
     /// <summary>What the law in force today demands of a price sheet for the period, and whether data and active template meet it.</summary>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public async Task<ComplianceReport?> GetPriceSheetComplianceAsync(
         DateOnly from, DateOnly to, DocumentIssuer documents, Budget budget, CancellationToken cancellation) =>
         await documents.CheckAsync(new DocumentOrder.PriceSheet(Key, budget.Spend(from, to)), cancellation);

@@ -9,7 +9,7 @@ namespace HeatGraph.Api.Runs;
 internal static class RunMutations
 {
     /// <summary>Starts making the billing information for every contract of a network that supplied in a period, and answers at once.</summary>
-    [Writes(Role.Legal)]
+    [Writes(Role.Clerk, Role.Legal)]
     public static async Task<DocumentRunPayload> StartBillingRunAsync(
         StartBillingRunInput input, DocumentRuns runs, Caller caller, CancellationToken cancellation)
     {
@@ -18,7 +18,7 @@ internal static class RunMutations
     }
 
     /// <summary>Starts making a price-change notice for every contract of a network that runs over a day, and answers at once.</summary>
-    [Writes(Role.Legal)]
+    [Writes(Role.Clerk, Role.Legal)]
     public static async Task<DocumentRunPayload> StartNoticeRunAsync(
         StartNoticeRunInput input, DocumentRuns runs, Caller caller, CancellationToken cancellation)
     {
@@ -27,7 +27,7 @@ internal static class RunMutations
     }
 
     /// <summary>Stops a run. The documents made so far stay; a run that has ended is left as it is.</summary>
-    [Writes(Role.Legal)]
+    [Writes(Role.Clerk, Role.Legal)]
     public static async Task<DocumentRunPayload> CancelRunAsync(
         CancelRunInput input, DocumentRuns runs, Caller caller, CancellationToken cancellation) =>
         new() { Run = new(await runs.CancelAsync(input.Run, caller.Writing(input.IdempotencyKey), cancellation)) };

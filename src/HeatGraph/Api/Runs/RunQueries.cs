@@ -10,14 +10,14 @@ namespace HeatGraph.Api.Runs;
 internal static class RunQueries
 {
     /// <summary>One run, to follow its progress; null if there is none with this id.</summary>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public static Task<RunNode?> GetDocumentRunAsync(
         [ID("DocumentRun")] string id, DocumentRuns runs, Caller caller, CancellationToken cancellation) =>
         RunNode.GetAsync(id, runs, caller, cancellation);
 
     /// <summary>The runs, newest first.</summary>
     /// <param name="network">Only those over this network, by key.</param>
-    [Allow(Role.Legal), UsePaging(ConnectionName = "DocumentRun")]
+    [AllowStaff, UsePaging(ConnectionName = "DocumentRun")]
     public static Task<Connection<RunNode>> GetDocumentRunsAsync(string? network, DocumentRuns runs, IResolverContext context) =>
         runs.ListAsync(network, context.Keyset()).ToConnectionAsync(row => new RunNode(row));
 }

@@ -1,4 +1,3 @@
-using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Api.Networks;
 using HeatGraph.Api.Prices;
@@ -68,7 +67,7 @@ public sealed class TariffNode(TariffPrices prices) : PricedTariff(prices)
 
     /// <summary>What the law in force today demands of a notice of this day's price change, and whether data and active template meet it.</summary>
     /// <param name="on">The first day of the new prices.</param>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public async Task<ComplianceReport?> GetNoticeComplianceAsync(
         DateOnly on, DocumentIssuer documents, Budget budget, CancellationToken cancellation)
     {

@@ -1,4 +1,3 @@
-using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Docx;
@@ -14,7 +13,7 @@ internal static class TemplateQueries
     /// <summary>The template that documents of a kind are made with: the network's own, else the one for all, else the built-in one.</summary>
     /// <param name="kind">The kind of document.</param>
     /// <param name="network">The key of a network; without it, the template for all networks.</param>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public static async Task<TemplateNode?> GetActiveTemplateAsync(
         DocumentKind kind, string? network, TemplateLibrary templates, CancellationToken cancellation) =>
         await TemplateNode.FindAsync(kind, await templates.ActiveVersionAsync(kind, network, cancellation), templates, cancellation);
@@ -22,13 +21,13 @@ internal static class TemplateQueries
     /// <summary>One template; null if there is none of this kind and version.</summary>
     /// <param name="kind">The kind of document.</param>
     /// <param name="version">Its version; without it, the built-in template.</param>
-    [Allow(Role.Legal)]
+    [AllowStaff]
     public static Task<TemplateNode?> GetTemplateAsync(DocumentKind kind, int? version, TemplateLibrary templates, CancellationToken cancellation) =>
         TemplateNode.FindAsync(kind, version, templates, cancellation);
 
     /// <summary>The uploaded templates, newest first.</summary>
     /// <param name="kind">Only those for this kind of document.</param>
-    [Allow(Role.Legal), UsePaging(ConnectionName = "Template")]
+    [AllowStaff, UsePaging(ConnectionName = "Template")]
     public static Task<Connection<TemplateNode>> GetTemplatesAsync(DocumentKind? kind, TemplateLibrary templates, IResolverContext context) =>
         templates.ListAsync(kind, context.Keyset()).ToConnectionAsync(row => new TemplateNode(row.Kind, row));
 

@@ -32,6 +32,9 @@ internal sealed class ChangeReview
     /// <summary>The numbers of the contracts that were there before, and were saved again.</summary>
     public HashSet<string> ChangedContracts { get; } = [];
 
+    /// <summary>What the edit itself has to warn of.</summary>
+    public List<Problem> Remarks { get; } = [];
+
     /// <summary>The warnings and errors that the networks and their contracts did not have before.</summary>
     public async Task<IReadOnlyList<NetworkFindings>> ByNetworkAsync() =>
     [
@@ -44,7 +47,7 @@ internal sealed class ChangeReview
         // Networks that share an index share its findings.
         var all = (await AllAsync()).DistinctBy(found => found.Finding.Id).OrderByDescending(found => found.Finding.Severity);
         Problem[] rest = unlisted == 0 ? [] : [new(ErrorCode.Invalid, new Message("MORE_FINDINGS", new { count = unlisted }))];
-        return [.. all.Select(found => AsWarning(found.Network, found.Finding)), .. rest];
+        return [.. Remarks, .. all.Select(found => AsWarning(found.Network, found.Finding)), .. rest];
     }
 
     private static Problem AsWarning(string? network, Finding finding)

@@ -12,7 +12,7 @@ internal sealed class ContractEditor(DataChanges changes)
 {
     /// <summary>Starts a contract, and its customer if they are new. A known customer keeps their address if the contract names none.</summary>
     public Task<Outcome<ContractEdit>> CreateAsync(Contract contract, ChangeRequest request, CancellationToken cancellation) =>
-        changes.ApplyAsync(request, $"contract/{contract.Number}", async write =>
+        changes.ApplyAsync(request, $"contract/{contract.Number}", async (write, review) =>
         {
             if ((await write.Db.ContractsAsync([contract.Number], cancellation)).Count > 0)
             {
@@ -22,6 +22,12 @@ internal sealed class ContractEditor(DataChanges changes)
 
             var known = await FindCustomerAsync(write, contract.Customer.Number);
             var customer = known is null ? contract.Customer : Reconcile(contract.Customer, known);
+            await WarnOfTwinAsync(review, contract.Number, write.Db.Contracts.Select(row => row.Number), cancellation);
+            if (known is null)
+            {
+                await WarnOfTwinAsync(review, customer.Number, write.Db.Customers.Select(row => row.Number), cancellation);
+            }
+
             return await SaveAsync(write, before: null, contract with { Customer = customer });
         }, cancellation);
 
@@ -48,6 +54,14 @@ internal sealed class ContractEditor(DataChanges changes)
             await write.SaveAsync([customer]);
             return customer;
         }, cancellation);
+
+    private static async Task WarnOfTwinAsync(ChangeReview review, string number, IQueryable<string> others, CancellationToken cancellation)
+    {
+        if (await NearTwins.FindAsync(number, others, cancellation) is { } twin)
+        {
+            review.Remarks.Add(new(ErrorCode.Conflict, new Message("NUMBER_HAS_TWIN", new { number, twin })));
+        }
+    }
 
     private static async Task<Customer?> FindCustomerAsync(Write write, string number) =>
         (await write.Db.CustomersAsync([number], write.Cancellation)).GetValueOrDefault(number);

@@ -44,7 +44,7 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
     {
         var content = Importer.Read(Files, write.Book, Options with { Today = German.Today(write.Now) }, Progress, Reader);
         var book = await write.SaveAsync(content.Networks, content.Indices);
-        var contracts = await ApplyContractsAsync(write, content);
+        var (contracts, customers) = await ApplyContractsAsync(write, content);
         var weather = await write.SaveAsync(content.DegreeDays, content.ClimateFactors);
         return new(
             IsDryRun,
@@ -58,12 +58,16 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
             PriceMoves: book.PriceMoves,
             NewFindings: await review.ByNetworkAsync(),
             Skipped: content.Skipped,
-            Values: content.Values);
+            Values: content.Values)
+        {
+            ChangedCustomers = customers,
+        };
     }
 
-    private async Task<ContractEdit> ApplyContractsAsync(Write write, ImportContent content)
+    private async Task<(ContractEdit, IReadOnlyList<CustomerChange>)> ApplyContractsAsync(Write write, ImportContent content)
     {
         var (refusals, saved, done) = (new Refusals(), ContractEdit.None, 0);
+        var identities = new IdentityGuard(write, Options, refusals);
         foreach (var problem in content.Problems)
         {
             refusals.Add(problem);
@@ -77,8 +81,10 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
             foreach (var rows in chunk)
             {
                 var (before, named) = (stored.GetValueOrDefault(rows.Number), rows.CustomerNumber);
-                if (refusals.Try(() => rows.ApplyTo(before, named is null ? null : customers.GetValueOrDefault(named), write.Book)) is { } after)
+                var known = named is null ? null : customers.GetValueOrDefault(named);
+                if (refusals.Try(() => rows.ApplyTo(before, known, write.Book)) is { } after)
                 {
+                    await identities.CheckAsync(rows, before, known, after);
                     edits.Add((before, after));
                     customers[named ?? ""] = after.Customer;
                 }
@@ -93,6 +99,6 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
         }
 
         refusals.ThrowIfAny();
-        return saved;
+        return (saved, identities.ChangedCustomers);
     }
 }

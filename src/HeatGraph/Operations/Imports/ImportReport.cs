@@ -30,4 +30,8 @@ public sealed record ImportReport(
     IReadOnlyList<PriceMove> PriceMoves,
     IReadOnlyList<NetworkFindings> NewFindings,
     IReadOnlyList<Skipped> Skipped,
-    IReadOnlyList<FoundValue> Values);
+    IReadOnlyList<FoundValue> Values)
+{
+    /// <summary>The known customers whose name or address changes.</summary>
+    public IReadOnlyList<CustomerChange> ChangedCustomers { get; init; } = [];
+}

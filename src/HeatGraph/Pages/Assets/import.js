@@ -44,8 +44,8 @@ function optionsForm(indices, onChange) {
 /** @type {import("./workbench.js").View} */
 export async function importView(_, viewer) {
   const heading = el("h1", {}, "Indexwerte laden");
-  if (!viewer.roles.includes("ADMIN")) {
-    return [heading, note("", "Indexwerte ändern Preise. Dafür braucht es die Rolle admin.")];
+  if (!viewer.roles.includes("ADMIN") && !viewer.roles.includes("CLERK")) {
+    return [heading, note("", "Indexwerte ändern Preise. Dafür braucht es die Rolle clerk oder admin.")];
   }
   const indices = await indexNames();
   const result = el("div");

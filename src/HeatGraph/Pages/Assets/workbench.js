@@ -62,8 +62,8 @@ async function navigate() {
   let content;
   try {
     viewer ??= (await ask("{ viewer { name roles } }")).viewer;
-    if (!viewer.roles.some(role => role === "LEGAL" || role === "ADMIN")) {
-      return signOut(new Refusal("Der Arbeitsbereich braucht die Rolle legal oder admin."));
+    if (!viewer.roles.some(role => role === "CLERK" || role === "LEGAL" || role === "ADMIN")) {
+      return signOut(new Refusal("Der Arbeitsbereich braucht die Rolle clerk, legal oder admin."));
     }
     content = await views[view](choices, viewer);
   } catch (failure) {

@@ -77,8 +77,8 @@ public class YearOfASupplierTests
             "generatePriceSheet", """network: "pruefstadt", from: "2027-01-01", to: "2027-12-31", mode: FINAL""", Issued);
         var early = await server.Legal.AttemptAsync("generateBillingInformation", $"""contract: "P10", {Year2026}, mode: FINAL""");
 
-        // Thirteen contracts are running, and two of them have fixed prices.
-        Assert.Equal(("11", "0"), (notices.At("succeeded"), notices.At("failed")));
+        // Thirteen contracts are running, and two of them have fixed prices, of which there is nothing to tell.
+        Assert.Equal(("11", "P3 P4"), (notices.At("succeeded"), notices.At("failures.nodes.*.contractNumber")));
         Assert.Contains("2025", await TextAsync(server, sheet));
         Assert.Contains("NOT_COMPLIANT", early.At("errors.*.code"));
     }
