@@ -60,6 +60,9 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
 
     internal abstract Contracts.ContractStatements ContractStatements { get; }
 
+    /// <summary>Where the database can, has it blank the space of deleted rows in its files.</summary>
+    internal virtual Task OverwriteWhatIsDeletedAsync(CancellationToken cancellation) => Task.CompletedTask;
+
     /// <summary>Inserts rows at once, past the change tracker, within the open transaction.</summary>
     public Task InsertAsync<TRow>(IEnumerable<TRow> rows, CancellationToken cancellation)
         where TRow : class

@@ -81,7 +81,8 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
 
             if (key is not null)
             {
-                await write.InsertAsync([new ReceiptRow(change.By.Name, key, Fingerprint.Of(change), StoredFormat.Current.Write(result))]);
+                var fresh = new ReceiptRow(change.By.Name, key, Fingerprint.Of(change), StoredFormat.Current.Write(result)) { At = write.Now };
+                await write.InsertAsync([fresh]);
             }
 
             return result;

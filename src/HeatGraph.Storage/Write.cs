@@ -1,6 +1,8 @@
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage.Books;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Query;
 
 namespace HeatGraph.Storage;
 
@@ -60,6 +62,14 @@ public sealed class Write
         return Db.InsertAsync(rows, Cancellation);
     }
 
+    /// <summary>Deletes all rows that a query finds.</summary>
+    /// <returns>How many there were.</returns>
+    internal async Task<int> DeleteAllAsync<TRow>(IQueryable<TRow> rows) => Counted(await rows.ExecuteDeleteAsync(Cancellation));
+
+    /// <returns>How many rows the query found.</returns>
+    internal async Task<int> UpdateAllAsync<TRow>(IQueryable<TRow> rows, Action<UpdateSettersBuilder<TRow>> set) =>
+        Counted(await rows.ExecuteUpdateAsync(set, Cancellation));
+
     /// <summary>Updates and deletes rows by their keys.</summary>
     public async Task ReplaceAsync(IEnumerable<object> updated, IEnumerable<object>? deleted = null)
     {
@@ -67,5 +77,11 @@ public sealed class Write
         Db.UpdateRange(updated);
         HasChanges |= await Db.SaveChangesAsync(Cancellation) > 0;
         Db.ChangeTracker.Clear();
+    }
+
+    private int Counted(int rows)
+    {
+        HasChanges |= rows > 0;
+        return rows;
     }
 }

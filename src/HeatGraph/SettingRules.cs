@@ -42,6 +42,8 @@ internal static class SettingRules
             hasProvider && settings.OidcAudience is null ? new Message("SETTING_AUDIENCE_MISSING") : null,
             hasProvider || settings.AcceptOwnTokens ? null : new Message("SETTING_NO_WAY_TO_SIGN_IN"),
             Within(nameof(Settings.ExtrapolationDays), settings.ExtrapolationDays, 0, 366),
+            Within(nameof(Settings.KeepDocumentsYears), settings.KeepDocumentsYears, 0, 100),
+            Within(nameof(Settings.KeepDraftsDays), settings.KeepDraftsDays, 1, 36_500),
             Within(nameof(Settings.LockTimeoutSeconds), settings.LockTimeoutSeconds, 1, 3600),
             Within(nameof(Settings.PdfTimeoutSeconds), settings.PdfTimeoutSeconds, 1, 3600),
             Within(nameof(Settings.RunWorkers), settings.RunWorkers, 1, 64),

@@ -32,6 +32,10 @@ public sealed record Settings
 
     public int RunWorkers { get; init; } = Math.Min(Environment.ProcessorCount, 4);
 
+    public int KeepDocumentsYears { get; init; } = 10;
+
+    public int KeepDraftsDays { get; init; } = 90;
+
     public string LibreOffice { get; init; } = "soffice";
 
     public int PdfTimeoutSeconds { get; init; } = 60;

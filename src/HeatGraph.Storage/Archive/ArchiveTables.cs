@@ -36,9 +36,9 @@ public static class ArchiveTables
         await write.InsertAsync([.. entries.Select(entry => entry.File)]);
     }
 
-    /// <summary>The final documents that no other has replaced.</summary>
-    public static IQueryable<DocumentRow> CurrentDocuments(this Db db) =>
-        db.Documents.Where(row => row.Mode == Disclosures.DocumentMode.Final && !db.Documents.Any(later => later.ReplacesId == row.Id));
+    /// <summary>The final documents that no other has replaced, except those of erased customers.</summary>
+    public static IQueryable<DocumentRow> CurrentDocuments(this Db db) => db.Documents.Where(row =>
+        row.Mode == Disclosures.DocumentMode.Final && row.RestrictedAt == null && !db.Documents.Any(later => later.ReplacesId == row.Id));
 
     /// <summary>The JSON that a document was made from.</summary>
     public static byte[] Unpack(this DocumentFileRow file) => StoredFormat.DocumentDataIn(Decompress(file.Data));
@@ -47,7 +47,7 @@ public static class ArchiveTables
     public static Disclosures.Figures IssuedFigures(this DocumentFileRow file) => StoredFormat.Current.ReadFigures(Decompress(file.Data));
 
     /// <summary>Documents with their files, oldest first. Each page is its own read, so a slow consumer holds nothing open.</summary>
-    /// <returns>The file is null only in a damaged store.</returns>
+    /// <returns>The file is null for an erased document, and in a damaged store.</returns>
     public static async IAsyncEnumerable<(DocumentRow Document, DocumentFileRow? File)> EachDocumentAsync(
         this Store store, string? runId, [EnumeratorCancellation] CancellationToken cancellation)
     {
@@ -101,6 +101,7 @@ public static class ArchiveTables
 
     private static Message? FaultOf(DocumentRow document, DocumentFileRow? file) => file switch
     {
+        null when document.ErasedAt is not null => null,
         null => new Message("ARCHIVE_FILE_LOST", new { document = document.Id }),
         _ when Hash.Of(file.Docx) != document.Sha256 => new Message("ARCHIVE_FILE_ALTERED", new { document = document.Id }),
         _ when HashOfData(file) != document.DataSha256 => new Message("ARCHIVE_DATA_ALTERED", new { document = document.Id }),

@@ -11,4 +11,8 @@ public sealed record AuditRow(long Id, DateTimeOffset At, string Actor, string A
 /// <summary>The result of a write that had an idempotency key.</summary>
 /// <param name="RequestSha256">The request's <see cref="Formats.Fingerprint"/>.</param>
 [PrimaryKey(nameof(Actor), nameof(Key))]
-public sealed record ReceiptRow(string Actor, string Key, string RequestSha256, string Result);
+public sealed record ReceiptRow(string Actor, string Key, string RequestSha256, string Result)
+{
+    /// <summary>When it was written. For one of release 0.1, when the store was upgraded.</summary>
+    public DateTimeOffset At { get; init; }
+}

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Storage.Rows;
 
-/// <summary>An archived document. Triggers refuse to change or delete it.</summary>
+/// <summary>An archived document. Triggers refuse every change but erasure, and let only drafts be deleted.</summary>
 [PrimaryKey(nameof(Id))]
 [Index(nameof(NetworkKey), nameof(Kind), nameof(Id))]
 [Index(nameof(ContractNumber))]
@@ -66,6 +66,12 @@ public sealed record DocumentRow
 
     /// <summary>The day of issue of the version that it says it corrects.</summary>
     public DateOnly? Corrects { get; init; }
+
+    /// <summary>When its customer was erased. Since then it is kept only because the law demands it (GDPR Art. 17 (3) b).</summary>
+    public DateTimeOffset? RestrictedAt { get; init; }
+
+    /// <summary>When its file, title and numbers were erased. Its hashes stay.</summary>
+    public DateTimeOffset? ErasedAt { get; init; }
 }
 
 /// <summary>A document's bytes, apart from its row so that lists stay quick.</summary>

@@ -11,6 +11,9 @@ public sealed class SqliteDb(DbContextOptions<SqliteDb> options) : Db(options)
 
     internal override Contracts.ContractStatements ContractStatements => Compiled;
 
+    internal override Task OverwriteWhatIsDeletedAsync(CancellationToken cancellation) =>
+        Database.ExecuteSqlRawAsync("PRAGMA secure_delete = ON", cancellation);
+
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
         base.ConfigureConventions(configurationBuilder);

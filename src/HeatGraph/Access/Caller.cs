@@ -47,12 +47,14 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
 
     public IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows)
     {
+        // An erased customer's number may have gone to someone else since.
+        var open = Has(Role.Legal) ? rows : rows.Where(row => row.RestrictedAt == null);
         if (IsStaff)
         {
-            return rows;
+            return open;
         }
 
-        var finals = rows.Where(row => row.Mode == DocumentMode.Final);
+        var finals = open.Where(row => row.Mode == DocumentMode.Final);
         return SeesAllCustomers
             ? finals
             : finals.Where(row => row.Kind == DocumentKind.PriceSheet || (row.CustomerNumber != null && row.CustomerNumber == CustomerNumber));

@@ -3,6 +3,7 @@ using HeatGraph.Disclosures;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Exports;
+using HeatGraph.Operations.Privacy;
 using HeatGraph.Operations.Runs;
 using HeatGraph.Operations.Templates;
 using HeatGraph.Storage.Archive;
@@ -26,6 +27,7 @@ internal static class Downloads
         app.MapGet("/runs/{id}/documents.zip", RunAsync);
         app.MapGet("/networks/{key}/prices.csv", PriceHistory);
         app.MapGet("/consumption.csv", ConsumptionAsync);
+        app.MapGet("/customer-data.zip", DossierAsync);
     }
 
     private static async Task<IResult> DocumentAsync(string id, DocumentArchive archive, HttpContext http)
@@ -65,12 +67,22 @@ internal static class Downloads
     {
         CallerWith(http, Role.Clerk, Role.Legal);
         var run = await runs.GetAsync(id, http.RequestAborted);
+        var language = Readers.ReaderOf(http).Language;
+        return Zip($"{run.NetworkKey}_{run.FirstDay:O}", output => archive.WriteAsync(output, run, language, http.RequestAborted), http);
+    }
 
+    private static async Task<IResult> DossierAsync(CustomerDossier dossier, HttpContext http)
+    {
+        var (caller, number) = (CallerWith(http, Role.Clerk, Role.Legal), http.Request.Query["customer"].ToString());
+        var write = await dossier.OpenAsync(number, caller, Readers.ReaderOf(http).Language, http.RequestAborted);
+        return Zip($"Kundendaten_{FileNames.Safe(number)}", write, http);
+    }
+
+    private static IResult Zip(string name, Func<Stream, Task> write, HttpContext http)
+    {
         // ZipArchive still writes each entry's last bytes synchronously.
         http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        var name = $"{run.NetworkKey}_{run.FirstDay:O}.zip";
-        var language = Readers.ReaderOf(http).Language;
-        return Results.Stream(output => archive.WriteAsync(output, run, language, http.RequestAborted), "application/zip", name);
+        return Results.Stream(write, "application/zip", $"{name}.zip");
     }
 
     private static IResult PriceHistory(string key, DataExports exports, HttpContext http) =>

@@ -20,6 +20,8 @@ public sealed class Links(Settings settings, HttpRequest request)
 
     public string RunArchive(string id) => $"{Root}/runs/{id}/documents.zip";
 
+    public string Dossier(string customer) => $"{Root}/customer-data.zip?customer={Uri.EscapeDataString(customer)}";
+
     public string NetworkPage(string key) => $"{Root}/networks/{key}";
 
     public string PriceHistory(string key, DateRange period) => $"{Root}/networks/{key}/prices.csv?from={period.From:O}&to={period.To:O}";

@@ -95,6 +95,7 @@ internal static class Schema
         .AddTypeExtension(typeof(MeterMutations))
         .AddTypeExtension(typeof(ReadingMutations))
         .AddTypeExtension(typeof(FindingMutations))
+        .AddTypeExtension(typeof(ErasureMutations))
         .AddTypeExtension(typeof(DocumentMutations))
         .AddTypeExtension(typeof(TemplateMutations))
         .AddTypeExtension(typeof(RunMutations))

@@ -103,6 +103,8 @@ internal static class Server
         .AddSingleton(installation.Templates)
         .AddSingleton(installation.Documents)
         .AddSingleton(installation.Archive)
+        .AddSingleton(installation.Dossier)
+        .AddSingleton(installation.Eraser)
         .AddSingleton(installation.Pdf)
         .AddSingleton(installation.Runs)
         .AddSingleton(installation.RunArchive)

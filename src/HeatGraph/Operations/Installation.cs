@@ -5,6 +5,7 @@ using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Exports;
 using HeatGraph.Operations.Findings;
+using HeatGraph.Operations.Privacy;
 using HeatGraph.Operations.Runs;
 using HeatGraph.Operations.Templates;
 using HeatGraph.Storage;
@@ -35,6 +36,8 @@ internal sealed class Installation : IDisposable
         Templates = new(Store);
         Documents = new(Store, Templates, settings, clock);
         Archive = new(Store);
+        Dossier = new(Store, Archive);
+        Eraser = new(Store, settings);
         Pdf = new(settings);
         Runs = new(Store);
         Batches = new(Store, Templates, settings);
@@ -70,6 +73,10 @@ internal sealed class Installation : IDisposable
     public DocumentIssuer Documents { get; }
 
     public DocumentArchive Archive { get; }
+
+    public CustomerDossier Dossier { get; }
+
+    public Eraser Eraser { get; }
 
     public PdfConverter Pdf { get; }
 

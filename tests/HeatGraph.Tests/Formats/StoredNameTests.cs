@@ -26,6 +26,7 @@ public class StoredNameTests
         ["receipt/contract"] = typeof(ContractEdit),
         ["receipt/customer"] = typeof(Customer),
         ["receipt/document"] = typeof(DocumentRow),
+        ["receipt/erasure"] = typeof(Storage.Privacy.Erasure),
         ["receipt/template"] = typeof(TemplateRow),
     };
 

@@ -276,6 +276,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("data_sha256")
                         .UseCollation("C");
 
+                    b.Property<long?>("ErasedAt")
+                        .HasColumnType("bigint")
+                        .HasColumnName("erased_at");
+
                     b.Property<string>("FiguresSha256")
                         .IsRequired()
                         .HasColumnType("text")
@@ -329,6 +333,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnType("text")
                         .HasColumnName("replaces_id")
                         .UseCollation("C");
+
+                    b.Property<long?>("RestrictedAt")
+                        .HasColumnType("bigint")
+                        .HasColumnName("restricted_at");
 
                     b.Property<string>("RunId")
                         .HasColumnType("text")
@@ -556,6 +564,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnType("text")
                         .HasColumnName("key")
                         .UseCollation("C");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint")
+                        .HasColumnName("at");
 
                     b.Property<string>("RequestSha256")
                         .IsRequired()

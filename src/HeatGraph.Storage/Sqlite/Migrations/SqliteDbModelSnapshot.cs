@@ -251,6 +251,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("data_sha256");
 
+                    b.Property<long?>("ErasedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("erased_at");
+
                     b.Property<string>("FiguresSha256")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -301,6 +305,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.Property<string>("ReplacesId")
                         .HasColumnType("TEXT")
                         .HasColumnName("replaces_id");
+
+                    b.Property<long?>("RestrictedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("restricted_at");
 
                     b.Property<string>("RunId")
                         .HasColumnType("TEXT")
@@ -512,6 +520,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.Property<string>("Key")
                         .HasColumnType("TEXT")
                         .HasColumnName("key");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("at");
 
                     b.Property<string>("RequestSha256")
                         .IsRequired()

@@ -140,6 +140,10 @@ public sealed class CustomerNode(Customer customer)
     public static async Task<CustomerNode?> GetAsync(string id, ContractRegister register, Caller caller, CancellationToken cancellation) =>
         await register.FindCustomerAsync(id, caller, cancellation) is { } found ? new(found) : null;
 
+    /// <summary>GET it, with the caller's token, for a ZIP of all that is held on them (GDPR Art. 15).</summary>
+    [AllowStaff]
+    public string? GetDataUrl(Links links) => links.Dossier(Number);
+
     /// <summary>Their contracts, in the order of their numbers.</summary>
     [UsePaging(ConnectionName = "Contract")]
     public Task<Connection<ContractNode>> GetContractsAsync(ContractRegister register, Caller caller, IResolverContext context) =>

@@ -14,7 +14,7 @@ namespace HeatGraph.Api.Documents;
 
 /// <summary>
 /// A Word document in the archive, where it never changes. Anyone may read a final price sheet, a customer their own final
-/// documents, the portal all final ones, and legal and admins drafts too.
+/// documents, the portal all final ones, and staff drafts too.
 /// </summary>
 [GraphQLName("Document"), Node]
 public sealed class DocumentNode(DocumentRow row)
@@ -61,6 +61,14 @@ public sealed class DocumentNode(DocumentRow row)
     [AllowStaff]
     public string? IssuedBy => row.IssuedBy;
 
+    /// <summary>When its customer was erased; else null. Since then only legal and admins can read it.</summary>
+    [AllowStaff]
+    public DateTimeOffset? RestrictedAt => row.RestrictedAt;
+
+    /// <summary>When its file, title and numbers were erased; else null. Its hashes stay.</summary>
+    [AllowStaff]
+    public DateTimeOffset? ErasedAt => row.ErasedAt;
+
     [NodeResolver]
     public static async Task<DocumentNode?> GetAsync(string id, DocumentArchive archive, Caller caller, CancellationToken cancellation) =>
         Of(await archive.FindAsync(id, caller, cancellation));
@@ -79,10 +87,10 @@ public sealed class DocumentNode(DocumentRow row)
     public async Task<DocumentNode?> GetReplacedByAsync(ReplacementLoader replacements, Caller caller, CancellationToken cancellation) =>
         Of(await replacements.LoadAsync((caller, Id), cancellation));
 
-    /// <summary>The figures that today's data gives differently. Empty while the document is up to date.</summary>
+    /// <summary>The figures that today's data gives differently. Empty while it is up to date, and null once its customer is erased.</summary>
     [AllowStaff]
-    public Task<IReadOnlyList<FigureChange>?> GetChangesAsync(FigureChangeLoader changes, CancellationToken cancellation) =>
-        changes.LoadAsync(Id, cancellation);
+    public async Task<IReadOnlyList<FigureChange>?> GetChangesAsync(FigureChangeLoader changes, CancellationToken cancellation) =>
+        row.RestrictedAt is null ? await changes.LoadAsync(Id, cancellation) : null;
 
     /// <summary>GET it, with the caller's token, for the JSON that the document was made from.</summary>
     [AllowStaff]
@@ -97,7 +105,9 @@ public sealed class DocumentNode(DocumentRow row)
     /// <summary>The contract that it is about, as it is stored now; null for a price sheet or a tariff's notice.</summary>
     [AllowCustomers]
     public async Task<ContractNode?> GetContractAsync(ContractLoader contracts, Caller caller, CancellationToken cancellation) =>
-        row.ContractNumber is { } number && await contracts.LoadAsync((caller, number), cancellation) is { } found ? new(found) : null;
+        row is { ContractNumber: { } number, RestrictedAt: null } && await contracts.LoadAsync((caller, number), cancellation) is { } found
+            ? new(found)
+            : null;
 
     private static DocumentNode? Of(DocumentRow? found) => found is null ? null : new(found);
 }

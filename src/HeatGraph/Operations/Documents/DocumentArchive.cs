@@ -35,7 +35,7 @@ public sealed class DocumentArchive(Store store)
     public async Task<ILookup<string, DocumentRow>> OfContractsAsync(IReadOnlyList<string> numbers, Caller caller, CancellationToken cancellation)
     {
         var rows = await store.ReadAsync(db =>
-            caller.Narrow(db.Documents).Where(row => numbers.Contains(row.ContractNumber!)).ToListAsync(cancellation));
+            caller.Narrow(db.Documents).Where(row => numbers.Contains(row.ContractNumber!) && row.RestrictedAt == null).ToListAsync(cancellation));
         return rows.OrderByDescending(row => row.Id, StringComparer.Ordinal).ToLookup(row => row.ContractNumber!);
     }
 

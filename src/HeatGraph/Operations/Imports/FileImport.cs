@@ -11,6 +11,8 @@ namespace HeatGraph.Operations.Imports;
 /// <summary>Loads files of any supported kind into the store, all or nothing.</summary>
 internal sealed record FileImport(IReadOnlyList<InputFile> Files)
 {
+    public const string ExamplesActor = "examples";
+
     private const string Action = "importFiles";
     private const string Subject = "import";
     private const int Chunk = 500;
@@ -30,7 +32,7 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
     /// <summary>Loads the examples unless this store has had them, so that what was changed since stays changed.</summary>
     public static Task LoadExamplesOnceAsync(DataChanges changes, CancellationToken cancellation)
     {
-        var request = new ChangeRequest(new Writer("examples", IdempotencyKey: "examples"), Action, "the built-in examples");
+        var request = new ChangeRequest(new Writer(ExamplesActor, IdempotencyKey: "examples"), Action, "the built-in examples");
         return changes.ApplyAsync(request, Subject, async (write, review) => await Examples.ApplyAsync(write, review) is not null, cancellation);
     }
 

@@ -101,7 +101,7 @@ public sealed class DocumentRuns(Store store)
     }
 
     internal Task<Page<DocumentRow>> DocumentsAsync(string id, Keyset keyset) =>
-        store.ReadAsync(db => keyset.PageAsync(db.Documents.Where(row => row.RunId == id), DocumentArchive.NewestFirst));
+        store.ReadAsync(db => keyset.PageAsync(db.Documents.Where(row => row.RunId == id && row.RestrictedAt == null), DocumentArchive.NewestFirst));
 
     private static IQueryable<Cause> CausesOf(Db db, string id) => db.RunWarnings.Where(row => row.RunId == id)
         .GroupBy(row => row.Cause)

@@ -16,7 +16,7 @@ internal sealed class RunArchive(Store store, DocumentRuns runs)
         await using var zip = await ZipArchive.CreateAsync(output, ZipArchiveMode.Create, leaveOpen: true, entryNameEncoding: null, cancellation);
         List<(string File, string Contract, string Sha256)> documents = [];
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        await foreach (var (document, file) in store.EachDocumentAsync(run.Id, cancellation))
+        await foreach (var (document, file) in store.EachDocumentAsync(run.Id, cancellation).Where(each => each.Document.RestrictedAt is null))
         {
             // Two contract numbers can have the same safe spelling.
             var name = FileNames.Of(document);

@@ -10,8 +10,8 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace HeatGraph.Storage.Sqlite.Migrations
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261220013804_Warnings")]
-    partial class Warnings
+    [Migration("20261220022052_WarningsUndoAndErasure")]
+    partial class WarningsUndoAndErasure
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -254,6 +254,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("data_sha256");
 
+                    b.Property<long?>("ErasedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("erased_at");
+
                     b.Property<string>("FiguresSha256")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -263,6 +267,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("first_day");
+
+                    b.Property<bool?>("IsInterim")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_interim");
 
                     b.Property<long>("IssuedAt")
                         .HasColumnType("INTEGER")
@@ -293,9 +301,17 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("network_key");
 
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
                     b.Property<string>("ReplacesId")
                         .HasColumnType("TEXT")
                         .HasColumnName("replaces_id");
+
+                    b.Property<long?>("RestrictedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("restricted_at");
 
                     b.Property<string>("RunId")
                         .HasColumnType("TEXT")
@@ -333,6 +349,8 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.HasIndex("ContractNumber");
 
                     b.HasIndex("CustomerNumber");
+
+                    b.HasIndex("Number");
 
                     b.HasIndex("ReplacesId");
 
@@ -423,6 +441,31 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.ToTable("instalments");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.MeterRow", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
+                    b.Property<string>("ContractNumber")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("contract_number");
+
+                    b.Property<string>("FirstDay")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("first_day");
+
+                    b.Property<string>("LastDay")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_day");
+
+                    b.HasKey("Number", "ContractNumber");
+
+                    b.ToTable("meters");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.NetworkRow", b =>
                 {
                     b.Property<string>("Key")
@@ -480,6 +523,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.Property<string>("Key")
                         .HasColumnType("TEXT")
                         .HasColumnName("key");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("at");
 
                     b.Property<string>("RequestSha256")
                         .IsRequired()

@@ -12,8 +12,8 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace HeatGraph.Storage.Postgres.Migrations
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261220013815_Warnings")]
-    partial class Warnings
+    [Migration("20261220022056_WarningsUndoAndErasure")]
+    partial class WarningsUndoAndErasure
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -279,6 +279,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("data_sha256")
                         .UseCollation("C");
 
+                    b.Property<long?>("ErasedAt")
+                        .HasColumnType("bigint")
+                        .HasColumnName("erased_at");
+
                     b.Property<string>("FiguresSha256")
                         .IsRequired()
                         .HasColumnType("text")
@@ -288,6 +292,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.Property<DateOnly>("FirstDay")
                         .HasColumnType("date")
                         .HasColumnName("first_day");
+
+                    b.Property<bool?>("IsInterim")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_interim");
 
                     b.Property<long>("IssuedAt")
                         .HasColumnType("bigint")
@@ -319,10 +327,19 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("network_key")
                         .UseCollation("C");
 
+                    b.Property<string>("Number")
+                        .HasColumnType("text")
+                        .HasColumnName("number")
+                        .UseCollation("C");
+
                     b.Property<string>("ReplacesId")
                         .HasColumnType("text")
                         .HasColumnName("replaces_id")
                         .UseCollation("C");
+
+                    b.Property<long?>("RestrictedAt")
+                        .HasColumnType("bigint")
+                        .HasColumnName("restricted_at");
 
                     b.Property<string>("RunId")
                         .HasColumnType("text")
@@ -365,6 +382,8 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.HasIndex("ContractNumber");
 
                     b.HasIndex("CustomerNumber");
+
+                    b.HasIndex("Number");
 
                     b.HasIndex("ReplacesId");
 
@@ -461,6 +480,31 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.ToTable("instalments");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.MeterRow", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("text")
+                        .HasColumnName("number")
+                        .UseCollation("C");
+
+                    b.Property<string>("ContractNumber")
+                        .HasColumnType("text")
+                        .HasColumnName("contract_number")
+                        .UseCollation("C");
+
+                    b.Property<DateOnly>("FirstDay")
+                        .HasColumnType("date")
+                        .HasColumnName("first_day");
+
+                    b.Property<DateOnly>("LastDay")
+                        .HasColumnType("date")
+                        .HasColumnName("last_day");
+
+                    b.HasKey("Number", "ContractNumber");
+
+                    b.ToTable("meters");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.NetworkRow", b =>
                 {
                     b.Property<string>("Key")
@@ -523,6 +567,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnType("text")
                         .HasColumnName("key")
                         .UseCollation("C");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint")
+                        .HasColumnName("at");
 
                     b.Property<string>("RequestSha256")
                         .IsRequired()

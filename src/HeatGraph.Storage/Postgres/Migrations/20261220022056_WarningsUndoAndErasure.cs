@@ -1,0 +1,134 @@
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace HeatGraph.Storage.Postgres.Migrations
+{
+    /// <inheritdoc />
+    public partial class WarningsUndoAndErasure : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<int>(
+                name: "warned",
+                table: "runs",
+                type: "integer",
+                nullable: false,
+                defaultValue: 0);
+
+            migrationBuilder.AddColumn<long>(
+                name: "at",
+                table: "receipts",
+                type: "bigint",
+                nullable: false,
+                defaultValue: 0L);
+
+            migrationBuilder.AddColumn<long>(
+                name: "erased_at",
+                table: "documents",
+                type: "bigint",
+                nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "is_interim",
+                table: "documents",
+                type: "boolean",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "number",
+                table: "documents",
+                type: "text",
+                nullable: true,
+                collation: "C");
+
+            migrationBuilder.AddColumn<long>(
+                name: "restricted_at",
+                table: "documents",
+                type: "bigint",
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "meters",
+                columns: table => new
+                {
+                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    contract_number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    first_day = table.Column<DateOnly>(type: "date", nullable: false),
+                    last_day = table.Column<DateOnly>(type: "date", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_meters", x => new { x.number, x.contract_number });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "receipt_warnings",
+                columns: table => new
+                {
+                    actor = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    key = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    problems = table.Column<string>(type: "text", nullable: false, collation: "C")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_receipt_warnings", x => new { x.actor, x.key });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "run_warnings",
+                columns: table => new
+                {
+                    run_id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    cause = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    batch = table.Column<int>(type: "integer", nullable: false),
+                    count = table.Column<int>(type: "integer", nullable: false),
+                    problem = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    contracts = table.Column<string>(type: "text", nullable: false, collation: "C")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_run_warnings", x => new { x.run_id, x.cause, x.batch });
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_documents_number",
+                table: "documents",
+                column: "number");
+
+            // Details of format 1 are bare; later ones are wrapped in "value".
+            migrationBuilder.Sql("""
+                INSERT INTO meters (number, contract_number, first_day, last_day)
+                SELECT meter ->> 'number', contracts.number, (meter #>> '{service,from}')::date, (meter #>> '{service,to}')::date
+                FROM contracts, json_array_elements(coalesce(details::json #> '{value,meters}', details::json -> 'meters')) AS meter
+                WHERE meter ->> 'number' IS NOT NULL
+                """);
+            migrationBuilder.Sql("UPDATE receipts SET at = extract(epoch FROM now())::bigint * 1000");
+
+            // A draft may be deleted. A final document may be restricted once, and then erased; nothing else.
+            const string Refuse = "EXECUTE FUNCTION refuse_archive_change();";
+            migrationBuilder.Sql($"""
+                DROP TRIGGER documents_no_change ON documents;
+                DROP TRIGGER document_files_no_change ON document_files;
+                CREATE TRIGGER documents_no_change BEFORE TRUNCATE OR UPDATE OF id, kind, mode, network_key, tariff_key, first_day, last_day, is_interim, size, sha256, data_sha256,
+                    figures_sha256, template_version, template_sha256, issued_at, issued_by, run_id, replaces_id, corrects
+                    ON documents {Refuse}
+                CREATE TRIGGER documents_restricted_once BEFORE UPDATE OF restricted_at ON documents
+                    FOR EACH ROW WHEN (OLD.restricted_at IS NOT NULL) {Refuse}
+                CREATE TRIGGER documents_only_erased BEFORE UPDATE OF title, number, contract_number, customer_number, erased_at ON documents
+                    FOR EACH ROW WHEN (OLD.restricted_at IS NULL OR OLD.erased_at IS NOT NULL OR NEW.erased_at IS NULL) {Refuse}
+                CREATE TRIGGER documents_no_delete BEFORE DELETE ON documents FOR EACH ROW WHEN (OLD.mode <> 'Draft') {Refuse}
+                CREATE TRIGGER document_files_no_change BEFORE UPDATE OR TRUNCATE ON document_files {Refuse}
+                CREATE FUNCTION must_be_kept(document text) RETURNS boolean LANGUAGE sql
+                    AS $$ SELECT EXISTS (SELECT 1 FROM documents WHERE id = document AND mode <> 'Draft' AND erased_at IS NULL) $$;
+                CREATE TRIGGER document_files_no_delete BEFORE DELETE ON document_files FOR EACH ROW WHEN (must_be_kept(OLD.id)) {Refuse}
+                """);
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder) =>
+            throw new NotSupportedException("The way back is the backup from before the upgrade.");
+    }
+}

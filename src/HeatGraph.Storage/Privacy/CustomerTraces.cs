@@ -1,0 +1,60 @@
+using HeatGraph.Storage.Rows;
+using Microsoft.EntityFrameworkCore;
+
+namespace HeatGraph.Storage.Privacy;
+
+/// <summary>Every place in the store that is about one customer. Export and erasure both go by it, so they cannot disagree.</summary>
+public sealed class CustomerTraces
+{
+    private readonly Db db;
+
+    private CustomerTraces(Db db, string number, List<string> contracts, List<DocumentRow> documents) =>
+        (this.db, Number, Contracts, Documents) = (db, number, contracts, documents);
+
+    public string Number { get; }
+
+    /// <summary>The numbers of their contracts.</summary>
+    public IReadOnlyList<string> Contracts { get; }
+
+    /// <summary>What was addressed to them, oldest first.</summary>
+    public IReadOnlyList<DocumentRow> Documents { get; }
+
+    /// <summary>The entries on them, their contracts and their documents.</summary>
+    public IQueryable<AuditRow> OwnAudit
+    {
+        get
+        {
+            var subjects = Subjects;
+            return db.AuditLog.Where(row => subjects.Contains(row.Subject));
+        }
+    }
+
+    /// <summary>Entries on other subjects that name them, such as a contract that was first given to them by mistake.</summary>
+    public IQueryable<AuditRow> OtherAudit
+    {
+        get
+        {
+            var (subjects, quoted) = (Subjects, StoredJson.Write(Number));
+            var (asCustomer, asNumber) = ($"\"customer\":{quoted}", $"\"customerNumber\":{quoted}");
+            return db.AuditLog.Where(row => !subjects.Contains(row.Subject) && (row.Details.Contains(asCustomer) || row.Details.Contains(asNumber)));
+        }
+    }
+
+    public IQueryable<RunFailureRow> RunFailures => db.RunFailures.Where(row => Contracts.Contains(row.ContractNumber));
+
+    private List<string> Subjects =>
+        [$"customer/{Number}", .. Contracts.Select(number => $"contract/{number}"), .. Documents.Select(row => $"document/{row.Id}")];
+
+    public static async Task<CustomerTraces> OfAsync(Db db, string number, CancellationToken cancellation)
+    {
+        var contracts = await db.Contracts.Where(row => row.CustomerNumber == number).Select(row => row.Number).ToListAsync(cancellation);
+        var documents = await db.Documents.Where(row => row.CustomerNumber == number).OrderBy(row => row.Id).ToListAsync(cancellation);
+        return new(db, number, contracts, documents);
+    }
+
+    public async Task<bool> AnyAsync(CancellationToken cancellation) =>
+        Documents.Count > 0
+        || await db.Customers.AnyAsync(row => row.Number == Number, cancellation)
+        || await OwnAudit.AnyAsync(cancellation)
+        || await OtherAudit.AnyAsync(cancellation);
+}

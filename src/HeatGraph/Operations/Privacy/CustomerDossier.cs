@@ -1,0 +1,77 @@
+using System.IO.Compression;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using HeatGraph.Access;
+using HeatGraph.Operations.Documents;
+using HeatGraph.Pricing.Contracts;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Archive;
+using HeatGraph.Storage.Contracts;
+using HeatGraph.Storage.Privacy;
+using HeatGraph.Storage.Rows;
+using Microsoft.EntityFrameworkCore;
+
+namespace HeatGraph.Operations.Privacy;
+
+/// <summary>All that is held on one customer (GDPR Art. 15), as a ZIP: customer.json, and each document with its data.</summary>
+internal sealed class CustomerDossier(Store store, DocumentArchive archive)
+{
+    /// <summary>Refuses before the first byte is written.</summary>
+    public async Task<Func<Stream, Task>> OpenAsync(string customer, Caller caller, Language language, CancellationToken cancellation)
+    {
+        var (data, documents) = await store.ReadSnapshotAsync(db => ReadAsync(db, customer, caller, cancellation), cancellation);
+        return async output =>
+        {
+            await using var zip = await ZipArchive.CreateAsync(output, ZipArchiveMode.Create, leaveOpen: true, entryNameEncoding: null, cancellation);
+            await AddAsync(zip, "customer.json", JsonSerializer.SerializeToUtf8Bytes(data, ScriptJson.For(language)), cancellation);
+            foreach (var document in documents)
+            {
+                var file = (await archive.OpenAsync(document.Id, caller, cancellation)).File;
+                await AddAsync(zip, PathOf(document), file.Docx, cancellation);
+                await AddAsync(zip, Path.ChangeExtension(PathOf(document), "json"), file.Unpack(), cancellation);
+            }
+        };
+    }
+
+    private static async Task<(object Data, List<DocumentRow> Documents)> ReadAsync(
+        Db db, string number, Caller caller, CancellationToken cancellation)
+    {
+        var traces = await CustomerTraces.OfAsync(db, number, cancellation);
+        var documents = caller.Narrow(traces.Documents.AsQueryable()).ToList();
+        var customer = (await db.CustomersAsync([number], cancellation)).GetValueOrDefault(number);
+        var audit = await traces.OwnAudit.Concat(traces.OtherAudit).OrderBy(row => row.Id).ToListAsync(cancellation);
+        if (customer is null && documents.Count + audit.Count == 0)
+        {
+            throw new RefusalException(ErrorCode.NotFound, new Message("CUSTOMER_NOT_FOUND"));
+        }
+
+        var contracts = await db.ContractsAsync(traces.Contracts, cancellation);
+        var replaced = await db.ReplacedReadingsAsync(traces.Contracts, cancellation);
+        var failures = await traces.RunFailures.ToListAsync(cancellation);
+        var data = new
+        {
+            Format = 1,
+            Customer = customer,
+            Contracts = contracts.Values.OrderBy(contract => contract.Number, StringComparer.Ordinal).Select(contract => DataOf(contract, replaced)),
+            Documents = documents.Select(row => new { File = PathOf(row), row.Kind, row.Mode, row.Number, row.Title, row.IssuedAt, row.Sha256 }),
+            Requests = audit.Select(row => new { row.Id, row.At, row.Actor, row.Action, row.Subject, Details = JsonNode.Parse(row.Details) }),
+            RunFailures = failures.Select(row => new { Contract = row.ContractNumber, Problems = StoredJson.Read<List<Problem>>(row.Problems) }),
+        };
+        return (data, documents);
+    }
+
+    private static object DataOf(Contract contract, ILookup<(string Contract, int Meter), ReplacedReading> replaced) => new
+    {
+        Contract = JsonNode.Parse(StoredJson.Write(contract)),
+        ReplacedReadings = contract.Meters.SelectMany(
+            meter => replaced[(contract.Number, meter.Position)], (meter, reading) => new { Meter = meter.Number, Reading = reading }),
+    };
+
+    private static string PathOf(DocumentRow document) => $"documents/{document.Id}_{FileNames.Of(document)}";
+
+    private static async Task AddAsync(ZipArchive zip, string name, byte[] content, CancellationToken cancellation)
+    {
+        await using var entry = await zip.CreateEntry(name).OpenAsync(cancellation);
+        await entry.WriteAsync(content, cancellation);
+    }
+}
