@@ -126,7 +126,13 @@ public class YearOfASupplierTests
         MoveTo(server, "2027-05-12");
         await server.Admin.DoAsync(
             "recordEnergyQuality", """network: "pruefstadt", year: 2026, primaryEnergyFactor: 0.58, primaryEnergyMethod: "DIN V 18599-1" """);
-        Assert.Equal("", await OutdatedAsync(server));
+
+        // The newer figure is to be published. It makes no bill wrong.
+        var outdated = await server.Legal.AskAsync("{ outdatedDocuments { nodes { id kind } } }");
+        Assert.Equal("PRICE_SHEET", outdated.At("nodes.*.kind"));
+        var sheet = await server.Legal.DoAsync("correctDocument", $"""document: "{outdated.At("nodes.0.id")}", mode: FINAL""", Issued);
+        Assert.Contains("0,58", await TextAsync(server, sheet));
+
         await server.Admin.DoAsync("correctReading", """contract: "P1", on: "2026-12-31", value: 93086""");
         Assert.Contains(bill.At("document.number")!, await OutdatedAsync(server));
 
