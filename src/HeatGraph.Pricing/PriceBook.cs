@@ -48,6 +48,14 @@ public sealed class PriceBook
                 .Select(network => KeyValuePair.Create(network.Key, new NetworkPrices(network, allIndices.GetValueOrDefault)))));
     }
 
+    /// <summary>This book without some networks and indices.</summary>
+    public PriceBook Without(IReadOnlyCollection<string> networkKeys, IReadOnlyCollection<string> indexKeys)
+    {
+        var rest = new PriceBook(indices.RemoveRange(indexKeys), networks.RemoveRange(networkKeys));
+        var bereft = rest.Networks.Select(prices => prices.Network).Where(network => indexKeys.Count > 0 && network.IndexKeys.Any(indexKeys.Contains));
+        return rest.With(bereft, []);
+    }
+
     private static RefusalException NotFound(Message text) => new(ErrorCode.NotFound, text);
 
     private static Message Hint(string key, IEnumerable<string> known) => known.Any() ? Spelling.Hint(key, known) : new Message("HINT_NONE_IMPORTED");

@@ -54,6 +54,8 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<AuditRow> AuditLog => Set<AuditRow>();
 
+    public DbSet<EditRow> Edits => Set<EditRow>();
+
     public DbSet<ReceiptRow> Receipts => Set<ReceiptRow>();
 
     public DbSet<ReceiptWarningsRow> ReceiptWarnings => Set<ReceiptWarningsRow>();
@@ -69,18 +71,25 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
     {
         var table = Model.FindEntityType(typeof(TRow))!;
         var columns = table.GetProperties().ToList();
-        var readers = columns.Select(column => (Getter: column.GetGetter(), column.GetTypeMapping().Converter)).ToList();
-        object? ValueOf(TRow row, int column) =>
-            readers[column].Getter.GetClrValueUsingContainingEntity(row) is var value && readers[column].Converter is { } converter
-                ? converter.ConvertToProvider(value)
-                : value;
         return rows.TryGetNonEnumeratedCount(out var count) && count == 0
             ? Task.CompletedTask
-            : InsertAsync(table.GetTableName()!, columns, rows, ValueOf, cancellation);
+            : InsertAsync(table.GetTableName()!, columns, rows, ValuesOf<TRow>(columns), cancellation);
+    }
+
+    /// <summary>Deletes rows by their keys, in the same way.</summary>
+    internal Task DeleteAsync<TRow>(IReadOnlyCollection<TRow> rows, CancellationToken cancellation)
+        where TRow : class
+    {
+        var table = Model.FindEntityType(typeof(TRow))!;
+        var key = table.FindPrimaryKey()!.Properties;
+        return rows.Count == 0 ? Task.CompletedTask : DeleteAsync(table.GetTableName()!, key, rows, ValuesOf<TRow>(key), cancellation);
     }
 
     protected abstract Task InsertAsync<TRow>(
         string table, IReadOnlyList<IProperty> columns, IEnumerable<TRow> rows, Func<TRow, int, object?> valueOf, CancellationToken cancellation);
+
+    private protected abstract Task DeleteAsync<TRow>(
+        string table, IReadOnlyList<IProperty> key, IReadOnlyCollection<TRow> rows, Func<TRow, int, object?> valueOf, CancellationToken cancellation);
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
@@ -109,6 +118,17 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
                 key.DeleteBehavior = DeleteBehavior.Restrict;
             }
         }
+    }
+
+    /// <summary>Reads a row's column as the database takes it.</summary>
+    private static Func<TRow, int, object?> ValuesOf<TRow>(IReadOnlyList<IProperty> columns)
+        where TRow : class
+    {
+        var readers = columns.Select(column => (Getter: column.GetGetter(), column.GetTypeMapping().Converter)).ToList();
+        return (row, column) =>
+            readers[column].Getter.GetClrValueUsingContainingEntity(row) is var value && readers[column].Converter is { } converter
+                ? converter.ConvertToProvider(value)
+                : value;
     }
 
     private sealed class DecimalAsText() : ValueConverter<decimal, string>(

@@ -75,8 +75,8 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
             var result = await work(write);
             if (write.HasChanges)
             {
-                var details = StoredJson.Write(change.Request);
-                await write.InsertAsync([new AuditRow(write.AuditId, write.Now, change.By.Name, change.Action, change.Subject, details)]);
+                var entry = new AuditRow(write.AuditId, write.Now, change.By.Name, change.Action, change.Subject, StoredJson.Write(change.Request));
+                await write.InsertAsync([entry with { Edits = write.Edits, Undoes = write.Undoes }]);
             }
 
             if (key is not null)

@@ -48,9 +48,16 @@ public sealed class Write
     /// <summary>Sees each batch of contracts once it is saved, as it was and as it is. A large import never has them all in memory.</summary>
     public Func<IReadOnlyList<(Contract? Before, Contract After)>, Task> AfterSavingContracts { get; set; } = _ => Task.CompletedTask;
 
-    internal StoredBook Stored { get; set; }
+    /// <summary>The id that its audit entry will have.</summary>
+    public long AuditId { get; }
 
-    internal long AuditId { get; }
+    /// <summary>The change that it takes back, if it is an undo.</summary>
+    public long? Undoes { get; internal set; }
+
+    /// <summary>How many edits it has recorded.</summary>
+    internal int Edits { get; set; }
+
+    internal StoredBook Stored { get; set; }
 
     /// <summary>An id that sorts by time and cannot be guessed.</summary>
     public static string NewId() => Guid.CreateVersion7().ToString("N");
@@ -69,6 +76,13 @@ public sealed class Write
     /// <returns>How many rows the query found.</returns>
     internal async Task<int> UpdateAllAsync<TRow>(IQueryable<TRow> rows, Action<UpdateSettersBuilder<TRow>> set) =>
         Counted(await rows.ExecuteUpdateAsync(set, Cancellation));
+
+    internal Task DeleteAsync<TRow>(IReadOnlyCollection<TRow> rows)
+        where TRow : class
+    {
+        HasChanges |= rows.Count > 0;
+        return Db.DeleteAsync(rows, Cancellation);
+    }
 
     /// <summary>Updates and deletes rows by their keys.</summary>
     public async Task ReplaceAsync(IEnumerable<object> updated, IEnumerable<object>? deleted = null)

@@ -16,7 +16,7 @@ internal sealed class ContractDraft(string number, List<ContractRow> rows, Price
     public Contract ApplyTo(Contract? stored, Customer? known)
     {
         var network = NetworkOf(stored);
-        var contract = stored ?? Begin(network, known);
+        var contract = stored?.WithMendedStart(rows, network) ?? Begin(network, known);
         if (rows.Where(row => row.Start is not null).MinBy(row => row.Start) is { } earliest
             && earliest.Start != contract.Validity.From
             && (earliest.TermsFrom is not null || contract.Terms.All(terms => terms.From != earliest.Start)))

@@ -40,6 +40,27 @@ internal static class TermsImport
         return contract;
     }
 
+    /// <summary>
+    /// A contract's only row mends a mistyped start where it can mean nothing else: it changes no terms, the terms have never changed, and
+    /// no reading or instalment speaks for the stored day.
+    /// </summary>
+    public static Contract WithMendedStart(this Contract contract, List<ContractRow> rows, Network network)
+    {
+        var stored = contract.Validity.From;
+        if (rows is not [{ TermsFrom: null, Start: { } start } row] || start == stored || contract.Terms is not [var terms])
+        {
+            return contract;
+        }
+
+        var hasOpeningReading = contract.Meters.SelectMany(meter => meter.Readings).Any(reading => reading.On < stored);
+        if (hasOpeningReading || !AreSame(terms, row.Origin.Locating(() => Changed(terms, row, network), Headings.Tariff)))
+        {
+            return contract;
+        }
+
+        return new Refusals().Try(() => contract.CorrectStart(start).Checked(network)) ?? contract;
+    }
+
     /// <summary>A row takes the place of the price that was agreed for the same component from the same day.</summary>
     public static Contract WithPrices(this Contract contract, List<PriceRow> rows, Network network)
     {

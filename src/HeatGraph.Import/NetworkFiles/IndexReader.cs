@@ -1,3 +1,4 @@
+using HeatGraph.Import.Indices;
 using HeatGraph.Import.NetworkFiles.Entries;
 using HeatGraph.Import.Yaml;
 using HeatGraph.Pricing;
@@ -88,5 +89,7 @@ internal sealed class IndexReader(IndexLedger ledger, Refusals refusals)
         ledger.Add(key, entry.BaseYear, (entry.Values ?? []).Where(pair => pair.Value.Value is not null).Select(pair => (
             new IndexValue(pair.Key, pair.Value.Value!.Value, pair.Value.Provisional == true ? ValueStatus.Provisional : ValueStatus.Final),
             pair.Value.Place)));
+        index = ledger.Find(key)!;
+        ledger.Define(index.With(index.SeriesOn(entry.BaseYear)!.WithoutMoved(stored, [.. (entry.Values ?? []).Select(pair => pair.Key)])));
     }
 }

@@ -141,14 +141,20 @@ CELL_CHOICE_UNKNOWN:
 
 # Contracts and their terms
 ROW_CHANGES_START:
-  en: Contract {contract} starts on {start}. Keep that day, and date a change under 'Gültig ab'.
-  de: Der Vertrag {contract} beginnt am {start}. Behalten Sie diesen Tag bei, und tragen Sie den Tag einer Änderung unter „Gültig ab“ ein.
+  en: Contract {contract} starts on {start}. Keep that day, and date a change under 'Gültig ab'. 'heatgraph correct' mends a wrong start.
+  de: >-
+    Der Vertrag {contract} beginnt am {start}. Behalten Sie diesen Tag bei, und tragen Sie den Tag einer Änderung unter „Gültig ab“ ein.
+    Einen falschen Beginn berichtigt „heatgraph correct“.
 ROW_CHANGES_NETWORK:
   en: Contract {contract} is in the network '{network}'. Give the new contract its own number.
   de: Der Vertrag {contract} gehört zum Netz „{network}“. Geben Sie dem neuen Vertrag eine eigene Nummer.
 ROW_CHANGES_CUSTOMER:
-  en: Contract {contract} is that of customer {customer}. End it, and give the new contract its own number.
-  de: Der Vertrag {contract} gehört zur Kundennummer {customer}. Beenden Sie ihn, und geben Sie dem neuen Vertrag eine eigene Nummer.
+  en: >-
+    Contract {contract} is that of customer {customer}. End it, and give the new contract its own number. 'heatgraph correct' mends a
+    wrong customer.
+  de: >-
+    Der Vertrag {contract} gehört zur Kundennummer {customer}. Beenden Sie ihn, und geben Sie dem neuen Vertrag eine eigene Nummer.
+    Einen falschen Kunden berichtigt „heatgraph correct“.
 ROWS_DISAGREE:
   en: Contract {contract} has another '{heading}' in {other}. Make them agree.
   de: Für den Vertrag {contract} steht unter „{heading}“ in {other} etwas anderes. Gleichen Sie die Angaben an.

@@ -89,6 +89,22 @@ public static class MeterChanges
         return only;
     }
 
+    /// <summary>Refuses what no action here leads to, but taking one of several back may: a gap among the meters, or a falling counter.</summary>
+    public static Contract RequireMetersInOrder(this Contract contract)
+    {
+        foreach (var (i, meter) in contract.Meters.Index())
+        {
+            if (meter.Position != i + 1)
+            {
+                throw new RefusalException(ErrorCode.Conflict, new Message("METER_FOLLOWS_MISSING_ONE", new { meter }));
+            }
+
+            Merge(meter, []);
+        }
+
+        return contract;
+    }
+
     public static Contract Replace(this Contract contract, Meter meter) =>
         contract with { Meters = [.. contract.Meters.Select(old => old.Position == meter.Position ? meter : old)] };
 

@@ -28,17 +28,16 @@ public sealed record PriceMove(
     /// <summary>Every price that differs between two books, other than those with a figure in neither.</summary>
     public static IReadOnlyList<PriceMove> Between(PriceBook before, PriceBook after) =>
     [
-        .. after.Networks
-            .Select(network => (Before: before.FindNetwork(network.Network.Key), After: network))
-            .Where(pair => pair.Before != pair.After)
-            .SelectMany(pair => Between(pair.Before, pair.After)),
+        .. after.Networks.Concat(before.Networks).Select(prices => prices.Network.Key).Distinct()
+            .Where(key => before.FindNetwork(key) != after.FindNetwork(key))
+            .SelectMany(key => Between(before.FindNetwork(key), after.FindNetwork(key), key)),
     ];
 
-    private static IEnumerable<PriceMove> Between(NetworkPrices? before, NetworkPrices after)
+    private static IEnumerable<PriceMove> Between(NetworkPrices? before, NetworkPrices? after, string networkKey)
     {
         var (old, now) = (ComponentsOf(before), ComponentsOf(after));
         return now.Keys.Union(old.Keys).SelectMany(key =>
-            Between(old.GetValueOrDefault(key), now.GetValueOrDefault(key), after.Network.Key, key.Tariff, key.Component));
+            Between(old.GetValueOrDefault(key), now.GetValueOrDefault(key), networkKey, key.Tariff, key.Component));
 
         static Dictionary<(string Tariff, string Component), ComponentPrices> ComponentsOf(NetworkPrices? network) => (network?.Tariffs ?? [])
             .SelectMany(tariff => tariff.Components, (tariff, prices) => (Key: (tariff.Tariff.Key, prices.Component.Key), prices))

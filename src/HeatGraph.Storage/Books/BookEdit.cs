@@ -35,4 +35,8 @@ public sealed record BookEdit(Tally Networks, Tally Indices, IReadOnlyList<Value
 /// <param name="Value">The index value as it was entered then.</param>
 /// <param name="Status">Whether it could still change.</param>
 /// <param name="RecordedAt">When it was entered. From then until the next revision it was the one used.</param>
-public sealed record ValueRevision(decimal Value, ValueStatus Status, DateTimeOffset RecordedAt);
+public sealed record ValueRevision(decimal Value, ValueStatus Status, DateTimeOffset RecordedAt)
+{
+    /// <summary>When it was withdrawn, which left its period without a value; null if it never was.</summary>
+    public DateTimeOffset? WithdrawnAt { get; init; }
+}

@@ -1,6 +1,7 @@
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Networks;
+using HeatGraph.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Storage.Books;
@@ -23,21 +24,22 @@ internal sealed record StoredBook(long Revision, PriceBook Book)
     public static async Task<PriceBook> LoadAsync(Db db, string networkKey, long revision, CancellationToken cancellation)
     {
         var networks = await Empty.NetworksAsync(db.Networks.Where(row => row.Key == networkKey), revision, cancellation);
-        return (await Empty.WithIndicesAsync(db, revision, networks, [.. networks.SelectMany(network => network.IndexKeys)], cancellation)).Book;
+        List<string> indexKeys = [.. networks.Values.SelectMany(network => network?.IndexKeys ?? [])];
+        return (await Empty.WithIndicesAsync(db, revision, networks, indexKeys, cancellation)).Book;
     }
 
-    private async Task<List<Network>> NetworksAsync(IQueryable<Rows.NetworkRow> rows, long upTo, CancellationToken cancellation)
+    /// <summary>Null for one that is withdrawn.</summary>
+    private async Task<Dictionary<string, Network?>> NetworksAsync(IQueryable<NetworkRow> rows, long upTo, CancellationToken cancellation)
     {
         var after = Revision;
-        var definitions = await rows
+        return await rows
             .Where(row =>
                 row.Revision > after && row.Revision == rows.Where(same => same.Key == row.Key && same.Revision <= upTo).Max(same => same.Revision))
-            .Select(row => row.Definition)
-            .ToListAsync(cancellation);
-        return [.. definitions.Select(StoredJson.Read<Network>)];
+            .ToDictionaryAsync(row => row.Key, row => StoredJson.Read<Network?>(row.Definition), cancellation);
     }
 
-    private async Task<StoredBook> WithIndicesAsync(Db db, long upTo, List<Network> networks, List<string>? only, CancellationToken cancellation)
+    private async Task<StoredBook> WithIndicesAsync(
+        Db db, long upTo, Dictionary<string, Network?> networks, List<string>? only, CancellationToken cancellation)
     {
         var after = Revision;
         var definitions = db.Indices.Where(row => row.Revision > after && row.Revision <= upTo);
@@ -48,19 +50,26 @@ internal sealed record StoredBook(long Revision, PriceBook Book)
         }
 
         var defined = (await definitions.ToListAsync(cancellation)).GroupBy(row => row.Key)
-            .ToDictionary(same => same.Key, same => StoredJson.Read<PriceIndex>(same.MaxBy(row => row.Revision)!.Definition));
-        var added = (await values.ToListAsync(cancellation)).OrderBy(row => row.Revision).ToLookup(
-            row => (row.IndexKey, row.BaseYear), row => new IndexValue(IndexPeriod.Parse(row.Period), row.Value, row.Status));
-        var indices = defined.Keys.Union(added.Select(series => series.Key.IndexKey)).Select(key =>
-        {
-            var old = Book.FindIndex(key);
-            var index = defined.GetValueOrDefault(key) ?? old!;
-            return index with
-            {
-                Series = [.. index.Series.Select(series =>
-                    (series with { Values = old?.SeriesOn(series.BaseYear)?.Values ?? [] }).With(added[(key, series.BaseYear ?? 0)]))],
-            };
-        });
-        return new(upTo, Book.With(networks, indices));
+            .ToDictionary(same => same.Key, same => StoredJson.Read<PriceIndex?>(same.MaxBy(row => row.Revision)!.Definition));
+        var edited = (await values.ToListAsync(cancellation)).OrderByDescending(row => row.Revision)
+            .DistinctBy(row => (row.IndexKey, row.BaseYear, row.Period))
+            .ToLookup(row => (row.IndexKey, row.BaseYear));
+        var indices = defined.Keys.Union(edited.Select(series => series.Key.IndexKey))
+            .Select(key => defined.GetValueOrDefault(key, Book.FindIndex(key)))
+            .OfType<PriceIndex>()
+            .Select(index => index with { Series = [.. index.Series.Select(series => Filled(index, series, edited[(index.Key, series.BaseYear ?? 0)]))] });
+        return new(upTo, Book.Without(WithdrawnOf(networks), WithdrawnOf(defined)).With(networks.Values.OfType<Network>(), indices));
     }
+
+    /// <param name="edits">The latest row of each period that was written since this book.</param>
+    private IndexSeries Filled(PriceIndex index, IndexSeries series, IEnumerable<IndexValueRow> edits)
+    {
+        var edited = edits.ToDictionary(row => IndexPeriod.Parse(row.Period));
+        var kept = (Book.FindIndex(index.Key)?.SeriesOn(series.BaseYear)?.Values ?? []).Where(value => !edited.ContainsKey(value.Period));
+        var added = edited.Where(edit => !edit.Value.IsWithdrawn).Select(edit => new IndexValue(edit.Key, edit.Value.Value, edit.Value.Status));
+        return series with { Values = [.. kept, .. added] };
+    }
+
+    private static List<string> WithdrawnOf<T>(Dictionary<string, T?> definitions) =>
+        [.. definitions.Where(definition => definition.Value is null).Select(definition => definition.Key)];
 }

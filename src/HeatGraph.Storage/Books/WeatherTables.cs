@@ -1,5 +1,6 @@
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Weather;
+using HeatGraph.Storage.Changes;
 using HeatGraph.Storage.Rows;
 using Mapster;
 using Microsoft.EntityFrameworkCore;
@@ -9,24 +10,22 @@ namespace HeatGraph.Storage.Books;
 /// <summary>Degree days and climate factors. There are too many for the book: a factor for each postcode and month.</summary>
 public static class WeatherTables
 {
-    private const int Chunk = 500;
-
     public static async Task<Tally> SaveAsync(this Write write, IReadOnlyList<DegreeDays> degreeDays, IReadOnlyList<ClimateFactor> factors)
     {
         var tally = new Tally();
-        foreach (var stations in degreeDays.GroupBy(month => month.Station).Chunk(Chunk))
+        foreach (var station in degreeDays.GroupBy(month => month.Station))
         {
-            var ids = stations.Select(station => station.Key).ToList();
-            var rows = stations.SelectMany(station => station).Select(month => month.Adapt<DegreeDaysRow>());
-            tally += await UpsertAsync(write, rows, write.Db.DegreeDays.Where(row => ids.Contains(row.Station)), row => (row.Station, row.Month));
+            var stored = write.Db.DegreeDays.Where(row => row.Station == station.Key);
+            var rows = station.Select(month => month.Adapt<DegreeDaysRow>());
+            tally += await UpsertAsync(write, Subjects.DegreeDays + station.Key, rows, stored, row => $"{row.Month:yyyy-MM}");
         }
 
         foreach (var period in factors.GroupBy(factor => factor.Period))
         {
             var (from, to) = (period.Key.From, period.Key.To);
+            var stored = write.Db.ClimateFactors.Where(row => row.FirstDay == from && row.LastDay == to);
             var rows = period.Select(factor => new ClimateFactorRow(factor.Postcode, from, to, factor.Factor));
-            tally += await UpsertAsync(
-                write, rows, write.Db.ClimateFactors.Where(row => row.FirstDay == from && row.LastDay == to), row => row.Postcode);
+            tally += await UpsertAsync(write, Subjects.OfFactors(period.Key), rows, stored, row => row.Postcode);
         }
 
         return tally;
@@ -53,17 +52,24 @@ public static class WeatherTables
         .OrderBy(row => row.Postcode).ThenBy(row => row.FirstDay)
         .Select(row => new ClimateFactor(row.Postcode, new DateRange(row.FirstDay, row.LastDay), row.Factor));
 
-    private static async Task<Tally> UpsertAsync<TRow, TKey>(Write write, IEnumerable<TRow> rows, IQueryable<TRow> candidates, Func<TRow, TKey> keyOf)
+    /// <summary>Stores and records the rows of one series that differ. A row is null where there was none, or is to be none.</summary>
+    internal static async Task StoreWeatherAsync<TRow>(this Write write, string subject, IReadOnlyList<(string Key, TRow? Before, TRow? After)> rows)
         where TRow : class
-        where TKey : notnull
+    {
+        await write.DeleteAsync([.. rows.Select(row => row.Before).OfType<TRow>()]);
+        await write.InsertAsync([.. rows.Select(row => row.After).OfType<TRow>()]);
+        var fields = rows.Select(row => new FieldEdit([row.Key], FieldEdits.JsonOf(row.Before), FieldEdits.JsonOf(row.After)));
+        await write.RecordAsync([new(subject, [.. fields])]);
+    }
+
+    private static async Task<Tally> UpsertAsync<TRow>(
+        Write write, string subject, IEnumerable<TRow> rows, IQueryable<TRow> candidates, Func<TRow, string> keyOf)
+        where TRow : class
     {
         var stored = await candidates.ToDictionaryAsync(keyOf, write.Cancellation);
-        var given = rows.DistinctBy(keyOf).ToList();
-        var added = given.FindAll(row => !stored.ContainsKey(keyOf(row)));
-        var changed = given.FindAll(row => stored.TryGetValue(keyOf(row), out var old) && !old.Equals(row));
-        await write.InsertAsync(added);
-        await write.ReplaceAsync(changed);
-        return new(added.Count, changed.Count, given.Count - added.Count - changed.Count);
+        var given = rows.DistinctBy(keyOf).Select(row => (Key: keyOf(row), Before: stored.GetValueOrDefault(keyOf(row)), After: (TRow?)row)).ToList();
+        await write.StoreWeatherAsync(subject, given.FindAll(row => !Equals(row.Before, row.After)));
+        return Tally.Sum(given.Select(row => Tally.Of(row.Before is not null, Equals(row.Before, row.After))));
     }
 }
 

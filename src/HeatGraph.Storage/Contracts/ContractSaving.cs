@@ -1,10 +1,10 @@
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Contracts;
-using HeatGraph.Pricing.Networks;
 using HeatGraph.Storage.Books;
+using HeatGraph.Storage.Changes;
 using HeatGraph.Storage.Formats;
 using HeatGraph.Storage.Rows;
 using Mapster;
+using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Storage.Contracts;
 
@@ -20,8 +20,6 @@ public sealed record ContractEdit(Tally Contracts, int Readings, int Instalments
 /// <summary>Stores contracts by writing only what differs.</summary>
 public static class ContractSaving
 {
-    private const int MostMisfits = 20;
-
     /// <param name="edits">Each contract as it was loaded in this write, if it was there, and as it is to be.</param>
     public static async Task<ContractEdit> SaveAsync(this Write write, IReadOnlyList<(Contract? Before, Contract After)> edits)
     {
@@ -33,14 +31,19 @@ public static class ContractSaving
         var (newInstalments, oldInstalments) = Difference(edits, InstalmentsOf);
         var (newMeters, oldMeters) = Difference(edits, MetersOf);
         await write.InsertAsync([.. rows.Where(row => row.Before is null).Select(row => row.After)]);
-        await write.ReplaceAsync(
-            rows.Where(row => row.Before is not null && row.Before != row.After).Select(row => row.After),
-            [.. oldReadings, .. oldInstalments, .. oldMeters]);
-        await write.InsertAsync(oldReadings.ConvertAll(row =>
-            new ReplacedReadingRow(row.ContractNumber, row.Meter, row.Day, write.AuditId, row.Value, row.IsEstimated)));
+        await write.ReplaceAsync(rows.Where(row => row.Before is not null && row.Before != row.After).Select(row => row.After));
+        await write.DeleteAsync(oldReadings);
+        await write.DeleteAsync(oldInstalments);
+        await write.DeleteAsync(oldMeters);
+
+        // An undone import would flood the meters' history, and its record has the readings anyway.
+        var replaced = write.Undoes is null ? oldReadings : oldReadings.IntersectBy(newReadings.Select(KeyOf), KeyOf);
+        await write.InsertAsync(
+            [.. replaced.Select(row => new ReplacedReadingRow(row.ContractNumber, row.Meter, row.Day, write.AuditId, row.Value, row.IsEstimated))]);
         await write.InsertAsync(newReadings);
         await write.InsertAsync(newInstalments);
         await write.InsertAsync(newMeters);
+        await write.RecordAsync(edits.Select(edit => ContractState.EditOf(edit.Before, edit.After)));
         await write.AfterSavingContracts(edits);
 
         var tallies = edits.Zip(
@@ -55,46 +58,35 @@ public static class ContractSaving
             var stored = await write.Db.CustomersAsync([.. customers.Select(customer => customer.Number)], write.Cancellation);
             await write.InsertAsync([.. customers.Where(customer => !stored.ContainsKey(customer.Number)).Select(RowOf)]);
             await write.ReplaceAsync(customers.Where(customer => stored.GetValueOrDefault(customer.Number, customer) != customer).Select(RowOf));
+            await write.RecordAsync(customers.Where(customer => stored.GetValueOrDefault(customer.Number) != customer)
+                .Select(customer => EditOf(stored.GetValueOrDefault(customer.Number), customer)));
         }
     }
 
-    /// <summary>Refuses a new definition of a network that lacks a tariff, attribute or component on which a contract relies.</summary>
-    internal static async Task RequireContractsFitAsync(this Write write, Network before, Network after)
+    /// <summary>Takes contracts away with their readings and instalments. Their documents and customers stay.</summary>
+    /// <param name="contracts">As they were loaded in this write.</param>
+    public static async Task WithdrawAsync(this Write write, IReadOnlyList<Contract> contracts)
     {
-        static IEnumerable<string> Offered(Network network) => network.Tariffs.SelectMany(tariff => (IEnumerable<string>)
-        [
-            .. tariff.Attributes.Select(attribute => $"{tariff.Key} {attribute.Key}"),
-            .. tariff.Components.Select(component => $"{tariff.Key} {component.Key} {component.Unit.Quantity} {component.Unit.Recurrence}"),
-        ]);
-        if (!Offered(before).Except(Offered(after)).Any())
+        if (contracts.Count > 0)
         {
-            return;
+            var (db, numbers) = (write.Db, contracts.Select(contract => contract.Number).ToList());
+            await db.Readings.Where(row => numbers.Contains(row.ContractNumber)).ExecuteDeleteAsync(write.Cancellation);
+            await db.ReplacedReadings.Where(row => numbers.Contains(row.ContractNumber)).ExecuteDeleteAsync(write.Cancellation);
+            await db.Instalments.Where(row => numbers.Contains(row.ContractNumber)).ExecuteDeleteAsync(write.Cancellation);
+            await write.DeleteAsync([.. contracts.SelectMany(MetersOf)]);
+            await db.Contracts.Where(row => numbers.Contains(row.Number)).ExecuteDeleteAsync(write.Cancellation);
+            await write.RecordAsync(contracts.Select(contract => ContractState.EditOf(contract, after: null)));
         }
+    }
 
-        var misfits = await write.Db.EachContractAsync(write.Db.Contracts.Where(row => row.NetworkKey == after.Key), write.Cancellation)
-            .Select(contract => (contract.Number, Problem: FirstProblem(contract, after)))
-            .Where(found => found.Problem is not null)
-            .Take(MostMisfits)
+    /// <summary>Takes away those of some customers who have no contract. A customer is only ever entered with one.</summary>
+    public static async Task WithdrawCustomersWithoutContractAsync(this Write write, IReadOnlyCollection<string> numbers)
+    {
+        var db = write.Db;
+        var rows = await db.Customers.Where(row => numbers.Contains(row.Number) && !db.Contracts.Any(contract => contract.CustomerNumber == row.Number))
             .ToListAsync(write.Cancellation);
-        var named = Worded.Named(after.Key, after.Name);
-        RefusalException.ThrowIfAny(
-            from found in misfits
-            let reason = found.Problem!.Text
-            let misfit = new Message("NETWORK_DROPS_WHAT_CONTRACT_NEEDS", new { contract = found.Number, network = named, reason })
-            select new Problem(ErrorCode.Conflict, misfit));
-
-        static Problem? FirstProblem(Contract contract, Network network)
-        {
-            try
-            {
-                contract.Checked(network);
-                return null;
-            }
-            catch (RefusalException refusal)
-            {
-                return refusal.Problems[0];
-            }
-        }
+        await write.DeleteAsync(rows);
+        await write.RecordAsync(rows.Select(row => EditOf(row.ToCustomer(), after: null)));
     }
 
     private static (List<TRow> New, List<TRow> Old) Difference<TRow>(
@@ -115,6 +107,14 @@ public static class ContractSaving
         }
 
         return (added, removed);
+    }
+
+    private static (string, int, DateOnly) KeyOf(ReadingRow row) => (row.ContractNumber, row.Meter, row.Day);
+
+    private static Edit EditOf(Customer? before, Customer? after)
+    {
+        var number = (after ?? before)!.Number;
+        return new(Subjects.Customer + number, FieldEdits.Between(before, after), number);
     }
 
     private static CustomerRow RowOf(Customer customer) => customer.Adapt<Customer, CustomerRow>(RowMapping.Config);

@@ -38,6 +38,26 @@ public sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Db(option
         await copy.CompleteAsync(cancellation);
     }
 
+    private protected override async Task DeleteAsync<TRow>(
+        string table, IReadOnlyList<IProperty> key, IReadOnlyCollection<TRow> rows, Func<TRow, int, object?> valueOf, CancellationToken cancellation)
+    {
+        var names = key.Select(column => $"\"{column.GetColumnName()}\"").ToList();
+        var arrays = string.Join(", ", key.Select((_, i) => $"@p{i}"));
+        await using var delete = ((NpgsqlConnection)Database.GetDbConnection()).CreateCommand();
+
+        // The first condition is implied by the second, but keeps the planner on the key's index.
+        delete.CommandText = $"DELETE FROM {table} WHERE {names[0]} = ANY (@p0) AND ({string.Join(", ", names)}) IN (SELECT * FROM unnest({arrays}))";
+        for (var i = 0; i < key.Count; i++)
+        {
+            var values = rows.Select(row => valueOf(row, i)).ToArray();
+            var typed = Array.CreateInstance(values[0]!.GetType(), values.Length);
+            values.CopyTo(typed, 0);
+            delete.Parameters.AddWithValue($"p{i}", typed);
+        }
+
+        await delete.ExecuteNonQueryAsync(cancellation);
+    }
+
     /// <summary>For dotnet ef, which needs the model and no database.</summary>
     internal sealed class DesignTime : IDesignTimeDbContextFactory<PostgresDb>
     {

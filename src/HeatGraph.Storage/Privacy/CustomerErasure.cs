@@ -23,6 +23,7 @@ public static class CustomerErasure
         await write.Db.OverwriteWhatIsDeletedAsync(write.Cancellation);
         await write.UpdateAllAsync(traces.OtherAudit, set => set.SetProperty(row => row.Details, "{}"));
         await write.UpdateAllAsync(traces.OwnAudit, set => set.SetProperty(row => row.Subject, Erased).SetProperty(row => row.Details, "{}"));
+        await write.DeleteAllAsync(traces.Edits);
         await write.DeleteAllAsync(traces.RunFailures);
         foreach (var number in traces.Contracts.Append(traces.Number))
         {

@@ -13,7 +13,7 @@ public sealed class CustomerTraces
 
     public string Number { get; }
 
-    /// <summary>The numbers of their contracts.</summary>
+    /// <summary>The numbers of their contracts, with those that were withdrawn.</summary>
     public IReadOnlyList<string> Contracts { get; }
 
     /// <summary>What was addressed to them, oldest first.</summary>
@@ -40,6 +40,16 @@ public sealed class CustomerTraces
         }
     }
 
+    /// <summary>The states before and after each change to them and their contracts.</summary>
+    public IQueryable<EditRow> Edits
+    {
+        get
+        {
+            var subjects = Subjects;
+            return db.Edits.Where(row => row.CustomerNumber == Number || subjects.Contains(row.Subject));
+        }
+    }
+
     public IQueryable<RunFailureRow> RunFailures => db.RunFailures.Where(row => Contracts.Contains(row.ContractNumber));
 
     private List<string> Subjects =>
@@ -49,12 +59,18 @@ public sealed class CustomerTraces
     {
         var contracts = await db.Contracts.Where(row => row.CustomerNumber == number).Select(row => row.Number).ToListAsync(cancellation);
         var documents = await db.Documents.Where(row => row.CustomerNumber == number).OrderBy(row => row.Id).ToListAsync(cancellation);
-        return new(db, number, contracts, documents);
+        var withdrawn = await db.Edits.Where(row => row.CustomerNumber == number && row.Subject.StartsWith(Changes.Subjects.Contract))
+            .Select(row => row.Subject.Substring(Changes.Subjects.Contract.Length))
+            .Where(contract => !db.Contracts.Any(row => row.Number == contract))
+            .Distinct()
+            .ToListAsync(cancellation);
+        return new(db, number, [.. contracts, .. withdrawn], documents);
     }
 
     public async Task<bool> AnyAsync(CancellationToken cancellation) =>
         Documents.Count > 0
         || await db.Customers.AnyAsync(row => row.Number == Number, cancellation)
+        || await Edits.AnyAsync(cancellation)
         || await OwnAudit.AnyAsync(cancellation)
         || await OtherAudit.AnyAsync(cancellation);
 }

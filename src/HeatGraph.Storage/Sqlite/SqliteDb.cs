@@ -20,13 +20,27 @@ public sealed class SqliteDb(DbContextOptions<SqliteDb> options) : Db(options)
         configurationBuilder.Properties<DateOnly>().HaveConversion<IsoDay>();
     }
 
-    protected override async Task InsertAsync<TRow>(
+    protected override Task InsertAsync<TRow>(
         string table, IReadOnlyList<IProperty> columns, IEnumerable<TRow> rows, Func<TRow, int, object?> valueOf, CancellationToken cancellation)
     {
-        await using var insert = ((SqliteConnection)Database.GetDbConnection()).CreateCommand();
         var names = string.Join(", ", columns.Select(column => $"\"{column.GetColumnName()}\""));
-        insert.CommandText = $"INSERT INTO {table} ({names}) VALUES ({string.Join(", ", columns.Select((_, i) => $"@p{i}"))})";
-        var parameters = columns.Select((_, i) => insert.Parameters.AddWithValue($"@p{i}", null)).ToList();
+        var values = string.Join(", ", columns.Select((_, i) => $"@p{i}"));
+        return ForEachAsync($"INSERT INTO {table} ({names}) VALUES ({values})", columns.Count, rows, valueOf, cancellation);
+    }
+
+    private protected override Task DeleteAsync<TRow>(
+        string table, IReadOnlyList<IProperty> key, IReadOnlyCollection<TRow> rows, Func<TRow, int, object?> valueOf, CancellationToken cancellation)
+    {
+        var matches = string.Join(" AND ", key.Select((column, i) => $"\"{column.GetColumnName()}\" = @p{i}"));
+        return ForEachAsync($"DELETE FROM {table} WHERE {matches}", key.Count, rows, valueOf, cancellation);
+    }
+
+    private async Task ForEachAsync<TRow>(
+        string statement, int columns, IEnumerable<TRow> rows, Func<TRow, int, object?> valueOf, CancellationToken cancellation)
+    {
+        await using var command = ((SqliteConnection)Database.GetDbConnection()).CreateCommand();
+        command.CommandText = statement;
+        var parameters = Enumerable.Range(0, columns).Select(i => command.Parameters.AddWithValue($"@p{i}", null)).ToList();
         foreach (var row in rows)
         {
             for (var i = 0; i < parameters.Count; i++)
@@ -34,7 +48,7 @@ public sealed class SqliteDb(DbContextOptions<SqliteDb> options) : Db(options)
                 parameters[i].Value = valueOf(row, i) ?? DBNull.Value;
             }
 
-            await insert.ExecuteNonQueryAsync(cancellation);
+            await command.ExecuteNonQueryAsync(cancellation);
         }
     }
 

@@ -95,6 +95,8 @@ internal static class Schema
         .AddTypeExtension(typeof(MeterMutations))
         .AddTypeExtension(typeof(ReadingMutations))
         .AddTypeExtension(typeof(FindingMutations))
+        .AddTypeExtension(typeof(UndoMutations))
+        .AddTypeExtension(typeof(WithdrawalMutations))
         .AddTypeExtension(typeof(ErasureMutations))
         .AddTypeExtension(typeof(DocumentMutations))
         .AddTypeExtension(typeof(TemplateMutations))

@@ -26,6 +26,11 @@ internal static class Arguments
 
     public static Option<bool> Draft { get; } = new("--draft") { Description = "Make a draft, which shows its gaps, in place of a final document." };
 
+    public static Option<bool> DryRun { get; } =
+        new("--dry-run") { Description = "Say which prices would move and which final documents would go out of date, and store nothing." };
+
+    public static Option<string> Reason { get; } = new("--reason") { Description = "Why, for the audit log.", HelpName = "TEXT" };
+
     public static Option<bool> Examples { get; } =
         new("--examples") { Description = "Load the example networks first, unless this store has had them." };
 

@@ -31,10 +31,16 @@ internal sealed class ImportSummary(Reader reader)
             .. List(new Message("SUMMARY_REVISED_VALUES"), revised, Describe),
             .. List(new Message("SUMMARY_CHANGED_CUSTOMERS"), report.ChangedCustomers, each => $"{each.Number}: {each.Before} -> {each.After}"),
             .. List(new Message("SUMMARY_SKIPPED"), report.Skipped, Describe),
-            .. List(new Message("SUMMARY_WARNINGS"), warnings, warning => warning.For(reader)),
-            .. List(new Message("SUMMARY_PRICE_MOVES"), [.. report.PriceMoves.OrderBy(move => move.Before is null)], Describe),
+            .. LinesOf(report.PriceMoves, warnings),
         ];
     }
+
+    /// <summary>What follows from any change.</summary>
+    public IEnumerable<string> LinesOf(IReadOnlyList<PriceMove> moves, IReadOnlyList<Problem> warnings) =>
+    [
+        .. List(new Message("SUMMARY_WARNINGS"), warnings, warning => warning.For(reader)),
+        .. List(new Message("SUMMARY_PRICE_MOVES"), [.. moves.OrderBy(move => move.Before is null)], Describe),
+    ];
 
     private static Message? Added(int added) => added == 0 ? null : new Message("SUMMARY_ADDED", new { added });
 

@@ -3,6 +3,7 @@ using System.Text.Json;
 using HeatGraph.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations;
+using HeatGraph.Operations.Changes;
 using HeatGraph.Operations.Imports;
 using HeatGraph.Storage;
 
@@ -32,8 +33,18 @@ internal sealed class Invocation(ParseResult arguments, Installation installatio
 
     public T Get<T>(Argument<T> argument) => arguments.GetValue(argument)!;
 
+    public ChangeRequest RequestFor(string action, object details) => new(Writer, action, details) { IsDryRun = Get(Arguments.DryRun) };
+
     /// <summary>Writes a line of the command's answer.</summary>
     public void Say(Message message) => Output.WriteLine(message.For(Reader));
+
+    public void Say(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Output.WriteLine(line);
+        }
+    }
 
     /// <summary>Writes a line beside the answer.</summary>
     public void Remark(Message message) => Error.WriteLine(message.For(Reader));

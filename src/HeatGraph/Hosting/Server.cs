@@ -1,7 +1,6 @@
 using HeatGraph.Access;
 using HeatGraph.Api;
 using HeatGraph.Operations;
-using HeatGraph.Operations.Changes;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Indices;
@@ -108,7 +107,7 @@ internal static class Server
         .AddSingleton(installation.Pdf)
         .AddSingleton(installation.Runs)
         .AddSingleton(installation.RunArchive)
-        .AddSingleton<AuditLog>()
+        .AddSingleton(installation.AuditLog)
         .AddSingleton<BookHistory>()
         .AddSingleton<NetworkEditor>()
         .AddSingleton<IndexEditor>()

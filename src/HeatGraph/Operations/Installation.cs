@@ -29,6 +29,7 @@ internal sealed class Installation : IDisposable
             : new SqliteDatabase(Path.Combine(Folder, SqliteDatabase.FileName), timeout) { Interceptor = statements };
         Store = new(database, clock);
         Changes = new(Store, new(new(Store, settings)));
+        AuditLog = new(Store);
         Findings = new(Store, Changes, clock);
         Contracts = new(Store, settings);
         Exports = new(Store, settings);
@@ -59,6 +60,8 @@ internal sealed class Installation : IDisposable
     public Store Store { get; }
 
     public DataChanges Changes { get; }
+
+    public AuditLog AuditLog { get; }
 
     public FindingRegister Findings { get; }
 

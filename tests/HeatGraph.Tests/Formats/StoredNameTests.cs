@@ -1,3 +1,4 @@
+using HeatGraph.Operations.Changes;
 using HeatGraph.Operations.Imports;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Contracts;
@@ -5,6 +6,7 @@ using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
+using HeatGraph.Storage.Changes;
 using HeatGraph.Storage.Contracts;
 using HeatGraph.Storage.Rows;
 
@@ -20,6 +22,11 @@ public class StoredNameTests
         ["network"] = typeof(Network),
         ["index"] = typeof(PriceIndex),
         ["contract"] = typeof(ContractDetails),
+        ["edit"] = typeof(FieldEdit),
+        ["edit/contract"] = typeof(ContractState),
+        ["edit/degreeDays"] = typeof(DegreeDaysRow),
+        ["edit/climateFactor"] = typeof(ClimateFactorRow),
+        ["receipt/undo"] = typeof(UndoReport),
         ["runFailure"] = typeof(Problem),
         ["receipt/import"] = typeof(ImportReport),
         ["receipt/book"] = typeof(BookEdit),

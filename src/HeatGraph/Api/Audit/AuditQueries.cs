@@ -2,7 +2,6 @@ using HeatGraph.Api.Access;
 using HeatGraph.Operations.Changes;
 using HotChocolate.Resolvers;
 using HotChocolate.Types.Pagination;
-using Mapster;
 
 namespace HeatGraph.Api.Audit;
 
@@ -10,18 +9,22 @@ namespace HeatGraph.Api.Audit;
 internal static class AuditQueries
 {
     /// <summary>Who changed what, newest first. A write that changed nothing has no entry.</summary>
-    /// <param name="subject">Only entries about this, such as "contract/M-0001" or "index/egix".</param>
+    /// <param name="subject">Only entries about this, such as "contract/M-0001" or "index/egix", and the imports and undos that changed it.</param>
     /// <param name="actor">Only entries by this token subject or command-line user.</param>
+    /// <param name="action">Only entries of this mutation, such as "importFiles", or of its counterpart among the commands.</param>
+    /// <param name="since">Only entries from this moment on.</param>
+    /// <param name="until">Only entries before this moment.</param>
     [AllowStaff, UsePaging(ConnectionName = "AuditEntry")]
-    public static Task<Connection<AuditEntry>> GetAuditLogAsync(string? subject, string? actor, AuditLog log, IResolverContext context) =>
-        log.ListAsync(subject, actor, context.Keyset()).ToConnectionAsync(row => row.Adapt<AuditEntry>());
-}
+    public static Task<Connection<AuditEntry>> GetAuditLogAsync(
+        string? subject, string? actor, string? action, DateTimeOffset? since, DateTimeOffset? until, AuditLog log, IResolverContext context)
+    {
+        var filter = new AuditFilter { Subject = subject, Actor = actor, Action = action, Since = since, Before = until };
+        return log.ListAsync(filter, context.Keyset()).ToConnectionAsync(change => new AuditEntry(change, subject));
+    }
 
-/// <summary>One write, recorded in the same transaction.</summary>
-/// <param name="At">When it was made.</param>
-/// <param name="Actor">The token's subject, or "cli:" and the user of a command.</param>
-/// <param name="Action">The mutation, or its counterpart among the commands.</param>
-/// <param name="Subject">What it was done to, such as "contract/M-0001".</param>
-/// <param name="Details">The request as JSON. Files stand there by name and SHA-256.</param>
-[GraphQLName("AuditEntry")]
-public sealed record AuditEntry(DateTimeOffset At, string Actor, string Action, string Subject, string Details);
+    /// <summary>One entry of the audit log.</summary>
+    /// <param name="id">The entry's id.</param>
+    [AllowStaff]
+    public static async Task<AuditEntry?> GetAuditEntryAsync(int id, AuditLog log, CancellationToken cancellation) =>
+        new(await log.GetAsync(id, cancellation));
+}

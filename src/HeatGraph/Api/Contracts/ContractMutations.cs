@@ -33,6 +33,11 @@ internal static class ContractMutations
         input,
         contract => contract with { SupplyAddress = input.SupplyAddress ?? contract.SupplyAddress, Category = input.Category ?? contract.Category });
 
+    /// <summary>Mends a contract's mistyped start or customer. When someone moves, end the contract and create another instead.</summary>
+    [Writes(Role.Clerk)]
+    public static Task<ContractPayload> CorrectContractAsync(CorrectContractInput input, IResolverContext context) => context.ChangeAsync(
+        input, new ContractCorrection(input.Start, input.CustomerNumber, input.CustomerName, input.CustomerAddress).ApplyAsync);
+
     /// <summary>Sets a customer's name or postal address, for all their contracts. Documents already issued stay as they are.</summary>
     [Writes(Role.Clerk)]
     public static async Task<CustomerPayload> UpdateCustomerAsync(UpdateCustomerInput input, ContractEditor editor, IResolverContext context)
@@ -106,6 +111,15 @@ public sealed record ReopenContractInput : ContractWriteInput;
 /// <param name="SupplyAddress">Where the heat is delivered (Lieferstelle).</param>
 /// <param name="Category">The user category, such as "Einfamilienhaus".</param>
 public sealed record UpdateContractInput(Address? SupplyAddress, string? Category) : ContractWriteInput;
+
+/// <summary>What a contract should have had from the start. What is left out stays.</summary>
+/// <param name="Start">The first day of supply. The first terms, meters and agreed prices move with it. No reading may lie before its eve.</param>
+/// <param name="CustomerNumber">The right customer, who may be new. The wrong one is withdrawn if they have no other contract.</param>
+/// <param name="CustomerName">Their name, which is needed with the number. For a known customer it must be the stored one.</param>
+/// <param name="CustomerAddress">Where their letters go, if not to the supply address.</param>
+/// <param name="Reason">Why, for the audit log.</param>
+public sealed record CorrectContractInput(DateOnly? Start, string? CustomerNumber, string? CustomerName, Address? CustomerAddress, string? Reason)
+    : ContractWriteInput;
 
 /// <summary>New details of a customer. What is left out stays.</summary>
 /// <param name="Customer">The customer's number.</param>

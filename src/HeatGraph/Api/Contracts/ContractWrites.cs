@@ -10,6 +10,10 @@ public abstract record ContractWriteInput : WriteInput
 {
     /// <summary>The contract's number.</summary>
     public required string Contract { get; init; }
+
+    /// <summary>Only answers with the errors, warnings and preview that the write would have, and stores nothing.</summary>
+    [DefaultValue(false)]
+    public bool DryRun { get; init; }
 }
 
 /// <summary>The outcome of a change to a contract.</summary>
@@ -17,15 +21,27 @@ public sealed record ContractPayload : Payload
 {
     /// <summary>The contract as it is stored now.</summary>
     public ContractNode? Contract { get; init; }
+
+    /// <summary>After a dry run, the contract as it would be; else null.</summary>
+    public ContractNode? Preview { get; init; }
 }
 
 internal static class ContractWrites
 {
     /// <summary>Applies one action to the contract that the input names.</summary>
-    public static Task<ContractPayload> ChangeAsync(this IResolverContext context, ContractWriteInput input, Func<Contract, Contract> action)
+    public static Task<ContractPayload> ChangeAsync(this IResolverContext context, ContractWriteInput input, Func<Contract, Contract> action) =>
+        context.ChangeAsync(input, (_, contract) => Task.FromResult(action(contract)));
+
+    /// <summary>The same, for an action that must look at more than the contract.</summary>
+    public static async Task<ContractPayload> ChangeAsync(
+        this IResolverContext context, ContractWriteInput input, Func<Write, Contract, Task<Contract>> action)
     {
-        var change = context.Service<ContractEditor>().ChangeAsync(input.Contract, action, context.RequestFor(input), context.RequestAborted);
-        return context.AnswerAsync(input.Contract, change);
+        Contract? after = null;
+        var request = context.RequestFor(input) with { IsDryRun = input.DryRun };
+        var change = context.Service<ContractEditor>().ChangeAsync(
+            input.Contract, async (write, contract) => after = await action(write, contract), request, context.RequestAborted);
+        var payload = await context.AnswerAsync(input.Contract, change);
+        return input.DryRun ? payload with { Preview = new(after!) } : payload;
     }
 
     public static async Task<ContractPayload> AnswerAsync(this IResolverContext context, string number, Task<Outcome<ContractEdit>> change)

@@ -1,5 +1,6 @@
 using HeatGraph.Access;
 using HeatGraph.Api.Access;
+using HeatGraph.Operations.Contracts;
 using HeatGraph.Pricing.Contracts;
 using HotChocolate.Resolvers;
 
@@ -28,10 +29,10 @@ internal static class ReadingMutations
     public static Task<ContractPayload> CorrectReadingAsync(CorrectReadingInput input, IResolverContext context) => context.ChangeAsync(
         input, contract => contract.Correct(contract.MeterOn(input.On, input.Meter), input.On, new(input.On, input.Value, input.IsEstimated)));
 
-    /// <summary>Takes back a stored reading. It stays in the meter's history.</summary>
-    [Writes(Role.Clerk)]
+    /// <summary>Takes back a reading, which stays in the meter's history. The portal may do so with its own, until it is billed.</summary>
+    [Writes(Role.Portal, Role.Clerk)]
     public static Task<ContractPayload> WithdrawReadingAsync(WithdrawReadingInput input, IResolverContext context) =>
-        context.ChangeAsync(input, contract => contract.Correct(contract.MeterOn(input.On, input.Meter), input.On, null));
+        context.ChangeAsync(input, new ReadingWithdrawal(input.On, input.Meter, RequestScope.Of(context).Caller).ApplyAsync);
 }
 
 /// <summary>Readings of one contract's heat meters.</summary>

@@ -5,7 +5,7 @@ using HeatGraph.Api.Networks;
 using HeatGraph.Api.Tariffs;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
-using HeatGraph.Storage;
+using HeatGraph.Operations.Networks;
 using HeatGraph.Storage.Rows;
 using HotChocolate.Execution.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -96,11 +96,13 @@ public sealed class DocumentNode(DocumentRow row)
     [AllowStaff]
     public string? GetDataUrl(Links links) => links.DocumentData(Id);
 
-    /// <summary>The network that it is about, as it is stored now.</summary>
-    public NetworkNode GetNetwork(Store store) => new(store.Book.Network(row.NetworkKey));
+    /// <summary>The network that it is about, as it is stored now, or as it was when it was withdrawn.</summary>
+    public async Task<NetworkNode> GetNetworkAsync(BookHistory history, CancellationToken cancellation) =>
+        new(await history.LatestAsync(row.NetworkKey, cancellation));
 
     /// <summary>The tariff that a notice for a whole tariff is about; else null.</summary>
-    public TariffNode? GetTariff(Store store) => row.TariffKey is null ? null : GetNetwork(store).GetTariff(row.TariffKey);
+    public async Task<TariffNode?> GetTariffAsync(BookHistory history, CancellationToken cancellation) =>
+        row.TariffKey is null ? null : (await GetNetworkAsync(history, cancellation)).GetTariff(row.TariffKey);
 
     /// <summary>The contract that it is about, as it is stored now; null for a price sheet or a tariff's notice.</summary>
     [AllowCustomers]

@@ -2,8 +2,8 @@ using HeatGraph.Access;
 using HeatGraph.Api.Documents;
 using HeatGraph.Api.Networks;
 using HeatGraph.Disclosures;
+using HeatGraph.Operations.Networks;
 using HeatGraph.Operations.Runs;
-using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Rows;
 using HotChocolate.Resolvers;
@@ -58,7 +58,8 @@ public sealed class RunNode(RunRow row)
         caller.IsStaff && await runs.FindAsync(id, cancellation) is { } row ? new(row) : null;
 
     /// <summary>The network whose contracts it covers.</summary>
-    public NetworkNode GetNetwork(Store store) => new(store.Book.Network(row.NetworkKey));
+    public async Task<NetworkNode> GetNetworkAsync(BookHistory history, CancellationToken cancellation) =>
+        new(await history.LatestAsync(row.NetworkKey, cancellation));
 
     /// <summary>GET it, with the caller's token, for a ZIP of the documents so far, with manifest.json.</summary>
     public string GetArchiveUrl(Links links) => links.RunArchive(Id);

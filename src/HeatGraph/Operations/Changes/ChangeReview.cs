@@ -18,6 +18,7 @@ internal sealed class ChangeReview
 
     private readonly Write write;
     private readonly List<(string? Network, Finding Finding)> ofContracts = [];
+    private readonly List<Problem> remarks = [];
     private List<(string? Network, Finding Finding)>? ofBook;
     private int unlisted;
 
@@ -29,11 +30,18 @@ internal sealed class ChangeReview
 
     public PriceBook Before { get; }
 
-    /// <summary>The numbers of the contracts that were there before, and were saved again.</summary>
-    public HashSet<string> ChangedContracts { get; } = [];
-
-    /// <summary>What the edit itself has to warn of.</summary>
-    public List<Problem> Remarks { get; } = [];
+    /// <summary>Adds what the edit itself has to warn of.</summary>
+    public void Remark(Message text)
+    {
+        if (remarks.Count < MostOfContracts)
+        {
+            remarks.Add(new(ErrorCode.Conflict, text));
+        }
+        else
+        {
+            unlisted++;
+        }
+    }
 
     /// <summary>The warnings and errors that the networks and their contracts did not have before.</summary>
     public async Task<IReadOnlyList<NetworkFindings>> ByNetworkAsync() =>
@@ -47,7 +55,7 @@ internal sealed class ChangeReview
         // Networks that share an index share its findings.
         var all = (await AllAsync()).DistinctBy(found => found.Finding.Id).OrderByDescending(found => found.Finding.Severity);
         Problem[] rest = unlisted == 0 ? [] : [new(ErrorCode.Invalid, new Message("MORE_FINDINGS", new { count = unlisted }))];
-        return [.. Remarks, .. all.Select(found => AsWarning(found.Network, found.Finding)), .. rest];
+        return [.. remarks, .. all.Select(found => AsWarning(found.Network, found.Finding)), .. rest];
     }
 
     private static Problem AsWarning(string? network, Finding finding)
@@ -83,7 +91,9 @@ internal sealed class ChangeReview
         }
 
         var indices = write.Book.Indices.Where(index => !ReferenceEquals(index, Before.FindIndex(index.Key))).ToList();
-        var revised = indices.Select(index => index.Key).Where(key => Before.FindIndex(key) is not null);
+
+        // To bring back an earlier value is what an undo is for.
+        var revised = indices.Select(index => index.Key).Where(key => write.Undoes is null && Before.FindIndex(key) is not null);
         var revisions = await write.Db.ValueRevisionsAsync([.. revised], write.Cancellation);
         foreach (var index in indices)
         {
@@ -107,15 +117,10 @@ internal sealed class ChangeReview
             var open = ContractCheck.Run(after, network, others[after.Number]).Where(finding => finding.Acceptance is null).ToList();
             var known = open.Count == 0 || before is null
                 ? []
-                : ContractCheck.Run(before, network, others[after.Number]).Select(finding => finding.Id);
+                : ContractCheck.Run(before, Before.Network(before.Network), others[after.Number]).Select(finding => finding.Id);
             foreach (var finding in open.ExceptBy(known, finding => finding.Id))
             {
                 Add(after.Network, finding);
-            }
-
-            if (before is not null)
-            {
-                ChangedContracts.Add(after.Number);
             }
         }
     }

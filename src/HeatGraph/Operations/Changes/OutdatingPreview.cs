@@ -2,6 +2,7 @@ using HeatGraph.Operations.Documents;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
+using HeatGraph.Storage.Changes;
 using HeatGraph.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
@@ -27,22 +28,29 @@ internal sealed class OutdatingPreview(ArchiveReview archive)
 
         var warnings = outdated.Take(MostNamed)
             .Select(row => new Message("WOULD_BE_OUTDATED", new { title = row.Title, day = Disclosures.German.Today(row.IssuedAt) }));
-        var isCut = examined < candidates.Count || outdated.Count > MostNamed || review.ChangedContracts.Count > MostExamined;
-        Message[] more = isCut && candidates.Count > 0 ? [new Message("MORE_MAY_BE_OUTDATED")] : [];
+        var isCut = examined < candidates.Count || outdated.Count > MostNamed;
+        Message[] more = isCut ? [new Message("MORE_MAY_BE_OUTDATED")] : [];
         return [.. warnings.Concat(more).Select(text => new Problem(ErrorCode.Conflict, text))];
     }
 
     /// <summary>Those of the days on which a price moves come first, and among them the public ones.</summary>
     private static async Task<List<DocumentRow>> CandidatesAsync(Write write, ChangeReview review)
     {
-        var networks = write.Book.Networks.Where(prices => prices != review.Before.FindNetwork(prices.Network.Key))
+        var networks = review.Before.Networks.Where(prices => prices != write.Book.FindNetwork(prices.Network.Key))
             .Select(prices => prices.Network.Key).ToList();
-        var contracts = review.ChangedContracts.Take(MostExamined).ToList();
+        var edited = write.Db.Edits.Where(edit => edit.ChangeId == write.AuditId).Select(edit => edit.Subject);
+        var contracts = edited.Where(subject => subject.StartsWith(Subjects.Contract)).Select(subject => subject.Substring(Subjects.Contract.Length));
+
+        // Which contracts a station or a postcode bears on is not in any table.
+        var hasWeather = await edited.AnyAsync(
+            subject => subject.StartsWith(Subjects.DegreeDays) || subject.StartsWith(Subjects.ClimateFactors), write.Cancellation);
         var moved = PriceMove.Between(review.Before, write.Book).Select(move => move.Period)
             .DefaultIfEmpty(DateRange.Since(DateRange.FirstDay)).ToList();
         var (from, to) = (moved.Min(days => days.From), moved.Max(days => days.To));
-        return await write.Db.CurrentDocuments()
-            .Where(row => networks.Contains(row.NetworkKey) || contracts.Contains(row.ContractNumber!))
+        var touched = hasWeather
+            ? write.Db.CurrentDocuments()
+            : write.Db.CurrentDocuments().Where(row => networks.Contains(row.NetworkKey) || contracts.Contains(row.ContractNumber!));
+        return await touched
             .OrderByDescending(row => row.LastDay >= from && row.FirstDay <= to)
             .ThenByDescending(row => row.ContractNumber == null)
             .ThenByDescending(row => row.Id)

@@ -3,7 +3,9 @@ using HeatGraph.Operations.Changes;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Storage;
+using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Contracts;
+using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Operations.Contracts;
 
@@ -32,11 +34,33 @@ internal sealed class ContractEditor(DataChanges changes)
         }, cancellation);
 
     public Task<Outcome<ContractEdit>> ChangeAsync(
-        string number, Func<Contract, Contract> action, ChangeRequest request, CancellationToken cancellation) =>
-        changes.ApplyAsync(request, $"contract/{number}", async write =>
+        string number, Func<Write, Contract, Task<Contract>> action, ChangeRequest request, CancellationToken cancellation) =>
+        changes.ApplyAsync(request, $"contract/{number}", async (write, review) =>
         {
             var before = await write.Db.ContractAsync(number, cancellation);
-            return await SaveAsync(write, before, action(before));
+            var after = await action(write, before);
+            var edit = await SaveAsync(write, before, after);
+            if (after.Customer.Number != before.Customer.Number)
+            {
+                await ReleaseCustomerAsync(write, review, before);
+            }
+
+            return edit;
+        }, cancellation);
+
+    /// <summary>Takes away a contract that should never have been entered, and its customer if they have no other.</summary>
+    public Task<Outcome<string>> WithdrawAsync(string number, ChangeRequest request, CancellationToken cancellation) =>
+        changes.ApplyAsync(request, $"contract/{number}", async write =>
+        {
+            var contract = await write.Db.ContractAsync(number, cancellation);
+            if (await write.Db.CurrentDocuments().FirstOrDefaultAsync(row => row.ContractNumber == number, cancellation) is { } final)
+            {
+                throw new RefusalException(ErrorCode.Conflict, new Message("CONTRACT_HAS_FINAL_DOCUMENT", new { contract = number, title = final.Title }));
+            }
+
+            await write.WithdrawAsync([contract]);
+            await write.WithdrawCustomersWithoutContractAsync([contract.Customer.Number]);
+            return number;
         }, cancellation);
 
     /// <summary>What is null stays as it is.</summary>
@@ -59,7 +83,24 @@ internal sealed class ContractEditor(DataChanges changes)
     {
         if (await NearTwins.FindAsync(number, others, cancellation) is { } twin)
         {
-            review.Remarks.Add(new(ErrorCode.Conflict, new Message("NUMBER_HAS_TWIN", new { number, twin })));
+            review.Remark(new Message("NUMBER_HAS_TWIN", new { number, twin }));
+        }
+    }
+
+    /// <summary>The customer that a contract is to have: a new one as given, or the stored one, if that is who is meant.</summary>
+    public static async Task<Customer> CustomerAsync(Write write, Customer given) =>
+        await FindCustomerAsync(write, given.Number) is { } known ? Reconcile(given, known) : given;
+
+    /// <summary>Issued documents stay with the customer whom they name.</summary>
+    private static async Task ReleaseCustomerAsync(Write write, ChangeReview review, Contract before)
+    {
+        var customer = before.Customer.Number;
+        await write.WithdrawCustomersWithoutContractAsync([customer]);
+        var count = await write.Db.CurrentDocuments()
+            .CountAsync(row => row.ContractNumber == before.Number && row.CustomerNumber == customer, write.Cancellation);
+        if (count > 0)
+        {
+            review.Remark(new Message("DOCUMENTS_OF_OTHER_CUSTOMER", new { count, customer }));
         }
     }
 

@@ -2,6 +2,7 @@ using HeatGraph.Disclosures;
 using HeatGraph.Import;
 using HeatGraph.Operations.Changes;
 using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Indices;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
 using HeatGraph.Storage.Contracts;
@@ -45,8 +46,9 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
     private async Task<ImportReport> ApplyAsync(Write write, ChangeReview review)
     {
         var content = Importer.Read(Files, write.Book, Options with { Today = German.Today(write.Now) }, Progress, Reader);
-        var book = await write.SaveAsync(content.Networks, content.Indices);
-        var (contracts, customers) = await ApplyContractsAsync(write, content);
+        var book = await write.SaveWholeAsync(content.Networks, content.Indices);
+        MovedValues(content.Indices, review.Before).ForEach(review.Remark);
+        var (contracts, customers) = await ApplyContractsAsync(write, content, review);
         var weather = await write.SaveAsync(content.DegreeDays, content.ClimateFactors);
         return new(
             IsDryRun,
@@ -66,7 +68,17 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
         };
     }
 
-    private async Task<(ContractEdit, IReadOnlyList<CustomerChange>)> ApplyContractsAsync(Write write, ImportContent content)
+    private static List<Message> MovedValues(IEnumerable<PriceIndex> indices, PriceBook before) =>
+    [
+        .. from index in indices
+           from series in index.Series
+           let stored = before.FindIndex(index.Key)?.SeriesOn(series.BaseYear)?.Values ?? []
+           from gone in stored.ExceptBy(series.Values.Select(value => value.Period), value => value.Period)
+           select new Message("FILE_MOVES_VALUE", new { index, value = gone.Value, period = gone.Period }),
+    ];
+
+    private async Task<(ContractEdit, IReadOnlyList<CustomerChange>)> ApplyContractsAsync(
+        Write write, ImportContent content, ChangeReview review)
     {
         var (refusals, saved, done) = (new Refusals(), ContractEdit.None, 0);
         var identities = new IdentityGuard(write, Options, refusals);
@@ -88,6 +100,12 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
                 {
                     await identities.CheckAsync(rows, before, known, after);
                     edits.Add((before, after));
+                    if (before is not null && before.Validity.From != after.Validity.From)
+                    {
+                        var (old, now) = (before.Validity.From, after.Validity.From);
+                        review.Remark(new Message("FILE_MOVES_START", new { contract = after.Number, before = old, after = now }));
+                    }
+
                     customers[named ?? ""] = after.Customer;
                 }
             }

@@ -17,6 +17,42 @@ internal sealed class IndexEditor(DataChanges changes)
         changes.ApplyAsync(
             request, $"index/{addition.Index}", write => write.SaveAsync(networks: [], indices: [Add(addition, write.Book)]), cancellation);
 
+    /// <summary>Takes a value away, so that its period has none. It stays among the period's revisions.</summary>
+    public Task<Outcome<BookEdit>> WithdrawValueAsync(
+        string key, int? baseYear, IndexPeriod period, ChangeRequest request, CancellationToken cancellation) =>
+        ChangeAsync(key, index => Without(index, index.RequireSeries(baseYear), period), request, cancellation);
+
+    /// <summary>Takes away a base year with its values, if no clause reads it.</summary>
+    public Task<Outcome<BookEdit>> WithdrawSeriesAsync(string key, int baseYear, ChangeRequest request, CancellationToken cancellation) =>
+        ChangeAsync(key, index => Without(index, index.RequireSeries(baseYear)), request, cancellation);
+
+    /// <summary>Takes away an index that no clause reads.</summary>
+    public Task<Outcome<BookEdit>> WithdrawAsync(string key, ChangeRequest request, CancellationToken cancellation) =>
+        changes.ApplyAsync(request, $"index/{key}", write => write.WithdrawIndexAsync(key), cancellation);
+
+    private Task<Outcome<BookEdit>> ChangeAsync(string key, Func<PriceIndex, PriceIndex> action, ChangeRequest request, CancellationToken cancellation) =>
+        changes.ApplyAsync(request, $"index/{key}", write => write.SaveWholeAsync(networks: [], [action(write.Book.Index(key))]), cancellation);
+
+    private static PriceIndex Without(PriceIndex index, IndexSeries series, IndexPeriod period)
+    {
+        if (series.Values.All(value => value.Period != period))
+        {
+            throw new RefusalException(ErrorCode.NotFound, new Message("INDEX_VALUE_UNKNOWN", new { index, period }), new(Field: "period"));
+        }
+
+        return index.With(series with { Values = [.. series.Values.Where(value => value.Period != period)] });
+    }
+
+    private static PriceIndex Without(PriceIndex index, IndexSeries series)
+    {
+        if (index.Series.Count == 1)
+        {
+            throw new RefusalException(ErrorCode.Conflict, new Message("ONLY_SERIES_STAYS", new { index }), new(Field: "baseYear"));
+        }
+
+        return index with { Series = [.. index.Series.Where(other => other.BaseYear != series.BaseYear)] };
+    }
+
     private static PriceIndex Add(NewIndexValues addition, PriceBook book)
     {
         var refusals = new Refusals();

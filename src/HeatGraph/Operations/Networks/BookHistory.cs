@@ -23,6 +23,12 @@ public sealed class BookHistory(Store store)
         return found;
     }
 
+    /// <summary>The network of a document or run: as it is stored now, or as it was when it was withdrawn.</summary>
+    public async ValueTask<NetworkPrices> LatestAsync(string network, CancellationToken cancellation) =>
+        store.Book.FindNetwork(network)
+        ?? await store.ReadAsync(db => db.WithdrawnNetworkAsync(network, cancellation))
+        ?? store.Book.Network(network);
+
     public Task<ILookup<(string Index, int? BaseYear, string Period), ValueRevision>> RevisionsAsync(
         IReadOnlyList<string> indices, CancellationToken cancellation) => store.ReadAsync(db => db.ValueRevisionsAsync([.. indices], cancellation));
 

@@ -6,6 +6,7 @@ using HeatGraph.Operations.Documents;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
+using HeatGraph.Storage.Changes;
 using HeatGraph.Storage.Contracts;
 using HeatGraph.Storage.Privacy;
 using HeatGraph.Storage.Rows;
@@ -40,7 +41,8 @@ internal sealed class CustomerDossier(Store store, DocumentArchive archive)
         var documents = caller.Narrow(traces.Documents.AsQueryable()).ToList();
         var customer = (await db.CustomersAsync([number], cancellation)).GetValueOrDefault(number);
         var audit = await traces.OwnAudit.Concat(traces.OtherAudit).OrderBy(row => row.Id).ToListAsync(cancellation);
-        if (customer is null && documents.Count + audit.Count == 0)
+        var edits = await traces.Edits.OrderBy(row => row.ChangeId).ThenBy(row => row.Position).ToListAsync(cancellation);
+        if (customer is null && documents.Count + audit.Count + edits.Count == 0)
         {
             throw new RefusalException(ErrorCode.NotFound, new Message("CUSTOMER_NOT_FOUND"));
         }
@@ -55,6 +57,7 @@ internal sealed class CustomerDossier(Store store, DocumentArchive archive)
             Contracts = contracts.Values.OrderBy(contract => contract.Number, StringComparer.Ordinal).Select(contract => DataOf(contract, replaced)),
             Documents = documents.Select(row => new { File = PathOf(row), row.Kind, row.Mode, row.Number, row.Title, row.IssuedAt, row.Sha256 }),
             Requests = audit.Select(row => new { row.Id, row.At, row.Actor, row.Action, row.Subject, Details = JsonNode.Parse(row.Details) }),
+            Edits = edits.SelectMany(edit => edit.Fields(), DataOf),
             RunFailures = failures.Select(row => new { Contract = row.ContractNumber, Problems = StoredJson.Read<List<Problem>>(row.Problems) }),
         };
         return (data, documents);
@@ -65,6 +68,15 @@ internal sealed class CustomerDossier(Store store, DocumentArchive archive)
         Contract = JsonNode.Parse(StoredJson.Write(contract)),
         ReplacedReadings = contract.Meters.SelectMany(
             meter => replaced[(contract.Number, meter.Position)], (meter, reading) => new { Meter = meter.Number, Reading = reading }),
+    };
+
+    private static object DataOf(EditRow edit, FieldEdit part) => new
+    {
+        Change = edit.ChangeId,
+        edit.Subject,
+        Path = part.Name,
+        Before = JsonNode.Parse(part.Before ?? "null"),
+        After = JsonNode.Parse(part.After ?? "null"),
     };
 
     private static string PathOf(DocumentRow document) => $"documents/{document.Id}_{FileNames.Of(document)}";

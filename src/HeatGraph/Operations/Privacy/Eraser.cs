@@ -1,6 +1,7 @@
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Imports;
 using HeatGraph.Storage;
+using HeatGraph.Storage.Changes;
 using HeatGraph.Storage.Privacy;
 using Microsoft.EntityFrameworkCore;
 
@@ -12,7 +13,7 @@ internal sealed class Eraser(Store store, Settings settings)
     public Task<Erasure> EraseAsync(string customer, bool isDryRun, Writer by, CancellationToken cancellation)
     {
         // The hash shows, to someone who has the number, that it was this customer.
-        var change = new Change(by, "eraseCustomer", "erasure", new { CustomerSha256 = Hash.Of(customer) }) { IsDryRun = isDryRun };
+        var change = new Change(by, "eraseCustomer", Subjects.Erasure, new { CustomerSha256 = Hash.Of(customer) }) { IsDryRun = isDryRun };
         return store.WriteAsync(change, async write =>
         {
             var traces = await CustomerTraces.OfAsync(write.Db, customer, cancellation);
@@ -28,7 +29,7 @@ internal sealed class Eraser(Store store, Settings settings)
 
     public Task<Purge> PurgeAsync(bool isDryRun, Writer by, CancellationToken cancellation)
     {
-        var change = new Change(by, "purge", "erasure", new { settings.KeepDocumentsYears, settings.KeepDraftsDays }) { IsDryRun = isDryRun };
+        var change = new Change(by, "purge", Subjects.Erasure, new { settings.KeepDocumentsYears, settings.KeepDraftsDays }) { IsDryRun = isDryRun };
         return store.WriteAsync(change, write =>
         {
             // Without its receipt, the examples would be loaded again over what was changed since.
