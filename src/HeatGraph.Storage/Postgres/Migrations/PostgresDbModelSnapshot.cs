@@ -74,13 +74,23 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("details")
                         .UseCollation("C");
 
+                    b.Property<int?>("Edits")
+                        .HasColumnType("integer")
+                        .HasColumnName("edits");
+
                     b.Property<string>("Subject")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("subject")
                         .UseCollation("C");
 
+                    b.Property<long?>("Undoes")
+                        .HasColumnType("bigint")
+                        .HasColumnName("undoes");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("Undoes");
 
                     b.HasIndex("Subject", "Id");
 
@@ -392,6 +402,41 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.ToTable("documents");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.EditRow", b =>
+                {
+                    b.Property<long>("ChangeId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("change_id");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("integer")
+                        .HasColumnName("position");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("content");
+
+                    b.Property<string>("CustomerNumber")
+                        .HasColumnType("text")
+                        .HasColumnName("customer_number")
+                        .UseCollation("C");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("subject")
+                        .UseCollation("C");
+
+                    b.HasKey("ChangeId", "Position");
+
+                    b.HasIndex("CustomerNumber");
+
+                    b.HasIndex("Subject", "ChangeId");
+
+                    b.ToTable("edits");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.IndexRow", b =>
                 {
                     b.Property<string>("Key")
@@ -433,6 +478,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.Property<long>("Revision")
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
+
+                    b.Property<bool>("IsWithdrawn")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_withdrawn");
 
                     b.Property<string>("Status")
                         .IsRequired()

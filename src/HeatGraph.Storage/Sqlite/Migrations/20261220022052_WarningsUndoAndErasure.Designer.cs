@@ -67,12 +67,22 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("details");
 
+                    b.Property<int?>("Edits")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("edits");
+
                     b.Property<string>("Subject")
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("subject");
 
+                    b.Property<long?>("Undoes")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("undoes");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("Undoes");
 
                     b.HasIndex("Subject", "Id");
 
@@ -362,6 +372,39 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.ToTable("documents");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.EditRow", b =>
+                {
+                    b.Property<long>("ChangeId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("change_id");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("position");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("content");
+
+                    b.Property<string>("CustomerNumber")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("customer_number");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("subject");
+
+                    b.HasKey("ChangeId", "Position");
+
+                    b.HasIndex("CustomerNumber");
+
+                    b.HasIndex("Subject", "ChangeId");
+
+                    b.ToTable("edits");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.IndexRow", b =>
                 {
                     b.Property<string>("Key")
@@ -399,6 +442,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.Property<long>("Revision")
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
+
+                    b.Property<bool>("IsWithdrawn")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_withdrawn");
 
                     b.Property<string>("Status")
                         .IsRequired()

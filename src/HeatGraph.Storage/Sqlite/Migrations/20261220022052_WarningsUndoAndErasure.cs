@@ -91,6 +91,55 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     table.PrimaryKey("PK_run_warnings", x => new { x.run_id, x.cause, x.batch });
                 });
 
+            migrationBuilder.AddColumn<bool>(
+                name: "is_withdrawn",
+                table: "index_values",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.AddColumn<int>(
+                name: "edits",
+                table: "audit_log",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<long>(
+                name: "undoes",
+                table: "audit_log",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "edits",
+                columns: table => new
+                {
+                    change_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    position = table.Column<int>(type: "INTEGER", nullable: false),
+                    subject = table.Column<string>(type: "TEXT", nullable: false),
+                    customer_number = table.Column<string>(type: "TEXT", nullable: true),
+                    content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_edits", x => new { x.change_id, x.position });
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_audit_log_undoes",
+                table: "audit_log",
+                column: "undoes");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_edits_customer_number",
+                table: "edits",
+                column: "customer_number");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_edits_subject_change_id",
+                table: "edits",
+                columns: new[] { "subject", "change_id" });
+
             migrationBuilder.CreateIndex(
                 name: "IX_documents_number",
                 table: "documents",
