@@ -42,6 +42,7 @@ internal static class DocumentCases
             $"{(int)Math.Round(((rate / smallRate) - 1) * 100):+0;-0;0} %",
             "within 20 %",
             Math.Abs((rate / smallRate) - 1) <= 0.2);
+        await EffectCase.RunAsync(data, whole, large, report);
     }
 
     private static List<BillingInformation> Bills(DataSet data, Site site)

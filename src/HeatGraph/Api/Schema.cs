@@ -3,6 +3,7 @@ using HeatGraph.Api.Audit;
 using HeatGraph.Api.Breakdowns;
 using HeatGraph.Api.Contracts;
 using HeatGraph.Api.Documents;
+using HeatGraph.Api.Effects;
 using HeatGraph.Api.Findings;
 using HeatGraph.Api.Formulas;
 using HeatGraph.Api.Imports;
@@ -43,6 +44,7 @@ internal static class Schema
         .AddBreakdownTypes()
         .AddFindingTypes()
         .AddDocumentTypes()
+        .AddEffectTypes()
         .AddGlobalObjectIdentification(options => options.MaxAllowedNodeBatchSize = Limits.PageSize)
         .AddParameterExpressionBuilder(_ => store)
         .AddParameterExpressionBuilder(context => RequestScope.Of(context).Caller)

@@ -77,7 +77,7 @@ internal static class ImportCommand
     }
 
     /// <summary>In a folder, hidden files and the lock files of Office are left alone.</summary>
-    private static List<InputFile> ReadFiles(string[] paths)
+    public static List<InputFile> ReadFiles(string[] paths)
     {
         var refusals = new Refusals();
         List<InputFile> files = [];
@@ -110,7 +110,7 @@ internal static class ImportCommand
         return files;
     }
 
-    private static SeriesMatch MatchOf(string text)
+    public static SeriesMatch MatchOf(string text)
     {
         var sign = text.LastIndexOf('=');
         if (sign <= 0)

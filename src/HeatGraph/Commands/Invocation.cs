@@ -46,6 +46,20 @@ internal sealed class Invocation(ParseResult arguments, Installation installatio
         }
     }
 
+    /// <summary>Writes indented lines under a heading, or nothing where there are none.</summary>
+    public void SayList(Message heading, IEnumerable<Message> lines)
+    {
+        foreach (var (i, line) in lines.Index())
+        {
+            if (i == 0)
+            {
+                Say(heading);
+            }
+
+            Output.WriteLine($"  {line.For(Reader)}");
+        }
+    }
+
     /// <summary>Writes a line beside the answer.</summary>
     public void Remark(Message message) => Error.WriteLine(message.For(Reader));
 

@@ -21,6 +21,8 @@ internal static class CommandLine
             MendingCommands.Withdraw(),
             MendingCommands.Correct(),
             PriceCommands.Prices(),
+            EffectCommand.Create(),
+            BackTestCommand.Create(),
             FindingCommands.Check(),
             FindingCommands.Accept(),
             DocumentCommands.Sheet(),

@@ -3,6 +3,7 @@ using HeatGraph.Api;
 using HeatGraph.Operations;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Effects;
 using HeatGraph.Operations.Indices;
 using HeatGraph.Operations.Networks;
 using HeatGraph.Operations.Runs;
@@ -109,6 +110,7 @@ internal static class Server
         .AddSingleton(installation.RunArchive)
         .AddSingleton(installation.AuditLog)
         .AddSingleton<BookHistory>()
+        .AddSingleton<CustomerEffects>()
         .AddSingleton<NetworkEditor>()
         .AddSingleton<IndexEditor>()
         .AddSingleton<ContractEditor>()

@@ -25,18 +25,7 @@ internal static class ImportMutations
             files.Add(new(upload.Name, await upload.ReadAllAsync(cancellation)));
         }
 
-        var options = input.Options is { } given
-            ? new ImportOptions
-            {
-                DecimalSign = given.DecimalSign,
-                ReadingUnit = given.ReadingUnit,
-                BaseYear = given.BaseYear,
-                Matches = given.Matches.Bounded("matches"),
-                RenameCustomers = given.RenameCustomers,
-                AllowNearTwins = given.AllowNearTwins,
-            }
-            : new();
-        var import = new FileImport(files) { Options = options, IsDryRun = input.DryRun };
+        var import = new FileImport(files) { Options = input.Options?.ToOptions() ?? new(), IsDryRun = input.DryRun };
         return PayloadOf(await import.RunAsync(changes, caller.Writing(input.IdempotencyKey), cancellation));
     }
 
@@ -73,6 +62,16 @@ public sealed record ImportOptionsInput(DecimalSign? DecimalSign, EnergyUnit? Re
     /// <summary>Lets a contract's or customer's number be added beside one that differs only in leading zeros, case or punctuation.</summary>
     [DefaultValue(false)]
     public bool AllowNearTwins { get; init; }
+
+    internal ImportOptions ToOptions() => new()
+    {
+        DecimalSign = DecimalSign,
+        ReadingUnit = ReadingUnit,
+        BaseYear = BaseYear,
+        Matches = Matches.Bounded("matches"),
+        RenameCustomers = RenameCustomers,
+        AllowNearTwins = AllowNearTwins,
+    };
 }
 
 /// <summary>A network file to import.</summary>

@@ -56,9 +56,9 @@ internal static class InputValueFields
 [ExtendObjectType<MissingInput>]
 internal static class MissingInputFields
 {
-    /// <summary>The index that lacks something, as it is stored now; null where no index is the cause.</summary>
+    /// <summary>The index that lacks something, as it is stored now or else as a draft has it; null where no index is the cause.</summary>
     public static PriceIndex? GetIndex([Parent] MissingInput missing, Store store) =>
-        missing.Index is null ? null : store.Book.Index(missing.Index.Key);
+        missing.Index is null ? null : store.Book.FindIndex(missing.Index.Key) ?? missing.Index;
 }
 
 /// <summary>A move names what it is about by key: in a preview, the network or tariff may not be stored yet.</summary>
