@@ -94,15 +94,5 @@ public static class German
     public static string? Unit(string? unit) => unit is not null && PriceUnit.TryParse(unit) is { } known ? Unit(known) : unit?.Replace("EUR", "€");
 
     /// <summary>The date in Germany at that moment. Summer time runs between the last Sundays of March and October, from 01:00 UTC.</summary>
-    public static DateOnly Today(DateTimeOffset now)
-    {
-        var utc = now.UtcDateTime;
-        return DateOnly.FromDateTime(utc.AddHours(utc >= ClocksChange(3) && utc < ClocksChange(10) ? 2 : 1));
-
-        DateTime ClocksChange(int month)
-        {
-            var last = new DateTime(utc.Year, month, 31, 1, 0, 0, DateTimeKind.Utc);
-            return last.AddDays(-(int)last.DayOfWeek);
-        }
-    }
+    public static DateOnly Today(DateTimeOffset now) => DateOnly.FromDateTime(GermanTime.At(now));
 }

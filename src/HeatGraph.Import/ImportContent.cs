@@ -1,3 +1,4 @@
+using HeatGraph.Import.Readings;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Indices;
@@ -20,6 +21,15 @@ public sealed record ImportContent
 
     /// <summary>One for each contract that the files speak of.</summary>
     public IReadOnlyList<IContractRows> Contracts { get; init; } = [];
+
+    /// <summary>The readings that name their meter and no contract.</summary>
+    public MeterFeed Feed { get; init; } = new(null);
+
+    /// <summary>The rows that are turned away, to which applying the rest may add. Null unless good rows are to be kept.</summary>
+    public RejectedRows? Rejected { get; init; }
+
+    /// <summary>What was read one way, and might have been meant another.</summary>
+    public IReadOnlyList<Problem> Warnings { get; init; } = [];
 
     /// <summary>Every value in the index and weather tables, whether or not it is for one of our indices.</summary>
     public IReadOnlyList<FoundValue> Values { get; init; } = [];

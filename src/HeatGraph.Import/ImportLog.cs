@@ -9,10 +9,18 @@ internal sealed class ImportLog(Action<Message> progress)
 
     private readonly List<Problem> problems = [];
     private readonly List<Skipped> skipped = [];
+    private readonly List<Skipped> skippedLast = [];
+    private readonly List<Problem> warnings = [];
 
     public IReadOnlyList<Problem> Problems => problems;
 
-    public IReadOnlyList<Skipped> Skipped => skipped;
+    /// <summary>What was read one way, and might have been meant another.</summary>
+    public IReadOnlyList<Problem> Warnings => warnings;
+
+    /// <summary>While it is set, a problem in a row turns away that row and not the import.</summary>
+    public RejectedRows? Rejected { get; set; }
+
+    public IReadOnlyList<Skipped> Skipped => [.. skipped, .. skippedLast];
 
     /// <summary>Whether there are so many problems that reading on would help nobody.</summary>
     public bool IsFull => problems.Count >= ImportLimits.Problems;
@@ -26,13 +34,24 @@ internal sealed class ImportLog(Action<Message> progress)
             : [.. first, new(ErrorCode.LimitExceeded, new Message("IMPORT_STOPPED", new { count = ImportLimits.Problems }))];
     }
 
-    public void Refuse(ErrorCode code, Message message, Place place) => problems.Add(new(code, message, place));
-
-    public void Skip(Place place, Message what, Message reason)
+    public void Refuse(ErrorCode code, Message message, Place place)
     {
-        var within = place.Sheet is null ? what : new Message("SKIPPED_IN_SHEET", new { sheet = place.Sheet, what });
-        skipped.Add(new(place.File!, within.ToString(), reason.ToString()) { WhatText = within, ReasonText = reason });
+        if (Rejected is null)
+        {
+            problems.Add(new(code, message, place));
+        }
+        else
+        {
+            Rejected.Add(new(code, message, place));
+        }
     }
+
+    public void Warn(Message message, Place place) => warnings.Add(new(ErrorCode.Ambiguous, message, place));
+
+    public void Skip(Place place, Message what, Message reason) => skipped.Add(SkippedOf(place, what, reason));
+
+    /// <summary>For what hardly anybody misses, such as a title. It is listed after the rest.</summary>
+    public void SkipLast(Place place, Message what, Message reason) => skippedLast.Add(SkippedOf(place, what, reason));
 
     /// <summary>Whether the step went through. Problems that name no file get the given place.</summary>
     public bool Try(Action step, Place? place = null)
@@ -63,5 +82,11 @@ internal sealed class ImportLog(Action<Message> progress)
 
             yield return row;
         }
+    }
+
+    private static Skipped SkippedOf(Place place, Message what, Message reason)
+    {
+        var within = place.Sheet is null ? what : new Message("SKIPPED_IN_SHEET", new { sheet = place.Sheet, what });
+        return new(place.File!, within.ToString(), reason.ToString()) { WhatText = within, ReasonText = reason };
     }
 }

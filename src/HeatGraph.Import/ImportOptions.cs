@@ -8,6 +8,25 @@ public enum EnergyUnit
 
     /// <summary>Megawatt hours.</summary>
     Mwh,
+
+    /// <summary>Watt hours.</summary>
+    Wh,
+
+    /// <summary>Megajoules, of which 3.6 make a kWh.</summary>
+    Mj,
+
+    /// <summary>Gigajoules, of which 3.6 make a MWh.</summary>
+    Gj,
+}
+
+/// <summary>What 00:00 means in a column of readings that has no other time.</summary>
+public enum Midnight
+{
+    /// <summary>Nothing: the reading is that of the end of the day named.</summary>
+    PlainDate,
+
+    /// <summary>The moment at which the day before ends.</summary>
+    DayBefore,
 }
 
 /// <summary>The choice of one of our indices for a series in a file.</summary>
@@ -35,6 +54,12 @@ public sealed record ImportOptions
 
     /// <summary>Whether 4711 may be added beside 004711. On the command line: --allow-near-twins.</summary>
     public bool AllowNearTwins { get; init; }
+
+    /// <summary>For readings whose times are all 00:00. Without it they are plain dates, with a warning. On the command line: --midnight.</summary>
+    public Midnight? Midnight { get; init; }
+
+    /// <summary>Whether bad rows of readings and instalments are handed back, and the rest stored. On the command line: --rejects FILE.</summary>
+    public bool KeepGoodRows { get; init; }
 
     /// <summary>The day of the import, after which nothing can have been read yet; null not to check that.</summary>
     public DateOnly? Today { get; init; }

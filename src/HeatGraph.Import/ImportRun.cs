@@ -1,7 +1,9 @@
 using HeatGraph.Import.Contracts;
+using HeatGraph.Import.Energy;
 using HeatGraph.Import.Files;
 using HeatGraph.Import.Indices;
 using HeatGraph.Import.NetworkFiles;
+using HeatGraph.Import.Readings;
 using HeatGraph.Import.Tables;
 using HeatGraph.Import.Weather;
 using HeatGraph.Pricing;
@@ -14,9 +16,10 @@ internal sealed class ImportRun
     private static readonly Message Kinds = new Message("HINT_KINDS_OF_FILE");
 
     private readonly Refusals refusals = new();
-    private readonly Unpacker unpacker = new();
     private readonly List<ContractTable> contractTables = [];
     private readonly List<IIndexTable> indexTables = [];
+    private readonly Unpacker unpacker;
+    private readonly CancellationToken cancellation;
     private readonly PriceBook book;
     private readonly ImportOptions options;
     private readonly ImportLog log;
@@ -24,16 +27,20 @@ internal sealed class ImportRun
     private readonly IndexLedger ledger;
     private readonly NetworkFileSet networkFiles;
     private readonly WeatherSet weather;
+    private readonly EnergySet energy;
 
-    public ImportRun(PriceBook book, ImportOptions options, Action<Message> progress)
+    public ImportRun(PriceBook book, ImportOptions options, Action<Message> progress, CancellationToken cancellation)
     {
         this.book = book;
         this.options = options;
+        this.cancellation = cancellation;
+        unpacker = new(cancellation);
         log = new(progress);
         contractLog = new(progress);
         ledger = new(book, refusals);
         networkFiles = new(book, ledger, refusals);
         weather = new(options, log);
+        energy = new(options, log);
     }
 
     public void Add(InputFile file) => Add(file, isInZip: false);
@@ -43,9 +50,10 @@ internal sealed class ImportRun
         var indices = new IndexSet(ledger, options, log);
         indices.Read(indexTables);
         var networks = networkFiles.ReadNetworks().ConvertAll(read => read.Network);
+        networks = refusals.Count == 0 ? energy.AddTo(networks, book) : networks;
         var known = (refusals.Count == 0 ? networks : []).UnionBy(book.Networks.Select(prices => prices.Network), network => network.Key);
         var contracts = new ContractSet(known, options, contractLog);
-        contractTables.ForEach(contracts.Add);
+        contracts.Read(contractTables);
         log.Try(refusals.ThrowIfAny);
         if (log.Problems.Count > 0)
         {
@@ -60,6 +68,9 @@ internal sealed class ImportRun
             DegreeDays = weather.DegreeDays,
             ClimateFactors = weather.ClimateFactors,
             Contracts = contracts.Contracts,
+            Feed = contractLog.Problems.Count == 0 ? contracts.Feed : new(null),
+            Rejected = contracts.Rejected,
+            Warnings = [.. log.Warnings, .. contractLog.Warnings],
             Values = [.. indices.Values, .. weather.Values],
             Skipped = [.. log.Skipped, .. contractLog.Skipped],
             Problems = ImportLog.Limit(contractLog.Problems),
@@ -75,11 +86,7 @@ internal sealed class ImportRun
             throw new RefusalException(ErrorCode.LimitExceeded, new Message("FILE_TOO_LARGE", new { megabytes = ImportLimits.FileBytes >> 20 }));
         }
 
-        if (FileKinds.IsOldOrLockedWorkbook(file))
-        {
-            throw new RefusalException(ErrorCode.Invalid, new Message("WORKBOOK_OLD_OR_LOCKED"));
-        }
-
+        cancellation.ThrowIfCancellationRequested();
         if (Unpacker.IsWorkbook(file))
         {
             AddWorkbook(file);
@@ -102,7 +109,9 @@ internal sealed class ImportRun
     private void AddWorkbook(InputFile file)
     {
         var sheets = unpacker.Sheets(file).FindAll(sheet => sheet.Head.Count > 0);
-        var unknown = sheets.FindAll(sheet => !TryAdd(sheet));
+        var report = StatisticalReport.Recognise(sheets);
+        indexTables.AddRange(report is null ? [] : [report]);
+        var unknown = sheets.FindAll(sheet => report?.Has(sheet) != true && !TryAdd(sheet));
         if (unknown.Count == sheets.Count)
         {
             throw new RefusalException(ErrorCode.Invalid, new Message("WORKBOOK_UNRECOGNISED", new { hint = Kinds }));
@@ -118,7 +127,12 @@ internal sealed class ImportRun
     {
         if (!FileKinds.IsNetworkFile(file))
         {
-            List<Table> tables = [.. CsvFile.Candidates(file)];
+            if (FileKinds.ErrorReply(file) is { } reply)
+            {
+                throw new RefusalException(ErrorCode.Invalid, reply);
+            }
+
+            List<Table> tables = FileKinds.IsTelegramLog(file) ? [TelegramLog.Of(file, cancellation)] : [.. CsvFile.Candidates(file, cancellation)];
             if (tables.Exists(TryAdd))
             {
                 return;
@@ -147,28 +161,19 @@ internal sealed class ImportRun
 
     private bool TryAdd(Table table)
     {
-        if (ContractTable.Recognise(table) is { } found)
+        if (ContractTable.Recognise(ElvacoReport.Recognise(table) ?? table) is { } found)
         {
             contractTables.Add(found);
             return true;
         }
 
-        if (weather.TryAdd(table))
+        if (weather.TryAdd(table) || energy.TryAdd(table))
         {
             return true;
         }
 
-        var indices = FlatTable.Recognise(table) ?? GridIn(table);
-        indexTables.AddRange(indices is null ? [] : [indices]);
-        return indices is not null;
-    }
-
-    /// <summary>Classic and plain tables can look alike, so the surer signs are tried first.</summary>
-    private static IIndexTable? GridIn(Table table)
-    {
-        var classic = ClassicTable.Recognise(table);
-        return classic is { HasGenesisMarks: true }
-            ? classic
-            : PlainTable.Recognise(table) ?? classic ?? (IIndexTable?)PlainTable.RecogniseByPeriods(table);
+        var indices = IndexTables.Recognise(table);
+        indexTables.AddRange(indices);
+        return indices.Count > 0;
     }
 }

@@ -13,9 +13,20 @@ public static class Importer
         Read(files, book, options, progress, Reader.Default);
 
     /// <summary>The same, with the progress worded for this reader.</summary>
-    public static ImportContent Read(IReadOnlyList<InputFile> files, PriceBook book, ImportOptions? options, Action<string>? progress, Reader reader)
+    public static ImportContent Read(
+        IReadOnlyList<InputFile> files, PriceBook book, ImportOptions? options, Action<string>? progress, Reader reader) =>
+        Read(files, book, options, progress, reader, CancellationToken.None);
+
+    /// <summary>The same, for a caller who may go away.</summary>
+    public static ImportContent Read(
+        IReadOnlyList<InputFile> files,
+        PriceBook book,
+        ImportOptions? options,
+        Action<string>? progress,
+        Reader reader,
+        CancellationToken cancellation)
     {
-        var import = new ImportRun(book, options ?? new(), step => progress?.Invoke(step.For(reader)));
+        var import = new ImportRun(book, options ?? new(), step => progress?.Invoke(step.For(reader)), cancellation);
         foreach (var file in files)
         {
             import.Add(file);

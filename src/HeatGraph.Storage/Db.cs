@@ -60,6 +60,9 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<ReceiptWarningsRow> ReceiptWarnings => Set<ReceiptWarningsRow>();
 
+    /// <summary>Set while a dry run has this context, and goes on beside other writes.</summary>
+    internal Preview? Preview { get; set; }
+
     internal abstract Contracts.ContractStatements ContractStatements { get; }
 
     /// <summary>Where the database can, has it blank the space of deleted rows in its files.</summary>

@@ -64,29 +64,7 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
     /// <summary>Runs a write in one transaction with its audit entry and its idempotency receipt: all of it is stored, or none.</summary>
     /// <typeparam name="T">The result, which a repeat gets back from JSON.</typeparam>
     public Task<T> WriteAsync<T>(Change change, Func<Write, Task<T>> work, CancellationToken cancellation) =>
-        TransactAsync(change.By, commit: !change.IsDryRun, async write =>
-        {
-            var key = change.IsDryRun ? null : change.By.IdempotencyKey;
-            if (key is not null && await FindReceiptAsync(write, key, change) is { } receipt)
-            {
-                return StoredJson.Read<T>(receipt.Result);
-            }
-
-            var result = await work(write);
-            if (write.HasChanges)
-            {
-                var entry = new AuditRow(write.AuditId, write.Now, change.By.Name, change.Action, change.Subject, StoredJson.Write(change.Request));
-                await write.InsertAsync([entry with { Edits = write.Edits, Undoes = write.Undoes }]);
-            }
-
-            if (key is not null)
-            {
-                var fresh = new ReceiptRow(change.By.Name, key, Fingerprint.Of(change), StoredFormat.Current.Write(result)) { At = write.Now };
-                await write.InsertAsync([fresh]);
-            }
-
-            return result;
-        }, cancellation);
+        change is { IsDryRun: true, RunsAside: true } ? PreviewAsync(change.By, work, cancellation) : WriteInTurnAsync(change, work, cancellation);
 
     public void Dispose()
     {
@@ -108,9 +86,7 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
             return await ReadAsync(async db =>
             {
                 await using var transaction = await database.BeginWriteAsync(db, cancellation);
-                var auditId = (await db.AuditLog.MaxAsync(row => (long?)row.Id, cancellation) ?? 0) + 1;
-                var now = DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
-                var write = new Write(db, await stored.CatchUpAsync(db, cancellation), by, now, auditId, cancellation);
+                var write = await BeginAsync(db, stored, by, cancellation);
                 var result = await work(write);
                 if (commit)
                 {
@@ -142,6 +118,59 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
         }
 
         return receipt;
+    }
+
+    private Task<T> WriteInTurnAsync<T>(Change change, Func<Write, Task<T>> work, CancellationToken cancellation) =>
+        TransactAsync(change.By, commit: !change.IsDryRun, async write =>
+        {
+            var key = change.IsDryRun ? null : change.By.IdempotencyKey;
+            if (key is not null && await FindReceiptAsync(write, key, change) is { } receipt)
+            {
+                return StoredJson.Read<T>(receipt.Result);
+            }
+
+            var result = await work(write);
+            if (write.HasChanges)
+            {
+                var entry = new AuditRow(write.AuditId, write.Now, change.By.Name, change.Action, change.Subject, StoredJson.Write(change.Request));
+                await write.InsertAsync([entry with { Edits = write.Edits, Undoes = write.Undoes }]);
+            }
+
+            if (key is not null)
+            {
+                var fresh = new ReceiptRow(change.By.Name, key, Fingerprint.Of(change), StoredFormat.Current.Write(result)) { At = write.Now };
+                await write.InsertAsync([fresh]);
+            }
+
+            return result;
+        }, cancellation);
+
+    private async Task<Write> BeginAsync(Db db, StoredBook known, Writer by, CancellationToken cancellation)
+    {
+        var auditId = (await db.AuditLog.MaxAsync(row => (long?)row.Id, cancellation) ?? 0) + 1;
+        var now = DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
+        return new(db, await known.CatchUpAsync(db, cancellation), by, now, auditId, cancellation);
+    }
+
+    private Task<T> PreviewAsync<T>(Writer by, Func<Write, Task<T>> work, CancellationToken cancellation)
+    {
+        // Taken first, since a later book may be newer than the snapshot.
+        var known = stored;
+        return ReadAsync(async db =>
+        {
+            await using var snapshot = await database.BeginSnapshotAsync(db, cancellation);
+            db.Preview = new(db);
+            try
+            {
+                return await work(await BeginAsync(db, known, by, cancellation));
+            }
+            finally
+            {
+                // Context and connection go back to their pools.
+                db.Preview = null;
+                await snapshot.RollbackAsync(CancellationToken.None);
+            }
+        });
     }
 
     private void Swap(StoredBook newer)

@@ -21,6 +21,9 @@ public sealed record Change(Writer By, string Action, string Subject, object Req
 {
     /// <summary>Does everything, and then takes it all back.</summary>
     public bool IsDryRun { get; init; }
+
+    /// <summary>Whether its dry run goes on beside other writes. That costs a copy of the tables that it touches, so it is for long ones.</summary>
+    public bool RunsAside { get; init; }
 }
 
 /// <summary>The open transaction of one write. No other write runs beside it.</summary>
@@ -62,11 +65,11 @@ public sealed class Write
     /// <summary>An id that sorts by time and cannot be guessed.</summary>
     public static string NewId() => Guid.CreateVersion7().ToString("N");
 
-    public Task InsertAsync<TRow>(IReadOnlyCollection<TRow> rows)
+    public async Task InsertAsync<TRow>(IReadOnlyCollection<TRow> rows)
         where TRow : class
     {
         HasChanges |= rows.Count > 0;
-        return Db.InsertAsync(rows, Cancellation);
+        await Db.InsertAsync(await DivertedAsync(rows, isAdded: true), Cancellation);
     }
 
     /// <summary>Deletes all rows that a query finds.</summary>
@@ -77,21 +80,24 @@ public sealed class Write
     internal async Task<int> UpdateAllAsync<TRow>(IQueryable<TRow> rows, Action<UpdateSettersBuilder<TRow>> set) =>
         Counted(await rows.ExecuteUpdateAsync(set, Cancellation));
 
-    internal Task DeleteAsync<TRow>(IReadOnlyCollection<TRow> rows)
+    internal async Task DeleteAsync<TRow>(IReadOnlyCollection<TRow> rows)
         where TRow : class
     {
         HasChanges |= rows.Count > 0;
-        return Db.DeleteAsync(rows, Cancellation);
+        await Db.DeleteAsync(await DivertedAsync(rows, isAdded: false), Cancellation);
     }
 
     /// <summary>Updates and deletes rows by their keys.</summary>
     public async Task ReplaceAsync(IEnumerable<object> updated, IEnumerable<object>? deleted = null)
     {
-        Db.RemoveRange(deleted ?? []);
-        Db.UpdateRange(updated);
+        Db.RemoveRange(await DivertedAsync([.. deleted ?? []], isAdded: false));
+        Db.UpdateRange(await DivertedAsync([.. updated], isAdded: true));
         HasChanges |= await Db.SaveChangesAsync(Cancellation) > 0;
         Db.ChangeTracker.Clear();
     }
+
+    private async ValueTask<IReadOnlyCollection<TRow>> DivertedAsync<TRow>(IReadOnlyCollection<TRow> rows, bool isAdded)
+        where TRow : class => Db.Preview is { } preview ? await preview.DivertAsync(rows, isAdded, Cancellation) : rows;
 
     private int Counted(int rows)
     {

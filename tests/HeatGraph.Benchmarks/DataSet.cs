@@ -40,6 +40,9 @@ internal sealed class DataSet
 
     public static string CustomerNumber(int contract) => $"K-{contract:D6}";
 
+    /// <summary>The counter on 31 December 2025.</summary>
+    public int LastCounterOf(int contract) => contracts[contract].Counters[^1];
+
     /// <summary>The net prices in the order of the tariff: ct/kWh, ct/kWh, EUR/kW/year and EUR/month.</summary>
     public decimal[] PricesOn(int network, DateOnly day)
     {

@@ -5,7 +5,7 @@ internal static class ImportCase
 {
     private const int Months = 12;
 
-    public static async Task RunAsync(DataSet data, Site tenth, Site whole, Report report)
+    public static async Task<Outcome> RunAsync(DataSet data, Site tenth, Site whole, Report report)
     {
         var (small, large) = (await FillAsync(data, tenth), await FillAsync(data, whole));
         report.Add(
@@ -15,6 +15,7 @@ internal static class ImportCase
             $"{large.Seconds / small.Seconds:F1} × the time",
             "under 60 s and 500 MB; at most 10 ×",
             large is { Seconds: < 60, PeakMegabytes: < 500 } && large.Seconds <= 10 * small.Seconds);
+        return large;
     }
 
     private static async Task<Outcome> FillAsync(DataSet data, Site site)

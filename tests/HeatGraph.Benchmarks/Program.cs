@@ -3,7 +3,7 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using HeatGraph.Benchmarks;
 
-string[] known = ["http", "documents"];
+string[] known = ["http", "documents", "feed"];
 var chosen = args.Length == 0 ? known : args;
 if (chosen.Except(known).Any() || Assembly.GetExecutingAssembly().GetCustomAttribute<DebuggableAttribute>() is { IsJITOptimizerDisabled: true })
 {
@@ -20,9 +20,10 @@ try
     var report = new Report();
     var data = new DataSet();
     var (tenth, whole) = (new Site(scratch.FullName, DataSet.Contracts / 10), new Site(scratch.FullName, DataSet.Contracts));
-    await ImportCase.RunAsync(data, tenth, whole, report);
+    var import = await ImportCase.RunAsync(data, tenth, whole, report);
     await (chosen.Contains("http") ? HttpCases.RunAsync(data, whole, report) : Task.CompletedTask);
     await (chosen.Contains("documents") ? DocumentCases.RunAsync(data, tenth, whole, report) : Task.CompletedTask);
+    await (chosen.Contains("feed") ? FeedCase.RunAsync(data, whole, import, report) : Task.CompletedTask);
     return report.Missed == 0 ? 0 : 1;
 }
 finally

@@ -3,7 +3,11 @@ using HeatGraph.Access;
 
 namespace HeatGraph.Benchmarks;
 
-internal sealed record Outcome(string Output, double Seconds, long PeakMegabytes);
+internal sealed record Outcome(string Output, double Seconds, long PeakMegabytes)
+{
+    /// <summary>On all cores together, up to the last look at the process.</summary>
+    public double CpuSeconds { get; init; }
+}
 
 /// <summary>A data folder, on which the real program runs as a process of its own.</summary>
 internal sealed record Site(string Scratch, int Contracts)
@@ -29,14 +33,15 @@ internal sealed record Site(string Scratch, int Contracts)
         var clock = Stopwatch.StartNew();
         using var process = Start(program, args);
         var (output, error, exit) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync(), process.WaitForExitAsync());
-        var peak = 0L;
+        var (peak, cpu) = (0L, 0.0);
         while (await Task.WhenAny(exit, Task.Delay(50)) != exit)
         {
             peak = Math.Max(peak, PeakOf(process));
+            cpu = Math.Max(cpu, Look(process, () => process.TotalProcessorTime.TotalSeconds));
         }
 
         Report.Require(process.ExitCode == 0, $"{program} {string.Join(' ', args)} failed: {await error}{await output}");
-        return new(await output, clock.Elapsed.TotalSeconds, peak >> 20);
+        return new(await output, clock.Elapsed.TotalSeconds, peak >> 20) { CpuSeconds = cpu };
     }
 
     public string Write(string name, IEnumerable<string> lines)
@@ -71,17 +76,20 @@ internal sealed record Site(string Scratch, int Contracts)
         }
     }
 
-    private static long PeakOf(Process process)
+    private static long PeakOf(Process process) => Look(process, () => process.PeakWorkingSet64);
+
+    private static T Look<T>(Process process, Func<T> figure)
+        where T : struct
     {
         try
         {
             process.Refresh();
-            return process.PeakWorkingSet64;
+            return figure();
         }
-        catch (InvalidOperationException)
+        catch (Exception gone) when (gone is InvalidOperationException or System.ComponentModel.Win32Exception)
         {
             // It has just ended.
-            return 0;
+            return default;
         }
     }
 

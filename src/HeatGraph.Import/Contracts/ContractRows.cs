@@ -1,3 +1,4 @@
+using HeatGraph.Import.Readings;
 using HeatGraph.Import.Tables;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Contracts;
@@ -14,6 +15,9 @@ internal sealed class ContractRows(string number, Origin first, RowStore<Reading
     private List<PriceRow>? prices;
     private Chain readings;
     private Chain instalments;
+
+    /// <summary>Takes the readings and instalments that do not fit, where the others are to be kept.</summary>
+    public RejectedRows? Rejected { get; init; }
 
     public string Number => number;
 
@@ -38,6 +42,16 @@ internal sealed class ContractRows(string number, Origin first, RowStore<Reading
         if (contract is null)
         {
             var unknown = new Message("ROW_CONTRACT_UNKNOWN", new { contract = Spelling.Shorten(number) });
+            if (Rejected is not null && meters is null && prices is null)
+            {
+                var places = allReadings.Rows(readings).Select(row => row.Place)
+                    .Concat(allInstalments.Rows(instalments).Select(row => row.Origin.At()));
+                List<Problem> problems =
+                    [.. places.DefaultIfEmpty(first.At()).Select(place => new Problem(ErrorCode.NotFound, unknown, RejectedRows.RowOf(place)))];
+                problems.ForEach(Rejected.Add);
+                throw new RefusalException(problems);
+            }
+
             throw first.Refusal(Headings.Contract, unknown, ErrorCode.NotFound);
         }
 
@@ -57,21 +71,15 @@ internal sealed class ContractRows(string number, Origin first, RowStore<Reading
         contract = refusals.Try(() => contract.WithPrices(prices ?? [], network)) ?? contract;
         if (!readings.IsEmpty)
         {
-            contract = refusals.Try(() => contract.Record(allReadings.Rows(readings).Select(ReadingOf))) ?? contract;
+            contract = refusals.Try(() => contract.Take([.. allReadings.Rows(readings)], Rejected)) ?? contract;
         }
 
         if (!instalments.IsEmpty)
         {
-            contract = refusals.Try(() => contract.Receive(allInstalments.Rows(instalments).Select(InstalmentOf))) ?? contract;
+            contract = refusals.Try(() => contract.WithInstalments(allInstalments.Rows(instalments), Rejected)) ?? contract;
         }
 
         refusals.ThrowIfAny();
         return contract;
     }
-
-    private static NewReading ReadingOf(ReadingRow row) => new(
-        new(row.On, row.Value, row.IsEstimated), row.Meter, row.IsHotWater ? MeterKind.HotWater : MeterKind.Heat, row.Origin.At(Headings.Counter));
-
-    private static (Instalment, Place?) InstalmentOf(InstalmentRow row) =>
-        (new(row.PaidOn, row.Gross, row.Reference), row.Origin.At(Headings.Amount));
 }

@@ -1,3 +1,4 @@
+using HeatGraph.Import.Readings;
 using HeatGraph.Import.Tables;
 using HeatGraph.Import.Text;
 using HeatGraph.Pricing;
@@ -14,6 +15,8 @@ internal sealed class ContractSet
     private readonly HashSet<string> damaged = [];
     private readonly RowStore<ReadingRow> readings = new();
     private readonly RowStore<InstalmentRow> instalments = new();
+    private readonly DailyValues daily = new();
+    private readonly TextPool pool = new();
     private readonly ContractRowReader contractReader;
     private readonly DetailRowReader detailReader;
     private readonly ImportOptions options;
@@ -22,53 +25,76 @@ internal sealed class ContractSet
 
     public ContractSet(IEnumerable<Network> networks, ImportOptions options, ImportLog log)
     {
-        var pool = new TextPool();
         contractReader = new(networks, pool);
-        detailReader = new(options, pool);
+        detailReader = new(pool);
         this.options = options;
         this.log = log;
+        Rejected = options.KeepGoodRows ? new() : null;
+        Feed = new(Rejected);
     }
 
     /// <summary>The contracts whose rows could all be read. The others would only add problems that follow from those reported.</summary>
     public IReadOnlyList<IContractRows> Contracts =>
         isIncomplete || log.IsFull ? [] : [.. contracts.Values.Where(rows => !damaged.Contains(rows.Number))];
 
-    public void Add(ContractTable table)
+    public MeterFeed Feed { get; }
+
+    public RejectedRows? Rejected { get; }
+
+    public void Read(IEnumerable<ContractTable> tables)
     {
-        var withAttributes = table.Kind == RowKind.Contracts ? table.With(contractReader.AttributeHeadings) : table;
-        isIncomplete |= !log.Try(() => Read(withAttributes), table.Header.Table.Place);
+        foreach (var table in tables)
+        {
+            // A reading or a payment stands for itself. The rows of a contract's terms rest on each other.
+            log.Rejected = table.Kind is RowKind.Readings or RowKind.Instalments ? Rejected : null;
+            var withAttributes = table.Kind == RowKind.Contracts ? table.With(contractReader.AttributeHeadings) : table;
+            isIncomplete |= !log.Try(() => Read(withAttributes), table.Header.Table.Place);
+        }
+
+        foreach (var (contract, row) in daily.Kept)
+        {
+            Keep(contract, row);
+        }
     }
 
     private void Read(ContractTable table)
     {
         table.Header.Require(table.Required);
-        table.Header.SkipUnknown(log);
+        var records = new RecordReader(table.Header, table.Caveats, options, log).Records();
+        if (table.Kind == RowKind.Readings)
+        {
+            ReadReadings(table, records);
+            return;
+        }
 
         // A meter may be without a number, though a table of meters is not without the column.
         Heading[] needed = [.. table.Required.Where(heading => heading != Headings.Meter)];
-        foreach (var record in table.Header.Records(options, log))
+        log.Rejected?.Watch(table.Header, row => row);
+        foreach (var record in records)
         {
             record.Require(needed);
-            if (record.Identifier(Headings.Contract) is not { } number)
+            if (record.Identifier(Headings.Contract) is { } number)
             {
-                continue;
-            }
-
-            if (!contracts.TryGetValue(number, out var rows))
-            {
-                contracts[number] = rows = new(number, record.Origin, readings, instalments);
-            }
-
-            Read(table.Kind, record, rows);
-            if (!record.IsSound)
-            {
-                damaged.Add(number);
+                Read(table.Kind, record, number);
+                NoteDamage(record, number);
             }
         }
     }
 
-    private void Read(RowKind kind, Record record, ContractRows rows)
+    private void Read(RowKind kind, Record record, string number)
     {
+        if (kind == RowKind.Instalments)
+        {
+            if (DetailRowReader.Instalment(record) is var paid && record.IsSound)
+            {
+                RowsOf(number, record).Add(paid);
+            }
+
+            return;
+        }
+
+        var rows = RowsOf(number, record);
+        record.AccountForTheRest();
         switch (kind)
         {
             case RowKind.Contracts:
@@ -80,13 +106,77 @@ internal sealed class ContractSet
             case RowKind.AgreedPrices:
                 rows.Add(detailReader.Price(record));
                 break;
-            case RowKind.Readings:
-                rows.Add(detailReader.Reading(record));
-                break;
-            case RowKind.Instalments:
-                rows.Add(DetailRowReader.Instalment(record));
-                break;
         }
+    }
+
+    private void ReadReadings(ContractTable table, IEnumerable<Record> records)
+    {
+        var (reader, passedOver, meterHeading) = (new ReadingRowReader(table, options, pool, log), daily.PassedOver, table.MeterHeading);
+        var (key, needed) = (table.Required[0], table.Required[1..]);
+        log.Rejected?.Watch(table.Header, reader.Moments.StandingAlone);
+        List<ReadingRow> found = [];
+        foreach (var record in records)
+        {
+            var (number, meter) = (record.Identifier(Headings.Contract), record.Identifier(meterHeading));
+            record.Require(meter is null ? key : meterHeading);
+            record.Require(needed);
+            found.Clear();
+            reader.Read(record, meter, found);
+            NoteDamage(record, number);
+            if (record.IsSound)
+            {
+                number = number is null ? null : RowsOf(number, record).Number;
+                found.ForEach(row => Add(number, row));
+            }
+        }
+
+        if (daily.PassedOver > passedOver)
+        {
+            var what = new Message("SKIPPED_VALUES", new { count = daily.PassedOver - passedOver });
+            log.Skip(table.Header.Table.Place, what, new Message("SKIP_ONE_VALUE_A_DAY"));
+        }
+    }
+
+    private void Add(string? contract, ReadingRow row)
+    {
+        if (row.Moment.IsPlainDate)
+        {
+            Keep(contract, row);
+        }
+        else if (daily.Add(contract, row) is { } clash)
+        {
+            log.Refuse(clash.Code, clash.Text!, clash.Place!);
+        }
+    }
+
+    private void Keep(string? contract, ReadingRow row)
+    {
+        if (contract is null)
+        {
+            Feed.Add(row);
+        }
+        else
+        {
+            contracts[contract].Add(row);
+        }
+    }
+
+    private void NoteDamage(Record record, string? number)
+    {
+        if (!record.IsSound && number is not null && log.Rejected is null)
+        {
+            damaged.Add(number);
+        }
+    }
+
+    private ContractRows RowsOf(string number, Record record)
+    {
+        if (!contracts.TryGetValue(number, out var rows))
+        {
+            contracts[number] = rows = new(number, record.Origin, readings, instalments) { Rejected = Rejected };
+        }
+
+        return rows;
     }
 
     /// <summary>A customer's contracts are applied one by one, so the last name or address would silently win.</summary>

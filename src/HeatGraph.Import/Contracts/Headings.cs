@@ -52,15 +52,34 @@ internal static class Headings
     public static readonly Heading PriceUntil = new("Gültig bis,bis,Ende,valid until,valid to,until,to");
     public static readonly Heading Unit = new("Einheit,Maßeinheit,unit");
 
-    public static readonly Heading ReadOn = new("Ablesedatum,Datum,Ablesetag,abgelesen am,Stichtag,date,reading date,read on,on,day");
-    public static readonly Heading Counter =
-        Amounts("Zählerstand,Stand,Ablesewert,kWh,MWh,m³,reading,meter reading,counter", Units.Kwh, Units.Mwh, Units.CubicMetres);
+    public static readonly Heading ReadOn = new("Ablesedatum,Datum,Ablesetag,abgelesen am,Stichtag,date,reading date,read on,on,day")
+    {
+        Otherwise = new("Zeitpunkt,Zeitstempel,Ablesezeitpunkt,Messzeitpunkt,Datum/Uhrzeit,Datum/Zeit,Zeit,timestamp,date/time,time,read at"),
+    };
 
+    public static readonly Heading Clock = new("Uhrzeit,Zeit,Ablesezeit,time,time of day") { IsExtra = true };
+    public static readonly Heading Counter = new("Zählerstand,Stand,Ablesewert,kWh,MWh,m³,reading,meter reading,counter", Units.OfCounters)
+    {
+        ShowsNotation = true,
+        Otherwise = Amounts("Energie,Wärmemenge,Wärmeenergie,Messwert,Wert,Wh,MJ,GJ,energy,value", Units.OfCounters),
+    };
+
+    /// <summary>The meter in a feed, which has no contracts. Beside a contract, these names might mean anything.</summary>
+    public static readonly Heading Device =
+        new("Seriennummer,Zähler-ID,Geräte-ID,Gerät,Sekundäradresse,serial,serial number,device,device id,ID") { IsExtra = true };
+
+    public static readonly Heading DueOn = new("Stichtag,Stichtagsdatum,due date,target date");
+    public static readonly Heading DueValue = Amounts("Stichtagswert,Stichtagsstand,due-date value,target value", Units.OfCounters);
+    public static readonly Heading Rejection = new("Grund der Ablehnung,rejected because") { IsExtra = true };
     public static readonly Heading Estimated = new("Geschätzt,Schätzung,Ableseart,Status,estimated,is estimated,reading type");
 
     public static readonly Heading PaidOn = new("Zahldatum,Datum,Zahlungsdatum,Buchungsdatum,gezahlt am,bezahlt am,date,paid on,payment date");
     public static readonly Heading Amount =
-        Amounts("Betrag,Abschlag,Abschlagsbetrag,Zahlbetrag,brutto,Bruttobetrag,Betrag brutto,amount,gross,instalment,installment", "eur", "euro");
+        new("Betrag,Abschlag,Abschlagsbetrag,Zahlbetrag,brutto,Bruttobetrag,Betrag brutto,amount,gross,instalment,installment", "eur", "euro")
+        {
+            ShowsNotation = true,
+            IsMoney = true,
+        };
 
     public static readonly Heading Reference = new("Referenz,Beleg,Belegnummer,Belegnr,Buchungsnummer,reference");
 

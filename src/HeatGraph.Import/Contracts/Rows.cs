@@ -60,6 +60,4 @@ internal sealed record MeterRow(
 
 internal sealed record PriceRow(Origin Origin, string Component, DateOnly? From, DateOnly? Until, decimal Net, PriceUnit Unit);
 
-internal readonly record struct ReadingRow(Origin Origin, DateOnly On, decimal Value, string? Meter, bool IsHotWater, bool IsEstimated);
-
 internal readonly record struct InstalmentRow(Origin Origin, DateOnly PaidOn, decimal Gross, string? Reference);

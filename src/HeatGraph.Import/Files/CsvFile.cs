@@ -11,14 +11,17 @@ internal static class CsvFile
     private static readonly char[] Delimiters = [';', '\t', ',', '|'];
 
     /// <summary>The file as each delimiter would have it. Titles and decimal commas mislead a count, so the one that makes sense is taken.</summary>
-    public static IEnumerable<Table> Candidates(InputFile file) => Delimiters.Select(delimiter => new Table(new(file.Name), Rows(file, delimiter)));
+    public static IEnumerable<Table> Candidates(InputFile file, CancellationToken cancellation) =>
+        Delimiters.Select(delimiter => new Table(new(file.Name), Rows(file, delimiter, cancellation)));
 
-    private static IEnumerable<Row> Rows(InputFile file, char delimiter)
+    private static IEnumerable<Row> Rows(InputFile file, char delimiter, CancellationToken cancellation)
     {
         using var text = TextDecoder.Open(file);
+        var place = new Place(file.Name);
         CsvDataReader? reader = null;
         for (var line = 1; ; line++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Cell[] cells;
             try
             {
@@ -28,7 +31,7 @@ internal static class CsvFile
                     break;
                 }
 
-                ImportLimits.CheckTable(line, reader.RowFieldCount, new(file.Name));
+                ImportLimits.CheckTable(line, reader.RowFieldCount, place);
                 cells = CellsOf(reader, delimiter);
             }
             catch (CsvRecordTooLargeException)
@@ -43,7 +46,7 @@ internal static class CsvFile
 
             if (Array.Exists(cells, cell => !cell.IsEmpty))
             {
-                yield return new(line, cells);
+                yield return new(line, cells) { LacksLineEnd = reader.GetRawRecordSpan() is not [.., '\r' or '\n'] };
             }
         }
     }

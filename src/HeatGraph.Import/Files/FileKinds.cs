@@ -17,8 +17,34 @@ internal static partial class FileKinds
     public static bool MayBeNetworkFile(InputFile file) =>
         Path.GetExtension(file.Name).ToLowerInvariant() is ".yaml" or ".yml" or ".json" || Start(file).AsSpan().TrimStart() is ['{', ..];
 
+    /// <summary>What a server sent in place of the file that was asked for; null if it is no such reply.</summary>
+    public static Message? ErrorReply(InputFile file)
+    {
+        var start = Start(file);
+        if (WebPage().IsMatch(start))
+        {
+            return new Message("FILE_IS_WEB_PAGE");
+        }
+
+        return GenesisStatus().Match(start) is { Success: true } status
+            ? new Message("FILE_IS_GENESIS_REPLY", new { said = status.Groups["said"].Value })
+            : null;
+    }
+
+    /// <summary>A JSON object on each line, as wmbusmeters writes them.</summary>
+    public static bool IsTelegramLog(InputFile file) => Telegram().IsMatch(Start(file));
+
     private static string Start(InputFile file) => TextDecoder.Decode(file.Content.Span[..Math.Min(file.Content.Length, Sample)]);
 
     [GeneratedRegex("""(^|[\r\n{])[ \t]*["']?(network|indices)["']?[ \t]*:[ \t]*([\r\n{\[#&]|\z)""", RegexOptions.NonBacktracking)]
     private static partial Regex NetworkFileKey();
+
+    [GeneratedRegex(@"^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body)\b", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    private static partial Regex WebPage();
+
+    [GeneratedRegex("""^\s*\{[\s\S]*"Code"\s*:\s*[0-9]+\s*,\s*"Content"\s*:\s*"(?<said>[^"]{1,300})""", RegexOptions.NonBacktracking)]
+    private static partial Regex GenesisStatus();
+
+    [GeneratedRegex("""(?m)^\s*\{.*("media"\s*:.*"id"|"id"\s*:.*"media")\s*:""", RegexOptions.NonBacktracking)]
+    private static partial Regex Telegram();
 }

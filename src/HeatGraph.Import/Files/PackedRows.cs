@@ -34,11 +34,12 @@ internal sealed class PackedRows
 
     public int Bytes => packed.Length;
 
-    public IEnumerable<Row> Unpack()
+    public IEnumerable<Row> Unpack(CancellationToken cancellation)
     {
         using var reader = new BinaryReader(new MemoryStream(packed));
         while (reader.BaseStream.Position < packed.Length)
         {
+            cancellation.ThrowIfCancellationRequested();
             var row = new Row(reader.Read7BitEncodedInt(), new Cell[reader.Read7BitEncodedInt()]);
             for (var i = 0; i < row.Width; i++)
             {

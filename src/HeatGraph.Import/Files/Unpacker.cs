@@ -6,14 +6,13 @@ using HeatGraph.Pricing;
 namespace HeatGraph.Import.Files;
 
 /// <summary>Opens the zips and workbooks of one import, which share one limit on their unpacked size.</summary>
-internal sealed class Unpacker
+internal sealed class Unpacker(CancellationToken cancellation)
 {
     private long unpacked;
 
     public static bool IsZip(InputFile file) => file.Content.Span is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
-    public static bool IsWorkbook(InputFile file) =>
-        IsZip(file) && Inspect(file, zip => zip.GetEntry("xl/workbook.xml") ?? zip.GetEntry("xl/workbook.bin")) is not null;
+    public static bool IsWorkbook(InputFile file) => IsZip(file) ? Inspect(file, HoldsSheets) : FileKinds.IsOldOrLockedWorkbook(file);
 
     /// <summary>The files in a zip, each named after both.</summary>
     public List<InputFile> Files(InputFile file) => Inspect(file, zip =>
@@ -35,9 +34,16 @@ internal sealed class Unpacker
 
     public List<Table> Sheets(InputFile file)
     {
-        Inspect(file, CountAgainstLimits);
-        return Workbook.Read(file);
+        if (IsZip(file))
+        {
+            Inspect(file, CountAgainstLimits);
+        }
+
+        return Workbook.Read(file, cancellation);
     }
+
+    private static bool HoldsSheets(ZipArchive zip) => (zip.GetEntry("xl/workbook.xml") ?? zip.GetEntry("xl/workbook.bin")) is not null
+        || (zip.GetEntry("mimetype") is { Length: < 100 } type && Extract(type).AsSpan().EndsWith("opendocument.spreadsheet"u8));
 
     /// <summary>File managers leave hidden files of their own in a zip.</summary>
     private static bool IsUsersOwn(ZipArchiveEntry entry) => entry.Name is not ("" or ['.', ..] or "Thumbs.db" or "desktop.ini");

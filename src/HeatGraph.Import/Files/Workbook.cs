@@ -1,65 +1,107 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-using System.Text.RegularExpressions;
 using ExcelDataReader;
 using HeatGraph.Import.Tables;
 using HeatGraph.Pricing;
 
 namespace HeatGraph.Import.Files;
 
-/// <summary>Reads the sheets of an Excel workbook.</summary>
-internal static partial class Workbook
+/// <summary>Turns the sheets of a workbook into tables: xlsx, xlsb, xls or ods.</summary>
+internal static class Workbook
 {
+    /// <summary>Rows are held with their gaps. These keep the gaps in proportion to what the sheet holds.</summary>
+    private const int FreeGaps = 1_000_000;
+    private const int GapsPerCell = 100;
+
     // ExcelDataReader asks for Windows-1252 as it starts, whatever the format.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static List<Table> Read(InputFile file)
+    public static List<Table> Read(InputFile file, CancellationToken cancellation)
     {
         try
         {
-            using var reader = ExcelReaderFactory.CreateOpenXmlReader(file.Open());
-            using var zip = new ZipArchive(file.Open());
-            var failed = new FailedFormulas(zip);
-            List<Table> sheets = [];
-            var room = (long)ImportLimits.UnpackedBytes;
-            do
+            using var zip = Unpacker.IsZip(file) ? new ZipArchive(file.Open()) : null;
+            var sheets = zip switch
             {
-                var place = new Place(file.Name, Sheet: reader.Name);
-                var rows = new PackedRows(RowsOf(reader, failed.In(reader.Name), place), room);
+                not null when zip.GetEntry("xl/workbook.xml") is not null => new XlsxFile(zip, cancellation).Sheets(),
+                not null when zip.GetEntry("content.xml") is not null => new OdsFile(zip, cancellation).Sheets(),
+                _ => BinarySheets(file, cancellation),
+            };
+            List<Table> tables = [];
+            var room = (long)ImportLimits.UnpackedBytes;
+            foreach (var sheet in sheets)
+            {
+                var place = new Place(file.Name, Sheet: sheet.Name);
+                var rows = new PackedRows(RowsOf(sheet, place, cancellation), room);
                 room -= rows.Bytes;
-                sheets.Add(new(place, rows.Unpack()));
+                tables.Add(new(place, rows.Unpack(cancellation)));
             }
-            while (reader.NextResult());
-            return sheets;
+
+            return tables;
         }
-        catch (Exception damage) when (damage is not (RefusalException or OutOfMemoryException))
+        catch (Exception damage) when (damage is not (RefusalException or OutOfMemoryException or OperationCanceledException))
         {
-            // The library meets a damaged part with whichever exception its parser runs into.
-            throw new RefusalException(ErrorCode.Invalid, new Message("WORKBOOK_DAMAGED"));
+            // A damaged part shows as whichever exception its parser runs into.
+            throw new RefusalException(ErrorCode.Invalid, Unpacker.IsZip(file) ? new Message("WORKBOOK_DAMAGED") : new Message("WORKBOOK_LOCKED"));
         }
     }
 
-    private static IEnumerable<Row> RowsOf(IExcelDataReader reader, ILookup<int, int> failed, Place place)
+    private static IEnumerable<Row> RowsOf(Sheet sheet, Place place, CancellationToken cancellation)
+    {
+        List<Cell> cells = [];
+        var (current, gapsLeft) = (0, (long)FreeGaps);
+        foreach (var (line, column, cell) in sheet.Cells)
+        {
+            if (line != current && cells.Count > 0)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                yield return new(current, [.. cells]);
+                cells.Clear();
+            }
+
+            current = line;
+            gapsLeft += GapsPerCell - Math.Max(column - cells.Count, 0);
+            if (column >= ImportLimits.Columns || gapsLeft < 0)
+            {
+                var astray = place with { Line = line, Column = column + 1 };
+                throw new RefusalException(ErrorCode.LimitExceeded, new Message("CELL_ASTRAY", new { cell }), astray);
+            }
+
+            ImportLimits.CheckTable(line, column, place);
+            cells.AddRange(Enumerable.Repeat(Cell.Empty, Math.Max(column + 1 - cells.Count, 0)));
+            cells[column] = cell;
+        }
+
+        if (cells.Count > 0)
+        {
+            yield return new(current, [.. cells]);
+        }
+    }
+
+    private static IEnumerable<Sheet> BinarySheets(InputFile file, CancellationToken cancellation)
+    {
+        using var reader = ExcelReaderFactory.CreateReader(file.Open());
+        do
+        {
+            // The library visits every cell up to the last one.
+            ImportLimits.CheckTable(reader.RowCount, reader.FieldCount, new(file.Name, Sheet: reader.Name));
+            yield return new(reader.Name, CellsOf(reader, cancellation));
+        }
+        while (reader.NextResult());
+    }
+
+    private static IEnumerable<FilledCell> CellsOf(IExcelDataReader reader, CancellationToken cancellation)
     {
         for (var line = 1; reader.Read(); line++)
         {
-            var width = reader.FieldCount;
-            while (width > 0 && reader.IsDBNull(width - 1) && !failed[line].Contains(width - 1))
+            cancellation.ThrowIfCancellationRequested();
+            for (var column = 0; column < reader.FieldCount; column++)
             {
-                width--;
-            }
-
-            ImportLimits.CheckTable(line, width, place);
-            var row = new Row(line, [.. Enumerable.Range(0, width).Select(column => CellOf(reader, column))]);
-            foreach (var column in failed[line].Where(column => column < width))
-            {
-                row.Cells[column] = new("#ERROR", CellKind.Error);
-            }
-
-            if (row.Filled.Any())
-            {
-                yield return row;
+                if (CellOf(reader, column) is { IsEmpty: false } cell)
+                {
+                    yield return new(line, column, cell);
+                }
             }
         }
     }
@@ -67,34 +109,9 @@ internal static partial class Workbook
     private static Cell CellOf(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
         null => Cell.Empty,
-        double number => new(AsTyped(number, reader.GetNumberFormatString(column) ?? ""), CellKind.Number),
-        DateTime time => new($"{time:yyyy-MM-dd}", ShowsMonthOnly(reader.GetNumberFormatString(column) ?? "") ? CellKind.Month : CellKind.Typed),
+        double number => SheetCells.Of(number, reader.GetNumberFormatString(column) ?? ""),
+        int number => SheetCells.Of(number, reader.GetNumberFormatString(column) ?? ""),
+        DateTime time => SheetCells.Of(time, reader.GetNumberFormatString(column) ?? ""),
         var other => Cell.Of(Convert.ToString(other, CultureInfo.InvariantCulture)),
     };
-
-    /// <summary>Excel keeps 15 digits of what is typed; the rest of a double is noise. A format such as 00000 or 0.00 holds the zeros.</summary>
-    private static string AsTyped(double number, string format)
-    {
-        if (!(Math.Abs(number) < 1e15))
-        {
-            return $"{number:G15}";
-        }
-
-        var typed = decimal.Parse($"{number:E14}", NumberStyles.Float, CultureInfo.InvariantCulture);
-        typed = Math.Round(typed, Exact.MaxDecimals).WithoutTrailingZeros();
-        return typed.Scale == 0 && PaddingFormat().IsMatch(format) ? typed.ToString(format, CultureInfo.InvariantCulture)
-            : $"{typed.WithAtLeast(DecimalsShown().Match(format).Length)}";
-    }
-
-    private static bool ShowsMonthOnly(string format) => !Literals().Replace(format, "").Contains('d', StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>Zeros, perhaps with fixed text among them, as in "K-"0000.</summary>
-    [GeneratedRegex("""^("[^"]*"|\\.|-)*00(0|\\.|-)*\z""")]
-    private static partial Regex PaddingFormat();
-
-    [GeneratedRegex(@"(?<=0\.)0{1,12}")]
-    private static partial Regex DecimalsShown();
-
-    [GeneratedRegex("""\[[^\]]*\]|"[^"]*"|\\.""")]
-    private static partial Regex Literals();
 }

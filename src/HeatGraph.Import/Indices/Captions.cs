@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using HeatGraph.Import.Tables;
 using HeatGraph.Import.Text;
 using HeatGraph.Pricing.Indices;
 
@@ -13,6 +14,12 @@ internal sealed partial record Captions
 
     /// <summary>Whether they speak of a change rate or a weight, which stand beside the index.</summary>
     public bool IsOtherMeasure { get; private init; }
+
+    /// <summary>That of a price, such as EUR/hl.</summary>
+    public string? Unit { get; private init; }
+
+    /// <summary>The labels one by one, joined by "/". They stand in for the codes that a price by place does not have.</summary>
+    public string? Names { get; private init; }
 
     public string? Codes { get; private init; }
 
@@ -39,6 +46,8 @@ internal sealed partial record Captions
     {
         BaseYear = inner.BaseYear ?? BaseYear,
         IsOtherMeasure = IsOtherMeasure || inner.IsOtherMeasure,
+        Unit = inner.Unit ?? Unit,
+        Names = Join(Names, "/", inner.Names),
         Codes = Join(Codes, "/", inner.Codes),
         Label = Join(Label, ", ", inner.Label),
         Time = inner.Time ?? Time,
@@ -48,29 +57,26 @@ internal sealed partial record Captions
     private static Captions Of(string caption)
     {
         var text = Footnote().Replace(Figures.WithoutBaseYear(caption).ReplaceLineEndings(" "), "");
-        return Interpret(text) with { BaseYear = Figures.BaseYearIn(caption) };
+        var (words, unit) = Units.OfPriceIn(text) is (var rest, { } price) && price.Contains('/') ? (rest, price) : (text, null);
+        return Interpret(words) with { BaseYear = Figures.BaseYearIn(caption), Unit = unit };
     }
 
     private static Captions Interpret(string text)
     {
-        if (TypedDates.Period(text) is { } period)
+        if (TypedDates.Period(TypedTime.Split(text).Date) is { } period)
         {
             return new() { Time = period };
         }
 
-        if (TypedDates.Month(text) is { } month)
+        // A Roman numeral alone may as well number a section.
+        if (TypedDates.PartOfYear(text) is { } part && text.Any(letter => letter is not ('I' or 'V' or '.')))
         {
-            return new() { Within = $"{month:00}" };
-        }
-
-        if (TypedDates.Quarter(text) is { } quarter)
-        {
-            return new() { Within = $"Q{quarter}" };
+            return new() { Within = part };
         }
 
         return CodeAndLabel().Match(text) is { Success: true } match
             ? new() { Codes = match.Groups["code"].Value, Label = match.Groups["label"].Value }
-            : new() { Label = text, IsOtherMeasure = OtherMeasure().IsMatch(text) };
+            : new() { Label = text, Names = text, IsOtherMeasure = OtherMeasure().IsMatch(text) };
     }
 
     private static string? Join(string? first, string separator, string? second) => (first, second) switch

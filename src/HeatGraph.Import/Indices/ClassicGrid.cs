@@ -21,7 +21,11 @@ internal sealed class ClassicGrid
 
     public List<Row> Title { get; }
 
-    public int HeaderLine => header[^1].Line;
+    /// <summary>The last row of the header.</summary>
+    public Row HeaderRow => header[^1];
+
+    /// <summary>The rows of the body that hold words and no figure.</summary>
+    public IEnumerable<Row> Sections => body.Where(row => !ReachesFigures(row));
 
     /// <summary>Null if the rows have no block of figures with captions above and before it.</summary>
     public static ClassicGrid? Of(List<Row> rows)
@@ -55,7 +59,7 @@ internal sealed class ClassicGrid
             var top = header.FindIndex(row => !row[column].IsEmpty);
             for (var level = top; level >= 0 && level < header.Count; level++)
             {
-                spanning[level] = header[level][column].Text;
+                spanning[level] = CaptionOf(header[level][column]);
             }
 
             if (!HoldsFlags(column) && body.Exists(row => !Figures.IsMissing(row[column])))
@@ -77,7 +81,7 @@ internal sealed class ClassicGrid
             var first = row.Filled.First();
             for (var column = first; column < firstColumn; column++)
             {
-                carried[column] = row[column].Text;
+                carried[column] = CaptionOf(row[column]);
             }
 
             var own = Captions.Of(ReachesFigures(row) ? carried : row.Cells.Select(cell => cell.Text));
@@ -96,6 +100,8 @@ internal sealed class ClassicGrid
             }
         }
     }
+
+    public static string CaptionOf(Cell cell) => cell.Kind == CellKind.Month ? cell.Text[..^3] : cell.Text;
 
     private static bool IsValue(Cell cell) => !cell.IsEmpty && (Figures.IsMissing(cell) || (Figures.IsFigure(cell) && !IsYearOrCode(cell)));
 

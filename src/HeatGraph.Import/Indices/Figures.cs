@@ -22,6 +22,10 @@ internal static partial class Figures
     /// <summary>The year in "2020=100".</summary>
     public static int? BaseYearIn(string text) => Base().Match(text) is { Success: true } match ? int.Parse(match.Groups["year"].ValueSpan) : null;
 
+    /// <summary>The same, or the year in "Basisjahr 2020".</summary>
+    public static int? BaseYearMentioned(string text) =>
+        BaseYearIn(text) ?? (NamedBase().Match(text) is { Success: true } match ? int.Parse(match.Groups["year"].ValueSpan) : null);
+
     public static string WithoutBaseYear(string text) => Base().Replace(text, "").Trim(' ', ',');
 
     /// <summary>Null where the cell says that there is no value, or is refused.</summary>
@@ -48,4 +52,7 @@ internal static partial class Figures
 
     [GeneratedRegex(@"\(?(Basis:?\s)?(?<![0-9])(?<year>(19|20)[0-9]{2})\s?=\s?100(?![0-9])\)?")]
     private static partial Regex Base();
+
+    [GeneratedRegex(@"\b(Basis(jahr)?|base( year)?|umbasiert auf|rebased to):? (?<year>(19|20)[0-9]{2})\b", RegexOptions.IgnoreCase)]
+    private static partial Regex NamedBase();
 }

@@ -42,17 +42,28 @@ internal sealed partial class FlatTable(Table table, Row header) : IIndexTable
         var reader = new CellReader(table, header.Line, column => column == value || columns.Exists(old => old.Column == column), options, log);
         var series = new SeriesCollector();
         HashSet<string> others = [];
+        var leftovers = new Leftovers(table, header, log);
+        var shapes = new RowShapes(table, header, column => column != quality, log) { IsDownload = true };
+        var own = header.Filled.Where(column => OwnHeading().IsMatch(header[column].Text)).ToHashSet();
+        List<Remark> remarks = [.. Leftovers.TitlesOf(table, header).Where(title => Figures.BaseYearIn(title.Text) is null)];
         foreach (var row in log.Watch(table.Below(header), Place).Where(row => row[statistic] != header[statistic]))
         {
-            if (!table.Fits(row, header, log))
+            if (!shapes.Admits(row))
             {
                 continue;
+            }
+
+            foreach (var column in row.Filled.Where(column => !own.Contains(column)))
+            {
+                leftovers.AddColumn(column, new Message("SKIP_COLUMN_UNKNOWN"));
+                remarks.Add(new(row[column].Text, table.At(row.Line, column), header[column].Text));
             }
 
             var (period, parts) = Locate(row, reader);
             foreach (var measure in value < 0 ? columns : [new(value, quality, row[code].Text, row[label].Text, row[unit].Text)])
             {
-                if (Figures.BaseYearIn(measure.Unit) is not { } baseYear)
+                var (baseYear, price) = (Figures.BaseYearIn(measure.Unit), Units.OfPriceIn(measure.Unit.Replace('_', ' ')).Unit);
+                if (baseYear is null && price?.Contains('/') != true)
                 {
                     others.Add($"{measure.Code} in {measure.Unit}");
                 }
@@ -63,6 +74,7 @@ internal sealed partial class FlatTable(Table table, Row header) : IIndexTable
                         Measure = measure.Code,
                         Dimensions = string.Join('/', parts.Select(part => part.Code)),
                         Statistic = row[statistic].Text,
+                        Unit = price,
                     };
                     series.Add(description, found, table.At(row.Line, measure.Column));
                 }
@@ -74,7 +86,8 @@ internal sealed partial class FlatTable(Table table, Row header) : IIndexTable
             log.Skip(Place, new Message("SKIPPED_SERIES", new { name }), new Message("SKIP_UNIT_WITHOUT_BASE_YEAR"));
         }
 
-        return series.All;
+        leftovers.List();
+        return series.With(remarks);
     }
 
     private static int Find(Row header, params string[] names) => Array.FindIndex(header.Cells, cell => names.Contains(Words.Fold(cell.Text)));
@@ -118,6 +131,10 @@ internal sealed partial class FlatTable(Table table, Row header) : IIndexTable
 
         return (period, others);
     }
+
+    /// <summary>The headings that GENESIS writes.</summary>
+    [GeneratedRegex("^(statisti|zeit|time|value|[0-9]+[_ ])|__", RegexOptions.IgnoreCase)]
+    private static partial Regex OwnHeading();
 
     [GeneratedRegex("^[0-9]+(?=[_ ])")]
     private static partial Regex DimensionNumber();

@@ -1,3 +1,4 @@
+using HeatGraph.Import.Tables;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Indices;
 
@@ -37,6 +38,9 @@ internal sealed class FoundSeries(SeriesDescription description, Frequency lengt
 
     public List<(IndexValue Value, Place Place)> Values { get; } = [];
 
+    /// <summary>Words in its table that may change what its values mean.</summary>
+    public List<Remark> Remarks { get; } = [];
+
     /// <summary>What a <see cref="SeriesMatch"/> can call it.</summary>
     public string MatchName => Code ?? description.Name ?? description.Label ?? "";
 
@@ -53,6 +57,16 @@ internal sealed class SeriesCollector
     private readonly OrderedDictionary<(SeriesDescription, Frequency), FoundSeries> series = [];
 
     public List<FoundSeries> All => [.. series.Values];
+
+    /// <summary>All series, with those of the remarks that may bear on them. One beside a row bears on the series of that row.</summary>
+    public List<FoundSeries> With(IEnumerable<Remark> remarks)
+    {
+        var telling = remarks.Where(SeriesRemarks.IsTelling).ToLookup(remark => remark.Place.Line);
+        var rows = All.SelectMany(found => found.Values).Select(entry => entry.Place.Line).ToHashSet();
+        var general = telling.Where(line => !rows.Contains(line.Key)).SelectMany(line => line).ToList();
+        All.ForEach(found => found.Remarks.AddRange([.. general, .. found.Values.SelectMany(entry => telling[entry.Place.Line])]));
+        return All;
+    }
 
     public void Add(SeriesDescription description, IndexValue value, Place place)
     {

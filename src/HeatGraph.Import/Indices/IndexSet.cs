@@ -1,6 +1,6 @@
+using HeatGraph.Import.Tables;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Indices;
-using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Import.Indices;
 
@@ -54,10 +54,6 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
     private static bool Fits(FoundSeries series, Frequency frequency) => series.Values.TrueForAll(entry => entry.Value.Period.Fits(frequency)
         || (series is { Length: Frequency.Daily, Description.Name: not null }
             && IndexPeriod.Containing(entry.Value.Period.Start, frequency).Start == entry.Value.Period.Start));
-
-    private static bool HaveOtherScales(string? unit, string? other) =>
-        PriceUnit.TryParse(unit ?? "") is { } a && PriceUnit.TryParse(other ?? "") is { } b
-        && (a.InCents != b.InCents || (a is not { Quantity: Quantity.Connection, Recurrence: Recurrence.Once } && a != b));
 
     private void Add(List<FoundSeries> table, Place place)
     {
@@ -131,6 +127,12 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
         }
 
         var hasBase = index.Series[0].BaseYear is not null;
+        if (hasBase && series.Description is { BaseYear: null, Name: null })
+        {
+            Skip(series, new Message("SKIP_SERIES_IS_A_PRICE", new { unit = series.Description.Unit, index = Named(index) }));
+            return null;
+        }
+
         var baseYear = series.Description.BaseYear ?? (hasBase ? options.BaseYear ?? OnlyBaseYear(series, index) : null);
         var target = index.SeriesOn(baseYear) ?? new(baseYear, index.Series[^1].Frequency) { Code = NewCode(series, index) };
         if (hasBase && baseYear is null)
@@ -179,7 +181,7 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
             return new Message("SKIP_SERIES_NARROWER", new { codes, index });
         }
 
-        if (HaveOtherScales(description.Unit, ours.Unit))
+        if (Units.Differ(description.Unit, ours.Unit))
         {
             return new Message("SKIP_SERIES_IN_OTHER_UNIT", new { unit = description.Unit, index, wanted = ours.Unit });
         }
@@ -213,6 +215,12 @@ internal sealed class IndexSet(IndexLedger ledger, ImportOptions options, Import
     private void Store(Claim claim)
     {
         var index = ledger.Find(claim.Index.Key)!;
+        if (SeriesRemarks.Objection(claim.Series, index, claim.Target.BaseYear) is { } objection)
+        {
+            log.Refuse(objection.Code, objection.Text!, objection.Place!);
+            return;
+        }
+
         ledger.Define(index.With(index.SeriesOn(claim.Target.BaseYear) ?? claim.Target));
         ledger.Add(index.Key, claim.Target.BaseYear, claim.Series.Values.Select(entry =>
             (entry.Value with { Period = IndexPeriod.Containing(entry.Value.Period.Start, claim.Target.Frequency) }, entry.Place)));

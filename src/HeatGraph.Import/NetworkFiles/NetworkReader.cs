@@ -8,7 +8,7 @@ namespace HeatGraph.Import.NetworkFiles;
 internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
 {
     /// <summary>EBeV 2030 Anlage 2 Teil 4, as kg of CO2 per kWh of net calorific value: t/GJ times 3.6.</summary>
-    private static readonly Dictionary<StandardFuel, (string Name, decimal KgCo2PerKwh)> StandardFuels = new()
+    public static readonly Dictionary<StandardFuel, (string Name, decimal KgCo2PerKwh)> StandardFuels = new()
     {
         [StandardFuel.NaturalGas] = ("Erdgas", 0.20088m),
         [StandardFuel.HeatingOil] = ("Heizöl EL", 0.2664m),

@@ -15,6 +15,9 @@ internal enum CellKind : byte
     /// <summary>It is a workbook's number, so its point is the decimal sign.</summary>
     Number,
 
+    /// <summary>It is such a number, shown times 100 with a percent sign.</summary>
+    Percent,
+
     /// <summary>It is a workbook's date that is shown without its day.</summary>
     Month,
 
@@ -28,6 +31,9 @@ internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Typed
     public static Cell Empty { get; } = new("");
 
     public bool IsEmpty => Text.Length == 0;
+
+    /// <summary>Whether the file itself says that it is a number.</summary>
+    public bool IsNumber => Kind is CellKind.Number or CellKind.Percent;
 
     /// <summary>A dash says that there is none, where an empty cell says nothing.</summary>
     public bool IsDash => Kind == CellKind.Typed && Text is "-" or "–";

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using HeatGraph.Import.Text;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Indices;
@@ -8,12 +7,15 @@ namespace HeatGraph.Import.Tables;
 /// <summary>Reads the numbers and dates of one table. What it cannot read one way only is logged, and comes back as null.</summary>
 /// <param name="headerLine">The rows below this one hold the data.</param>
 /// <param name="holdsAmounts">Whether a column's numbers show which decimal sign the table uses.</param>
-internal sealed partial class CellReader(Table table, int headerLine, Func<int, bool> holdsAmounts, ImportOptions options, ImportLog log)
+internal sealed class CellReader(Table table, int headerLine, Func<int, bool> holdsAmounts, ImportOptions options, ImportLog log)
 {
+    private const int EarliestYear = 1900;
+
     private static readonly DateOnly ExcelDayZero = new(1899, 12, 30);
 
     private readonly Dictionary<string, DateOnly> dates = [];
     private readonly HashSet<int> ambiguous = [];
+    private readonly HashSet<int> early = [];
 
     /// <summary>How many cells it has refused.</summary>
     public int Refused { get; private set; }
@@ -26,7 +28,7 @@ internal sealed partial class CellReader(Table table, int headerLine, Func<int, 
     {
         if (text.Length != 5 || !int.TryParse(text, out var serial))
         {
-            return TypedDates.Date(TimeOfDay().Replace(text, ""));
+            return TypedDates.Date(TypedTime.Split(text).Date);
         }
 
         var day = ExcelDayZero.AddDays(serial);
@@ -37,10 +39,11 @@ internal sealed partial class CellReader(Table table, int headerLine, Func<int, 
     public static bool IsPeriod(string text) => (TypedDates.Period(text), PlainDate(text), Notation.SlashedDate(text)) != default;
 
     /// <param name="text">The part of the cell that is the number, where a unit or flag stands beside it.</param>
-    public decimal? Number(Row row, int column, string? text = null)
+    /// <param name="isMoney">Whether a third decimal would be out of place.</param>
+    public decimal? Number(Row row, int column, string? text = null, bool isMoney = false)
     {
         var cell = row[column];
-        var number = cell.Kind == CellKind.Number ? new(Exact.TryParse(cell.Text), null) : TypedNumber.Read(text ?? cell.Text);
+        var number = cell.IsNumber ? new(Exact.TryParse(cell.Text), null) : TypedNumber.Read(text ?? cell.Text);
         if (!number.IsNumber)
         {
             return Refuse<decimal?>(row, column, new Message("CELL_NOT_A_NUMBER", new { cell }));
@@ -51,13 +54,45 @@ internal sealed partial class CellReader(Table table, int headerLine, Func<int, 
             return number.WithPoint ?? number.WithComma;
         }
 
-        if (Notation.SignOf(column, options.DecimalSign) is { } sign)
+        if (Notation.SignOf(column, options.DecimalSign) is not { } sign)
         {
-            return number.With(sign);
+            return RefuseAmbiguous<decimal?>(row, column, Ambiguity(cell, number));
         }
 
-        var (withPoint, withComma) = (new Ungrouped(number.WithPoint), new Ungrouped(number.WithComma));
-        return RefuseAmbiguous<decimal?>(row, column, new Message("CELL_NUMBER_AMBIGUOUS", new { cell, withPoint, withComma }));
+        // One number with a point does not make 1.250 € into 1,25 €, nor outweigh the user's word.
+        var isDoubted = isMoney || sign != (options.DecimalSign ?? sign);
+        if (isDoubted && number.With(sign)!.Value.Scale > 0 && Notation.HasOnlyFewerDecimals(column))
+        {
+            return Refuse<decimal?>(row, column, new Message("COLUMN_CONTRADICTS_ITSELF", new { cell }), ErrorCode.Ambiguous);
+        }
+
+        return number.With(sign);
+    }
+
+    public static Message Ambiguity(Cell cell, TypedNumber number) =>
+        new Message("CELL_NUMBER_AMBIGUOUS", new { cell, withPoint = new Ungrouped(number.WithPoint), withComma = new Ungrouped(number.WithComma) });
+
+    public TypedNumber? Unsettled(Row row, int column, string? text) =>
+        !row[column].IsNumber && text.AsSpan().ContainsAny('.', ',') && TypedNumber.Read(text!) is { IsAmbiguous: true } number
+        && Notation.SignOf(column, options.DecimalSign) is null
+            ? number
+            : null;
+
+    public DateOnly? FirstDay(Row row, int column)
+    {
+        if (dates.ContainsKey(row[column].Text)
+            || TypedDates.AnyDate(TypedTime.Split(row[column].Text).Date) is not { Year: >= EarliestYear } day
+            || day >= DateRange.FirstDay)
+        {
+            return Date(row, column);
+        }
+
+        if (early.Add(column))
+        {
+            log.Warn(new Message("DAY_BEFORE_FIRST", new { day, first = DateRange.FirstDay }), table.At(row.Line, column));
+        }
+
+        return DateRange.FirstDay;
     }
 
     public DateOnly? Date(Row row, int column)
@@ -100,6 +135,11 @@ internal sealed partial class CellReader(Table table, int headerLine, Func<int, 
             return period;
         }
 
+        if (Notation.SlashedDate(cell.Text) is ({ } dayFirst, { } monthFirst) && Notation.FirstsAreDayFirst(column) is { } isDayFirst)
+        {
+            return IndexPeriod.Containing(isDayFirst ? dayFirst : monthFirst, Frequency.Monthly);
+        }
+
         var length = cell.Kind == CellKind.Month ? Frequency.Monthly : Frequency.Daily;
         return Date(row, column) is { } day ? IndexPeriod.Containing(day, length) : null;
     }
@@ -111,13 +151,10 @@ internal sealed partial class CellReader(Table table, int headerLine, Func<int, 
         return default;
     }
 
-    /// <summary>One remedy serves the whole column, so it is named once.</summary>
+    /// <summary>One remedy serves the whole column, so it is named once, unless each row is to come back with its reason.</summary>
     public T? RefuseAmbiguous<T>(Row row, int column, Message message)
     {
         Refused++;
-        return ambiguous.Add(column) ? Refuse<T>(row, column, message, ErrorCode.Ambiguous) : default;
+        return ambiguous.Add(column) || log.Rejected is not null ? Refuse<T>(row, column, message, ErrorCode.Ambiguous) : default;
     }
-
-    [GeneratedRegex(@"[ T][0-2]?[0-9]:[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?\z")]
-    private static partial Regex TimeOfDay();
 }

@@ -15,13 +15,23 @@ internal sealed class Header
         (Table, Row, this.known) = (table, row, known);
         foreach (var column in row.Filled)
         {
-            if (known.FirstOrDefault(heading => heading.Matches(row[column].Text)) is not { } heading)
+            if (known.FirstOrDefault(heading => !heading.IsExtra && heading.Matches(row[column].Text)) is not { } heading)
             {
                 unknown.Add(column);
             }
             else if (!columns.TryAdd(heading, (column, heading.UnitIn(row[column].Text))))
             {
                 repeated.Add((column, heading));
+            }
+        }
+
+        foreach (var heading in known.Where(heading => !Has(heading)))
+        {
+            var names = heading.IsExtra ? heading : heading.Otherwise;
+            if (names is not null && unknown.FirstOrDefault(column => names.Matches(row[column].Text), -1) is >= 0 and var found)
+            {
+                columns[heading] = (found, names.UnitIn(row[found].Text));
+                unknown.Remove(found);
             }
         }
     }
@@ -32,6 +42,8 @@ internal sealed class Header
 
     /// <summary>How many known headings it has.</summary>
     public int Count => columns.Count;
+
+    public List<Remark> Titles => field ??= Leftovers.TitlesOf(Table, Row);
 
     public IReadOnlyCollection<int> UnknownColumns => unknown;
 
@@ -80,44 +92,18 @@ internal sealed class Header
 
     public void RefuseRepeats() => RefusalException.ThrowIfAny(Repeats);
 
-    /// <summary>Lists the columns that will not be read.</summary>
-    public void SkipUnknown(ImportLog log)
+    /// <summary>Whether a row further down names columns too, and so begins another table.</summary>
+    public bool IsLike(Row other) => other.Cells.Count(cell => cell.Text is [>= 'A', ..] && known.Any(heading => heading.Matches(cell.Text))) > 1;
+
+    /// <summary>Reads a column as a heading that is made for it.</summary>
+    public void Assign(Heading heading, int column, string? unit)
     {
-        foreach (var column in unknown)
-        {
-            log.Skip(Table.Place, new Message("SKIPPED_COLUMN", new { heading = Row[column] }), new Message("SKIP_COLUMN_UNKNOWN"));
-        }
+        columns[heading] = (column, unit);
+        unknown.Remove(column);
     }
 
-    /// <summary>The rows below. The header itself may come again, where files were joined or pages printed.</summary>
-    public IEnumerable<Record> Records(ImportOptions options, ImportLog log)
-    {
-        var amounts = columns.Where(pair => pair.Key.ShowsNotation).Select(pair => pair.Value.Column).ToHashSet();
-        var reader = new CellReader(Table, Row.Line, amounts.Contains, options, log);
-        if (!Table.Below(Row).Any())
-        {
-            log.Skip(Table.Place, new Message("SKIPPED_TABLE"), new Message("SKIP_TABLE_EMPTY"));
-        }
-
-        HashSet<int> unheaded = [];
-        foreach (var row in log.Watch(Table.Below(Row), Table.Place).Where(row => !row.Cells.AsSpan().SequenceEqual(Row.Cells)))
-        {
-            if (!Table.Fits(row, Row, log))
-            {
-                continue;
-            }
-
-            for (var column = 0; column < row.Width; column++)
-            {
-                if (Row[column].IsEmpty && !row[column].IsEmpty && unheaded.Add(column))
-                {
-                    log.Skip(Table.Place, new Message("PLACE_COLUMN", new { column = column + 1 }), new Message("SKIP_COLUMN_WITHOUT_HEADING"));
-                }
-            }
-
-            yield return new(this, row, reader);
-        }
-    }
+    /// <summary>The known heading of each column that has one.</summary>
+    public Dictionary<int, Heading> ByColumn() => columns.ToDictionary(pair => pair.Value.Column, pair => pair.Key);
 
     private Problem Mistake(int? column, Message message) => new(ErrorCode.Invalid, message, Table.At(Row.Line, column));
 }

@@ -27,6 +27,15 @@ internal sealed class Heading
     /// <summary>Whether its numbers show which decimal sign the table's writer uses.</summary>
     public bool ShowsNotation { get; init; }
 
+    /// <summary>Whether its numbers are euros and cents.</summary>
+    public bool IsMoney { get; init; }
+
+    /// <summary>Whether it is taken only as written, and only once. Its name is too common for anything like it to be a slip of the pen.</summary>
+    public bool IsExtra { get; init; }
+
+    /// <summary>Further names, which count only in a header that has none of the usual ones.</summary>
+    public Heading? Otherwise { get; init; }
+
     /// <summary>"Datum (TT.MM.JJJJ)" is a date, but a remark on an amount, as in "Preis (brutto)", changes what it means.</summary>
     private bool TakesRemarks => Units.Count == 0 && !ShowsNotation;
 
@@ -46,8 +55,8 @@ internal sealed class Heading
     public bool Resembles(string text)
     {
         var folded = WithoutRemark(text.Split(" in ")[0]);
-        return names.Contains(folded) || names.Any(name =>
-            name.Length >= 5 && Math.Abs(name.Length - folded.Length) <= 2 && Levenshtein.Distance(name, folded) <= (name.Length >= 8 ? 2 : 1));
+        return !IsExtra && (names.Contains(folded) || names.Any(name =>
+            name.Length >= 5 && Math.Abs(name.Length - folded.Length) <= 2 && Levenshtein.Distance(name, folded) <= (name.Length >= 8 ? 2 : 1)));
     }
 
     public override string ToString() => Name;

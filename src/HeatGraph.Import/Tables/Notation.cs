@@ -33,12 +33,18 @@ internal sealed partial class Notation
         Comma = 2,
         DayFirst = 4,
         MonthFirst = 8,
+        ThreeDecimals = 16,
+
+        /// <summary>A date that is not the first of a month, if read with the day first.</summary>
+        NoFirstIfDayFirst = 32,
+        NoFirstIfMonthFirst = 64,
     }
 
     /// <summary>Both readings of a date such as 01/02/2024; null for one that is no date.</summary>
-    public static (DateOnly? DayFirst, DateOnly? MonthFirst) SlashedDate(string text) => Slashed().Match(text) is { Success: true } match
-        ? (TypedDates.Date(match.Result("$1.$2.$3")), TypedDates.Date(match.Result("$2.$1.$3")))
-        : default;
+    public static (DateOnly? DayFirst, DateOnly? MonthFirst) SlashedDate(string text) =>
+        Slashed().Match(TypedTime.Split(text).Date) is { Success: true } match
+            ? (TypedDates.Date(match.Result("$1.$2.$3")), TypedDates.Date(match.Result("$2.$1.$3")))
+            : default;
 
     /// <summary>What the column proves; or else what the user chose; or else what the other columns prove.</summary>
     public DecimalSign? SignOf(int column, DecimalSign? chosen) => (columns.GetValueOrDefault(column) & (Habits.Point | Habits.Comma)) switch
@@ -54,6 +60,19 @@ internal sealed partial class Notation
         _ => null,
     };
 
+    /// <summary>For dates that prove no order: the one in which all are firsts of months, as 01/04/2027 and 01/05/2027 are.</summary>
+    public bool? FirstsAreDayFirst(int column) =>
+        (columns.GetValueOrDefault(column) & (Habits.DayFirst | Habits.MonthFirst | Habits.NoFirstIfDayFirst | Habits.NoFirstIfMonthFirst)) switch
+        {
+            Habits.NoFirstIfMonthFirst => true,
+            Habits.NoFirstIfDayFirst => false,
+            _ => null,
+        };
+
+    /// <summary>Whether the column proves its sign, but only by numbers with fewer than three decimals.</summary>
+    public bool HasOnlyFewerDecimals(int column) =>
+        SignIn(columns.GetValueOrDefault(column)) is not null && !columns[column].HasFlag(Habits.ThreeDecimals);
+
     private static DecimalSign? SignIn(Habits habits) => (habits & (Habits.Point | Habits.Comma)) switch
     {
         Habits.Point => DecimalSign.Point,
@@ -61,20 +80,23 @@ internal sealed partial class Notation
         _ => null,
     };
 
-    private static Habits HabitsIn(string text) => text.AsSpan().ContainsAny('.', ',')
-        ? TypedNumber.Read(Units.Split(text).Number).Proves switch
-        {
-            DecimalSign.Point => Habits.Point,
-            DecimalSign.Comma => Habits.Comma,
-            _ => Habits.None,
-        }
-        : SlashedDate(text) switch
-        {
-            (not null, null) => Habits.DayFirst,
-            (null, not null) => Habits.MonthFirst,
-            _ => Habits.None,
-        };
+    private static Habits HabitsIn(string text) =>
+        text.AsSpan().ContainsAny('.', ',') ? HabitsIn(TypedNumber.Read(Units.Split(text).Number)) : OrderIn(text);
 
-    [GeneratedRegex(@"^([0-9]{1,2})[/-]([0-9]{1,2})[/-]([0-9]{4}|(?<=/)[0-9]{2})( [0-9:]+)?\z")]
+    private static Habits HabitsIn(TypedNumber number) => number.Proves switch
+    {
+        null => Habits.None,
+        { } sign => (sign == DecimalSign.Point ? Habits.Point : Habits.Comma) | (number.With(sign)!.Value.Scale >= 3 ? Habits.ThreeDecimals : 0),
+    };
+
+    private static Habits OrderIn(string text) => SlashedDate(text) switch
+    {
+        (not null, null) => Habits.DayFirst,
+        (null, not null) => Habits.MonthFirst,
+        ({ } dayFirst, { } monthFirst) => (dayFirst.Day == 1 ? 0 : Habits.NoFirstIfDayFirst) | (monthFirst.Day == 1 ? 0 : Habits.NoFirstIfMonthFirst),
+        _ => Habits.None,
+    };
+
+    [GeneratedRegex(@"^([0-9]{1,2})[/-]([0-9]{1,2})[/-]([0-9]{4}|(?<=/)[0-9]{2})\z")]
     private static partial Regex Slashed();
 }

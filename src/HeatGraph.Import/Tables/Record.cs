@@ -11,20 +11,22 @@ internal readonly record struct Origin(Header Header, int Line)
 }
 
 /// <summary>A row, read by its headings. An empty cell, a dash and a missing column are null; so is a cell that is refused.</summary>
-internal readonly struct Record(Header header, Row row, CellReader reader)
+internal readonly struct Record(RecordReader records, Row row)
 {
     private static readonly Dictionary<string, bool> Flags = Words.Meaning(
         (true, "ja,j,yes,y,x,1,wahr,true"),
         (false, "nein,n,no,0,falsch,false"));
 
-    private readonly int refusedBefore = reader.Refused;
+    private readonly Header header = records.Header;
+    private readonly CellReader reader = records.Cells;
+    private readonly int refusedBefore = records.Cells.Refused;
+
+    public Row Row => row;
 
     public Origin Origin => new(header, row.Line);
 
     /// <summary>Whether every cell asked for so far could be read.</summary>
     public bool IsSound => reader.Refused == refusedBefore;
-
-    public bool IsComment => row[0].Text.StartsWith('#');
 
     public Cell this[Heading heading] => row[header.ColumnOf(heading)];
 
@@ -39,6 +41,11 @@ internal readonly struct Record(Header header, Row row, CellReader reader)
             }
         }
     }
+
+    /// <summary>Lists or refuses the cells under no known heading. Every reader calls it for every row.</summary>
+    /// <param name="allowedFor">What the row's own cells say already.</param>
+    /// <returns>The unit of a counter, if one of those cells names it.</returns>
+    public string? AccountForTheRest(Caveat allowedFor = Caveat.None) => records.Account(row, allowedFor);
 
     public bool Has(Heading heading) => this[heading] is { IsEmpty: false, IsDash: false };
 
@@ -61,16 +68,17 @@ internal readonly struct Record(Header header, Row row, CellReader reader)
         return mayHaveLostZeros ? text!.PadLeft(5, '0') : text;
     }
 
-    public decimal? Number(Heading heading)
-    {
-        if (!Has(heading))
-        {
-            return null;
-        }
+    public decimal? Number(Heading heading) => Has(heading) ? reader.Number(row, header.ColumnOf(heading), Digits(heading), heading.IsMoney) : null;
 
-        var (number, unit) = Units.Split(this[heading].Text);
-        return reader.Number(row, header.ColumnOf(heading), unit is null || heading.Units.Contains(unit) ? number : null);
-    }
+    /// <summary>A number that a percent sign may follow.</summary>
+    public decimal? Percent(Heading heading) =>
+        Has(heading) ? reader.Number(row, header.ColumnOf(heading), this[heading].Text.TrimEnd('%', ' ')) : null;
+
+    /// <summary>Both readings of a number such as 101,250, where the table does not settle it; else null.</summary>
+    public TypedNumber? Unsettled(Heading heading) => reader.Unsettled(row, header.ColumnOf(heading), Digits(heading));
+
+    /// <summary>A first day. One before those that can be priced becomes the earliest of them.</summary>
+    public DateOnly? FirstDay(Heading heading) => Has(heading) ? reader.FirstDay(row, header.ColumnOf(heading)) : null;
 
     public DateOnly? Date(Heading heading) => Has(heading) ? reader.Date(row, header.ColumnOf(heading)) : null;
 
@@ -101,4 +109,8 @@ internal readonly struct Record(Header header, Row row, CellReader reader)
         reader.Refuse<T>(row, header.ColumnOf(heading), message, code);
 
     public T? RefuseAmbiguous<T>(Heading heading, Message message) => reader.RefuseAmbiguous<T>(row, header.ColumnOf(heading), message);
+
+    /// <summary>The number without its unit; null if that unit is not one of the column's.</summary>
+    private string? Digits(Heading heading) =>
+        Units.Split(this[heading].Text) is var (number, unit) && (unit is null || heading.Units.Contains(unit)) ? number : null;
 }

@@ -8,6 +8,15 @@ internal readonly record struct Row(int Line, Cell[] Cells)
 {
     public int Width => Cells.Length;
 
+    /// <summary>Whether a text file ends within this row, as one does whose download broke off.</summary>
+    public bool LacksLineEnd { get; init; }
+
+    /// <summary>Why it cannot be used, where that shows before its cells are read.</summary>
+    public Message? Fault { get; init; }
+
+    /// <summary>Its filled cells, as one text.</summary>
+    public string Text => string.Join(' ', Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text));
+
     /// <summary>The columns that hold something, from 0.</summary>
     public IEnumerable<int> Filled => Cells.Index().Where(cell => !cell.Item.IsEmpty).Select(cell => cell.Index);
 
@@ -30,23 +39,18 @@ internal sealed class Table(Place place, IEnumerable<Row> rows)
     /// <summary>What kept the head from being read to its end, if anything did.</summary>
     public RefusalException? Damage { get; private set; }
 
+    /// <summary>Whether it was rearranged from a gateway's format, so that its columns are not those of the file.</summary>
+    public bool IsRearranged { get; init; }
+
+    /// <summary>What the rearranging left out. It is complete once the rows have been read.</summary>
+    public IReadOnlyCollection<(Message What, Message Reason)> LeftOut { get; init; } = [];
+
+    public IEnumerable<Row> Above(Row row) => Head.TakeWhile(other => other.Line < row.Line);
+
     public IEnumerable<Row> Below(Row row) => rows.SkipWhile(other => other.Line <= row.Line);
 
     /// <param name="column">From 0.</param>
-    public Place At(int line, int? column = null) => place with { Line = line, Column = column + 1 };
-
-    /// <summary>Refuses a row of a CSV file that is longer than its header: a stray delimiter has shifted its cells.</summary>
-    public bool Fits(Row row, Row header, ImportLog log)
-    {
-        if (place.Sheet is not null || row.Width <= header.Width || row.Filled.Last() <= header.Filled.Last())
-        {
-            return true;
-        }
-
-        var message = new Message("ROW_TOO_WIDE");
-        log.Refuse(ErrorCode.Invalid, message, At(row.Line, row.Filled.Last()));
-        return false;
-    }
+    public Place At(int line, int? column = null) => place with { Line = line, Column = IsRearranged ? null : column + 1 };
 
     private List<Row> ReadHead()
     {

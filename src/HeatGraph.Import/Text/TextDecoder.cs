@@ -7,9 +7,7 @@ namespace HeatGraph.Import.Text;
 /// <summary>The one place where bytes become text.</summary>
 internal static class TextDecoder
 {
-    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-
-    /// <summary>A byte-order mark decides; then the zero bytes of UTF-16; then valid UTF-8; what is left is Windows-1252.</summary>
+    /// <summary>A byte-order mark decides; then the zero bytes of UTF-16; then valid UTF-8; what is left is a code page.</summary>
     public static (Encoding Encoding, int MarkLength) Detect(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
@@ -18,7 +16,7 @@ internal static class TextDecoder
         [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
         [not 0, 0, ..] => (Encoding.Unicode, 0),
         [0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
-        _ => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252, 0),
+        _ => (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePages.Of(bytes), 0),
     };
 
     /// <summary>Refuses nothing, so it suits the start of a file, which may end within a character.</summary>
@@ -36,7 +34,7 @@ internal static class TextDecoder
     {
         var (encoding, markLength) = Detect(file.Content.Span);
         var (content, end) = (file.Content[markLength..], encoding.GetBytes("\u001A"));
-        var isMixed = (encoding == Windows1252 && HasUtf8Umlaut(content.Span)) || (encoding == Encoding.UTF8 && !Utf8.IsValid(content.Span));
+        var isMixed = (encoding.IsSingleByte && HasUtf8Umlaut(content.Span)) || (encoding == Encoding.UTF8 && !Utf8.IsValid(content.Span));
         if (isMixed)
         {
             var message = new Message("FILE_ENCODINGS_MIXED");

@@ -14,12 +14,17 @@ internal static partial class TypedDates
         ["juli", "july"], ["august"], ["september"], ["oktober", "october"], ["november"], ["dezember", "december"],
     ];
 
+    private static readonly string[] RomanQuarters = ["I", "II", "III", "IV"];
+
     /// <summary>2025-12-31, 31.12.2025, 31.12.25, 20251231 or 31. Dez. 2025. A time of midnight may follow.</summary>
-    public static DateOnly? Date(string text)
+    public static DateOnly? Date(string text) => AnyDate(text) is { } day && day >= DateRange.FirstDay && day <= DateRange.LastDay ? day : null;
+
+    /// <summary>The same, even beyond the days that can be priced.</summary>
+    public static DateOnly? AnyDate(string text)
     {
         if (DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var iso))
         {
-            return InRange(iso);
+            return iso;
         }
 
         var match = DatePattern().Match(text);
@@ -29,10 +34,10 @@ internal static partial class TypedDates
         }
 
         var (year, day) = (Year(match), Number(match, "day")!.Value);
-        return year >= 1 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? InRange(new(year, month, day)) : null;
+        return year >= 1 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
     }
 
-    /// <summary>2021; 2021-Q3, Q3 2021 or 3. Quartal 2021; 2021-03, 03/2021 or Mär 2021; or a date.</summary>
+    /// <summary>2021; 2021-Q3, Q3 2021, III/2021 or 3. Quartal 2021; 2021-03, 03/2021 or Mär 2021; or a date.</summary>
     public static IndexPeriod? Period(string text)
     {
         if (IndexPeriod.TryParse(text) is { } canonical)
@@ -64,10 +69,18 @@ internal static partial class TypedDates
         return typed.Length >= 3 && index >= 0 ? index + 1 : null;
     }
 
-    /// <summary>Q3, 3. Quartal or 3rd quarter.</summary>
-    public static int? Quarter(string name) => QuarterPattern().Match(name) is { Success: true } match ? Number(match, "quarter") : null;
+    /// <summary>Q3, III, 3. Quartal or 3rd quarter.</summary>
+    public static int? Quarter(string name) => QuarterPattern().Match(name) is { Success: true } match
+        ? Number(match, "quarter") ?? Array.IndexOf(RomanQuarters, match.Groups["roman"].Value) + 1
+        : null;
 
-    private static DateOnly? InRange(DateOnly day) => day >= DateRange.FirstDay && day <= DateRange.LastDay ? day : null;
+    /// <summary>A month or quarter without its year, as "03" or "Q1".</summary>
+    public static string? PartOfYear(string name) => (Month(name), Quarter(name)) switch
+    {
+        ({ } month, _) => $"{month:00}",
+        (_, { } quarter) => $"Q{quarter}",
+        _ => null,
+    };
 
     /// <summary>Two digits mean 1970 to 2069.</summary>
     private static int Year(Match match) => Number(match, "year")!.Value is var year && match.Groups["year"].Length == 2
@@ -97,6 +110,11 @@ internal static partial class TypedDates
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.NonBacktracking)]
     private static partial Regex PeriodPattern();
 
-    [GeneratedRegex(@"^(Q ?(?<quarter>[1-4])|(?<quarter>[1-4])(\.|st|nd|rd|th)? ?(Q|Quartal|quarter|Vierteljahr))$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""
+        ^( Q\ ?(?<quarter>[1-4])
+         | (?<quarter>[1-4])(\.|st|nd|rd|th)?\ ?(Q|Quartal|quarter|Vierteljahr|Vj\.?)
+         | (Q\ ?|Quartal\ )?(?<roman>(?-i:I{1,3}|IV))\.?(\ ?(Quartal|Vierteljahr|Vj\.?))?
+        )$
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
     private static partial Regex QuarterPattern();
 }

@@ -83,8 +83,10 @@ internal sealed class WeatherSet(ImportOptions options, ImportLog log)
     private void Read(Header header, Heading[] required, Action<Record> add)
     {
         header.Require(required);
-        foreach (var record in header.Records(options, log).Where(record => !record.IsComment))
+        var reader = new RecordReader(header, Caveat.Void | Caveat.Provisional | Caveat.Factor, options, log) { HasComments = true };
+        foreach (var record in reader.Records())
         {
+            record.AccountForTheRest();
             add(record);
         }
     }

@@ -3,17 +3,17 @@
 # Files
 HINT_KINDS_OF_FILE:
   en: >-
-    Import a network file, a Destatis or DWD export, an index table, or a table of contracts, meters, agreed prices, readings or instalments.
-    docs/imports.md lists the headings that each needs.
+    Import a network file, a Destatis or DWD export, an index table, a gateway's feed, or a table of contracts, meters, agreed prices, readings,
+    instalments, energy figures or fuels. docs/imports.md lists the headings that each needs.
   de: >-
     Einlesen können Sie Netzdateien, Downloads von Destatis und vom Deutschen Wetterdienst, Indextabellen sowie Tabellen mit Verträgen, Zählern,
-    vereinbarten Preisen, Zählerständen oder Abschlägen. Prüfen Sie die Spaltenüberschriften.
+    vereinbarten Preisen, Zählerständen, Abschlägen, Energiekennzahlen oder Brennstoffen. Prüfen Sie die Spaltenüberschriften.
 FILE_TOO_LARGE:
   en: A file has {megabytes} MB at most. Split it.
   de: Eine Datei darf höchstens {megabytes} MB groß sein. Teilen Sie sie auf.
-WORKBOOK_OLD_OR_LOCKED:
-  en: This is an old .xls workbook, or has a password. Save it as .xlsx without one.
-  de: Diese Arbeitsmappe hat das alte Format .xls oder ein Kennwort. Speichern Sie sie ohne Kennwort als .xlsx.
+WORKBOOK_LOCKED:
+  en: This workbook has a password or is damaged, or it is no workbook. Save its table as .xlsx without a password.
+  de: Diese Arbeitsmappe hat ein Kennwort oder ist beschädigt, oder es ist keine Arbeitsmappe. Speichern Sie die Tabelle ohne Kennwort als .xlsx.
 ZIP_NESTED:
   en: This is a zip within a zip. Unpack one.
   de: Diese ZIP-Datei steckt in einer anderen. Entpacken Sie eine der beiden.
@@ -59,8 +59,8 @@ WORKBOOK_DAMAGED:
   en: The workbook is damaged. Open it in Excel and save it again.
   de: Die Arbeitsmappe ist beschädigt. Öffnen Sie sie in Excel, und speichern Sie sie erneut.
 FILE_NOT_A_WORKBOOK:
-  en: This office document is not an Excel workbook. Save its table as xlsx or CSV.
-  de: Dieses Office-Dokument ist keine Excel-Arbeitsmappe. Speichern Sie die Tabelle als .xlsx oder CSV.
+  en: This office document is not a workbook. Save its table as xlsx or CSV.
+  de: Dieses Office-Dokument ist keine Arbeitsmappe. Speichern Sie die Tabelle als .xlsx oder CSV.
 ZIP_EMPTY:
   en: The zip is empty. Download or pack it again.
   de: Die ZIP-Datei ist leer. Laden Sie sie erneut herunter, oder packen Sie sie neu.
@@ -191,8 +191,8 @@ ROW_PRICE_UNIT_UNKNOWN:
   en: "'{cell}' is not the unit of a price. Write {expected}."
   de: „{cell}“ ist keine Preiseinheit. Schreiben Sie {expected}.
 ROW_READING_UNIT_UNKNOWN:
-  en: "'{cell}' is not the unit of a reading. Write kWh, MWh or m³."
-  de: „{cell}“ ist keine Einheit für Zählerstände. Schreiben Sie kWh, MWh oder m³.
+  en: "'{cell}' is not the unit of a reading. Write Wh, kWh, MWh, MJ, GJ or m³."
+  de: „{cell}“ ist keine Einheit für Zählerstände. Schreiben Sie Wh, kWh, MWh, MJ, GJ oder m³.
 ROW_READING_UNIT_MISSING:
   en: The readings may be in kWh or in MWh. Put the unit in the heading, or use --reading-unit kwh or --reading-unit mwh.
   de: Die Zählerstände können in kWh oder in MWh angegeben sein. Schreiben Sie die Einheit in die Überschrift, oder wählen Sie sie beim Einlesen.
@@ -337,3 +337,170 @@ SKIP_MONTH_INCOMPLETE:
 CLIMATE_FACTOR_IMPLAUSIBLE:
   en: "{factor} is not a climate factor, which is near 1. Check the decimal sign."
   de: "{factor} kann kein Klimafaktor sein, denn der liegt nahe bei 1. Prüfen Sie das Dezimalzeichen."
+# What else a table holds
+FILE_IS_WEB_PAGE:
+  en: >-
+    This is a web page, such as a server's error or login page, and not a table. Download the file again, or save the table as xlsx or
+    CSV.
+  de: >-
+    Das ist eine Webseite, etwa die Fehler- oder Anmeldeseite eines Servers, und keine Tabelle. Laden Sie die Datei erneut herunter,
+    oder speichern Sie die Tabelle als .xlsx oder CSV.
+FILE_IS_GENESIS_REPLY:
+  en: This is an error reply of GENESIS, and not a table. It says '{said}'. Download the table again.
+  de: Das ist eine Fehlermeldung von GENESIS und keine Tabelle. Sie lautet „{said}“. Laden Sie die Tabelle erneut herunter.
+CELL_ASTRAY:
+  en: "'{cell}' stands far outside the table. Clear the cell, and save the workbook again."
+  de: „{cell}“ steht weit außerhalb der Tabelle. Leeren Sie die Zelle, und speichern Sie die Arbeitsmappe erneut.
+ROW_TOO_SHORT:
+  en: The row has {cells} of {columns} cells, so figures are missing or have shifted. Add the rest, even if they are empty.
+  de: >-
+    Die Zeile hat nur {cells} von {columns} Zellen, es fehlen also Werte, oder sie sind verrutscht. Ergänzen Sie die übrigen Zellen,
+    auch leere.
+ROW_CUT_OFF:
+  en: The file breaks off in this row. Download or save it again. If the row is whole, end it with a line break.
+  de: >-
+    Die Datei bricht in dieser Zeile ab. Laden Sie sie erneut herunter, oder speichern Sie sie neu. Ist die Zeile vollständig,
+    schließen Sie sie mit einem Zeilenumbruch ab.
+ROW_ENDS_EARLY:
+  en: >-
+    The row ends before '{heading}', and the cells that it lacks count as empty. Check that none has shifted, here or in later rows.
+  de: >-
+    Die Zeile endet vor der Spalte „{heading}“, und die fehlenden Zellen gelten als leer. Prüfen Sie, ob hier oder in späteren Zeilen
+    etwas verrutscht ist.
+DOWNLOAD_WITHOUT_END:
+  en: The table lacks the closing rule of GENESIS. Unless you removed it, the download broke off, and rows are missing.
+  de: >-
+    Der Tabelle fehlt der Schlussstrich von GENESIS. Wenn Sie ihn nicht entfernt haben, wurde der Download abgebrochen, und es fehlen
+    Zeilen.
+LINE_AMONG_ROWS:
+  en: >-
+    '{cell}' stands among the rows, and may change what those below it mean. Remove the line, or put those rows in a table of their
+    own.
+  de: >-
+    „{cell}“ steht zwischen den Zeilen und könnte die Bedeutung der folgenden ändern. Entfernen Sie diese Zeile, oder stellen Sie die
+    folgenden in eine eigene Tabelle.
+HEADER_AMONG_ROWS:
+  en: Another table begins here. Put it in a file or sheet of its own.
+  de: Hier beginnt eine weitere Tabelle. Stellen Sie sie in eine eigene Datei oder auf ein eigenes Blatt.
+UNIT_IN_A_NOTE:
+  en: "'{cell}' names a unit, and it is not clear for which rows. Put the unit in the heading, and remove the line."
+  de: >-
+    „{cell}“ nennt eine Einheit, und es ist unklar, für welche Zeilen. Schreiben Sie die Einheit in die Überschrift, und entfernen Sie
+    diese Zeile.
+CELL_CHANGES_MEANING:
+  en: "'{cell}' changes what the figures mean. {meaning} If it does not apply to them, remove it."
+  de: „{cell}“ ändert die Bedeutung der Zahlen. {meaning} Trifft die Angabe auf sie nicht zu, entfernen Sie sie.
+Caveat.None:
+  en: Check the figures.
+  de: Prüfen Sie die Werte.
+Caveat.Net:
+  en: Give instalments with VAT.
+  de: Geben Sie Abschläge mit Umsatzsteuer an.
+Caveat.Gross:
+  en: Give prices without VAT.
+  de: Geben Sie Preise ohne Umsatzsteuer an.
+Caveat.Debit:
+  en: List only what was received, and a refund or returned debit as a negative amount.
+  de: Führen Sie nur Zahlungseingänge auf, und eine Erstattung oder Rücklastschrift als negativen Betrag.
+Caveat.Unpaid:
+  en: Leave out what was not paid, or give a returned debit as a negative amount.
+  de: Lassen Sie weg, was nicht gezahlt wurde, oder geben Sie eine Rücklastschrift als negativen Betrag an.
+Caveat.Void:
+  en: Leave out what is cancelled or invalid.
+  de: Lassen Sie weg, was storniert oder ungültig ist.
+Caveat.Faulty:
+  en: Leave out a faulty reading, or mark it under 'Geschätzt'.
+  de: Lassen Sie einen fehlerhaften Stand weg, oder kennzeichnen Sie ihn unter „Geschätzt“.
+Caveat.Estimated:
+  en: Mark an estimate in a column 'Status', as 'geschätzt'.
+  de: Kennzeichnen Sie eine Schätzung in einer Spalte „Status“ mit „geschätzt“.
+Caveat.Provisional:
+  en: Leave out what is not final, or mark an index value with 'p' in a column 'Status'.
+  de: Lassen Sie weg, was nicht endgültig ist, oder kennzeichnen Sie einen Indexwert in einer Spalte „Status“ mit „p“.
+Caveat.Factor:
+  en: No factor is applied, so give the figures multiplied by it.
+  de: Ein Faktor wird nicht angewendet; geben Sie die Werte bereits multipliziert an.
+Caveat.Scaled:
+  en: Give them in full, in the unit of their column.
+  de: Geben Sie die Werte ausgeschrieben in der Einheit ihrer Spalte an.
+Caveat.NotEuros:
+  en: Give amounts in euros.
+  de: Geben Sie Beträge in Euro an.
+Caveat.Change:
+  en: Give the values themselves, and not their change.
+  de: Geben Sie die Werte selbst an und nicht ihre Veränderung.
+Caveat.Rebased:
+  en: Give each row's base in a column 'Basisjahr'.
+  de: Geben Sie die Basis jeder Zeile in einer Spalte „Basisjahr“ an.
+COLUMN_CONTRADICTS_ITSELF:
+  en: >-
+    '{cell}' looks like thousands, but other numbers of its column use that sign for decimals. Write them all alike, such as 1250,00.
+  de: >-
+    „{cell}“ sieht nach Tausendern aus, andere Zahlen der Spalte nutzen dasselbe Zeichen aber als Dezimalzeichen. Schreiben Sie alle
+    einheitlich, etwa 1250,00.
+DAY_BEFORE_FIRST:
+  en: "{day} is stored as {first}, the first day that can be priced. So is any other such day in this column."
+  de: >-
+    Der {day} wird als {first} gespeichert, denn frühere Tage lassen sich nicht abrechnen. Das gilt für alle solchen Tage in dieser
+    Spalte.
+SKIPPED_LINES:
+  en: "{count|line|lines} {lines}"
+  de: "{count|Zeile|Zeilen} {lines}"
+SKIP_NOTES:
+  en: Titles and notes are not stored.
+  de: Titel und Anmerkungen werden nicht gespeichert.
+SKIP_TOTALS:
+  en: Sums and means are not stored.
+  de: Summen und Mittelwerte werden nicht gespeichert.
+SKIP_SECOND_PERIOD:
+  en: The period is that under '{heading}'.
+  de: Es zählt der Zeitraum unter „{heading}“.
+PERIODS_DISAGREE:
+  en: The row is for {period} under '{first}', and for {other} under '{second}'. Keep the column that the values are for.
+  de: >-
+    Die Zeile gilt laut „{first}“ für {period}, laut „{second}“ aber für {other}. Behalten Sie nur die Spalte, für die die Werte
+    gelten.
+REMARK_NAMES_OTHER_BASE:
+  en: >-
+    '{cell}' names another base than {baseYear}, on which the values would go into '{index}'. Give each row's base in a column
+    'Basisjahr', and remove these words.
+  de: >-
+    „{cell}“ nennt eine andere Basis als {baseYear}, auf der die Werte in den Index „{index}“ kämen. Geben Sie die Basis jeder Zeile
+    in einer Spalte „Basisjahr“ an, und entfernen Sie diese Angabe.
+REMARK_NAMES_OTHER_UNIT:
+  en: "'{cell}' names another unit than {unit}, which '{index}' is in. Convert the values, and remove these words."
+  de: >-
+    „{cell}“ nennt eine andere Einheit als {unit}, in der der Index „{index}“ geführt wird. Rechnen Sie die Werte um, und entfernen
+    Sie diese Angabe.
+SKIP_SERIES_IS_A_PRICE:
+  en: It is a price in {unit}, and '{index}' has a base year.
+  de: Die Reihe ist ein Preis in {unit}, der Index „{index}“ hat aber ein Basisjahr.
+SKIPPED_SHEETS:
+  en: sheets {sheets}
+  de: Blätter {sheets}
+SKIP_REPORT_COPIES:
+  en: They repeat the report's tables, with outdated codes.
+  de: Sie wiederholen die Tabellen des Berichts, mit veralteten Codes.
+SKIP_PERIODS_UNKNOWN:
+  en: Its rows are not for months, quarters or years.
+  de: Die Zeilen gelten nicht für Monate, Quartale oder Jahre.
+
+# Energy figures and fuels
+ROW_NETWORK_UNKNOWN:
+  en: There is no network '{cell}'. {hint}
+  de: Das Netz „{cell}“ gibt es nicht. {hint}
+CELL_NOT_A_YEAR:
+  en: "'{cell}' is not a year. Write it like 2025."
+  de: „{cell}“ ist kein Jahr. Schreiben Sie etwa 2025.
+ROW_HEAT_UNIT_UNCLEAR:
+  en: "'{heading}' needs one unit. Put kWh, MWh or GWh in the heading."
+  de: „{heading}“ braucht genau eine Einheit. Schreiben Sie kWh, MWh oder GWh in die Überschrift.
+ROW_FUEL_WITHOUT_FACTOR:
+  en: "'{fuel}' has no standard factor in that year. Give it under '{heading}'."
+  de: Für „{fuel}“ gibt es in diesem Jahr keinen Standardfaktor. Geben Sie ihn unter „{heading}“ an.
+ROWS_DISAGREE_ON_YEAR:
+  en: The network has other figures for {year} in {other}. Make them agree.
+  de: Für {year} stehen zu diesem Netz in {other} andere Werte. Gleichen Sie die Angaben an.
+ROW_SHARE_OF_WHAT:
+  en: A share is that of either a '{carrier}' or a '{technology}'. Fill in one of the two.
+  de: Ein Anteil gilt entweder für „{carrier}“ oder für „{technology}“. Füllen Sie genau eine der beiden Spalten aus.

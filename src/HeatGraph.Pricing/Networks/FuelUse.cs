@@ -3,7 +3,11 @@ namespace HeatGraph.Pricing.Networks;
 /// <summary>The fuels that bear a CO2 price behind a year's heat, after any allocation between heat and power (CO2KostAufG § 3).</summary>
 /// <param name="Year">The calendar year of delivery.</param>
 /// <param name="Fuels">The fuels. Empty where none bears a CO2 price.</param>
-public sealed record FuelUse(int Year, IReadOnlyList<Fuel> Fuels);
+public sealed record FuelUse(int Year, IReadOnlyList<Fuel> Fuels)
+{
+    /// <summary>Whether it came from a table. An import of the network's file keeps such a year unless the file has it too.</summary>
+    public bool IsRecorded { get; init; }
+}
 
 /// <summary>One fuel behind the heat.</summary>
 /// <param name="Name">Its German name, such as "Erdgas".</param>

@@ -13,6 +13,13 @@ public static class NetworkChanges
         return network with { EnergyQualities = [.. others.Append(quality with { IsRecorded = true }).OrderBy(other => other.Year)] };
     }
 
+    /// <summary>Adds a year's fuels, or replaces them.</summary>
+    public static Network RecordFuels(this Network network, FuelUse use)
+    {
+        var others = network.FuelUses.Where(other => other.Year != use.Year);
+        return network with { FuelUses = [.. others.Append(use with { IsRecorded = true }).OrderBy(other => other.Year)] };
+    }
+
     /// <summary>Adds a published price, or replaces the one for the very same days.</summary>
     /// <param name="unit">The unit that it is given in, if not the component's own.</param>
     public static Network Publish(this Network network, string tariff, string component, PublishedPrice given, PriceUnit? unit = null) =>
@@ -48,6 +55,8 @@ public static class NetworkChanges
     {
         var qualities = network.EnergyQualities.UnionBy(stored.EnergyQualities.Where(quality => quality.IsRecorded), quality => quality.Year);
         network = network with { EnergyQualities = [.. qualities.OrderBy(quality => quality.Year)], Acceptances = stored.Acceptances };
+        var fuels = network.FuelUses.UnionBy(stored.FuelUses.Where(use => use.IsRecorded), use => use.Year);
+        network = network with { FuelUses = [.. fuels.OrderBy(use => use.Year)] };
         foreach (var tariff in stored.Tariffs)
         {
             foreach (var component in tariff.Components)

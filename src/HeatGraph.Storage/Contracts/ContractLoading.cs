@@ -19,7 +19,7 @@ public static class ContractLoading
     private const int Chunk = 500;
 
     private static readonly Func<CustomerRow, Customer> CustomerOf = RowMapping.Config.GetMapFunction<CustomerRow, Customer>();
-    private static readonly Func<InstalmentRow, Instalment> ToInstalment = RowMapping.Config.GetMapFunction<InstalmentRow, Instalment>();
+    internal static readonly Func<InstalmentRow, Instalment> ToInstalment = RowMapping.Config.GetMapFunction<InstalmentRow, Instalment>();
 
     /// <summary>Whole contracts by number, in three statements however many they are.</summary>
     public static async Task<Dictionary<string, Contract>> ContractsAsync(
@@ -36,19 +36,12 @@ public static class ContractLoading
             .ToDictionaryAsync(found => found.Meter, found => found.Readings.OrderBy(reading => reading.On).ToList(), null, cancellation);
         var instalments = await statements.Instalments(db, keys)
             .ToLookupAsync(row => row.ContractNumber, ToInstalment, cancellationToken: cancellation);
-        return rows.ToDictionary(found => found.Contract.Number, found =>
+        return rows.Select(WithoutReadings).ToDictionary(contract => contract.Number, contract => db.AsPreviewed(contract with
         {
-            var (row, details) = (found.Contract, StoredJson.Read<ContractDetails>(found.Contract.Details));
-            return new Contract(row.Number, found.Customer.ToCustomer(), row.NetworkKey, new(row.FirstDay, row.LastDay), details.Terms)
-            {
-                SupplyAddress = details.SupplyAddress,
-                Category = details.Category,
-                AgreedPrices = details.AgreedPrices,
-                Acceptances = details.Acceptances ?? [],
-                Meters = [.. details.Meters.Select(meter => meter with { Readings = readings.GetValueOrDefault((row.Number, meter.Position), []) })],
-                Instalments = [.. instalments[row.Number].OrderBy(paid => paid.PaidOn).ThenBy(paid => paid.Reference, StringComparer.Ordinal)],
-            };
-        });
+            Meters = [.. contract.Meters.Select(meter =>
+                meter with { Readings = readings.GetValueOrDefault((contract.Number, meter.Position), []) })],
+            Instalments = [.. instalments[contract.Number].OrderBy(paid => paid.PaidOn).ThenBy(paid => paid.Reference, StringComparer.Ordinal)],
+        }));
     }
 
     /// <exception cref="RefusalException">If there is none.</exception>
@@ -122,6 +115,22 @@ public static class ContractLoading
             found => new ReplacedReading(found.row.Day, found.row.Value, found.row.IsEstimated, found.At));
     }
 
+    /// <summary>The contract as its own row has it: without readings and instalments.</summary>
+    internal static Contract WithoutReadings(ContractWithCustomer found)
+    {
+        var (row, details) = (found.Contract, StoredJson.Read<ContractDetails>(found.Contract.Details));
+        return new(row.Number, found.Customer.ToCustomer(), row.NetworkKey, new(row.FirstDay, row.LastDay), details.Terms)
+        {
+            SupplyAddress = details.SupplyAddress,
+            Category = details.Category,
+            AgreedPrices = details.AgreedPrices,
+            Acceptances = details.Acceptances ?? [],
+            Meters = details.Meters,
+        };
+    }
+
+    internal static Contract AsPreviewed(this Db db, Contract stored) => db.Preview?.ApplyTo(stored) ?? stored;
+
     // No stored number has a NUL, and PostgreSQL refuses even to be asked for one.
-    private static string[] Storable(IEnumerable<string> numbers) => [.. numbers.Where(number => !number.Contains('\0'))];
+    internal static string[] Storable(IEnumerable<string> numbers) => [.. numbers.Where(number => !number.Contains('\0'))];
 }

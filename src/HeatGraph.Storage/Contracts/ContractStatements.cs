@@ -7,7 +7,7 @@ namespace HeatGraph.Storage.Contracts;
 /// <summary>The three statements behind every breakdown, compiled once for each kind of database. Each takes contract numbers.</summary>
 internal class ContractStatements
 {
-    private static readonly Func<ReadingRow, Reading> ToReading = RowMapping.Config.GetMapFunction<ReadingRow, Reading>();
+    public static readonly Func<ReadingRow, Reading> ToReading = RowMapping.Config.GetMapFunction<ReadingRow, Reading>();
 
     private readonly Func<Db, string[], IAsyncEnumerable<ReadingRow>> readings = EF.CompileAsyncQuery((Db db, string[] numbers) =>
         db.Readings.Where(row => Enumerable.Contains(numbers, row.ContractNumber)));

@@ -14,7 +14,7 @@ internal static class ImportCommand
         var paths = new Argument<string[]>("PATH") { Description = "Files, or folders of files.", Arity = ArgumentArity.OneOrMore };
         var dryRun = new Option<bool>("--dry-run") { Description = "Say what would change and which prices would move, and store nothing." };
         var sign = new Option<DecimalSign?>("--decimal-sign") { Description = "For numbers that all look like 3.500.", HelpName = "point|comma" };
-        var unit = new Option<EnergyUnit?>("--reading-unit") { Description = "For readings whose table names no unit.", HelpName = "kwh|mwh" };
+        var unit = new Option<EnergyUnit?>("--reading-unit") { Description = "For readings that name no unit.", HelpName = "wh|kwh|mwh|mj|gj" };
         var baseYear = new Option<int?>("--base-year") { Description = "For an index table that names none.", HelpName = "YEAR" };
         var matches = new Option<string[]>("--match")
         {
@@ -23,9 +23,16 @@ internal static class ImportCommand
         };
         var rename = new Option<bool>("--rename-customers") { Description = "Let a new contract give a known customer another name." };
         var twins = new Option<bool>("--allow-near-twins") { Description = "Let a number such as 4711 be added beside 004711." };
-        return new Command("import", "Loads network files, index and weather exports, contracts, readings and instalments: all or nothing.")
+        var midnight = new Option<string?>("--midnight") { Description = "For readings whose times are all 00:00." };
+        midnight.AcceptOnlyFromAmong("plain-date", "day-before");
+        var rejects = new Option<string?>("--rejects")
         {
-            paths, dryRun, Arguments.Json, sign, unit, baseYear, matches, rename, twins, Arguments.IdempotencyKey,
+            Description = "Store the good rows of readings and instalments, and write the others to this file, each with its reason.",
+            HelpName = "FILE",
+        };
+        return new Command("import", "Loads network files, index and weather exports, contracts, readings, meter feeds and instalments.")
+        {
+            paths, dryRun, Arguments.Json, sign, unit, baseYear, matches, rename, twins, midnight, rejects, Arguments.IdempotencyKey,
         }.Does(async call =>
         {
             try
@@ -40,12 +47,18 @@ internal static class ImportCommand
                         Matches = [.. call.Get(matches)!.Select(MatchOf)],
                         RenameCustomers = call.Get(rename),
                         AllowNearTwins = call.Get(twins),
+                        Midnight = call.Get(midnight) is { } meaning ? Enum.Parse<Midnight>(meaning.Replace("-", ""), ignoreCase: true) : null,
+                        KeepGoodRows = call.Get(rejects) is not null,
                     },
                     IsDryRun = call.Get(dryRun),
                     Progress = call.Error.WriteLine,
                     Reader = call.Reader,
                 };
-                Report(call, await import.RunAsync(call.Installation.Changes, call.Writer, call.Cancellation));
+                var toMend = call.Get(rejects) is { } path ? new RejectsFile(path) : null;
+                toMend?.RequireWritable();
+                var outcome = await import.RunAsync(call.Installation.Changes, call.Writer, call.Cancellation);
+                await (toMend?.WriteAsync(outcome.Result.FilesToMend, call) ?? Task.CompletedTask);
+                Report(call, outcome);
                 return 0;
             }
             catch (RefusalException refusal)

@@ -14,6 +14,7 @@ internal sealed class ImportSummary(Reader reader)
     {
         var revised = report.ValueEdits.Where(edit => edit.Before is not null).ToList();
         var values = new Message("SUMMARY_VALUE_COUNTS", new { added = report.ValueEdits.Count - revised.Count, revised = revised.Count });
+        var readings = new Message("SUMMARY_READING_COUNTS", new { added = report.ReadingsAdded, replaced = report.ReadingsReplaced });
         (Message What, Message? Counts)[] counts =
         [
             (new Message("SUMMARY_NETWORKS"), Describe(report.Networks)),
@@ -21,7 +22,7 @@ internal sealed class ImportSummary(Reader reader)
             (new Message("SUMMARY_INDEX_VALUES"), report.ValueEdits.Count == 0 ? null : values),
             (new Message("SUMMARY_WEATHER"), Describe(report.Weather)),
             (new Message("SUMMARY_CONTRACTS"), Describe(report.Contracts)),
-            (new Message("SUMMARY_READINGS"), Added(report.ReadingsAdded)),
+            (new Message("SUMMARY_READINGS"), report.ReadingsReplaced == 0 ? Added(report.ReadingsAdded) : readings),
             (new Message("SUMMARY_INSTALMENTS"), Added(report.InstalmentsAdded)),
         ];
         return

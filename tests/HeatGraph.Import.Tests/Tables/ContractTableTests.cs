@@ -74,7 +74,7 @@ public class ContractTableTests
     [InlineData("Vertrag;Gültig ab;Leistnug\n0042;1.7.25;5", 1, 3, "Write 'Leistung'")]
     [InlineData("Vertrag;Gültig ab;Leistung (MW)\n0042;1.7.25;5", 1, 3, "(in kW)")]
     [InlineData("Vertrag;Datum;kWh;MWh\n0042;1.7.25;5;5", 1, 4, "both mean")]
-    [InlineData("Zähler;Datum;kWh\nZ1;1.7.25;5", 1, null, "no column 'Vertragsnummer'")]
+    [InlineData("Zähler;Datum;Betrag\nZ1;1.7.25;5", 1, null, "no column 'Vertragsnummer'")]
     [InlineData("Vertrag,Datum,kWh\n0042,1.7.25,5,5", 2, 4, "more cells")]
     [InlineData("Vertrag;Datum;kWh\n0042;1.7.25;", 2, 3, "is empty")]
     [InlineData("Vertrag;Datum;kWh\n0042;31.02.2025;5", 2, 2, "not a date")]

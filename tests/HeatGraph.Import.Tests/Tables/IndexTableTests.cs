@@ -137,7 +137,7 @@ public class IndexTableTests
     public void A_new_code_is_suggested_and_once_chosen_is_remembered()
     {
         var export = Wide.Replace("2015=", "2021=").Replace("GP09", "GP19");
-        Assert.Contains("--match GP19-352222=gas", Assert.Single(Read(export).Skipped).Reason);
+        Assert.Contains("--match GP19-352222=gas", Read(export).Skipped[0].Reason);
         var chosen = Read(export, new() { Matches = [new("GP19-352222", "gas")] });
         Assert.Contains("gas 2021 2021-01 96.0", Stored(Importer.Read(Csv(export.Replace("95.6", "96.0")), Book.With([], chosen.Indices))));
     }

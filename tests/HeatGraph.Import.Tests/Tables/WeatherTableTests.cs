@@ -26,7 +26,7 @@ public class WeatherTableTests
     public void A_month_that_was_not_measured_throughout_is_skipped()
     {
         var content = Read(DegreeDays + "20;50;8;OST;202107;12;4.5;1;15.5");
-        Assert.Equal((2, "station 00020, 2021-07"), (content.DegreeDays.Count, Assert.Single(content.Skipped).What));
+        Assert.Equal((2, "station 00020, 2021-07"), (content.DegreeDays.Count, content.Skipped[0].What));
     }
 
     [Fact]

@@ -6,14 +6,20 @@ namespace HeatGraph.Import.Tests.Tables;
 /// <summary>Builds workbooks. A cell is a string, a double, a double with its number format, null or <see cref="Error"/>.</summary>
 internal static class Xlsx
 {
+    public const string Date = "dd\\.mm\\.yyyy";
+    public const string Time = "dd\\.mm\\.yyyy\\ hh:mm";
+
     public static readonly object Error = new();
 
     private const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
     private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    private static readonly string[] Formats = ["General", "00000", "dd\\.mm\\.yyyy", "mmm\\ yy", "0.00", "\"K-\"0000"];
+    private static readonly string[] Formats = ["General", "00000", Date, Time, "0%", "mmm\\ yy", "0.00", "\"K-\"0000"];
 
-    public static InputFile Of(params (string Name, object?[][] Rows)[] sheets) => Given.Zip(
+    public static InputFile Of(params (string Name, object?[][] Rows)[] sheets) => Of("", sheets);
+
+    /// <param name="lastRow">XML to put below the rows of each sheet.</param>
+    public static InputFile Of(string lastRow, params (string Name, object?[][] Rows)[] sheets) => Given.Zip(
         "book.xlsx",
         [
             Books.Text("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Links}'><sheets>{Each(sheets, SheetEntry)}</sheets></workbook>"),
@@ -27,7 +33,7 @@ internal static class Xlsx
                 <cellXfs>{Each(Formats, (_, i) => $"<xf numFmtId='{164 + i}' applyNumberFormat='1'/>")}</cellXfs></styleSheet>
                 """),
             .. sheets.Select((sheet, i) =>
-                Books.Text($"xl/worksheets/sheet{i}.xml", $"<worksheet {Main}><sheetData>{Each(sheet.Rows, Row)}</sheetData></worksheet>")),
+                Books.Text($"xl/worksheets/sheet{i}.xml", $"<worksheet {Main}><sheetData>{Each(sheet.Rows, Row)}{lastRow}</sheetData></worksheet>")),
         ]);
 
     private static string Each<T>(IEnumerable<T> items, Func<T, int, string> xml) => string.Concat(items.Select(xml));

@@ -131,7 +131,7 @@ public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServ
         IEnumTypeDefinition choice => choice.Values[0].Name,
         { Name: "Int" or "Decimal" } => "1",
         { Name: "Boolean" } => "true",
-        { Name: "LocalDate" } => "\"2021-01-01\"",
+        { Name: "LocalDate" or "IndexPeriod" } => "\"2021-01-01\"",
         { Name: "PriceUnit" } => "\"EUR\"",
         { Name: "ID" } => $"\"{Convert.ToBase64String("DocumentRun:x"u8)}\"",
         _ => "\"x\"",

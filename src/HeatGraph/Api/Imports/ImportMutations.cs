@@ -5,6 +5,7 @@ using HeatGraph.Import;
 using HeatGraph.Operations.Changes;
 using HeatGraph.Operations.Imports;
 using HeatGraph.Storage;
+using HotChocolate.Resolvers;
 
 namespace HeatGraph.Api.Imports;
 
@@ -12,12 +13,12 @@ namespace HeatGraph.Api.Imports;
 internal static class ImportMutations
 {
     /// <summary>
-    /// Loads uploaded files, all or nothing: network files, Destatis and DWD exports, index tables, contracts, readings and
-    /// instalments. Each is recognised by its content.
+    /// Loads uploaded files, all or nothing: network files, Destatis and DWD exports, index tables, energy figures, contracts, readings,
+    /// gateways' feeds and instalments. Each is recognised by its content.
     /// </summary>
     [Writes(Role.Clerk)]
     public static async Task<ImportPayload> ImportFilesAsync(
-        ImportFilesInput input, DataChanges changes, Caller caller, CancellationToken cancellation)
+        ImportFilesInput input, DataChanges changes, Caller caller, IResolverContext context, CancellationToken cancellation)
     {
         List<InputFile> files = [];
         foreach (var upload in input.Files.Bounded("files"))
@@ -25,7 +26,8 @@ internal static class ImportMutations
             files.Add(new(upload.Name, await upload.ReadAllAsync(cancellation)));
         }
 
-        var import = new FileImport(files) { Options = input.Options?.ToOptions() ?? new(), IsDryRun = input.DryRun };
+        var (options, reader) = (input.Options?.ToOptions() ?? new(), RequestScope.Of(context).Reader);
+        var import = new FileImport(files) { Options = options, IsDryRun = input.DryRun, Reader = reader };
         return PayloadOf(await import.RunAsync(changes, caller.Writing(input.IdempotencyKey), cancellation));
     }
 
@@ -63,6 +65,13 @@ public sealed record ImportOptionsInput(DecimalSign? DecimalSign, EnergyUnit? Re
     [DefaultValue(false)]
     public bool AllowNearTwins { get; init; }
 
+    /// <summary>For readings whose times are all 00:00. Without it they count as plain dates, with a warning.</summary>
+    public Midnight? Midnight { get; init; }
+
+    /// <summary>Stores the good rows of readings and instalments, and hands back the others in the report's filesToMend.</summary>
+    [DefaultValue(false)]
+    public bool KeepGoodRows { get; init; }
+
     internal ImportOptions ToOptions() => new()
     {
         DecimalSign = DecimalSign,
@@ -71,6 +80,8 @@ public sealed record ImportOptionsInput(DecimalSign? DecimalSign, EnergyUnit? Re
         Matches = Matches.Bounded("matches"),
         RenameCustomers = RenameCustomers,
         AllowNearTwins = AllowNearTwins,
+        Midnight = Midnight,
+        KeepGoodRows = KeepGoodRows,
     };
 }
 

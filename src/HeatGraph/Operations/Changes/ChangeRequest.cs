@@ -8,4 +8,7 @@ namespace HeatGraph.Operations.Changes;
 internal sealed record ChangeRequest(Writer By, string Action, object Details)
 {
     public bool IsDryRun { get; init; }
+
+    /// <inheritdoc cref="Change.RunsAside"/>
+    public bool RunsAside { get; init; }
 }

@@ -31,17 +31,22 @@ internal sealed class ChangeReview
     public PriceBook Before { get; }
 
     /// <summary>Adds what the edit itself has to warn of.</summary>
-    public void Remark(Message text)
+    public void Remark(Message text) => Remark(new Problem(ErrorCode.Conflict, text));
+
+    public void Remark(Problem warning)
     {
         if (remarks.Count < MostOfContracts)
         {
-            remarks.Add(new(ErrorCode.Conflict, text));
+            remarks.Add(warning);
         }
         else
         {
             unlisted++;
         }
     }
+
+    /// <summary>Whether contracts have so many new findings that further ones are only counted.</summary>
+    public bool IsOnlyCounting => ofContracts.Count >= MostOfContracts;
 
     /// <summary>The warnings and errors that the networks and their contracts did not have before.</summary>
     public async Task<IReadOnlyList<NetworkFindings>> ByNetworkAsync() =>

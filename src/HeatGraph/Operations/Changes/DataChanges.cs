@@ -14,7 +14,7 @@ internal sealed class DataChanges(Store store, OutdatingPreview preview)
     public Task<Outcome<T>> ApplyAsync<T>(
         ChangeRequest request, string subject, Func<Write, ChangeReview, Task<T>> edit, CancellationToken cancellation)
     {
-        var change = new Change(request.By, request.Action, subject, request.Details) { IsDryRun = request.IsDryRun };
+        var change = new Change(request.By, request.Action, subject, request.Details) { IsDryRun = request.IsDryRun, RunsAside = request.RunsAside };
         return store.WriteWithWarningsAsync(change, async write =>
         {
             var review = new ChangeReview(write);

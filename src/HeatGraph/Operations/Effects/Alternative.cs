@@ -23,14 +23,14 @@ internal sealed record Alternative(PriceBook Today, PriceBook Other)
         var content = Importer.Read(files, Other, options);
         RefusalException.ThrowIfAny(content.Problems);
 
-        List<Problem> warnings = [.. Warnings];
+        List<Problem> warnings = [.. Warnings, .. content.Warnings];
         foreach (var skipped in content.Skipped)
         {
             var text = new Message("DRAFT_PART_SKIPPED", new { what = skipped.WhatText, reason = skipped.ReasonText });
             warnings.Add(new(ErrorCode.Invalid, text, new(skipped.File)));
         }
 
-        if (content.Contracts.Count > 0)
+        if (content.Contracts.Count + content.Feed.Meters.Count > 0)
         {
             warnings.Add(new(ErrorCode.Invalid, new Message("DRAFT_CONTRACTS_LEFT_ASIDE")));
         }

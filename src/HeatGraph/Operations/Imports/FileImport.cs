@@ -9,7 +9,7 @@ using HeatGraph.Storage.Contracts;
 
 namespace HeatGraph.Operations.Imports;
 
-/// <summary>Loads files of any supported kind into the store, all or nothing.</summary>
+/// <summary>Loads files of any supported kind into the store: all or nothing, unless the good rows are to be kept.</summary>
 internal sealed record FileImport(IReadOnlyList<InputFile> Files)
 {
     public const string ExamplesActor = "examples";
@@ -24,7 +24,7 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
 
     public Action<string>? Progress { get; init; }
 
-    /// <summary>Whom the progress is worded for.</summary>
+    /// <summary>Whom the progress and the files to mend are worded for.</summary>
     public Reader Reader { get; init; } = Reader.Default;
 
     /// <summary>The examples that are built into the program.</summary>
@@ -40,15 +40,17 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
     public Task<Outcome<ImportReport>> RunAsync(DataChanges changes, Writer by, CancellationToken cancellation)
     {
         var details = new { Files = Files.Select(file => new { file.Name, Sha256 = Hash.Of(file.Content.Span) }), Options };
-        return changes.ApplyAsync(new(by, Action, details) { IsDryRun = IsDryRun }, Subject, ApplyAsync, cancellation);
+        return changes.ApplyAsync(new(by, Action, details) { IsDryRun = IsDryRun, RunsAside = true }, Subject, ApplyAsync, cancellation);
     }
 
     private async Task<ImportReport> ApplyAsync(Write write, ChangeReview review)
     {
-        var content = Importer.Read(Files, write.Book, Options with { Today = German.Today(write.Now) }, Progress, Reader);
+        var content = Importer.Read(Files, write.Book, Options with { Today = German.Today(write.Now) }, Progress, Reader, write.Cancellation);
         var book = await write.SaveWholeAsync(content.Networks, content.Indices);
         MovedValues(content.Indices, review.Before).ForEach(review.Remark);
-        var (contracts, customers) = await ApplyContractsAsync(write, content, review);
+        var (contracts, replaced, customers) = await ApplyContractsAsync(write, content, review);
+        var fed = await new FeedImport(write, review).RunAsync(content.Feed);
+        content.Warnings.Concat(content.Rejected?.Problems.Take(ImportLimits.Problems) ?? []).ToList().ForEach(review.Remark);
         var weather = await write.SaveAsync(content.DegreeDays, content.ClimateFactors);
         return new(
             IsDryRun,
@@ -57,7 +59,7 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
             ValueEdits: book.Values,
             Weather: weather,
             Contracts: contracts.Contracts,
-            ReadingsAdded: contracts.Readings,
+            ReadingsAdded: contracts.Readings + fed.Added,
             InstalmentsAdded: contracts.Instalments,
             PriceMoves: book.PriceMoves,
             NewFindings: await review.ByNetworkAsync(),
@@ -65,6 +67,8 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
             Values: content.Values)
         {
             ChangedCustomers = customers,
+            ReadingsReplaced = replaced + fed.Replaced,
+            FilesToMend = content.Rejected?.Files(Reader) ?? [],
         };
     }
 
@@ -77,10 +81,10 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
            select new Message("FILE_MOVES_VALUE", new { index, value = gone.Value, period = gone.Period }),
     ];
 
-    private async Task<(ContractEdit, IReadOnlyList<CustomerChange>)> ApplyContractsAsync(
+    private async Task<(ContractEdit Saved, int Replaced, IReadOnlyList<CustomerChange> Customers)> ApplyContractsAsync(
         Write write, ImportContent content, ChangeReview review)
     {
-        var (refusals, saved, done) = (new Refusals(), ContractEdit.None, 0);
+        var (refusals, saved, replaced, done) = (new Refusals(), ContractEdit.None, 0, 0);
         var identities = new IdentityGuard(write, Options, refusals);
         foreach (var problem in content.Problems)
         {
@@ -96,8 +100,9 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
             {
                 var (before, named) = (stored.GetValueOrDefault(rows.Number), rows.CustomerNumber);
                 var known = named is null ? null : customers.GetValueOrDefault(named);
-                if (refusals.Try(() => rows.ApplyTo(before, known, write.Book)) is { } after)
+                if (refusals.Try(() => UnlessRejected(() => rows.ApplyTo(before, known, write.Book), content.Rejected)) is { } after)
                 {
+                    replaced += FeedImport.Replaced(before, after);
                     await identities.CheckAsync(rows, before, known, after);
                     edits.Add((before, after));
                     if (before is not null && before.Validity.From != after.Validity.From)
@@ -119,6 +124,19 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
         }
 
         refusals.ThrowIfAny();
-        return (saved, identities.ChangedCustomers);
+        return (saved, replaced, identities.ChangedCustomers);
+    }
+
+    /// <summary>Null where all its rows come back to be mended, as those of an unknown contract do.</summary>
+    private static Contract? UnlessRejected(Func<Contract> apply, RejectedRows? rejected)
+    {
+        try
+        {
+            return apply();
+        }
+        catch (RefusalException refusal) when (rejected is not null && refusal.Problems.All(rejected.Has))
+        {
+            return null;
+        }
     }
 }

@@ -34,4 +34,10 @@ public sealed record ImportReport(
 {
     /// <summary>The known customers whose name or address changes.</summary>
     public IReadOnlyList<CustomerChange> ChangedCustomers { get; init; } = [];
+
+    /// <summary>How many of the new readings take the place of an earlier value of their day, as the next feed's do.</summary>
+    public int ReadingsReplaced { get; init; }
+
+    /// <summary>The rows turned away while the good ones were kept: one file for each layout. The warnings give the first reasons.</summary>
+    public IReadOnlyList<FileToMend> FilesToMend { get; init; } = [];
 }
