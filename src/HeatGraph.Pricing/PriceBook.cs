@@ -52,7 +52,8 @@ public sealed class PriceBook
     public PriceBook Without(IReadOnlyCollection<string> networkKeys, IReadOnlyCollection<string> indexKeys)
     {
         var rest = new PriceBook(indices.RemoveRange(indexKeys), networks.RemoveRange(networkKeys));
-        var bereft = rest.Networks.Select(prices => prices.Network).Where(network => indexKeys.Count > 0 && network.IndexKeys.Any(indexKeys.Contains));
+        var bereft = rest.Networks.Select(prices => prices.Network)
+            .Where(network => indexKeys.Count > 0 && network.IndexKeys.Any(indexKeys.Contains));
         return rest.With(bereft, []);
     }
 

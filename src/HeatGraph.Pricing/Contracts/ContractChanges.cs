@@ -37,22 +37,24 @@ public static class ContractChanges
     public static Contract End(this Contract contract, DateOnly? lastDay) =>
         contract with { Validity = DateRange.Checked(contract.Validity.From, lastDay ?? DateRange.LastDay) };
 
-    /// <summary>Mends the first day of supply. The first terms, and the meters and agreed prices that began with the contract, move with it.</summary>
+    /// <summary>Mends the first day of supply. The terms, meters and agreed prices that began on it move with it.</summary>
     public static Contract CorrectStart(this Contract contract, DateOnly start)
     {
         var wrong = contract.Validity.From;
         if (contract.Terms is [_, var next, ..] && next.From <= start)
         {
-            throw new RefusalException(ErrorCode.Conflict, new Message("START_AFTER_NEXT_TERMS", new { start, from = next.From }), new(Field: "start"));
+            var text = new Message("START_AFTER_NEXT_TERMS", new { start, from = next.From });
+            throw new RefusalException(ErrorCode.Conflict, text, new(Field: "start"));
         }
 
         DateRange Moved(DateRange days) => days.From == wrong ? DateRange.Checked(start, days.To) : days;
+        var agreed = contract.AgreedPrices.Select(price => price with { Validity = Moved(price.Validity) });
         return contract with
         {
             Validity = Moved(contract.Validity),
             Terms = [contract.Terms[0] with { From = start }, .. contract.Terms.Skip(1)],
             Meters = [.. contract.Meters.Select(meter => meter with { Service = Moved(meter.Service) })],
-            AgreedPrices = [.. contract.AgreedPrices.Select(price => price with { Validity = Moved(price.Validity) }).OrderBy(price => price.Validity.From)],
+            AgreedPrices = [.. agreed.OrderBy(price => price.Validity.From)],
         };
     }
 

@@ -57,7 +57,10 @@ internal sealed record StoredBook(long Revision, PriceBook Book)
         var indices = defined.Keys.Union(edited.Select(series => series.Key.IndexKey))
             .Select(key => defined.GetValueOrDefault(key, Book.FindIndex(key)))
             .OfType<PriceIndex>()
-            .Select(index => index with { Series = [.. index.Series.Select(series => Filled(index, series, edited[(index.Key, series.BaseYear ?? 0)]))] });
+            .Select(index => index with
+            {
+                Series = [.. index.Series.Select(series => Filled(index, series, edited[(index.Key, series.BaseYear ?? 0)]))],
+            });
         return new(upTo, Book.Without(WithdrawnOf(networks), WithdrawnOf(defined)).With(networks.Values.OfType<Network>(), indices));
     }
 

@@ -56,8 +56,9 @@ public static class EditTables
     internal static async IAsyncEnumerable<List<EditRow>> BackwardsAsync(
         this Db db, long change, string kind, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        var (rows, below) = (db.Edits.Where(row => row.ChangeId == change && row.Subject.StartsWith(kind)), int.MaxValue);
-        while (await rows.Where(row => row.Position < below).OrderByDescending(row => row.Position).Take(Chunk).ToListAsync(cancellation) is [_, ..] some)
+        var rows = db.Edits.Where(row => row.ChangeId == change && row.Subject.StartsWith(kind)).OrderByDescending(row => row.Position);
+        var below = int.MaxValue;
+        while (await rows.Where(row => row.Position < below).Take(Chunk).ToListAsync(cancellation) is [_, ..] some)
         {
             yield return some;
             below = some[^1].Position;

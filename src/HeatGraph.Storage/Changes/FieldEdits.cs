@@ -9,7 +9,7 @@ internal static class FieldEdits
 {
     private static readonly JsonDocumentOptions Deep = new() { MaxDepth = StoredJson.MaxDepth };
 
-    /// <summary>The lists whose items come and go one by one. Any other value changes as a whole, as terms do, which carry on from each other.</summary>
+    /// <summary>The lists whose items come and go one by one. All else changes as a whole, even terms, which carry on from each other.</summary>
     private static readonly Dictionary<string, ItemKey> Lists = new()
     {
         ["tariffs"] = new("key") { HasParts = true },

@@ -16,7 +16,8 @@ internal sealed class LaterChanges(Write write, long change, IReadOnlyDictionary
     /// <summary>Refuses if one of them edited what the change had edited.</summary>
     public async Task RequireNoOverlapAsync()
     {
-        var pairs = write.Db.Edits.Where(row => row.ChangeId == change).Join(Edits, own => own.Subject, later => later.Subject, (own, later) => new { own, later });
+        var pairs = write.Db.Edits.Where(row => row.ChangeId == change)
+            .Join(Edits, own => own.Subject, later => later.Subject, (own, later) => new { own, later });
         Dictionary<long, string> found = [];
         await foreach (var pair in pairs.AsAsyncEnumerable().WithCancellation(write.Cancellation))
         {
@@ -32,7 +33,8 @@ internal sealed class LaterChanges(Write write, long change, IReadOnlyDictionary
     /// <summary>The refusal of an undo that would break a rule. It names the changes since to the subjects that the rule is about.</summary>
     public async Task<RefusalException> RefusalAsync(Message reason, params IReadOnlyList<string> subjects)
     {
-        var edits = await Edits.Where(row => subjects.Contains(row.Subject)).Select(row => new { row.ChangeId, row.Subject }).ToListAsync(write.Cancellation);
+        var edits = await Edits.Where(row => subjects.Contains(row.Subject)).Select(row => new { row.ChangeId, row.Subject })
+            .ToListAsync(write.Cancellation);
         var found = edits.Where(edit => !cancelled.Contains(edit.ChangeId)).DistinctBy(edit => edit.ChangeId)
             .ToDictionary(edit => edit.ChangeId, edit => edit.Subject);
         return new([new(ErrorCode.Conflict, new Message("UNDO_BREAKS_RULE", new { change, reason })), .. await NameAsync(found)]);
@@ -50,7 +52,8 @@ internal sealed class LaterChanges(Write write, long change, IReadOnlyDictionary
         var ids = subjectOfChange.Keys.OrderDescending().Take(MostNamed).ToList();
         var rows = await write.Db.AuditLog.Where(row => ids.Contains(row.Id)).OrderByDescending(row => row.Id).ToListAsync(write.Cancellation);
         var texts = rows.ConvertAll(row => new Message(
-            "UNDO_BUILT_ON", new { change, later = row.Id, action = row.Action, actor = row.Actor, at = row.When(), subject = subjectOfChange[row.Id] }));
+            "UNDO_BUILT_ON",
+            new { change, later = row.Id, action = row.Action, actor = row.Actor, at = row.When(), subject = subjectOfChange[row.Id] }));
         if (subjectOfChange.Count > MostNamed)
         {
             texts.Add(new Message("UNDO_BUILT_ON_BY_MORE", new { count = subjectOfChange.Count - MostNamed }));

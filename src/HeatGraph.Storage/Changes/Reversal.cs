@@ -74,7 +74,9 @@ internal sealed class Reversal(Write write, long change, LaterChanges later)
         await write.StoreAsync(networks, indices);
         if (BookRules.Unserved(before, write.Book).FirstOrDefault() is { } need)
         {
-            throw await later.RefusalAsync(need.Text, networks.ContainsKey(need.Network) ? Subjects.Index + need.Index : Subjects.Network + need.Network);
+            // Either the network came to need it later, or the index was withdrawn later.
+            var wasThere = before.FindIndex(need.Index) is not null;
+            throw await later.RefusalAsync(need.Text, wasThere ? Subjects.Network + need.Network : Subjects.Index + need.Index);
         }
     }
 

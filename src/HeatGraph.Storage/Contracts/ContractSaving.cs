@@ -83,7 +83,8 @@ public static class ContractSaving
     public static async Task WithdrawCustomersWithoutContractAsync(this Write write, IReadOnlyCollection<string> numbers)
     {
         var db = write.Db;
-        var rows = await db.Customers.Where(row => numbers.Contains(row.Number) && !db.Contracts.Any(contract => contract.CustomerNumber == row.Number))
+        var rows = await db.Customers
+            .Where(row => numbers.Contains(row.Number) && !db.Contracts.Any(contract => contract.CustomerNumber == row.Number))
             .ToListAsync(write.Cancellation);
         await write.DeleteAsync(rows);
         await write.RecordAsync(rows.Select(row => EditOf(row.ToCustomer(), after: null)));

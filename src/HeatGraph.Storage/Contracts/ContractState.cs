@@ -53,7 +53,8 @@ internal sealed record ContractState(string Customer, string Network, DateOnly S
     /// <summary>Leaves out the readings and instalments that both have, so that a month's reading does not cost years of them in JSON.</summary>
     private ContractState Without(ContractState? other) => other is null ? this : this with
     {
-        Meters = [.. Meters.Select((meter, i) => meter with { Readings = [.. meter.Readings.Except(other.Meters.ElementAtOrDefault(i)?.Readings ?? [])] })],
+        Meters = [.. Meters.Select((meter, i) =>
+            meter with { Readings = [.. meter.Readings.Except(other.Meters.ElementAtOrDefault(i)?.Readings ?? [])] })],
         Instalments = [.. Instalments.Except(other.Instalments)],
     };
 }

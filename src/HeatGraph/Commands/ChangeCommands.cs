@@ -97,7 +97,8 @@ internal static class ChangeCommands
         var edits = await log.EditsAsync(id, subject, Keyset.First(MostSubjects, call.Cancellation));
         if (call.Get(Arguments.Json))
         {
-            var listed = edits.Items.Select(edit => new { edit.Subject, Parts = edit.Fields().Select(part => new { Path = part.Name, part.Before, part.After }) });
+            var listed = edits.Items.Select(edit =>
+                new { edit.Subject, Parts = edit.Fields().Select(part => new { Path = part.Name, part.Before, part.After }) });
             call.SayInJson(new { Change = AsJson(change), Edits = listed, TotalCount = edits.Total });
             return;
         }

@@ -27,7 +27,8 @@ internal static class MendingCommands
         var name = new Option<string>("--name") { Description = "That customer's name. For a known one it must be the stored name." };
         return new Command("correct", "Mends a contract's mistyped start or customer.") { Arguments.Contract, start, customer, name }.Mends(call =>
         {
-            var (contract, correction) = (call.Get(Arguments.Contract), new ContractCorrection(call.Get(start), call.Get(customer), call.Get(name), null));
+            var contract = call.Get(Arguments.Contract);
+            var correction = new ContractCorrection(call.Get(start), call.Get(customer), call.Get(name), CustomerAddress: null);
             if (correction is { Start: null, CustomerNumber: null, CustomerName: null })
             {
                 throw new RefusalException(ErrorCode.Invalid, new Message("COMMAND_CORRECTS_NOTHING"));
@@ -50,7 +51,8 @@ internal static class MendingCommands
             }
 
             var given = new { Index = call.Get(Index), BaseYear = call.Get(baseYear), Period = parsed };
-            return Indices(call).WithdrawValueAsync(given.Index, given.BaseYear, parsed, RequestFor(call, "withdrawIndexValue", given), call.Cancellation);
+            var request = RequestFor(call, "withdrawIndexValue", given);
+            return Indices(call).WithdrawValueAsync(given.Index, given.BaseYear, parsed, request, call.Cancellation);
         });
     }
 
@@ -67,7 +69,7 @@ internal static class MendingCommands
     private static Command WithdrawIndex() => new Command("index", "An index that no clause reads.") { Index }.Mends(call =>
         Indices(call).WithdrawAsync(call.Get(Index), RequestFor(call, "withdrawIndex", call.Get(Index)), call.Cancellation));
 
-    private static Command WithdrawNetwork() => new Command("network", "A network without contracts and final documents.") { Arguments.Network }.Mends(call =>
+    private static Command WithdrawNetwork() => new Command("network", "A network that nothing relies on.") { Arguments.Network }.Mends(call =>
     {
         var key = call.Get(Arguments.Network);
         return new NetworkEditor(call.Installation.Changes).WithdrawAsync(key, RequestFor(call, "withdrawNetwork", key), call.Cancellation);

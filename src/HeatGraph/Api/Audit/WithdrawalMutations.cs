@@ -36,7 +36,7 @@ internal static class WithdrawalMutations
     public static Task<WithdrawalPayload> WithdrawNetworkAsync(WithdrawNetworkInput input, NetworkEditor editor, IResolverContext context) =>
         AnswerAsync(editor.WithdrawAsync(input.Network, RequestFor(input, context), context.RequestAborted));
 
-    /// <summary>Takes away a contract that has no final document, with its readings and instalments, and its customer if they have no other.</summary>
+    /// <summary>Takes away a contract that has no final document, with all that belongs to it. A customer goes with their last one.</summary>
     [Writes(Role.Clerk)]
     public static async Task<WithdrawalPayload> WithdrawContractAsync(WithdrawContractInput input, ContractEditor editor, IResolverContext context)
     {

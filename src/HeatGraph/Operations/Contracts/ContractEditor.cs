@@ -55,7 +55,8 @@ internal sealed class ContractEditor(DataChanges changes)
             var contract = await write.Db.ContractAsync(number, cancellation);
             if (await write.Db.CurrentDocuments().FirstOrDefaultAsync(row => row.ContractNumber == number, cancellation) is { } final)
             {
-                throw new RefusalException(ErrorCode.Conflict, new Message("CONTRACT_HAS_FINAL_DOCUMENT", new { contract = number, title = final.Title }));
+                var text = new Message("CONTRACT_HAS_FINAL_DOCUMENT", new { contract = number, title = final.Title });
+                throw new RefusalException(ErrorCode.Conflict, text, new(Field: "contract"));
             }
 
             await write.WithdrawAsync([contract]);

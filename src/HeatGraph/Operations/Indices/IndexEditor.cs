@@ -30,7 +30,8 @@ internal sealed class IndexEditor(DataChanges changes)
     public Task<Outcome<BookEdit>> WithdrawAsync(string key, ChangeRequest request, CancellationToken cancellation) =>
         changes.ApplyAsync(request, $"index/{key}", write => write.WithdrawIndexAsync(key), cancellation);
 
-    private Task<Outcome<BookEdit>> ChangeAsync(string key, Func<PriceIndex, PriceIndex> action, ChangeRequest request, CancellationToken cancellation) =>
+    private Task<Outcome<BookEdit>> ChangeAsync(
+        string key, Func<PriceIndex, PriceIndex> action, ChangeRequest request, CancellationToken cancellation) =>
         changes.ApplyAsync(request, $"index/{key}", write => write.SaveWholeAsync(networks: [], [action(write.Book.Index(key))]), cancellation);
 
     private static PriceIndex Without(PriceIndex index, IndexSeries series, IndexPeriod period)

@@ -34,7 +34,8 @@ public class AuditTests
         server.Clock.Now = new(2026, 12, 18, 23, 0, 0, TimeSpan.Zero);
         await server.ChangeAsync("recordReadings", M1 + Reading("2026-01-31", 89500));
 
-        async Task<string?> IdsAsync(string filter) => (await server.Legal.AskAsync($"{{ auditLog({filter}) {{ nodes {{ id }} }} }}")).At("nodes.*.id");
+        async Task<string?> IdsAsync(string filter) =>
+            (await server.Legal.AskAsync($"{{ auditLog({filter}) {{ nodes {{ id }} }} }}")).At("nodes.*.id");
         Assert.Equal("3", await IdsAsync("""since: "2026-12-19T00:00:00+01:00" """));
         Assert.Equal("2", await IdsAsync("""since: "2026-12-18T13:00:00Z", until: "2026-12-18T23:00:00Z" """));
         Assert.Equal("1", await IdsAsync("""action: "importFiles" """));
@@ -47,10 +48,12 @@ public class AuditTests
     {
         await using var server = await TestServer.StartAsync(engine);
         var rows = "123".Select(i => $"T-{i};KT-{(i == '3' ? 2 : 1)};Testkunde;musterstadt;standard;2025-01-01;12;1,5");
-        var import = await server.ImportAsync("c.csv", string.Join('\n', rows.Prepend("contract;customer;name;network;tariff;start;capacity kW;meter size")));
+        const string Heading = "contract;customer;name;network;tariff;start;capacity kW;meter size";
+        var import = await server.ImportAsync("c.csv", string.Join('\n', rows.Prepend(Heading)));
         await server.ChangeAsync("recordReadings", """contract: "T-1", """ + Reading("2025-01-31", 4242));
         var withdrawal = await server.ChangeAsync("withdrawContract", """contract: "T-1" """);
-        var correction = await server.ChangeAsync("correctContract", """contract: "T-2", customerNumber: "K-0001", customerName: "Erika Mustermann" """);
+        var correction = await server.ChangeAsync(
+            "correctContract", """contract: "T-2", customerNumber: "K-0001", customerName: "Erika Mustermann" """);
 
         await server.Site.OutputAsync("export-customer", "KT-1", "--out", server.Site.PathOf("k.zip"));
         using (var zip = System.IO.Compression.ZipFile.OpenRead(server.Site.PathOf("k.zip")))

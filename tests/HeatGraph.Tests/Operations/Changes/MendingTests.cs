@@ -112,7 +112,8 @@ public class MendingTests
         var (portal, january) = (server.Portal, M1 + """on: "2026-01-31" """);
         const string Use = """breakdown(from: "2026-01-01", to: "2026-01-31") { consumptionKwh }""";
 
-        var preview = await portal.DoAsync("recordReadings", M1 + Reading("2026-01-31", 895000) + ", dryRun: true", $"preview {{ {Use} }} {Warnings}");
+        var preview = await portal.DoAsync(
+            "recordReadings", M1 + Reading("2026-01-31", 895000) + ", dryRun: true", $"preview {{ {Use} }} {Warnings}");
         Assert.Equal(("807824", 1), (preview.At("preview.breakdown.consumptionKwh"), await server.LatestAsync()));
         Assert.NotEmpty(preview.All("warnings.*.message"));
 

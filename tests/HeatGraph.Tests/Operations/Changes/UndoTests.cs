@@ -116,7 +116,7 @@ public class UndoTests
         var undo = await server.UndoAsync(1);
 
         Assert.Equal("0", (await server.Anyone.AskAsync("{ networks { totalCount } }")).At("totalCount"));
-        Assert.Equal("0 0 0", string.Join(' ', "readings customers degree_days".Split(' ').Select(table => server.Site.Sql($"SELECT count(*) FROM {table}"))));
+        Assert.All(["readings", "customers", "degree_days"], table => Assert.Equal("0", server.Site.Sql($"SELECT count(*) FROM {table}")));
         var outdated = await server.Legal.AskAsync("{ outdatedDocuments { nodes { network { key } contract { number } changes { figure } } } }");
         Assert.Equal(("musterstadt", null), (outdated.At("nodes.*.network.key"), outdated.At("nodes.0.contract.number")));
         Assert.NotEmpty(await server.Admin.DownloadAsync(url));
@@ -145,7 +145,8 @@ public class UndoTests
 
         Assert.Equal(before, await server.ExportAsync());
         Assert.Equal("0", site.Sql("SELECT count(*) FROM replaced_readings"));
-        Assert.Matches(@"^5 .*\(undoes 2\)\n4 .*\(undoes 3\)\n3 .*\(undone by 4\)$", (await site.OutputAsync("changes", "--last", "3")).ReplaceLineEndings("\n"));
+        var listed = (await site.OutputAsync("changes", "--last", "3")).ReplaceLineEndings("\n");
+        Assert.Matches(@"^5 .*\(undoes 2\)\n4 .*\(undoes 3\)\n3 .*\(undone by 4\)$", listed);
     }
 
     [Fact]
