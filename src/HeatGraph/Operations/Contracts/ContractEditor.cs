@@ -43,6 +43,7 @@ internal sealed class ContractEditor(DataChanges changes)
             if (after.Customer.Number != before.Customer.Number)
             {
                 await ReleaseCustomerAsync(write, review, before);
+                await WarnOfTwinAsync(review, after.Customer.Number, write.Db.Customers.Select(row => row.Number), cancellation);
             }
 
             return edit;

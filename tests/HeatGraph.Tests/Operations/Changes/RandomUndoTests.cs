@@ -81,10 +81,10 @@ public class RandomUndoTests
         const string Price = """network: "musterstadt", tariff: "standard", component: "AP", """;
         (string, string)[] changes =
         [
-            ("createContract", Samples.NewContract($"A-{(n % 2) + 1}", $"K-{n % 3}")),
+            ("createContract", Samples.NewContract($"A-{(n % 2) + 1}", $"KT-{n % 3}")),
             ("withdrawContract", $"""contract: "A-{(n % 2) + 1}" """),
             ("correctContract", contract + $"""start: "2020-{month:D2}-01" """),
-            ("correctContract", contract + $"""customerNumber: "K-{n % 3}", customerName: "Testkunde" """),
+            ("correctContract", contract + $"""customerNumber: "KT-{n % 3}", customerName: "Testkunde" """),
             ("updateContract", contract + $"""category: "Art {n}" """),
             ("updateCustomer", $"""customer: "K-000{(n % 3) + 1}", name: "Name {n}" """),
             ("endContract", contract + $"""end: "{day}" """),
