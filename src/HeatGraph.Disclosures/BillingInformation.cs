@@ -123,7 +123,12 @@ public sealed class BillingInformation : Disclosure
 
         foreach (var line in breakdown.Lines)
         {
-            var price = line.Surcharge is { } surcharge ? $"{surcharge.Percent} %" : $"{line.UnitPrice} {line.Unit}";
+            var price = line.Surcharge switch
+            {
+                { CapCentsPerKwh: { } cap } => $"at most {cap} ct/kWh",
+                { } surcharge => $"{surcharge.Percent} %",
+                null => $"{line.UnitPrice} {line.Unit}",
+            };
             figures.Add(
                 $"line {line.Component?.Key ?? line.Surcharge!.Key} from {line.Period.From:O}",
                 $"{line.Quantity} × {price} = {line.Net}{(line.IsProvisional ? ", provisional" : "")}");

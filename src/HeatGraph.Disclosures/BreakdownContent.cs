@@ -22,16 +22,25 @@ public sealed record BreakdownContent(
 
     private static CostLine Line(BreakdownLine line, Breakdown breakdown)
     {
-        var tariff = breakdown.Network.Network.Tariff(breakdown.Contract.TermsOn(line.Period.From).Tariff);
+        var tariff = breakdown.TariffOn(line.Period.From);
         var remark = Prose.Join(
             ", ",
             line.Prices is [var price, ..] ? TermWording.Tier(price, tariff) : null,
-            line.IsAgreedPrice ? "vereinbarter Preis" : null,
+            line.IsAgreedPrice ? $"vereinbarter {(line.HasAgreedBasePrice ? "Basispreis, angepasst" : "Preis")}" : null,
+            QuantityWording.Origin(line, tariff),
+            QuantityWording.InOtherMeasure(line),
+            QuantityWording.OfSurcharge(line, breakdown),
             line.MultiplierPercent is { } percent ? $"{German.Percent(percent)} des Preises" : null,
             line.Surcharge is null ? Source(line, breakdown) : null,
             line.IsProvisional ? "vorläufig" : null,
             line.Prices.Any(each => each.IsInDoubt) ? PriceWording.InDoubt : null,
             breakdown.VatByRate.Count > 1 ? $"USt. {German.Percent(line.VatPercent)}" : null);
+        if (line is { Cap: { } cap, Surcharge.CapCentsPerKwh: { } cents })
+        {
+            var (kwh, most) = (German.Amount(cap.ConsumptionKwh, "kWh"), German.Amount(cents, "ct/kWh"));
+            return new(line.Name, German.Period(line.Period), kwh, most, null, remark, German.Euros(line.Net));
+        }
+
         return new(
             line.Name,
             German.Period(line.Period),

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using HeatGraph.Disclosures.Content;
+using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Disclosures;
 
@@ -61,6 +62,28 @@ public sealed class Figures
         }
 
         return this;
+    }
+
+    /// <summary>The rules over quantities and whole bills. A tariff without any has no such figure, and nor had one of release 0.1.</summary>
+    internal void AddRules(Tariff tariff, DateRange period)
+    {
+        var name = $"rules {tariff.Key}";
+        foreach (var component in tariff.Components.Where(component => component.Versions.Any(version => version.Validity.Overlaps(period))))
+        {
+            Add(name, component.IsListedOnly ? $"{component.Key} listed" : null);
+            Add(name, component.QuantityRule is { } rule ? $"{component.Key} on {rule.Attribute}/{rule.EachStarted}/{rule.Minimum}" : null);
+        }
+
+        foreach (var surcharge in tariff.Surcharges.Where(each => !each.IsPlain && each.Validity?.Overlaps(period) != false))
+        {
+            var days = surcharge.Validity?.Intersect(period);
+            Add(name, $"{surcharge.Key} {surcharge.CapCentsPerKwh ?? surcharge.Percent} {surcharge.PerUnitOf} {days}".TrimEnd());
+        }
+
+        Add(name, tariff.Billing.DeductedKwhPerM3 is { } kwh ? $"{kwh} kWh/m3 deducted" : null);
+        Add(name, tariff.Billing.Limits == YearlyLimits.Days ? null : $"limits {tariff.Billing.Limits} {tariff.Billing.YearStarts}".TrimEnd());
+        Add(name, tariff.Alternatives.Count == 0 ? null : $"best of {string.Join('/', tariff.Alternatives)}");
+        Add(name, Wording.Prose.Join("/", [.. tariff.Conditions.Select(condition => $"only {condition.Term} {condition.Band}")]));
     }
 
     /// <summary>A price within a document's period, with its formula and the values put into it.</summary>

@@ -87,6 +87,7 @@ public static class German
         Quantity.Meters => "Zähler",
         Quantity.Flow => "(l/h)",
         Quantity.Length => "m",
+        Quantity.Hours => "h",
         _ => null,
     };
 

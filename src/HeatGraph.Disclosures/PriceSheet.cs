@@ -62,6 +62,11 @@ public sealed class PriceSheet : Disclosure
     private protected override Figures ListFigures(FigureSet set)
     {
         var figures = facts.Prices.Aggregate(new Figures(), (all, priced) => all.Add(priced, Period));
+        foreach (var tariff in facts.Tariffs)
+        {
+            figures.AddRules(tariff.Tariff, Period);
+        }
+
         var main = set == FigureSet.FirstRelease ? Network.EnergyQualityFor(Period.To.Year) : facts.Quality.Main;
         figures.Add("energy quality of", main?.Year);
         foreach (var (name, valueIn) in QualityFigures)

@@ -51,7 +51,7 @@ public sealed class IndexLedger(PriceBook book, Refusals refusals)
                     new { index = named, value = value.Value, period = value.Period, otherValue = first.Value, other = firstPlace });
                 refusals.Add(ErrorCode.Conflict, message, place);
             }
-            else if (series.On(value.Period.Start) != value)
+            else if (series.On(value.Period.Start) != value && series.Means?.Contains(value) != true)
             {
                 // An equal value is left as it is stored, even if a spreadsheet has dropped its trailing zero.
                 accepted.Add(value);

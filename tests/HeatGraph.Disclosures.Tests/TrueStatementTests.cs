@@ -247,7 +247,7 @@ public class TrueStatementTests
     [Fact]
     public void A_sheet_speaks_only_of_prices_and_customers_that_its_tariffs_have()
     {
-        var sheet = InTown("P1", null, "unit: EUR/year, price: 600.00", "unit: EUR, price: 600.00").Sheet().Final();
+        var sheet = InTown("P1", null, "unit: EUR/year, price: 600.00", "unit: EUR, price: 600.00, note: einmalig").Sheet().Final();
 
         sheet.Shows("Einfamilienhaus, Tarif standard");
         sheet.Lacks("Monatspreise", "Jahrespreise", "600 kW");

@@ -25,9 +25,11 @@ public static partial class Cookbook
     public static string Wrap(string fragment)
     {
         var parts = fragment.Split("\nindices:\n");
-        var tariff = parts[0].StartsWith("from:", StringComparison.Ordinal) ? parts[0] : "from: 2024-01-01\n" + parts[0];
+        var tariffs = parts[0].Split("\ntariffs:\n");
+        var tariff = tariffs[0].StartsWith("from:", StringComparison.Ordinal) ? tariffs[0] : "from: 2024-01-01\n" + tariffs[0];
         return "network:\n  key: test\n  name: Netz\n  supplier: Versorger\n  tariffs:\n    - key: standard\n      name: Tarif\n"
             + string.Concat(tariff.TrimEnd().Split('\n').Select(line => $"      {line}\n"))
+            + string.Concat(tariffs.Skip(1).SelectMany(others => others.TrimEnd().Split('\n')).Select(line => $"  {line}\n"))
             + (parts.Length > 1 ? "indices:\n" + parts[1] : "");
     }
 

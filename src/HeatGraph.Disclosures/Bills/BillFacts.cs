@@ -21,13 +21,22 @@ internal sealed record BillFacts
         Average = Breakdown.Then(AverageComparison.Of);
         Co2 = Breakdown.Then(breakdown => Co2Costs.Of(breakdown, issuedOn));
         Quality = new(Network, period, issuedOn, QualityInUse.ForBill);
-        Tariffs = [.. contract.TariffSpans(period).Select(days => contract.TermsOn(days.From).Tariff).Distinct().Select(Network.Tariff)];
+        string BilledOn(DateOnly day) => Breakdown.Value?.TariffOn(day).Key ?? contract.TermsOn(day).Tariff;
+
+        // Under a best price, the changes that concern the customer are those of the tariff that was billed.
+        Contract AsBilledOn(DateOnly day) => contract with
+        {
+            Terms = [.. contract.Terms.Select(terms => terms.Tariff == contract.TermsOn(day).Tariff ? terms with { Tariff = BilledOn(day) } : terms)],
+            AgreedPrices = BilledOn(day) == contract.TermsOn(day).Tariff ? contract.AgreedPrices : [],
+        };
+
+        Tariffs = [.. contract.TariffSpans(period).Select(days => BilledOn(days.From)).Distinct().Select(Network.Tariff)];
         var steps =
             from line in Breakdown.Value?.Lines ?? []
             from price in line.Prices
             let day = price.Validity.From
             where line.Period.Contains(day)
-            from step in PriceStep.On(day, new(network.Tariff(contract.TermsOn(day).Tariff), price), contract)
+            from step in PriceStep.On(day, new(network.Tariff(BilledOn(day)), price), AsBilledOn(day))
             orderby day
             select step;
         Steps = [.. steps.Distinct()];

@@ -32,10 +32,12 @@ internal static class CostSection
         [
             .. facts.Tariffs.Select(tariff => isSplit ? BillingWording.Weighting(tariff.Billing) : null),
             .. facts.Tariffs.Select(tariff => BillingWording.VatModel(tariff.Billing, breakdown.Period)),
-            .. ScaledLimits(breakdown),
             .. ChangeWording.OutsideClause(facts.Steps),
             breakdown.IsProvisional ? "Vorläufige Preise können sich noch ändern. Wir rechnen dann neu." : null,
             breakdown.OmitsPriceBrake ? "Eine Entlastung aus der Wärmepreisbremse des Jahres 2023 ist hier nicht enthalten." : null,
+
+            // The built-in templates run their notes together, and these are calculations.
+            Prose.Join("\n", [.. BreakdownNotes.Of(breakdown)]),
         ];
         return notes.OfType<string>().Distinct();
     }
@@ -56,9 +58,4 @@ internal static class CostSection
         After: German.Amount(step.New.Price.Net!.Value, German.Unit(step.New.Price.Unit)),
         FuelShare: ChangeWording.FuelShare(step, gaps),
         Remark: step.HasFuel || step.Change?.ConstantsWithoutRole.Any() == true ? ChangeWording.FuelRemark(step) : null);
-
-    private static IEnumerable<string?> ScaledLimits(Breakdown breakdown) =>
-        from span in breakdown.Contract.TariffSpans(breakdown.Period)
-        let tariff = breakdown.Network.Network.Tariff(breakdown.Contract.TermsOn(span.From).Tariff)
-        select BillingWording.ScaledLimits(tariff, span);
 }

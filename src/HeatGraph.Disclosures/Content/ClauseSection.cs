@@ -19,7 +19,7 @@ internal sealed class ClauseSection(IReadOnlyList<TariffPrice> prices, DateRange
     private static string? FuelShares(List<TariffPrice> same, DateRange period)
     {
         var shares = same
-            .Where(priced => period.Contains(priced.Price.Validity.From) && priced.Price.Version.Clause!.Has(InputRole.Fuel))
+            .Where(priced => period.Contains(priced.Price.Validity.From) && priced.Price.FollowsFuel)
             .Select(priced => (Day: priced.Price.Validity.From, Share: priced.Price.Change?.FuelSharePercent, priced.Price.Change?.FollowsClause))
             .Where(change => change.Share is not null)
             .Select(change =>

@@ -35,7 +35,7 @@ internal sealed record PriceStep(TariffPrice New, Price? Old)
 
     public string Name => Prose.Join(", ", Price.Component.Name, IsForSome ? RowsOfBoth() : New.Tier)!;
 
-    public bool HasFuel => Price.Version.Clause?.Has(InputRole.Fuel) == true;
+    public bool HasFuel => Price.FollowsFuel;
 
     public TariffPrice[] BothPrices => Old is null ? [New] : [New with { Price = Old }, New];
 
@@ -74,7 +74,11 @@ internal sealed record PriceStep(TariffPrice New, Price? Old)
 
     private static bool PaidTariffOn(DateOnly day, Contract contract, TariffPrice priced) => contract.Validity.Contains(day)
         && contract.TermsOn(day).Tariff == priced.Tariff.Tariff.Key
-        && contract.AgreedPriceOn(day, priced.Price.Component.Key) is null;
+        && contract.AgreedPriceOn(day, priced.Price.Component.Key) == BaseAgreedOn(day.AddDays(1), contract, priced);
+
+    /// <summary>A base price of the contract's own goes on as the tariff's does.</summary>
+    private static AgreedPrice? BaseAgreedOn(DateOnly day, Contract contract, TariffPrice priced) =>
+        contract.AgreedPriceOn(day, priced.Price.Component.Key) is { IsBasePrice: true } agreed ? agreed : null;
 
     private string? RowsOfBoth() => Old!.Coverage is { Term: { } term, Band: var band } && term == Price.Coverage.Term
         ? TermWording.Band(band.Intersect(Price.Tier.Band), term, New.Tariff.Tariff)

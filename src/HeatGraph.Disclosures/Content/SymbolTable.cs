@@ -10,7 +10,12 @@ internal sealed class SymbolTable(List<TariffPrice> prices, DateRange period, Ga
     private readonly Clause clause = prices[0].Price.Version.Clause!;
 
     public IReadOnlyList<SymbolRow> Rows(ClauseWeights? weights) =>
-        [.. BasePrices(), .. clause.Inputs.SelectMany(input => BaseValues(input, weights)), .. clause.Constants.SelectMany(Constants)];
+    [
+        .. BasePrices(),
+        .. clause.Inputs.SelectMany(input => BaseValues(input, weights)),
+        .. clause.Constants.SelectMany(Constants),
+        .. clause.References.SelectMany(OtherPrices),
+    ];
 
     private IEnumerable<SymbolRow> BasePrices() => clause.BasePriceSymbol is not { } symbol ? [] :
         from tier in prices.GroupBy(priced => priced.Tier)
@@ -34,9 +39,19 @@ internal sealed class SymbolTable(List<TariffPrice> prices, DateRange period, Ga
     }
 
     private IEnumerable<SymbolRow> Constants(Constant constant) =>
-        from row in Scoped(prices, priced => ConstantValue(priced.Price, constant.Symbol))
+        from tier in prices.GroupBy(priced => constant.IsPerRow ? priced.Tier : null)
+        from row in Scoped([.. tier], priced => ConstantValue(priced.Price, constant.Symbol))
         select new SymbolRow(
-            Prose.Symbol(constant.Symbol), Prose.Join(", ", ClauseWording.Meaning(constant), row.Scope)!, null, row.Value ?? gaps.Mark());
+            Prose.Symbol(constant.Symbol), Prose.Join(", ", ClauseWording.Meaning(constant), row.Scope, tier.Key)!, null, row.Value ?? gaps.Mark());
+
+    private IEnumerable<SymbolRow> OtherPrices(string key) =>
+        from row in Scoped(prices, priced => OtherPrice(priced.Price, key))
+        let other = prices[0].Tariff.Tariff.Component(key)
+        select new SymbolRow(key, Prose.Join(", ", $"{other.Name} netto in {German.Unit(other.Unit)}", row.Scope)!, null, row.Value);
+
+    private static string? OtherPrice(Price price, string key) => price.Derivation?.Prices.FirstOrDefault(other => other.Symbol == key) is { } read
+        ? German.Amount(read.Value, German.Unit(read.Price.ClauseUnit))
+        : null;
 
     private string? BasePrice(Price price) => (price.Tier.Amount ?? price.Derivation?.BasePrice) is { } amount
         ? (clause.IsChained && price.Tier.Amount is not null ? "anfangs " : "") + German.Amount(amount, German.Unit(price.ClauseUnit))
@@ -56,7 +71,7 @@ internal sealed class SymbolTable(List<TariffPrice> prices, DateRange period, Ga
 
     private static string? ConstantValue(Price price, string symbol)
     {
-        var constant = price.Version.Clause!.Constants.FirstOrDefault(candidate => candidate.Symbol == symbol);
+        var constant = price.Version.Clause!.For(price.Tier).Constants.FirstOrDefault(candidate => candidate.Symbol == symbol);
         var value = price.Derivation?.ShownValueOf(symbol) ?? constant?.On(price.Validity.From);
         return value is null ? null : German.Amount(value.Value, German.Unit(constant?.Unit));
     }

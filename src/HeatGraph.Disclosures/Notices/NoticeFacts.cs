@@ -21,12 +21,13 @@ internal sealed class NoticeFacts
         Steps =
         [
             .. from prices in tariff.Components
-               where contract is null || (prices.Component.Unit.Recurrence != Recurrence.Once && AgreedOn(day, prices.Component) is null)
-               from price in prices.On(day)
+               where contract is null || (IsPaid(prices.Component) && AgreedOn(day, prices.Component) is not { IsBasePrice: false })
+               from price in (AgreedOn(day, prices.Component)?.Indexed(prices, day) ?? prices).On(day)
                where contract is null || PriceStep.Concerns(price, contract.TermsOn(day).Terms)
                from step in PriceStep.On(day, new(tariff, price), contract)
                select step,
         ];
+        Surcharges = [.. tariff.Tariff.Surcharges.Where(surcharge => surcharge.Validity?.Edges().Contains(day) == true && MayConcern(surcharge))];
         Applications = [.. Steps.Where(step => step.AppliesClause)];
         Ended =
         [
@@ -53,6 +54,9 @@ internal sealed class NoticeFacts
     /// <summary>The components that are no longer charged.</summary>
     public IReadOnlyList<PriceComponent> Ended { get; }
 
+    /// <summary>The discounts, surcharges and caps that begin on the day, or ended on the day before.</summary>
+    public IReadOnlyList<Surcharge> Surcharges { get; }
+
     public IReadOnlyList<Attempt<YearlyEffect>> Effects { get; }
 
     /// <summary>Another tariff is another agreement, and not a change of price.</summary>
@@ -61,7 +65,7 @@ internal sealed class NoticeFacts
     public bool HasChange => !ChangesTariff
         && Tariff.Validity.From < Day
         && Tariff.Validity.Contains(Day)
-        && (Ended.Count > 0 || Steps.Any(step => step.NetMoved || step.Old?.Gross != step.New.Price.Gross));
+        && (Ended.Count + Surcharges.Count > 0 || Steps.Any(step => step.NetMoved || step.Old?.Gross != step.New.Price.Gross));
 
     public static NoticeFacts Of(TariffPrices tariff, DateOnly day) => new(
         tariff,
@@ -84,6 +88,19 @@ internal sealed class NoticeFacts
     }
 
     public AgreedPrice? AgreedOn(DateOnly day, PriceComponent component) => Contract?.AgreedPriceOn(day, component.Key);
+
+    /// <summary>The net price that an agreement gave on the day before, in the unit of a price; null where that is not known.</summary>
+    public decimal? PaidBefore(AgreedPrice agreed, PriceUnit unit)
+    {
+        var (prices, day) = (Tariff.Components.First(each => each.Component.Key == agreed.Component), Day.AddDays(-1));
+        return agreed.IsBasePrice ? agreed.Indexed(prices, day).On(day).SingleOrDefault()?.NetIn(unit) : agreed.Unit.Convert(agreed.Net, unit);
+    }
+
+    /// <summary>A price that is only listed concerns a customer where one of theirs is made from it.</summary>
+    private bool IsPaid(PriceComponent component) => component.IsBilled || RuleWording.MadeFrom(component, Tariff.Tariff) is not null;
+
+    private bool MayConcern(Surcharge surcharge) => surcharge.Conditions.All(condition =>
+        Contract?.TermsOn(Day).Terms.ValueOf(condition.Term) is not { } value || condition.Band.Contains(value));
 
     private static Breakdown YearOf(StandardCustomer customer, TariffPrices tariff, DateOnly day)
     {

@@ -24,21 +24,24 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
     public NoticeRow Row(PriceStep step)
     {
         var (old, price) = (step.Old, step.New.Price);
+        var listed = price.Component.IsListedOnly ? TermWording.Basis(price.Component, facts.Tariff.Tariff) : null;
         var row = new NoticeRow(
             step.Name,
-            Prose.Phrases("; ", PriceWording.Reservation(price), PriceWording.Lack(price, gaps)),
+            Prose.Phrases("; ", listed, PriceWording.Reservation(price), PriceWording.Lack(price, gaps)),
             German.Unit(price.Unit),
             old is null ? null : Figure(old, old.Net),
             old is null ? null : Figure(old, old.Gross),
             Figure(price, price.Net),
             Figure(price, price.Gross),
             ChangeOf(step));
-        if (facts.AgreedOn(facts.Day.AddDays(-1), price.Component) is not { } agreed || !agreed.Unit.ConvertsTo(price.Unit))
+        if (facts.AgreedOn(facts.Day.AddDays(-1), price.Component) is not { } agreed
+            || old is not null
+            || !agreed.Unit.ConvertsTo(price.Unit)
+            || facts.PaidBefore(agreed, price.Unit) is not { } paid)
         {
             return row;
         }
 
-        var paid = agreed.Unit.Convert(agreed.Net, price.Unit);
         return row with
         {
             OldNet = German.Number(paid),
@@ -56,7 +59,7 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
             yield return $"Die Umsatzsteuer ändert sich von {German.Percent(before)} auf {German.Percent(after)}.";
         }
 
-        foreach (var note in ChangeWording.OutsideClause(facts.Steps).Concat(ShareOutsideClause()))
+        foreach (var note in ChangeWording.OutsideClause(facts.Steps).Concat(ShareOutsideClause()).Concat(Rules()))
         {
             yield return note;
         }
@@ -71,10 +74,11 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
             var current = facts.AgreedOn(facts.Day, component);
             if ((current ?? facts.AgreedOn(facts.Day.AddDays(-1), component)) is { } agreed)
             {
-                var price = $"Ihr vereinbarter Preis von netto {German.Amount(agreed.Net, German.Unit(agreed.Unit))}";
+                var kind = agreed.IsBasePrice ? "Basispreis" : "Preis";
+                var price = $"Ihr vereinbarter {kind} von netto {German.Amount(agreed.Net, German.Unit(agreed.Unit))}";
                 yield return current is null
                     ? $"{component.Name}: {price} endet am {German.Date(agreed.Validity.To)}. Danach gilt der Preis des Tarifs."
-                    : $"{component.Name}: Es gilt {price}.";
+                    : $"{component.Name}: Es gilt {price}{(agreed.IsBasePrice ? ", angepasst nach der Klausel" : "")}.";
             }
         }
     }
@@ -94,6 +98,36 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
         { Change.Percent: { } percent } => German.Difference(percent, "%"),
         _ => null,
     };
+
+    /// <summary>What makes the yearly cost other than quantity times price.</summary>
+    private IEnumerable<string> Rules()
+    {
+        var tariff = facts.Tariff.Tariff;
+        var ended = $"Das entfällt ab dem {German.Date(facts.Day)}.";
+        var surcharges = tariff.Surcharges
+            .Where(each => !each.IsPlain && (facts.Surcharges.Contains(each) || each.Validity?.Contains(facts.Day) != false))
+            .Select(each => (each.Name, each.Validity?.To < facts.Day ? ended : RuleWording.Surcharge(each, tariff)));
+        IEnumerable<(string Subject, string? Text)> rules =
+        [
+            .. tariff.Components.Where(each => each.VersionOn(facts.Day) is not null).Select(each => (each.Name, RuleWording.Quantity(each, tariff))),
+            .. SumsOfZones(),
+            .. surcharges,
+            ("Warmwasser", RuleWording.Deduction(tariff.Billing)),
+            ("Bestabrechnung", RuleWording.BestPrice(facts.Tariff)),
+        ];
+        return rules.Where(rule => rule.Text is not null).Select(rule => $"{rule.Subject}: {rule.Text}");
+    }
+
+    /// <summary>Where the sum of the zones is adjusted, the table's rows are not what a customer pays.</summary>
+    private IEnumerable<(string Subject, string? Text)> SumsOfZones() =>
+        from effect in facts.Effects.Select(effect => effect.Value).OfType<YearlyEffect>()
+        where facts.Contract is not null
+        from line in effect.After.Lines.Where(line => line.SumOfZones.Count > 0).DistinctBy(line => line.Name)
+        let before = effect.Before.Lines.FirstOrDefault(old => old.Name == line.Name && old.SumOfZones.Count > 0)?.UnitPrice
+        let instead = before is null || before == line.UnitPrice ? "" : $" statt {German.Number(before.Value)}"
+        let quantity = German.Amount(line.Origin!.Billed, TermWording.Charged(line.Component!, facts.Tariff.Tariff).Unit)
+        let price = $"{German.Number(line.UnitPrice!.Value)}{instead}\u00A0{German.Unit(line.Unit!)}"
+        select (line.Name, (string?)$"Angepasst wird die Summe Ihrer Zonen. Für {quantity} sind das netto {price}.");
 
     /// <summary>How much of a year's difference comes from the prices that changed outside a clause.</summary>
     private IEnumerable<string> ShareOutsideClause()
@@ -120,11 +154,22 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
         select new CauseRow(
             Prose.Symbol(part.Symbol),
             input is null
-                ? ClauseWording.Meaning(step.New.Price.Version.Clause!.Constants.First(constant => constant.Symbol == part.Symbol))
+                ? MeaningOf(part, step)
                 : $"{IndexSection.Find(step.New.Tariff.Network, input.Index).Name} ({ClauseWording.Role(input.Role)})",
             OnBase(part.Before, before, after),
             OnBase(part.After, after, before),
             part.SharePercent is { } share ? German.Percent(share) : null);
+
+    private static string MeaningOf(Contribution part, PriceStep step)
+    {
+        if (step.New.Price.Version.Clause!.Constants.FirstOrDefault(constant => constant.Symbol == part.Symbol) is { } constant)
+        {
+            return ClauseWording.Meaning(constant);
+        }
+
+        var fuel = part.FuelPercent is { } percent ? $" (Änderung zu {German.Percent(percent)} durch Brennstoffkosten)" : "";
+        return step.New.Tariff.Tariff.Component(part.Symbol).Name + fuel;
+    }
 
     /// <summary>Across a rebasing, a value that rose may look as if it fell.</summary>
     private static string OnBase(decimal value, int? own, int? other) =>

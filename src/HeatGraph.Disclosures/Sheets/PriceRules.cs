@@ -10,19 +10,31 @@ internal static class PriceRules
     public static IReadOnlyList<Phrase> Of(IReadOnlyList<TariffPrices> tariffs, DateRange period) =>
     [
         .. from prices in tariffs
-           from rule in Of(prices.Tariff, period).Distinct()
+           from rule in Of(prices, period).Distinct()
            group prices.Tariff.Name by rule into shared
            let scope = shared.Count() < tariffs.Count ? $" ({Prose.List(shared)})" : ""
            select Phrase.Strong($"{shared.Key.Subject}{scope}: ") + shared.Key.Text,
     ];
 
-    private static IEnumerable<(string Subject, string Text)> Of(Tariff tariff, DateRange period)
+    private static IEnumerable<(string Subject, string Text)> Of(TariffPrices prices, DateRange period)
     {
+        var tariff = prices.Tariff;
+        if (tariff.Conditions.Count > 0)
+        {
+            yield return ("Voraussetzung", $"Der Tarif gilt nur bei {RuleWording.Conditions(tariff.Conditions, tariff).Replace(": ", " ")}.");
+        }
+
         foreach (var component in tariff.Components)
         {
             var versions = component.Versions.Where(version => version.Validity.Overlaps(period)).ToList();
-            var texts = versions.ConvertAll(version =>
-                Prose.Join(" ", version.Note, Table(version, tariff), Season(component), Factor(version, tariff)));
+            var texts = versions.ConvertAll(version => Prose.Join(
+                " ",
+                version.Note,
+                Table(version, tariff),
+                RuleWording.Quantity(component, tariff),
+                Season(component),
+                Factor(version, tariff),
+                RuleWording.FixedGross(version)));
             foreach (var (version, text) in versions.Zip(texts).Where(pair => pair.Second is not null))
             {
                 var days = texts.Distinct().Count() > 1 ? $", {German.Period(version.Validity.Intersect(period)!.Value)}" : "";
@@ -30,9 +42,24 @@ internal static class PriceRules
             }
         }
 
-        foreach (var surcharge in tariff.Surcharges)
+        foreach (var surcharge in tariff.Surcharges.Where(surcharge => surcharge.Validity?.Overlaps(period) != false))
         {
-            yield return (surcharge.Name, Describe(surcharge, tariff));
+            yield return (surcharge.Name, RuleWording.Surcharge(surcharge, tariff));
+        }
+
+        if (RuleWording.Deduction(tariff.Billing) is { } deduction)
+        {
+            yield return ("Warmwasser", deduction);
+        }
+
+        if (RuleWording.BestPrice(prices) is { } best)
+        {
+            yield return ("Bestabrechnung", best);
+        }
+
+        if (BillingWording.HasFullLoadHours(tariff, period))
+        {
+            yield return ("Vollbenutzungsstunden", "Das ist der Jahresverbrauch in kWh, geteilt durch die Anschlussleistung in kW.");
         }
 
         if (tariff.PromisedRenewablePercent is { } promised)
@@ -41,7 +68,7 @@ internal static class PriceRules
         }
 
         var recurrences = tariff.Components.Where(component => component.Versions.Any(version => version.Validity.Overlaps(period)))
-            .Select(component => component.Unit.Recurrence).ToList();
+            .Where(component => component.IsBilled).Select(component => component.Unit.Recurrence).ToList();
         if (BillingWording.YearlyLimits(tariff, period) is { } limits)
         {
             yield return ("Jahresverbrauch", limits);
@@ -59,6 +86,8 @@ internal static class PriceRules
         " ",
         tiering.Mode switch
         {
+            TierMode.Zones when version.Clause is { AppliesToSum: true } =>
+                $"Zonenpreis nach {TermWording.Name(tiering.By, tariff)}. {RuleWording.SumOfZones}",
             TierMode.Zones => $"Zonenpreis nach {TermWording.Name(tiering.By, tariff)}. Jeder Preis gilt nur für den Teil, der in seine Zone fällt.",
             TierMode.Steps => $"Gestaffelt nach {TermWording.Name(tiering.By, tariff)}. Es gilt allein der Preis der erreichten Stufe.",
             _ => $"Der Preis richtet sich nach dem Merkmal „{TermWording.Name(tiering.By, tariff)}“.",
@@ -77,14 +106,5 @@ internal static class PriceRules
 
         var rows = multiplier.Rows.Select(row => $"{German.Percent(row.Percent)} bei {TermWording.Band(row.Band, multiplier.By, tariff)}");
         return $"Je nach {TermWording.Name(multiplier.By, tariff)} berechnen wir vom Preis {string.Join("; ", rows)}.";
-    }
-
-    private static string Describe(Surcharge surcharge, Tariff tariff)
-    {
-        var on = surcharge.Components.Count == 0 ? "" : $" aus {Prose.List(surcharge.Components.Select(key => tariff.Component(key).Name))}";
-        var conditions = surcharge.Conditions.Select(when =>
-            $"{TermWording.Name(when.Term, tariff)}: {TermWording.Band(when.Band, when.Term, tariff)}");
-        return $"Der Nettobetrag{on} {(surcharge.Percent < 0 ? "sinkt" : "steigt")} um {German.Percent(Math.Abs(surcharge.Percent))}"
-            + (surcharge.Conditions.Count == 0 ? "." : $" ({string.Join("; ", conditions)}).");
     }
 }

@@ -11,7 +11,7 @@ internal sealed class PriceTable(TariffPrices tariff, DateRange period, Gaps gap
     public TariffContent Compose(bool isOneOfMany)
     {
         var charged = tariff.Components.Where(prices => prices.During(period).Any()).ToList();
-        var onHeat = charged.FindAll(prices => prices.Component.Unit.Quantity == Quantity.Heat);
+        var onHeat = charged.FindAll(prices => prices.Component is { Unit.Quantity: Quantity.Heat, IsBilled: true });
         var needsTotal = onHeat.Count > 1 || onHeat.Any(prices => prices.Component.ShownIn != PriceUnit.CentsPerKwh);
         IEnumerable<PriceGroup> total = needsTotal ? [Total(onHeat)] : [];
         return new(
@@ -19,7 +19,7 @@ internal sealed class PriceTable(TariffPrices tariff, DateRange period, Gaps gap
             [
                 .. total,
                 .. onHeat.Select(prices => Group(prices, isPart: needsTotal)),
-                .. charged.Except(onHeat).OrderBy(prices => prices.Component.Unit.Recurrence == Recurrence.Once).Select(prices => Group(prices)),
+                .. charged.Except(onHeat).OrderBy(prices => !prices.Component.IsBilled).Select(prices => Group(prices)),
             ]);
     }
 
@@ -64,7 +64,8 @@ internal sealed class PriceTable(TariffPrices tariff, DateRange period, Gaps gap
             from price in prices.During(period)
             let remark = Prose.Phrases("; ", TermWording.Tier(price, tariff.Tariff), PriceWording.Reservation(price), PriceWording.Lack(price, gaps))
             select (price.Validity.Intersect(period)!.Value, Row(remark, price.Unit, price.Status, price.Net, price.Gross, price));
-        var basis = Prose.Join(", ", isPart ? "oben enthalten" : TermWording.Basis(component.Unit), component.Season is null ? null : "saisonal");
+        var chargedOn = isPart ? "oben enthalten" : TermWording.Basis(component, tariff.Tariff);
+        var basis = Prose.Join(", ", chargedOn, component.Season is null ? null : "saisonal");
         return new(PriceWording.Name(component), basis, isPart, Merged(rows));
     }
 

@@ -36,7 +36,7 @@ internal sealed record TypicalCost(Tariff Tariff, StandardCase Case)
     private static bool IsMeantFor(StandardCustomer customer, TariffPrices tariff, DateOnly day) =>
         customer == StandardCustomer.SingleFamilyHouse
         || tariff.Tariff.StandardTerms.Any(standard => standard.Customer == customer)
-        || tariff.On(day).Any(price => price.Unit.Recurrence != Recurrence.Once && GrowsWithConnection(price));
+        || tariff.On(day).Any(price => price.Component.IsBilled && GrowsWithConnection(price));
 
     private static bool GrowsWithConnection(Price price) =>
         Sizes.Contains(Terms.NameOf(price.Component.Unit.Quantity)) || Sizes.Contains(price.Coverage.Term);

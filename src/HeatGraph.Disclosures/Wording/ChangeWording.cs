@@ -50,12 +50,14 @@ internal static class ChangeWording
         }
     }
 
+    private static decimal FuelPart(Contribution part) => part.Role == InputRole.Fuel ? part.Amount : part.Amount * (part.FuelPercent ?? 0) / 100;
+
     private static string FuelAmounts(Price price, PriceChange change)
     {
         // Unrounded amounts, to one more decimal than the price has.
         string By(decimal amount) => German.Amount(Math.Abs(amount).ToFraction().Round(price.Net!.Value.Scale + 1), German.Unit(price.Unit));
 
-        var fuel = change.Contributions.Where(part => part.Role == InputRole.Fuel).Sum(part => part.Amount);
+        var fuel = change.Contributions.Sum(FuelPart);
         var whole = change.ClauseDifference!.Value;
         var alone = fuel switch
         {

@@ -14,7 +14,9 @@ internal static class ClauseWording
         _ => "sonstige Kosten",
     };
 
-    public static string Meaning(Constant constant) => (constant.Name ?? "Festwert") + (constant.Role is { } role ? $" ({Role(role)})" : "");
+    public static string Meaning(Constant constant) =>
+        (constant.Name ?? (constant.YearsSince is { } year ? $"Kalenderjahre seit {year}" : "Festwert"))
+        + (constant.Role is { } role ? $" ({Role(role)})" : "");
 
     public static string? Weights(ClauseWeights? weights)
     {
@@ -47,8 +49,15 @@ internal static class ClauseWording
         return Prose.Join(
             " ",
             [
+                clause.FirstAdjustment is { } first ? $"Bis zur ersten Anpassung am {German.Date(first)} gilt der Basispreis." : null,
+                OtherBaseSymbols(clause),
                 Dates(clause),
+                clause.References.Count > 0
+                    ? $"Der Preis ändert sich an jedem Tag, an dem sich {string.Join(" oder ", clause.References)} ändert."
+                    : null,
+                clause.AppliesToSum ? RuleWording.SumOfZones : null,
                 clause.IsChained ? "Jede Anpassung geht vom letzten Preis und von den zuletzt verwendeten Indexwerten aus." : null,
+                clause.ChainsBeforeLimits ? "Als letzter Preis zählt dabei das Ergebnis ohne Ober- und Untergrenze." : null,
                 clause.ThresholdPercent is { } threshold
                     ? $"Der Preis ändert sich nur, wenn das Ergebnis um mehr als {German.Percent(threshold)} von ihm abweicht."
                     : null,
@@ -71,6 +80,14 @@ internal static class ClauseWording
             RoundingMode.HalfToEven => $"auf {places} gerundet (bei genau der Hälfte zur geraden Ziffer)",
             _ => $"kaufmännisch auf {places} gerundet",
         };
+    }
+
+    /// <summary>The templates say that a base has a zero.</summary>
+    private static string? OtherBaseSymbols(Clause clause)
+    {
+        var symbols = clause.Inputs.Select(input => input.OwnBaseSymbol).Prepend(clause.BasePriceSymbol).OfType<string>()
+            .Where(symbol => !symbol.EndsWith('0')).ToList();
+        return symbols.Count == 0 ? null : $"Zu den Ausgangswerten {(symbols.Count == 1 ? "gehört" : "gehören")} hier auch {Prose.List(symbols)}.";
     }
 
     private static string? Dates(Clause clause)

@@ -51,6 +51,7 @@ internal static partial class CorrectionWording
             "price" => Price(document, change),
             "fuel" => "der Brennstoffanteil einer Preisänderung",
             "formula" => "eine Formel",
+            "rules" => "eine Regel zur Abrechnung",
             "inputs" => "die Werte in einer Formel",
             _ => "die Angaben zur Energiequalität",
         },

@@ -27,6 +27,9 @@ internal static class ExampleWording
                 " ",
                 steps.Count > 0 ? $"Unterwegs gerundet: {string.Join("; ", steps)}." : null,
                 isPlain ? $"Gerundet sind das {charged}" : result,
+                derivation.BeforeLimits is { } free && free != derivation.Result
+                    ? $"Ohne die Grenze wären es {German.Amount(free, clauseUnit)}; davon geht die nächste Anpassung aus."
+                    : null,
                 derivation.Threshold is { IsExceeded: false } ? "Die Schwelle ist nicht überschritten; der bisherige Preis bleibt." : null,
                 isPlain ? null
                 : price.Net == price.ClauseNet ? $"Der Preis beträgt {charged}"

@@ -9,13 +9,15 @@ internal static class FormulaWording
 {
     private static readonly FormulaPrinter Printer = new(German.Number);
 
-    public static string Text(Formula formula) => Printer.Print(formula.Root);
+    public static string Text(Formula formula) => Spoken(Printer.Print(formula.Root));
 
     public static string WithValues(Derivation derivation) =>
-        (Printer with { ValueOf = derivation.ShownValueOf }).Print(derivation.Clause.Formula.Root);
+        Spoken((Printer with { ValueOf = derivation.ShownValueOf }).Print(derivation.Clause.Formula.Root));
 
     public static Equation Equation(string result, Formula formula) =>
         new(new MathRow([new MathName(result), new MathText(" = "), Node(formula.Root)]));
+
+    private static string Spoken(string formula) => formula.Replace("^", " hoch ");
 
     private static MathNode Node(Expression part) => part switch
     {
@@ -26,6 +28,7 @@ internal static class FormulaWording
         Sum sum => Row(sum.Terms.Select(term => (term.IsSubtracted ? " − " : " + ", term.Value))),
         Product product => Row(product.Factors.Select(factor => (" × ", factor))),
         Quotient quotient => new MathFraction(Bare(quotient.Dividend), Bare(quotient.Divisor)),
+        Power power => new MathPower(Node(power.Base), Bare(power.Exponent)),
         FunctionCall call => new MathRow(
             [new MathText(call.Function.ToString().ToLowerInvariant()), new MathBrackets(Row(call.Arguments.Select(argument => ("; ", argument))))]),
         _ => throw new UnreachableException(),

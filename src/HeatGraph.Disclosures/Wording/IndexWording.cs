@@ -23,6 +23,7 @@ internal static class IndexWording
     public static string Reference(InputValue value)
     {
         var period = value.Values is not [var only] ? $"Mittel {German.PeriodName(value.Span)}"
+            : only.Period.IsRun ? $"veröffentlichtes Mittel {German.PeriodName(value.Span)}"
             : value.Index.SeriesOn(value.BaseYear)?.Frequency == Frequency.InForce ? $"gültig seit {German.Date(only.Period.Start)}"
             : German.PeriodName(only.Period.Range);
         var chained = value.Rebasings.LastOrDefault(step => step.Rebasing.Method == RebasingMethod.ChainValues);

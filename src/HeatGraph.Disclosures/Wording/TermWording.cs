@@ -15,8 +15,10 @@ public static class TermWording
         _ => "Gewerbe",
     };
 
-    public static string? Basis(PriceUnit unit) => unit.Recurrence == Recurrence.Once ? "einmalig" : unit.Quantity switch
+    public static string? Basis(PriceUnit unit) => unit.Quantity switch
     {
+        Quantity.Hours => "nach Aufwand",
+        _ when unit.Recurrence == Recurrence.Once => "einmalig",
         Quantity.Heat => "für die gelieferte Wärme",
         Quantity.HotWater => "für das gelieferte Warmwasser",
         Quantity.Capacity => "für die vereinbarte Leistung",
@@ -25,6 +27,18 @@ public static class TermWording
         Quantity.Meters => "je Wärmezähler",
         Quantity.Flow => "für den vereinbarten Volumenstrom",
         _ => "je Anschluss",
+    };
+
+    /// <summary>The quantity of a component that has a rule for it.</summary>
+    internal static (string Name, string? Unit) Charged(PriceComponent component, Tariff tariff) =>
+        Terms.NameOf(component.Unit.Quantity) is { } term ? Describe(term, tariff) : ("Zahl der Wärmezähler", null);
+
+    /// <summary>A few words on what a component is charged on.</summary>
+    public static string? Basis(PriceComponent component, Tariff tariff) => component switch
+    {
+        { IsListedOnly: true } => RuleWording.MadeFrom(component, tariff) is { } others ? $"geht ein in {others}" : "nur bei Bedarf",
+        { QuantityRule.Attribute: { } attribute } => $"nach {Name(attribute, tariff)}",
+        _ => Basis(component.Unit),
     };
 
     /// <summary>The row of its table that a price is for; null without a table.</summary>
@@ -60,6 +74,7 @@ public static class TermWording
         Terms.Flow => ("Volumenstrom", "l/h"),
         Terms.Size => ("Zählergröße", "m³/h"),
         Terms.Side => ("Ort der Messung", null),
+        Terms.FullLoadHours when tariff.FollowsUse(term) => ("Vollbenutzungsstunden", "h"),
         _ => tariff.Attributes.FirstOrDefault(attribute => attribute.Key == term) is { } own ? (own.Name, own.Unit) : (term, null),
     };
 }

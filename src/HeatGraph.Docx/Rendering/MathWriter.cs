@@ -25,6 +25,10 @@ internal readonly struct MathWriter(XmlBuffer xml, RunFormat format)
                 Write("<m:f><m:num>"u8, fraction.Numerator, "</m:num>"u8);
                 Write("<m:den>"u8, fraction.Denominator, "</m:den></m:f>"u8);
                 break;
+            case MathPower power:
+                Write("<m:sSup><m:e>"u8, power.Base, "</m:e>"u8);
+                Write("<m:sup>"u8, power.Exponent, "</m:sup></m:sSup>"u8);
+                break;
             case MathBrackets brackets:
                 Write("<m:d><m:e>"u8, brackets.Inner, "</m:e></m:d>"u8);
                 break;

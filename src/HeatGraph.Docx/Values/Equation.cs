@@ -9,6 +9,7 @@ public sealed record Equation(MathNode Root);
 [JsonDerivedType(typeof(MathText), "text")]
 [JsonDerivedType(typeof(MathName), "name")]
 [JsonDerivedType(typeof(MathFraction), "fraction")]
+[JsonDerivedType(typeof(MathPower), "power")]
 [JsonDerivedType(typeof(MathBrackets), "brackets")]
 [JsonDerivedType(typeof(MathRow), "row")]
 public abstract record MathNode
@@ -25,6 +26,8 @@ public sealed record MathText(string Text) : MathNode;
 public sealed record MathName(string Name, string? Subscript = null) : MathNode;
 
 public sealed record MathFraction(MathNode Numerator, MathNode Denominator) : MathNode;
+
+public sealed record MathPower(MathNode Base, MathNode Exponent) : MathNode;
 
 public sealed record MathBrackets(MathNode Inner) : MathNode;
 

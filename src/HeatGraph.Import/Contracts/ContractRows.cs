@@ -13,6 +13,7 @@ internal sealed class ContractRows(string number, Origin first, RowStore<Reading
     private List<ContractRow>? terms;
     private List<MeterRow>? meters;
     private List<PriceRow>? prices;
+    private List<MeasurementRow>? measurements;
     private Chain readings;
     private Chain instalments;
 
@@ -30,6 +31,8 @@ internal sealed class ContractRows(string number, Origin first, RowStore<Reading
     public void Add(MeterRow row) => (meters ??= new(1)).Add(row);
 
     public void Add(PriceRow row) => (prices ??= new(1)).Add(row);
+
+    public void Add(MeasurementRow row) => (measurements ??= []).Add(row);
 
     public void Add(ReadingRow row) => readings = allReadings.Append(readings, row);
 
@@ -69,6 +72,11 @@ internal sealed class ContractRows(string number, Origin first, RowStore<Reading
 
         var refusals = new Refusals();
         contract = refusals.Try(() => contract.WithPrices(prices ?? [], network)) ?? contract;
+        if (measurements is not null)
+        {
+            contract = refusals.Try(() => contract.WithMeasurements(measurements, network)) ?? contract;
+        }
+
         if (!readings.IsEmpty)
         {
             contract = refusals.Try(() => contract.Take([.. allReadings.Rows(readings)], Rejected)) ?? contract;

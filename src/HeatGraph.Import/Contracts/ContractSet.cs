@@ -103,6 +103,9 @@ internal sealed class ContractSet
             case RowKind.Meters:
                 rows.Add(detailReader.Meter(record));
                 break;
+            case RowKind.Measurements:
+                rows.Add(MeasurementRows.Read(record, options));
+                break;
             case RowKind.AgreedPrices:
                 rows.Add(detailReader.Price(record));
                 break;

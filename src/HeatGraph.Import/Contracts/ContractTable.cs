@@ -12,6 +12,7 @@ internal enum RowKind
     AgreedPrices,
     Readings,
     Instalments,
+    Measurements,
 }
 
 /// <summary>A table in which every row is about one contract, or is a reading of one meter.</summary>
@@ -25,7 +26,8 @@ internal sealed record ContractTable(RowKind Kind, Header Header)
             MeterSize, Side, Attributes, .. Supply.All, .. Billing.All, Meter, Remote,
         ],
         [RowKind.Meters] = [Contract, Meter, MeterKind, Remote, Installed, CountsFrom, Removed],
-        [RowKind.AgreedPrices] = [Contract, Component, Net, Unit, PriceFrom, PriceUntil],
+        [RowKind.AgreedPrices] = [Contract, Component, Net, Unit, PriceFrom, PriceUntil, IsBasePrice],
+        [RowKind.Measurements] = [.. MeasurementRows.Required, Unit],
         [RowKind.Readings] = [Contract, ReadOn, Counter, Unit, Meter, Estimated, Clock, Rejection],
         [RowKind.Instalments] = [Contract, PaidOn, Amount, Reference, Rejection],
     };
@@ -39,7 +41,7 @@ internal sealed record ContractTable(RowKind Kind, Header Header)
     /// <summary>What a title or remark must not say.</summary>
     public Caveat Caveats => Caveat.Void | Caveat.Scaled | Kind switch
     {
-        RowKind.Readings => Caveat.Estimated | Caveat.Faulty | Caveat.Factor,
+        RowKind.Readings or RowKind.Measurements => Caveat.Estimated | Caveat.Faulty | Caveat.Factor,
         RowKind.Instalments => Caveat.Net | Caveat.Debit | Caveat.Unpaid | Caveat.NotEuros,
         RowKind.AgreedPrices => Caveat.Gross,
         _ => Caveat.Factor,
@@ -53,6 +55,7 @@ internal sealed record ContractTable(RowKind Kind, Header Header)
         RowKind.AgreedPrices => [Contract, Component, Net, Unit],
         RowKind.Readings => DatedColumns.Count > 0 ? [Key] : [Key, ReadOn, Counter],
         RowKind.Instalments => [Contract, PaidOn, Amount],
+        RowKind.Measurements => MeasurementRows.Required,
         _ => [Contract],
     };
 
@@ -106,6 +109,7 @@ internal sealed record ContractTable(RowKind Kind, Header Header)
         [
             (RowKind.Readings, isOfReadings),
             (RowKind.Instalments, instalments.Has(Amount) && instalments.Has(PaidOn)),
+            (RowKind.Measurements, headers[RowKind.Measurements].Has(MeasurementRows.Figure)),
             (RowKind.AgreedPrices, headers[RowKind.AgreedPrices].Has(Component)),
             (RowKind.Contracts, contracts.Has(Tariff) || contracts.Has(Start) || contracts.Has(TermsFrom)),
             (RowKind.Instalments, instalments.Mentions(Amount)),

@@ -37,7 +37,10 @@ internal sealed class DetailRowReader(TextPool pool)
             record.FirstDay(Headings.PriceFrom),
             record.LastDay(Headings.PriceUntil),
             record.Number(Headings.Net) ?? 0,
-            unit!);
+            unit!)
+        {
+            IsBasePrice = record.Flag(Headings.IsBasePrice),
+        };
     }
 
     public static InstalmentRow Instalment(Record record)

@@ -48,6 +48,7 @@ internal static class Headings
 
     public static readonly Heading Component = new("Preisbestandteil,Bestandteil,Komponente,component");
     public static readonly Heading Net = Amounts("Nettopreis,Sonderpreis,Preis,Preis netto,netto,net,net price,price");
+    public static readonly Heading IsBasePrice = new("Ist Basispreis,gleitend,is base price,indexed");
     public static readonly Heading PriceFrom = new("Gültig ab,ab,von,Beginn,valid from,from");
     public static readonly Heading PriceUntil = new("Gültig bis,bis,Ende,valid until,valid to,until,to");
     public static readonly Heading Unit = new("Einheit,Maßeinheit,unit");

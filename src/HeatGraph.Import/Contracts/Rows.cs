@@ -58,6 +58,9 @@ internal sealed record ContractRow(Origin Origin)
 internal sealed record MeterRow(
     Origin Origin, string? Number, MeterKind? Kind, DateOnly? Installed, DateOnly? CountsFrom, DateOnly? Removed, bool? IsRemotelyReadable);
 
-internal sealed record PriceRow(Origin Origin, string Component, DateOnly? From, DateOnly? Until, decimal Net, PriceUnit Unit);
+internal sealed record PriceRow(Origin Origin, string Component, DateOnly? From, DateOnly? Until, decimal Net, PriceUnit Unit)
+{
+    public bool? IsBasePrice { get; init; }
+}
 
 internal readonly record struct InstalmentRow(Origin Origin, DateOnly PaidOn, decimal Gross, string? Reference);

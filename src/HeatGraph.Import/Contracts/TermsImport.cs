@@ -71,9 +71,10 @@ internal static class TermsImport
         foreach (var row in rows)
         {
             var (component, from) = KeyOf(row);
-            var until = row.Until ?? stored.FirstOrDefault(price => (price.Component, price.Validity.From) == (component, from))?.Validity.To;
+            var before = stored.FirstOrDefault(price => (price.Component, price.Validity.From) == (component, from));
+            var (until, isBase) = (row.Until ?? before?.Validity.To ?? DateRange.LastDay, row.IsBasePrice ?? before?.IsBasePrice ?? false);
             contract = row.Origin.Locating(
-                () => contract.Agree(new(component, DateRange.Checked(from, until ?? DateRange.LastDay), row.Net, row.Unit)).Checked(network),
+                () => contract.Agree(new(component, DateRange.Checked(from, until), row.Net, row.Unit) { IsBasePrice = isBase }).Checked(network),
                 Headings.PriceFrom);
         }
 

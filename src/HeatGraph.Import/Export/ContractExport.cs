@@ -22,7 +22,11 @@ public sealed class ContractExport(Func<string, Stream> createFile) : IDisposabl
         "meters.csv", Headings.Contract, Headings.Meter, Headings.MeterKind, Headings.CountsFrom, "Zählt bis", Headings.Remote);
 
     private ExcelCsv Prices => field ??= Create(
-        "agreed-prices.csv", Headings.Contract, Headings.Component, Headings.PriceFrom, Headings.PriceUntil, Headings.Net, Headings.Unit);
+        "agreed-prices.csv", Headings.Contract, Headings.Component, Headings.PriceFrom, Headings.PriceUntil, Headings.Net, Headings.Unit,
+        Headings.IsBasePrice);
+
+    private ExcelCsv Measurements => field ??= Create(
+        "measurements.csv", Headings.Contract, MeasurementRows.Figure, "von", "bis", MeasurementRows.Value);
 
     private ExcelCsv Readings => field ??= Create(
         "readings.csv", Headings.Contract, Headings.Meter, Headings.ReadOn, Headings.Counter, Headings.Unit, Headings.Estimated);
@@ -43,7 +47,13 @@ public sealed class ContractExport(Func<string, Stream> createFile) : IDisposabl
 
         foreach (var price in contract.AgreedPrices)
         {
-            Prices.Write(contract.Number, price.Component, price.Validity.From, price.Validity.End, Unambiguous(price.Net), price.Unit.ToString());
+            var days = price.Validity;
+            Prices.Write(contract.Number, price.Component, days.From, days.End, Unambiguous(price.Net), price.Unit.ToString(), price.IsBasePrice);
+        }
+
+        foreach (var figure in contract.Measurements)
+        {
+            Measurements.Write(contract.Number, figure.Key, figure.Period.From, figure.Period.To, Unambiguous(figure.Value));
         }
 
         foreach (var paid in contract.Instalments)

@@ -3,23 +3,26 @@ using HeatGraph.Import.Yaml;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Formulas;
-using HeatGraph.Pricing.Indices;
 
 namespace HeatGraph.Import.NetworkFiles;
 
 /// <summary>Reads a clause, and checks that its formula and its definitions speak of the same names.</summary>
-internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
+internal sealed class ClauseReader(IndexLedger indices, IReadOnlyList<string> componentKeys, Refusals refusals)
 {
+    public static GrossBasis? GrossBasisOf(PricingEntry entry) =>
+        entry.IncludesVat is { Percent: { } percent, NetDecimals: { } decimals } ? new(percent, decimals) : null;
+
     /// <param name="entry">The version, with what it inherits.</param>
     /// <param name="own">The version as written. A name that it only inherits is dropped if the formula has no use for it.</param>
     public Clause? Read(string componentKey, PricingEntry entry, PricingEntry own)
     {
-        var (inputs, constants) = (entry.Inputs ?? [], entry.Constants ?? []);
-        var basePrice = SymbolName.BaseOf(componentKey);
+        var (inputs, printed) = (entry.Inputs ?? [], new FormulaNames(componentKey, entry, componentKeys));
+        var basePrice = printed.BasePrice;
         List<string> names =
         [
-            .. inputs.Keys.Concat(constants.Keys).Select(name => name.Text),
-            .. inputs.Where(pair => pair.Value.Base is not null || pair.Value.IsDamaged).Select(pair => SymbolName.BaseOf(pair.Key.Text)),
+            .. inputs.Keys.Concat(printed.Constants).Select(name => name.Text),
+            .. inputs.Where(pair => pair.Value.Base is not null || pair.Value.IsDamaged).Select(pair => printed.Bases[pair.Key.Text]),
+            .. printed.References,
         ];
         var hasBasePrice = (entry.BasePrice ?? entry.Price) is not null || entry.Rows?.Any(row => (row.BasePrice ?? row.Price) is not null) == true;
         names.AddRange(hasBasePrice ? [basePrice] : []);
@@ -32,11 +35,11 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
         refusals.RequirePercent(entry.ThresholdPercent, entry, nameof(entry.ThresholdPercent));
         refusals.RequirePercent(entry.IncludesVat?.Percent, entry, nameof(entry.IncludesVat));
 
-        var formula = ReadFormula(entry, names);
+        var formula = ReadFormula(entry, names, printed);
         bool Keeps(Name name, Entry definition, bool isOwn)
         {
             var isUsed = formula?.Names.Contains(name.Text) ?? true;
-            var needsItsBase = definition is InputEntry { Base: not null } && formula?.Names.Contains(SymbolName.BaseOf(name.Text)) == true;
+            var needsItsBase = definition is InputEntry { Base: not null } && formula?.Names.Contains(printed.Bases[name.Text]) == true;
             if (!isUsed && (isOwn || needsItsBase))
             {
                 refusals.Refuse(definition, "", new Message("SYMBOL_UNUSED", new { symbol = name.Text }));
@@ -47,9 +50,11 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
 
         var reader = new InputReader(indices, refusals);
         var readInputs = inputs.Where(pair => Keeps(pair.Key, pair.Value, own.Inputs?.ContainsKey(pair.Key) == true))
-            .Select(pair => reader.Read(pair.Key.Text, pair.Value, entry)).ToList();
-        var readConstants = constants.Where(pair => Keeps(pair.Key, pair.Value, own.Constants?.ContainsKey(pair.Key) == true))
-            .Select(pair => ReadConstant(pair.Key.Text, pair.Value)).ToList();
+            .Select(pair => reader.Read(pair.Key.Text, printed.Bases[pair.Key.Text], pair.Value, entry)).ToList();
+        var readConstants = printed.Constants
+            .Select(name => (Name: name, Entry: entry.Constants?.GetValueOrDefault(name) ?? new() { Place = entry.Place }))
+            .Where(each => Keeps(each.Name, each.Entry, own.Constants?.ContainsKey(each.Name) == true || ConstantReader.IsInRows(each.Name, entry)))
+            .Select(each => new ConstantReader(refusals).Read(each.Name, each.Entry, entry)).ToList();
         if (formula is null || entry.Decimals is null || readInputs.Contains(null))
         {
             return null;
@@ -64,13 +69,18 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
             StageRoundings = StagesOf(entry.Rounding ?? new()),
             IsChained = entry.Chained == true,
             ThresholdPercent = entry.ThresholdPercent,
-            GrossBasis = entry.IncludesVat is { Percent: { } percent, NetDecimals: { } decimals } ? new(percent, decimals) : null,
+            GrossBasis = GrossBasisOf(entry),
+            References = printed.References,
+            FirstAdjustment = entry.FirstAdjustment,
+            AppliesToSum = entry.AppliesToSum == true,
+            ChainsBeforeLimits = entry.ChainsBeforeLimits == true,
         };
         CheckAgainstFormula(clause, entry, own, basePrice);
+        CheckRules(clause, entry);
         return clause;
     }
 
-    private Formula? ReadFormula(PricingEntry entry, List<string> names)
+    private Formula? ReadFormula(PricingEntry entry, List<string> names, FormulaNames printed)
     {
         try
         {
@@ -82,7 +92,7 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
             var place = entry.At(nameof(entry.Formula));
             foreach (var problem in refusal.Problems)
             {
-                refusals.Add(problem.Code, WithinFile(problem), place);
+                refusals.Add(problem.Code, WithinFile(problem, printed), place);
             }
 
             return null;
@@ -90,12 +100,25 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
     }
 
     /// <summary>The problem's place becomes the formula's line, so the position within the formula moves into the message.</summary>
-    private static Message WithinFile(Problem problem)
+    private static Message WithinFile(Problem problem, FormulaNames printed)
     {
         var mistake = problem.Text!;
         if (problem.Place?.Column is not { } position)
         {
             return mistake;
+        }
+
+        // A base whose figure was left out is spelt rightly, and a similar name would be a wrong one.
+        var name = mistake.Code == "FORMULA_NAME_UNKNOWN" ? mistake.Parameters["name"].Value : null;
+        bool IsWritten(string symbol) => name is not null && (name == symbol || name == $"{symbol.TrimEnd('0')}o");
+        if (printed.Bases.FirstOrDefault(pair => IsWritten(pair.Value)).Key is { } input)
+        {
+            return new Message("BASE_VALUE_NOT_GIVEN", new { position, name, input });
+        }
+
+        if (IsWritten(printed.BasePrice))
+        {
+            return new Message("BASE_PRICE_NOT_GIVEN", new { position, name });
         }
 
         return mistake.Code == "FORMULA_NAME_UNKNOWN"
@@ -108,7 +131,7 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
         var (anatomy, formula) = (new ClauseAnatomy(clause), nameof(entry.Formula));
         var statesBasePrice = own.BasePrice is not null || own.Rows?.Any(row => row.BasePrice is not null) == true;
         refusals.Require(
-            clause.BasePriceSymbol is not null || !(statesBasePrice || entry.Rows is not null),
+            clause.BasePriceSymbol is not null || !(statesBasePrice || (entry.Rows is not null && !clause.Constants.Any(each => each.IsPerRow))),
             entry,
             formula,
             new Message("BASE_PRICE_UNUSED", new { symbol = basePrice }));
@@ -120,8 +143,8 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
         foreach (var ratio in anatomy.Ratios)
         {
             var (dividend, divisor) = (((Symbol)ratio.Dividend).Name, (ratio.Divisor as Symbol)?.Name);
-            var ownBase = SymbolName.BaseOf(dividend);
             var (input, other) = (clause.Inputs.First(i => i.Symbol == dividend), clause.Inputs.FirstOrDefault(i => i.Symbol == divisor));
+            var ownBase = input.BaseSymbol;
             refusals.Require(
                 divisor == ownBase || clause.Inputs.All(any => any.BaseSymbol != divisor),
                 entry,
@@ -154,28 +177,31 @@ internal sealed class ClauseReader(IndexLedger indices, Refusals refusals)
             new Message("CHAIN_VERSION_WITHOUT_START"));
     }
 
-    private Constant ReadConstant(string symbol, ConstantEntry entry)
+    private void CheckRules(Clause clause, PricingEntry entry)
     {
-        var isDated = entry.Values is { Count: > 0 };
-        refusals.Need(isDated ? entry.Value is null : entry.Value is not null, entry, new Message("CONSTANT_WITHOUT_ONE_VALUE", new { symbol }));
-        var periods = (entry.Values ?? []).OrderBy(pair => pair.Key.Start).ToList();
-        List<DatedValue> values = [];
-        foreach (var (i, (period, value)) in periods.Index())
+        if (clause.FirstAdjustment is { } first)
         {
-            var next = i + 1 < periods.Count ? periods[i + 1].Key : (IndexPeriod?)null;
-            var overlaps = next?.Start <= period.Range.To;
-            if (refusals.Require(!overlaps, entry, nameof(entry.Values), new Message("CONSTANT_PERIODS_OVERLAP", new { period, next })))
-            {
-                values.Add(new(period.Length == Frequency.Daily ? DateRange.Since(period.Start, next?.Start.AddDays(-1)) : period.Range, value));
-            }
+            var schedules = clause.Inputs.Select(input => input.Schedule).Append(new(clause.AdjustsOn)).ToList();
+            var isDue = schedules.Exists(schedule => schedule.OnChange || schedule.Dates.Contains(new(first.Month, first.Day)))
+                || schedules.TrueForAll(schedule => schedule.Dates.Count == 0);
+            refusals.Require(
+                isDue && clause.BasePriceSymbol is not null, entry, nameof(entry.FirstAdjustment), new Message("FIRST_ADJUSTMENT_UNFIT"));
         }
 
-        return new(symbol, entry.Value is { } only ? [new(DateRange.Since(DateRange.FirstDay), only)] : values)
-        {
-            Name = entry.Name,
-            Role = entry.Role,
-            Unit = entry.Unit,
-        };
+        refusals.Require(
+            !clause.ChainsBeforeLimits
+                || (clause is { IsChained: true, ThresholdPercent: null } && new ClauseAnatomy(clause).WithinLimits is not null),
+            entry,
+            nameof(entry.ChainsBeforeLimits),
+            new Message("CHAIN_WITHOUT_LIMITS"));
+        refusals.Require(
+            clause.References.Count == 0 || !clause.IsSequential, entry, nameof(entry.Formula), new Message("REFERENCE_IN_A_CHAIN"));
+        refusals.Require(
+            clause.BasePriceSymbol is null
+                || entry.Rows?.Exists(row => row is { Constants: not null, BasePrice: null, Price: null, OnRequest: null }) != true,
+            entry,
+            nameof(entry.Formula),
+            new Message("TIER_WITHOUT_ONE_PRICE"));
     }
 
     private static List<StageRounding> StagesOf(StagesEntry entry)

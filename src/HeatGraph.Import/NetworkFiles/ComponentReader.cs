@@ -22,13 +22,15 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
             nameof(entry.ShownIn),
             new Message("UNIT_NOT_CONVERTIBLE", new { unit = entry.Unit, shownIn = entry.ShownIn }));
 
-        List<PricingEntry> written = [entry, .. entry.Versions ?? []];
+        var isAllVersions = IsAllVersions(entry);
+        List<PricingEntry> written = isAllVersions ? [.. entry.Versions!] : [entry, .. entry.Versions ?? []];
         List<ComponentVersion> versions = [];
-        PricingEntry? merged = null;
+        PricingEntry merged = entry;
         foreach (var (i, own) in written.Index())
         {
-            merged = own is VersionEntry version ? Inheritance.Apply(merged!, version) : own;
-            versions.Add(ReadVersion(entry, merged, own, ValidityOf(own, written.ElementAtOrDefault(i + 1))));
+            merged = own is VersionEntry version ? Inheritance.Apply(merged, version) : own;
+            var validity = ValidityOf(own, written.ElementAtOrDefault(i + 1), lastDay: isAllVersions ? entry.Until : null);
+            versions.Add(ReadVersion(entry, merged, isAllVersions && i == 0 ? merged : own, validity));
         }
 
         var vat = VatReader.Read(entry.Vat, refusals);
@@ -42,16 +44,23 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
             Season = entry.Season,
             Vat = vat,
             IsLevy = entry.Levy == true,
+            IsListedOnly = entry.Billed == false,
+            QuantityRule = tables.QuantityRule(entry),
         };
-        var isSound = refusals.Count == problemsBefore && !merged!.IsDamaged;
+        var isSound = refusals.Count == problemsBefore && !merged.IsDamaged;
         return component with { Published = entry.Published.Each(published => ReadPublished(published, isSound ? component : null)) };
     }
 
-    private DateRange ValidityOf(PricingEntry own, PricingEntry? next)
+    /// <summary>Whether the component has no price of its own, and only holds what its versions share.</summary>
+    private bool IsAllVersions(ComponentEntry entry) =>
+        entry is { Versions: [var first, ..], Price: null, BasePrice: null, OnRequest: null, Rows: null }
+        && (first.From == (entry.From ?? tariffValidity.From) || entry is { From: null, Formula: null, Published: null });
+
+    private DateRange ValidityOf(PricingEntry own, PricingEntry? next, DateOnly? lastDay)
     {
         refusals.Need(own.From is not null || own is ComponentEntry, own, new Message("VERSION_WITHOUT_START"));
         var from = own.From ?? tariffValidity.From;
-        var until = own.Until ?? next?.From?.AddDays(-1) ?? tariffValidity.To;
+        var until = own.Until ?? next?.From?.AddDays(-1) ?? lastDay ?? tariffValidity.To;
         var isInOrder = next is null || refusals.Require(
             !(next.From <= (own.Until ?? from)), next, nameof(own.From), new Message("VERSION_OVERLAPS", new { day = own.Until ?? from }));
         isInOrder = isInOrder && refusals.Require(
@@ -68,9 +77,14 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
         if (entry.Formula is null)
         {
             var stray = EntryKey.Of(typeof(PricingEntry))
-                .FirstOrDefault(key => Inheritance.ClauseKeys.Contains(key.Property.Name) && key.Property.GetValue(own) is not null);
+                .Where(key => Inheritance.ClauseKeys.Contains(key.Property.Name) && key.Property.Name != nameof(own.IncludesVat))
+                .FirstOrDefault(key => key.Property.GetValue(own) is not null);
             var hasBasePrice = entry.BasePrice is not null || entry.Rows?.Any(row => row.BasePrice is not null) == true;
             refusals.Need(stray is null && !hasBasePrice, own, new Message("KEY_NEEDS_FORMULA", new { key = stray?.Name ?? "basePrice" }));
+            refusals.Need(tiers.TrueForAll(tier => tier.Constants.Count == 0), own, new Message("KEY_NEEDS_FORMULA", new { key = "constants" }));
+            refusals.RequirePercent(entry.IncludesVat?.Percent, entry, nameof(entry.IncludesVat));
+            refusals.Require(
+                entry.IncludesVat is null || tiers.TrueForAll(tier => tier.PrintedGross is null), own, "", new Message("GROSS_BESIDE_GROSS_PRICE"));
         }
         else
         {
@@ -82,6 +96,13 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
         }
 
         var clause = entry.Formula is null ? null : clauses.Read(component.Key?.Text ?? "", entry, own);
+        refusals.Require(
+            clause is not { AppliesToSum: true }
+            || (tiering?.Mode == TierMode.Zones && clause.BasePriceSymbol is not null && !clause.Constants.Any(constant => constant.IsPerRow)
+                && component.Unit?.Recurrence != Recurrence.PerUse && component.Published is null),
+            entry,
+            nameof(entry.AppliesToSum),
+            new Message("SUM_WITHOUT_ZONES"));
         if (clause is { BasePriceSymbol: null })
         {
             // An inherited price that the new formula does not use would be shown as its base price.
@@ -92,6 +113,7 @@ internal sealed class ComponentReader(DateRange tariffValidity, TableReader tabl
         {
             Tiering = tiering,
             Clause = clause,
+            GrossBasis = entry.Formula is null ? ClauseReader.GrossBasisOf(entry) : null,
             BaseDate = entry.BaseDate,
             Multiplier = tables.Multiplier(entry.Multiplier),
             Note = entry.Note,

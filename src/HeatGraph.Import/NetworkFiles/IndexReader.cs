@@ -84,6 +84,7 @@ internal sealed class IndexReader(IndexLedger ledger, Refusals refusals)
             Code = entry.Code,
             KnownUntil = entry.KnownUntil?.Day,
             Values = stored?.Values ?? [],
+            Means = stored?.Means,
         };
         ledger.Define(index.With(series));
         ledger.Add(key, entry.BaseYear, (entry.Values ?? []).Where(pair => pair.Value.Value is not null).Select(pair => (

@@ -15,12 +15,13 @@ internal static class Inheritance
         nameof(PricingEntry.BaseDate), nameof(PricingEntry.Zones), nameof(PricingEntry.Steps), nameof(PricingEntry.Table),
     ];
 
-    /// <summary>The keys that mean something only beside a formula.</summary>
+    /// <summary>The keys that mean something only beside a formula, and includesVat, which ends with one.</summary>
     public static readonly string[] ClauseKeys =
     [
         nameof(PricingEntry.Formula), nameof(PricingEntry.AdjustsOn), nameof(PricingEntry.Decimals), nameof(PricingEntry.Rounding),
         nameof(PricingEntry.Inputs), nameof(PricingEntry.Constants), nameof(PricingEntry.Chained), nameof(PricingEntry.ThresholdPercent),
-        nameof(PricingEntry.IncludesVat),
+        nameof(PricingEntry.IncludesVat), nameof(PricingEntry.BasePriceSymbol), nameof(PricingEntry.FirstAdjustment),
+        nameof(PricingEntry.ChainsBeforeLimits), nameof(PricingEntry.AppliesToSum),
     ];
 
     /// <summary>Whether a version says nothing of amounts or the clause, as one with only a note does.</summary>
@@ -42,7 +43,7 @@ internal static class Inheritance
             .. isSingle || version.Rows is not null ? Amounts : [],
             .. isSingle ? [nameof(PricingEntry.By)] : Array.Empty<string>(),
             .. version.Formula is not null ? [nameof(PricingEntry.OnRequest)] : Array.Empty<string>(),
-            .. isFixed ? ClauseKeys : [],
+            .. isFixed ? ClauseKeys.Where(key => key != nameof(PricingEntry.IncludesVat) || before.Formula is not null) : [],
         ];
         var merged = new PricingEntry { Place = version.Place, IsDamaged = version.IsDamaged || before.IsDamaged };
         foreach (var property in EntryKey.Of(typeof(PricingEntry)).Select(key => key.Property))

@@ -2,6 +2,7 @@ using HeatGraph.Import.NetworkFiles.Entries;
 using HeatGraph.Import.Yaml;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Clauses;
+using HeatGraph.Pricing.Formulas;
 using HeatGraph.Pricing.Indices;
 
 namespace HeatGraph.Import.NetworkFiles;
@@ -9,7 +10,7 @@ namespace HeatGraph.Import.NetworkFiles;
 /// <summary>Reads one input of a clause: its window, schedule and rebasings, and whether its index can serve them.</summary>
 internal sealed class InputReader(IndexLedger indices, Refusals refusals)
 {
-    public ClauseInput? Read(string symbol, InputEntry entry, PricingEntry clause)
+    public ClauseInput? Read(string symbol, string baseSymbol, InputEntry entry, PricingEntry clause)
     {
         var days = entry.AdjustsOn ?? clause.AdjustsOn ?? [];
         var schedule = new Schedule(DatesOf(days), OnChange: days.Any(day => day.Day is null));
@@ -27,6 +28,7 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
         return new(symbol, index, window, role, schedule)
         {
             BaseValue = entry.Base,
+            OwnBaseSymbol = entry.Base is null || baseSymbol == SymbolName.BaseOf(symbol) ? null : baseSymbol,
             BaseYear = entry.BaseYear,
             BaseMonths = entry.BaseMonths,
             Rounding = entry.Decimals ?? clause.Rounding?.Mean,

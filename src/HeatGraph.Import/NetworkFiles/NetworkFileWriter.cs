@@ -44,7 +44,7 @@ public static class NetworkFileWriter
                 Frequency = series.Frequency,
                 Code = series.Code,
                 KnownUntil = series.KnownUntil is { } day ? new(day) : null,
-                Values = series.Values.ToDictionary(
+                Values = series.Values.Concat(series.Means ?? []).ToDictionary(
                     value => value.Period, value => new ValueEntry { Value = value.Value, Provisional = IfSet(value.Status != ValueStatus.Final) }),
             }),
         ],

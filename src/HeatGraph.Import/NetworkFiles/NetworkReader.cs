@@ -28,6 +28,7 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
             nameof(entry.Postcode),
             new Message("NETWORK_POSTCODE_INVALID", new { postcode = entry.Postcode }));
         var tariffs = entry.Tariffs.Each(new TariffReader(indices, refusals).Read);
+        new TariffLinks(refusals).CheckAlternatives(tariffs, entry.Tariffs ?? []);
         return new(entry.Key?.Text ?? "", entry.Name ?? "", ReadContact(entry.Supplier) ?? new(""), tariffs)
         {
             Postcode = entry.Postcode,

@@ -49,6 +49,7 @@ internal static partial class Scalars
     {
         [typeof(string)] = new("text", new Message("EXPECTED_TEXT"), text => text, Text, Number),
         [typeof(decimal)] = new("number", new Message("EXPECTED_NUMBER"), text => Decimal(text), Number, Text),
+        [typeof(Amount)] = new("number, with or without unit", new Message("EXPECTED_NUMBER"), AmountOf, Number, Text),
         [typeof(int)] = new("whole number", new Message("EXPECTED_WHOLE_NUMBER"), text => Whole(text), "integer"),
         [typeof(bool)] = new("true, false", new Message("EXPECTED_FLAG"), text => Flag(text), "boolean")
         {
@@ -122,6 +123,12 @@ internal static partial class Scalars
 
         var number = TypedNumber.Read(text);
         return text.Contains(',') ? number.WithComma ?? number.WithPoint : number.WithPoint ?? number.WithComma;
+    }
+
+    private static Amount? AmountOf(string text)
+    {
+        var (number, unit) = Amount.Split(text);
+        return Amount.Of(Decimal(text)) ?? (Decimal(number) is { } value ? new(value, unit) : null);
     }
 
     private static int? Whole(string text) =>

@@ -1,5 +1,4 @@
 using HeatGraph.Import.NetworkFiles.Entries;
-using HeatGraph.Import.Text;
 using HeatGraph.Import.Yaml;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Tariffs;
@@ -7,9 +6,10 @@ using HeatGraph.Pricing.Tariffs;
 namespace HeatGraph.Import.NetworkFiles;
 
 /// <summary>Reads whatever chooses by a customer's terms: price tables, multipliers and the conditions of surcharges.</summary>
-internal sealed class TableReader(IEnumerable<string> attributes, Refusals refusals)
+internal sealed class TableReader(IReadOnlyList<CustomTerm> attributes, Refusals refusals)
 {
-    private readonly List<string> terms = [.. Terms.BuiltIn, .. attributes];
+    private readonly List<string> terms = [.. Terms.BuiltIn, Terms.FullLoadHours, .. attributes.Select(attribute => attribute.Key)];
+    private readonly Measures measures = new(attributes, refusals);
 
     public (Tiering? Tiering, List<Tier> Tiers) Tiers(PricingEntry entry, PriceUnit? unit, bool hasPublished)
     {
@@ -48,14 +48,16 @@ internal sealed class TableReader(IEnumerable<string> attributes, Refusals refus
         refusals.Require(entry is { Price: null, BasePrice: null, OnRequest: null, Gross: null }, entry, "", new Message("PRICE_BESIDE_TIERS"));
         refusals.Need(by is not null || unit is null, entry, new Message("TIERS_WITHOUT_TERM"));
         refusals.Require(
-            mode != TierMode.Zones || by == charged || by is null || unit is null,
+            mode != TierMode.Zones || by == charged || by is null || unit is null || (by, charged) == (Terms.FullLoadHours, Terms.Consumption),
             entry,
             nameof(entry.By),
             new Message("ZONES_BY_OTHER_QUANTITY", new { unit, term = by }));
         CheckTerm(by, entry, nameof(entry.By));
 
         var bands = Bands(rows, by);
-        List<Tier> tiers = [.. rows.Select((row, i) => Tier(row, $"{i + 1}", bands[i], mode, unit, hasPublished && entry.Formula is null))];
+        bool MayLackPrice(TierEntry row) => entry.Formula is null ? hasPublished : row.Constants is not null;
+
+        List<Tier> tiers = [.. rows.Select((row, i) => Tier(row, $"{i + 1}", bands[i], mode, unit, MayLackPrice(row)))];
         refusals.RequireUnique(rows, row => tiers[rows.IndexOf(row)].Key, Listed.Tier);
         return (new(by ?? "", mode), tiers);
     }
@@ -77,6 +79,43 @@ internal sealed class TableReader(IEnumerable<string> attributes, Refusals refus
         CheckTerm(term, entry, "");
         refusals.Need(entry is not { Is: null, Above: null, UpTo: null }, entry, new Message("CONDITION_WITHOUT_VALUES"));
         return new(term, Bands([entry], term)[0]);
+    }
+
+    public QuantityRule? QuantityRule(ComponentEntry entry)
+    {
+        if (entry is { ChargedOn: null, EachStarted: null, Minimum: null } || entry.Unit is not { } unit)
+        {
+            return null;
+        }
+
+        var term = Terms.NameOf(unit.Quantity);
+        var rule = new QuantityRule
+        {
+            Attribute = entry.ChargedOn,
+            EachStarted = measures.Read(entry.EachStarted, term, entry),
+            Minimum = measures.Read(entry.Minimum, term, entry),
+        };
+        var fits = unit.Quantity switch
+        {
+            Quantity.Heat => rule is { Attribute: null, EachStarted: null } && entry.Season is null,
+            Quantity.Meters => rule is { Minimum: null, EachStarted: null },
+            _ => term is not null,
+        };
+        refusals.Require(fits, entry, "", new Message("QUANTITY_RULE_UNFIT", new { unit }));
+        refusals.Require(!(rule.EachStarted <= 0 || rule.Minimum <= 0), entry, "", new Message("QUANTITY_RULE_NOT_POSITIVE"));
+        if (rule.Attribute is { } key && attributes.All(attribute => attribute.Key != key))
+        {
+            var hint = Spelling.Hint(key, attributes.Select(attribute => attribute.Key));
+            refusals.Refuse(entry, nameof(entry.ChargedOn), new Message("CHARGED_ON_UNDECLARED", new { key = Spelling.Shorten(key), hint }));
+        }
+        else if (fits && unit.Quantity is not (Quantity.Meters or Quantity.Flats)
+            && attributes.FirstOrDefault(attribute => attribute.Key == rule.Attribute)?.Unit is { } own)
+        {
+            var isSame = measures.Read(new(1, own), term, entry) == 1;
+            refusals.Require(isSame, entry, nameof(entry.ChargedOn), new Message("CHARGED_ON_OTHER_UNIT", new { key = rule.Attribute, unit = own }));
+        }
+
+        return rule;
     }
 
     private Tier Tier(TierEntry row, string number, Band band, TierMode mode, PriceUnit? unit, bool mayLackPrice)
@@ -101,22 +140,26 @@ internal sealed class TableReader(IEnumerable<string> attributes, Refusals refus
             PrintedGross = row.Gross,
             IsOnRequest = row.OnRequest == true,
             IsFlat = row.Flat == true,
+            Constants = [.. (row.Constants ?? []).Select(pair => new RowConstant(pair.Key.Text, pair.Value))],
         };
     }
 
     /// <summary>Gaps and overlaps are let through, since real sheets have them. They become findings.</summary>
-    private List<Band> Bands(IReadOnlyList<BandEntry> rows, string? term) =>
-        [.. rows.Select((row, i) => ReadBand(row, term, before: i > 0 ? rows[i - 1] : null, isLast: i == rows.Count - 1))];
-
-    private Band ReadBand(BandEntry row, string? term, BandEntry? before, bool isLast)
+    private List<Band> Bands(IReadOnlyList<BandEntry> rows, string? term)
     {
-        foreach (var bound in new[] { row.Above, row.UpTo }.Where(bound => bound is { Scale: 3 } and >= 1))
+        List<Band> bands = [];
+        foreach (var row in rows)
         {
-            var (small, large) = (new Ungrouped(bound!.Value.WithoutTrailingZeros()), new Ungrouped(Math.Round(bound.Value * 1000)));
-            refusals.Add(ErrorCode.Ambiguous, new Message("BAND_BOUND_AMBIGUOUS", new { written = $"{bound}", small, large }), row.Place);
+            bands.Add(ReadBand(row, term, before: bands.LastOrDefault(), isLast: bands.Count == rows.Count - 1));
         }
 
-        var band = row.Is is null ? new Band(row.Above ?? before?.UpTo, row.UpTo) : new Band(Values: row.Is);
+        return bands;
+    }
+
+    private Band ReadBand(BandEntry row, string? term, Band? before, bool isLast)
+    {
+        var (above, upTo) = (measures.Read(row.Above, term, row), measures.Read(row.UpTo, term, row));
+        var band = row.Is is null ? new Band(above ?? before?.UpTo, upTo) : new Band(Values: row.Is);
         refusals.Require(row.Is is null || row is { Is.Count: > 0, Above: null, UpTo: null }, row, "", new Message("BAND_WITH_VALUES_AND_BOUNDS"));
         if (band.UpTo <= (band.Above ?? 0) || band.Above < 0)
         {

@@ -21,13 +21,17 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
         refusals.RequirePercent(entry.PromisedRenewablePercent, entry, nameof(entry.PromisedRenewablePercent));
         var isInOrder = refusals.Require(!(entry.Until < entry.From), entry, nameof(entry.Until), new Message("ENTRY_ENDS_BEFORE_START"));
 
-        var tables = new TableReader(attributes.Keys.Select(key => key.Text), refusals);
+        List<CustomTerm> declared = [.. attributes.Select(pair => ReadAttribute(pair.Key, pair.Value))];
+        var tables = new TableReader(declared, refusals);
         var validity = DateRange.Since(entry.From ?? DateRange.FirstDay, isInOrder ? entry.Until : null);
-        var components = new ComponentReader(validity, tables, new ClauseReader(indices, refusals), refusals);
+        var clauses = new ClauseReader(indices, entry.Components.Each(component => component.Key?.Text), refusals);
+        var components = new ComponentReader(validity, tables, clauses, refusals);
         var tariff = new Tariff(entry.Key?.Text ?? "", entry.Name ?? "", entry.Components.Each(components.Read))
         {
             Surcharges = entry.Surcharges.Each(surcharge => ReadSurcharge(surcharge, entry, tables)),
-            Attributes = [.. attributes.Select(pair => new CustomTerm(pair.Key.Text, pair.Value.Name ?? "", pair.Value.Unit))],
+            Attributes = declared,
+            Conditions = [.. (entry.OnlyFor ?? []).Select(pair => tables.Condition(pair.Key, pair.Value))],
+            Alternatives = [.. entry.BestOf.Each(other => other.Text).Where(key => key != entry.Key?.Text).Distinct()],
             Billing = ReadBilling(entry.Billing ?? new()),
             Vat = VatReader.Read(entry.Vat, refusals),
             PromisedRenewablePercent = entry.PromisedRenewablePercent,
@@ -43,8 +47,12 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
             refusals.Refuse(entry.Billing!, nameof(BillingEntry.VatAtPeriodEnd), new Message("VAT_CHANGE_UNKNOWN", new { day, changes }));
         }
 
+        new TariffLinks(refusals).CheckWithin(tariff, entry);
         return tariff;
     }
+
+    private static CustomTerm ReadAttribute(Slug key, AttributeEntry entry) =>
+        new(key.Text, entry.Name ?? "", entry.Unit) { IsMeasured = entry.Measured == true };
 
     private Terms ReadTerms(TermsEntry entry, Tariff tariff)
     {
@@ -70,11 +78,32 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
         }
 
         refusals.Require(entry.Percent is null or (>= -100 and <= 1000), entry, nameof(entry.Percent), new Message("SURCHARGE_PERCENT_INVALID"));
+        refusals.Need(entry.Percent is null != entry.Cap is null, entry, new Message("SURCHARGE_WITHOUT_ONE_FIGURE"));
+        refusals.Require(
+            entry.PerUnitOf is null || (entry.Cap is null && entry.When?.GetValueOrDefault(entry.PerUnitOf) is { Above: not null }),
+            entry,
+            nameof(entry.PerUnitOf),
+            new Message("SURCHARGE_WITHOUT_BOUND"));
+        var isInOrder = refusals.Require(!(entry.Until < entry.From), entry, nameof(entry.Until), new Message("ENTRY_ENDS_BEFORE_START"));
         return new(entry.Key?.Text ?? "", entry.Name ?? "", entry.Percent ?? 0)
         {
             Conditions = [.. (entry.When ?? []).Select(pair => tables.Condition(pair.Key, pair.Value))],
             Components = takenOn,
+            Validity = isInOrder && (entry.From ?? entry.Until) is not null ? DateRange.Since(entry.From ?? DateRange.FirstDay, entry.Until) : null,
+            PerUnitOf = entry.PerUnitOf,
+            CapCentsPerKwh = ReadCap(entry),
         };
+    }
+
+    private decimal? ReadCap(SurchargeEntry entry)
+    {
+        if (entry.Cap is { Value: > 0 and < 1_000_000 } cap && PriceUnit.TryParse(cap.Unit ?? "") is { Quantity: Quantity.Heat } unit)
+        {
+            return unit.Convert(cap.Value, PriceUnit.CentsPerKwh);
+        }
+
+        refusals.Require(entry.Cap is null, entry, nameof(entry.Cap), new Message("CAP_WITHOUT_UNIT"));
+        return null;
     }
 
     private BillingRules ReadBilling(BillingEntry entry)
@@ -89,12 +118,17 @@ internal sealed class TariffReader(IndexLedger indices, Refusals refusals)
             entry,
             nameof(entry.MonthlyWeights),
             new Message("OWN_WEIGHTS_INVALID"));
+        var isCumulative = entry.Limits == YearlyLimits.Cumulative;
+        refusals.Require(isCumulative || entry.YearStarts is null, entry, nameof(entry.YearStarts), new Message("YEAR_START_UNUSED"));
         return new()
         {
             Proration = entry.Proration ?? Proration.Days,
             Weighting = weighting,
             MonthlyWeights = entry.MonthlyWeights ?? [],
             VatAtPeriodEnd = entry.VatAtPeriodEnd ?? [],
+            Limits = entry.Limits ?? YearlyLimits.Days,
+            YearStarts = isCumulative ? entry.YearStarts ?? new(1, 1) : null,
+            DeductedKwhPerM3 = entry.DeductedKwhPerM3,
         };
     }
 }

@@ -1,4 +1,5 @@
 using HeatGraph.Import.NetworkFiles.Entries;
+using HeatGraph.Import.Yaml;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Indices;
@@ -22,18 +23,28 @@ internal static class TariffWriter
             {
                 Key = new(surcharge.Key),
                 Name = surcharge.Name,
-                Percent = surcharge.Percent,
-                When = surcharge.Conditions.ToDictionary(condition => condition.Term, condition => With(new BandEntry(), condition.Band)),
+                Percent = surcharge.CapCentsPerKwh is null ? surcharge.Percent : null,
+                PerUnitOf = surcharge.PerUnitOf,
+                Cap = surcharge.CapCentsPerKwh is { } cap ? new(cap, $"{PriceUnit.CentsPerKwh}") : null,
+                From = surcharge.Validity?.From,
+                Until = surcharge.Validity?.End,
+                When = Entries(surcharge.Conditions),
                 On = [.. surcharge.Components.Select(key => new Name(key))],
             }),
         ],
-        Attributes = tariff.Attributes.ToDictionary(term => new Slug(term.Key), term => new AttributeEntry { Name = term.Name, Unit = term.Unit }),
+        Attributes = tariff.Attributes.ToDictionary(
+            term => new Slug(term.Key), term => new AttributeEntry { Name = term.Name, Unit = term.Unit, Measured = IfSet(term.IsMeasured) }),
+        OnlyFor = Entries(tariff.Conditions),
+        BestOf = [.. tariff.Alternatives.Select(key => new Slug(key))],
         Billing = new()
         {
             Proration = tariff.Billing.Proration,
             Weighting = tariff.Billing.Weighting,
             MonthlyWeights = [.. tariff.Billing.MonthlyWeights],
             VatAtPeriodEnd = [.. tariff.Billing.VatAtPeriodEnd],
+            Limits = tariff.Billing.Limits,
+            YearStarts = tariff.Billing.YearStarts,
+            DeductedKwhPerM3 = tariff.Billing.DeductedKwhPerM3,
         },
         Vat = Entry(tariff.Vat),
         PromisedRenewablePercent = tariff.PromisedRenewablePercent,
@@ -47,6 +58,12 @@ internal static class TariffWriter
         }),
     };
 
+    private static Dictionary<string, BandEntry> Entries(IEnumerable<Condition> conditions) =>
+        conditions.ToDictionary(condition => condition.Term, condition => With(new BandEntry(), condition.Band));
+
+    private static GrossBasisEntry? Entry(GrossBasis? gross) =>
+        gross is null ? null : new() { Percent = gross.VatPercent, NetDecimals = gross.NetRounding };
+
     private static ComponentEntry Entry(PriceComponent component) => With(
         new ComponentEntry
         {
@@ -57,6 +74,10 @@ internal static class TariffWriter
             Season = component.Season,
             Vat = Entry(component.Vat),
             Levy = IfSet(component.IsLevy),
+            Billed = component.IsListedOnly ? false : null,
+            ChargedOn = component.QuantityRule?.Attribute,
+            EachStarted = Amount.Of(component.QuantityRule?.EachStarted),
+            Minimum = Amount.Of(component.QuantityRule?.Minimum),
             Versions = [.. component.Versions.Skip(1).Select(version => With(new VersionEntry { Inherit = false }, version))],
             Published =
             [
@@ -87,10 +108,12 @@ internal static class TariffWriter
                 Gross = tier.PrintedGross,
                 OnRequest = IfSet(tier.IsOnRequest),
                 Flat = IfSet(tier.IsFlat),
+                Constants = tier.Constants.ToDictionary(constant => new Name(constant.Symbol), constant => constant.Value),
             },
             tier.Band))];
         (entry.From, entry.Until, entry.BaseDate, entry.Note) = (version.Validity.From, version.Validity.End, version.BaseDate, version.Note);
         entry.Basis = version.Basis;
+        entry.IncludesVat = Entry(clause?.GrossBasis ?? version.GrossBasis);
         if (version.Tiering is { Mode: var mode } tiering)
         {
             entry.By = tiering.By;
@@ -129,10 +152,14 @@ internal static class TariffWriter
                 Result = At(RoundingStage.Result),
             };
         entry.Inputs = clause.Inputs.ToDictionary(input => new Name(input.Symbol), input => Entry(input, clause));
-        entry.Constants = clause.Constants.ToDictionary(constant => new Name(constant.Symbol), Entry);
+        entry.Constants = clause.Constants.Where(constant => constant is not { IsPerRow: true, Name: null, Unit: null, Role: null })
+            .ToDictionary(constant => new Name(constant.Symbol), Entry);
         entry.Chained = IfSet(clause.IsChained);
         entry.ThresholdPercent = clause.ThresholdPercent;
-        entry.IncludesVat = clause.GrossBasis is { } gross ? new() { Percent = gross.VatPercent, NetDecimals = gross.NetRounding } : null;
+        entry.BasePriceSymbol = clause.BasePriceSymbol is { } symbol ? new(symbol) : null;
+        entry.FirstAdjustment = clause.FirstAdjustment;
+        entry.ChainsBeforeLimits = IfSet(clause.ChainsBeforeLimits);
+        entry.AppliesToSum = IfSet(clause.AppliesToSum);
         return entry;
     }
 
@@ -155,6 +182,7 @@ internal static class TariffWriter
                 .. input.Schedule.OnChange ? [new(Day: null)] : Array.Empty<AdjustmentDay>(),
             ],
         Base = input.BaseValue,
+        BaseSymbol = input.OwnBaseSymbol is { } symbol ? new(symbol) : null,
         BaseYear = input.BaseYear,
         BaseMonths = input.BaseMonths,
         Rebased =
@@ -177,7 +205,10 @@ internal static class TariffWriter
         return new()
         {
             Value = isUndated ? constant.Values[0].Value : null,
-            Values = isUndated ? null : constant.Values.ToDictionary(value => PeriodOf(value.Validity), value => value.Value),
+            YearsSince = constant.YearsSince,
+            Values = isUndated || constant.YearsSince is not null
+                ? null
+                : constant.Values.ToDictionary(value => PeriodOf(value.Validity), value => value.Value),
             Name = constant.Name,
             Unit = constant.Unit,
             Role = constant.Role,
@@ -192,7 +223,7 @@ internal static class TariffWriter
     private static T With<T>(T entry, Band band)
         where T : BandEntry
     {
-        (entry.Is, entry.Above, entry.UpTo) = (band.Values?.ToList(), band.Above, band.UpTo);
+        (entry.Is, entry.Above, entry.UpTo) = (band.Values?.ToList(), Amount.Of(band.Above), Amount.Of(band.UpTo));
         return entry;
     }
 

@@ -22,7 +22,7 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
         if (scalarKindOf(type) is { } kind)
         {
             return node is ScalarNode { Text: not null } scalar
-                ? Scalar(scalar, type, kind)
+                ? Scalar(scalar, kind)
                 : Refuse(node, new Message("YAML_VALUE_EXPECTED", new { subject, expected = kind.Expected }));
         }
 
@@ -49,12 +49,12 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
             : Refuse(node, new Message("YAML_BLOCK_EXPECTED", new { subject, example = keys[0].Name }));
     }
 
-    private object? Scalar(ScalarNode node, Type type, ScalarKind kind)
+    private object? Scalar(ScalarNode node, ScalarKind kind)
     {
         var value = kind.Parse(node.Text!);
-        if (value is not null && type == typeof(decimal))
+        if (value is decimal or Amount)
         {
-            numbers.Add((node, TypedNumber.Read(node.Text!)));
+            numbers.Add((node, TypedNumber.Read(value is Amount { Unit: not null } ? Amount.Split(node.Text!).Number : node.Text!)));
         }
 
         return value ?? Refuse(node, new Message("YAML_VALUE_UNREADABLE", new { written = Spelling.Shorten(node.Text!), expected = kind.Expected }));
@@ -103,7 +103,9 @@ internal sealed class EntryBinder(Func<Type, ScalarKind?> scalarKindOf, Refusals
         {
             if (Array.Find(keys, known => known.Name == keyNode.Text) is not { } key)
             {
-                var hint = Spelling.Hint(keyNode.Text!, keys.Select(known => known.Name));
+                // A key that the block has already cannot be meant.
+                var free = keys.Select(known => known.Name).Except(map.Pairs.Select(pair => pair.Key.Text!)).ToList();
+                var hint = free.Count > 0 ? Spelling.Hint(keyNode.Text!, free) : new Message("HINT_REMOVE_TAG");
                 Refuse(keyNode, new Message("YAML_KEY_UNKNOWN", new { key = Spelling.Shorten(keyNode.Text!), hint }));
                 entry.IsDamaged = hasUnknownKey = true;
                 continue;

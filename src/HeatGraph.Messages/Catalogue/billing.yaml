@@ -114,3 +114,27 @@ CERTIFICATE_PRICE_NOT_POSITIVE:
 HOT_WATER_HEAT_INVALID:
   en: Give the heat in a m³ of hot water in kWh, from 30 to 250.
   de: Geben Sie die Wärme in einem m³ Warmwasser in kWh an, zwischen 30 und 250.
+# Measured figures, conditions and own base prices
+MEASUREMENT_MISSING:
+  en: Contract {contract} has no measured figure '{figure}' for {days}. Record one for those days.
+  de: Für den Vertrag {contract} fehlt der Messwert „{figure}“ für {days}. Erfassen Sie ihn für diese Tage.
+TERM_NOT_A_NUMBER:
+  en: "{owner} calculates with '{term}', which is '{value}'. Give a number from zero up."
+  de: „{owner}“ rechnet mit der Angabe „{term}“; sie lautet „{value}“. Geben Sie eine Zahl ab null an.
+HOT_WATER_EXCEEDS_HEAT:
+  en: >-
+    For {days}, the hot water holds {deducted} kWh, but the heat meter counted only {metered} kWh. Check both meters, or record
+    readings of both for the same days.
+  de: >-
+    Für {days} entfallen {deducted} kWh auf das Warmwasser, der Wärmezähler hat aber nur {metered} kWh gezählt. Prüfen Sie beide
+    Zähler, oder erfassen Sie ihre Stände für dieselben Tage.
+TARIFF_NOT_FOR_TERMS:
+  en: The tariff {tariff} is only for {term} {band}. Choose another tariff.
+  de: Der Tarif „{tariff}“ gilt nur für {term} {band}. Wählen Sie einen anderen Tarif.
+AGREED_BASE_OUTDATED:
+  en: >-
+    From {from}, {component} has other base prices or none, so the agreed base price does not carry on. End it, and agree a new one
+    from that day.
+  de: >-
+    {component}: Ab dem {from} gelten andere oder keine Basispreise; der vereinbarte Basispreis lässt sich nicht fortschreiben.
+    Beenden Sie ihn, und vereinbaren Sie ab diesem Tag einen neuen.

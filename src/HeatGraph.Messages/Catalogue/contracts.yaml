@@ -133,3 +133,37 @@ QUALITY_FIGURE_NEGATIVE:
 QUALITY_FIGURE_OUT_OF_RANGE:
   en: "{value} is out of range. Give a figure from 0 to {most}."
   de: "{value} ist nicht möglich. Geben Sie einen Wert von 0 bis {most} an."
+# Measured figures and own base prices
+MEASUREMENTS_OVERLAP:
+  en: "'{key}' has a figure for {first}, which overlaps {second}. To correct it give exactly its days, or withdraw it first."
+  de: >-
+    Für „{key}“ gibt es einen Messwert für {first}, der sich mit {second} überschneidet. Geben Sie zum Berichtigen genau seine Tage
+    an, oder ziehen Sie ihn zuerst zurück.
+MEASUREMENT_UNKNOWN:
+  en: There is no measured figure '{key}' for {day}.
+  de: Für den {day} gibt es keinen Messwert „{key}“.
+MEASUREMENT_INVALID:
+  en: A figure for '{key}' needs a last day, and a value from zero up with at most 15 digits.
+  de: Ein Messwert für „{key}“ braucht einen letzten Tag und einen Wert ab null mit höchstens 15 Stellen.
+NOT_A_MEASURED_ATTRIBUTE:
+  en: The contract's tariff has no measured attribute '{key}'. {hint}
+  de: Der Tarif des Vertrags kennt keine Messgröße „{key}“. {hint}
+ATTRIBUTE_IS_MEASURED:
+  en: "'{key}' is measured for each period. Leave it out of the terms, and record it as a measured figure."
+  de: „{key}“ wird je Zeitraum gemessen. Lassen Sie es bei den Merkmalen weg, und erfassen Sie es als Messwert.
+AGREED_BASE_WITHOUT_CLAUSE:
+  en: On those days {component} has no clause that a net base price could be put into. Agree a fixed price instead.
+  de: >-
+    {component}: An diesen Tagen gibt es keine Klausel, in die sich ein Netto-Basispreis einsetzen ließe. Vereinbaren Sie einen festen
+    Preis.
+MEASUREMENT_IN_THE_FUTURE:
+  en: The period from {from} has not begun, so nothing can have been measured in it. Check the date.
+  de: Der Zeitraum ab dem {from} hat noch nicht begonnen; darin kann nichts gemessen sein. Prüfen Sie das Datum.
+ROW_MEASURED_IN_OTHER_UNIT:
+  en: The tariff does not keep '{figure}' in {given}. Give the figure in the unit of the tariff's attribute.
+  de: Der Tarif führt „{figure}“ nicht in {given}. Geben Sie den Wert in der Einheit des Merkmals an.
+LISTED_PRICE_IS_NOT_BILLED:
+  en: "{component} is only listed, so no agreed price, minimum or surcharge can apply to it. Name the price that is billed."
+  de: >-
+    „{component}“ wird nur ausgewiesen; vereinbarte Preise, Mindestmengen und Zuschläge wirken darauf nicht. Nennen Sie den Preis, der
+    berechnet wird.

@@ -88,8 +88,8 @@ CONSTANT_JUMPS:
   en: On {day}, {symbol} of {component} goes from {before} to {after}. Check the decimal signs.
   de: "{component}: Am {day} springt {symbol} von {before} auf {after}. Prüfen Sie die Kommas."
 LIMIT_NOT_IN_KWH:
-  en: The first row of {component} ends at {limit} kWh a year. If the sheet has MWh, give the limits in kWh.
-  de: "{component}: Die erste Stufe endet bei {limit} kWh im Jahr. Nennt das Preisblatt MWh, geben Sie die Grenzen in kWh an."
+  en: The first row of {component} ends at {limit} kWh a year. If the sheet has MWh, write the unit beside each limit.
+  de: "{component}: Die erste Stufe endet bei {limit} kWh im Jahr. Nennt das Preisblatt MWh, schreiben Sie die Einheit hinter jede Grenze."
 LIMIT_NOT_IN_KW:
   en: The first row of {component} ends at {limit} kW. If the sheet has MW or W, give the limits in kW.
   de: "{component}: Die erste Stufe endet bei {limit} kW. Nennt das Preisblatt MW oder W, geben Sie die Grenzen in kW an."
@@ -248,3 +248,28 @@ MORE_MAY_BE_OUTDATED:
   de: >-
     Es können mehr endgültige Dokumente überholt sein, als eine Vorschau prüft. Sehen Sie nach der Änderung in der Liste der
     überholten Dokumente nach.
+# Minimums, caps, deductions and measured figures
+MINIMUM_OUTSIDE_MARKET:
+  en: The minimum or step of {component} ({figures} {unit}) is far from what tariffs have. Check the figure and its unit.
+  de: "{component}: Mindestmenge oder Schritt ({figures} {unit}) liegen weit außerhalb des Üblichen. Prüfen Sie Zahl und Einheit."
+CAP_OUTSIDE_MARKET:
+  en: The cap {cap} is {cents} ct/kWh, and heat costs between {least} and {most}. Check the figure and its unit.
+  de: "{cap}: Der Höchstpreis beträgt {cents} ct/kWh; Wärme kostet zwischen {least} und {most} ct/kWh. Prüfen Sie Zahl und Einheit."
+DEDUCTION_OUTSIDE_MARKET:
+  en: "{tariff} takes {kwh} kWh off for each m³ of hot water, which holds between {least} and {most}. Check the figure."
+  de: "{tariff}: Je m³ Warmwasser werden {kwh} kWh abgezogen; üblich sind {least} bis {most} kWh. Prüfen Sie die Zahl."
+MAKE_UP_WATER_IS_BILLED:
+  en: >-
+    {component} sounds like water lost from the network, but is charged on each m³ of hot water. If it is only listed, add 'billed:
+    false'.
+  de: >-
+    {component}: Das klingt nach verlorenem Heizwasser, wird aber je m³ Warmwasser berechnet. Steht der Preis nur im Preisblatt,
+    ergänzen Sie „billed: false“.
+ROW_CONSTANTS_FAR_APART:
+  en: "{symbol} of {component} is {first} in one row and {second} in the next. Check both."
+  de: "{component}: {symbol} beträgt in einer Stufe {first} und in der nächsten {second}. Prüfen Sie beide Werte."
+MEASUREMENT_UNUSUAL:
+  en: Contract {contract} has {value} as '{figure}' for {days}, which fits neither its terms nor its other figures. Check it.
+  de: >-
+    Vertrag {contract}: Der Messwert „{figure}“ für {days} beträgt {value} und passt nicht zum Anschluss oder zu den übrigen Werten.
+    Prüfen Sie ihn.

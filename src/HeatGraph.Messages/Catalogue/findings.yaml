@@ -156,3 +156,23 @@ HOT_WATER_SHARE_MISSING:
   de: >-
     Es ist nicht angegeben, wie viel der Wärme auf Warmwasser entfällt. Sommermonate werden deshalb verglichen und hochgerechnet, als
     diente alles dem Heizen. Nennen Sie den Anteil; er darf 0 sein.
+# Where a published price may come from
+PUBLISHED_PRICE_EXPLAINED:
+  en: >-
+    The clause of {component} would give the price published from {days} with any one of these changes: {changes}. Compare that with
+    the wording of the clause.
+  de: >-
+    {component}: Den ab {days} veröffentlichten Preis ergäbe die Klausel mit jeder einzelnen dieser Änderungen: {changes}. Vergleichen
+    Sie das mit dem Wortlaut der Klausel.
+WITH_EARLIER_WINDOW:
+  en: the window of {symbols} a month earlier
+  de: Bezugszeitraum von {symbols} einen Monat früher
+WITH_LATER_WINDOW:
+  en: the window of {symbols} a month later
+  de: Bezugszeitraum von {symbols} einen Monat später
+WITH_ROUNDING:
+  en: "'{key}: {rounding}'"
+  de: "Rundung „{key}: {rounding}“"
+WITHOUT_ROUNDING:
+  en: no '{key}'
+  de: ohne Rundung „{key}“

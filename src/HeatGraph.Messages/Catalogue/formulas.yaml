@@ -72,12 +72,15 @@ FORMULA_DECIMAL_SIGN_MISPLACED:
   en: "'{sign}' is not between two digits. Write 0{sign}5 for a half, and separate arguments with ';'."
   de: „{sign}“ steht nicht zwischen zwei Ziffern. Schreiben Sie 0{sign}5 für ein Halb, und trennen Sie die Werte einer Funktion mit „;“.
 FORMULA_CHARACTER_UNPRINTABLE:
-  en: This character has no meaning in a formula. Use numbers, names, + − × /, brackets, min, max, round and trunc, and leave out units.
+  en: This character has no meaning in a formula. Use numbers, names, + − × / ^, brackets, min, max, round and trunc, and leave out units.
   de: >-
     Dieses Zeichen hat in einer Formel keine Bedeutung. Verwenden Sie Zahlen, Formelzeichen, + − × /, Klammern, min, max, round und trunc, und
     lassen Sie Einheiten weg.
 FORMULA_CHARACTER_UNKNOWN:
   en: "'{sign}' has no meaning in a formula. Use numbers, names, + − × /, brackets, min, max, round and trunc, and leave out units."
   de: >-
-    „{sign}“ hat in einer Formel keine Bedeutung. Verwenden Sie Zahlen, Formelzeichen, + − × /, Klammern, min, max, round und trunc, und lassen Sie
-    Einheiten weg.
+    „{sign}“ hat in einer Formel keine Bedeutung. Verwenden Sie Zahlen, Formelzeichen, + − × / ^, Klammern, min, max, round und trunc, und lassen
+    Sie Einheiten weg.
+EXPONENT_NOT_WHOLE:
+  en: The exponent {exponent} must be a whole number of at most {most}, so that the price stays exact.
+  de: Die Hochzahl {exponent} muss eine ganze Zahl bis {most} sein, damit der Preis exakt bleibt.

@@ -196,3 +196,10 @@ Severity.Warning:
 Severity.Error:
   en: error
   de: Fehler
+STARTER_WRITTEN:
+  en: "Wrote {path} and its schema. Put your figures in, and try it with: heatgraph import {path} --dry-run"
+  de: >-
+    {path} und das Schema sind geschrieben. Tragen Sie Ihre Zahlen ein, und prüfen Sie sie mit: heatgraph import {path} --dry-run
+STARTER_EXISTS:
+  en: "{path} is there already. Name another folder."
+  de: "{path} gibt es schon. Nennen Sie einen anderen Ordner."

@@ -345,14 +345,14 @@ SYMBOL_UNUSED:
   en: The formula does not use '{symbol}'. Use it, or remove it.
   de: „{symbol}“ kommt in der Formel nicht vor. Nehmen Sie es in die Formel auf, oder entfernen Sie die Angabe.
 CLAUSE_NAME_UNKNOWN:
-  en: "At position {position} of the formula: {mistake} Names come from inputs, their base, constants and basePrice."
+  en: "At position {position} of the formula: {mistake} Names come from inputs, their base, constants, basePrice and components."
   de: "An Position {position} der Formel: {mistake} Formelzeichen erhalten ihren Wert unter „inputs“ (mit „base“), „constants“ und „basePrice“."
 CLAUSE_FORMULA_UNREADABLE:
   en: "At position {position} of the formula: {mistake}"
   de: "An Position {position} der Formel: {mistake}"
 BASE_PRICE_UNUSED:
-  en: The formula does not use the base price. Call it {symbol}.
-  de: Der Basispreis kommt in der Formel nicht vor. Nennen Sie ihn dort {symbol}.
+  en: The formula does not use the base price. Call it {symbol}, or give its name as 'basePriceSymbol'.
+  de: Der Basispreis kommt in der Formel nicht vor. Nennen Sie ihn dort {symbol}, oder geben Sie sein Zeichen unter „basePriceSymbol“ an.
 BASE_VALUE_UNUSED:
   en: The formula does not use the base value of {symbol}. Call it {baseSymbol}, or remove 'base'.
   de: Der Basiswert von {symbol} kommt in der Formel nicht vor. Nennen Sie ihn dort {baseSymbol}, oder entfernen Sie „base“.
@@ -378,8 +378,8 @@ CHAIN_VERSION_WITHOUT_START:
     Mit einer neuen Fassung beginnt die Verkettung von vorn. Geben Sie ihr als Startwerte den Basispreis („basePrice“) und die Indexgrößen
     („inputs“) mit ihren Basiswerten.
 CONSTANT_WITHOUT_ONE_VALUE:
-  en: Give '{symbol}' either one value or dated values.
-  de: Geben Sie für „{symbol}“ entweder einen festen Wert („value“) oder Werte je Zeitraum („values“) an.
+  en: Give '{symbol}' either one value or dated values, or yearsSince, or a value in each row.
+  de: Geben Sie für „{symbol}“ genau eines an, nämlich „value“, „values“, „yearsSince“ oder einen Wert in jeder Stufe.
 CONSTANT_PERIODS_OVERLAP:
   en: "{period} and {next} overlap. Give each day one value."
   de: Die Zeiträume {period} und {next} überschneiden sich. Geben Sie für jeden Tag nur einen Wert an.
@@ -643,6 +643,104 @@ SurchargeEntry.Key:
 SurchargeEntry.Name:
   en: the German name that documents print.
   de: die Bezeichnung, die in Dokumenten steht.
-SurchargeEntry.Percent:
-  en: the percentage. A negative one is a discount.
-  de: den Prozentsatz. Ein negativer ist ein Nachlass.
+# Names, amounts and rules as sheets print them
+BASE_VALUE_NOT_GIVEN:
+  en: "At position {position} of the formula: '{name}' is the base value of {input}. Give it as 'base' of that input."
+  de: "An Position {position} der Formel: „{name}“ ist der Basiswert von {input}. Geben Sie ihn dort unter „base“ an."
+BASE_PRICE_NOT_GIVEN:
+  en: "At position {position} of the formula: '{name}' is the base price. Give it as 'basePrice'."
+  de: "An Position {position} der Formel: „{name}“ ist der Basispreis. Geben Sie ihn unter „basePrice“ an."
+AMOUNT_IN_OTHER_UNIT:
+  en: "'{written}' is no amount of {term}. Write it in one of: {units}."
+  de: "„{written}“ passt nicht zur Angabe „{term}“. Zur Wahl stehen: {units}."
+AMOUNT_TAKES_NO_UNIT:
+  en: "{term} has no unit. Write the number of '{written}' alone."
+  de: Die Angabe „{term}“ hat keine Einheit. Schreiben Sie von „{written}“ nur die Zahl.
+QUANTITY_RULE_UNFIT:
+  en: >-
+    A price in {unit} cannot have this. A price per kW, m², flat or l/h takes minimum, eachStarted and chargedOn, one per meter chargedOn,
+    and one per kWh
+    without a season takes a minimum.
+  de: >-
+    Zu einem Preis in {unit} passt das nicht. Preise je kW, m², Wohnung oder l/h können „minimum“, „eachStarted“ und „chargedOn“
+    haben, ganzjährige Preise je kWh nur „minimum“.
+QUANTITY_RULE_NOT_POSITIVE:
+  en: minimum and eachStarted must be above zero.
+  de: „minimum“ und „eachStarted“ müssen über null liegen.
+CHARGED_ON_UNDECLARED:
+  en: "'{key}' is not among the tariff's attributes. {hint}"
+  de: „{key}“ steht nicht unter „attributes“ des Tarifs. {hint}
+CHARGED_ON_OTHER_UNIT:
+  en: "'{key}' is kept in {unit}. Keep it in kW, m² or l/h, as the quantity that it stands for is."
+  de: „{key}“ wird in {unit} geführt. Führen Sie es wie die ersetzte Menge in kW, m² oder l/h.
+GROSS_BESIDE_GROSS_PRICE:
+  en: With includesVat the price is the gross. Remove 'gross'.
+  de: Mit „includesVat“ ist der Preis schon brutto. Entfernen Sie „gross“.
+SUM_WITHOUT_ZONES:
+  en: appliesToSum needs zones with base prices on kW, m², flats or l/h, and neither constants per row nor published prices.
+  de: >-
+    „appliesToSum“ setzt Zonen mit Basispreisen je kW, m², Wohnung oder l/h voraus, ohne Festwerte je Stufe und ohne veröffentlichte
+    Preise.
+FIRST_ADJUSTMENT_UNFIT:
+  en: firstAdjustment must be one of the days in adjustsOn, and the formula needs a basePrice to hold until then.
+  de: >-
+    „firstAdjustment“ muss ein Tag aus „adjustsOn“ sein, und die Formel braucht einen Basispreis („basePrice“), der bis dahin gilt.
+CHAIN_WITHOUT_LIMITS:
+  en: >-
+    chainsBeforeLimits needs 'chained: true', no threshold, and a formula that is a min or max with the base price in one of its
+    values.
+  de: >-
+    „chainsBeforeLimits“ setzt „chained: true“ ohne Schwelle voraus und eine Formel aus min oder max, in der genau ein Wert den
+    Basispreis enthält.
+REFERENCE_IN_A_CHAIN:
+  en: >-
+    A formula that reads another price follows it at once, so it cannot be chained or have a threshold. Give those to the other price.
+  de: Eine Formel, die einen anderen Preis verwendet, folgt ihm sofort. Geben Sie Verkettung oder Schwelle bei jenem Preis an.
+REFERENCES_IN_A_CIRCLE:
+  en: "These prices are made from each other: {path}. Give one of them a formula without the others."
+  de: "Diese Preise verweisen im Kreis aufeinander: {path}. Geben Sie einem davon eine Formel ohne die anderen."
+REFERENCES_TOO_DEEP:
+  en: Too many prices stand behind {path}. A formula may read {most} others, and those may lie {deepest} deep.
+  de: Hinter {path} stehen zu viele Preise. Eine Formel darf {most} andere verwenden, in höchstens {deepest} Ebenen.
+REFERENCE_TO_A_TABLE:
+  en: "{path}: {key} has a table, and so no one price to read. Write out the part of its formula that is meant."
+  de: "{path}: {key} hat eine Tabelle und damit nicht einen einzigen Preis. Schreiben Sie den gemeinten Teil der Formel aus."
+ROW_LACKS_CONSTANT:
+  en: Other rows give a value for {symbol}. Give one under 'constants' of this row too.
+  de: Andere Stufen nennen einen Wert für {symbol}. Geben Sie auch hier einen unter „constants“ an.
+CONSTANT_FOR_A_RUN:
+  en: "{period} is a run of months. Give a constant the date from which it holds."
+  de: "{period} umfasst mehrere Monate. Geben Sie bei einem Festwert das Datum an, ab dem er gilt."
+SURCHARGE_WITHOUT_ONE_FIGURE:
+  en: Give either 'percent', negative for a discount, or 'cap'. A fee in euros is a component with 'from' and 'until'.
+  de: >-
+    Geben Sie entweder „percent“ (negativ für einen Nachlass) oder „cap“ an. Ein Entgelt in Euro ist ein Preisbestandteil mit „from“
+    und „until“.
+SURCHARGE_WITHOUT_BOUND:
+  en: perUnitOf needs a percentage, and names a term that has 'above' under 'when'.
+  de: „perUnitOf“ setzt einen Prozentsatz voraus und nennt eine Angabe, die unter „when“ eine Untergrenze („above“) hat.
+CAP_WITHOUT_UNIT:
+  en: Write the cap as a net price of heat above zero, with its unit, such as 18.5 ct/kWh.
+  de: Schreiben Sie den Höchstpreis als Netto-Wärmepreis über null mit Einheit, etwa 18.5 ct/kWh.
+CAPS_OVERLAP:
+  en: Two caps hold on the same day. End one with 'until'.
+  de: Zwei Höchstpreise gelten am selben Tag. Beenden Sie einen mit „until“.
+YEAR_START_UNUSED:
+  en: "yearStarts counts only with 'limits: cumulative'. Add that, or remove it."
+  de: "„yearStarts“ wirkt nur mit „limits: cumulative“. Ergänzen Sie das, oder entfernen Sie die Angabe."
+CUMULATIVE_WITH_STEPS:
+  en: >-
+    Cumulative limits fill zones of kWh bill by bill. Steps or conditions on a year's use, and a best price, are known only at its
+    end. Use 'limits: season' with those.
+  de: >-
+    Mit „limits: cumulative“ füllen sich kWh-Zonen von Abrechnung zu Abrechnung. Stufen oder Bedingungen nach Jahresverbrauch und eine
+    Bestabrechnung stehen erst am Jahresende fest. Verwenden Sie dafür „limits: season“.
+DEDUCTION_UNFIT:
+  en: deductedKwhPerM3 needs a price per m³ that is billed all year, and a figure between 0 and 1000.
+  de: „deductedKwhPerM3“ setzt einen ganzjährig berechneten Preis je m³ voraus und eine Zahl zwischen 0 und 1000.
+ALTERNATIVE_UNKNOWN:
+  en: The network has no other tariff '{key}'. {hint}
+  de: Das Netz hat keinen weiteren Tarif „{key}“. {hint}
+ALTERNATIVE_NEEDS_ATTRIBUTES:
+  en: The tariff '{key}' has the attributes {lacking}. Declare them here in the same way.
+  de: Der Tarif „{key}“ hat die Merkmale {lacking}. Geben Sie sie hier genauso an.

@@ -139,3 +139,6 @@ RECORDED_PRICE_HAS_NO_PLACE:
   de: >-
     Der Preis {net}, der für {tariff}/{component} vom {period} eingetragen wurde, hat in dieser Datei keinen Platz. Behalten Sie
     Preisbestandteil und Stufe bei oder ziehen Sie den Preis zuerst zurück.
+REFERRED_PRICE_MISSING:
+  en: The formula reads {component}, which has no price on {day}. Give it one.
+  de: Die Formel verwendet „{component}“; dafür gibt es am {day} keinen Preis. Ergänzen Sie ihn.

@@ -30,6 +30,9 @@ public sealed class Breakdown
     /// <summary>The lines, by component and then by date. Surcharges come last.</summary>
     public IReadOnlyList<BreakdownLine> Lines { get; }
 
+    /// <summary>Where the cheapest of several tariffs is billed, what each would have cost.</summary>
+    public IReadOnlyList<TariffComparison> Comparisons { get; internal init; } = [];
+
     /// <summary>The heat used, in kWh.</summary>
     public decimal ConsumptionKwh { get; }
 
@@ -72,6 +75,10 @@ public sealed class Breakdown
         .. Lines.SelectMany(
             line => line.Prices, (line, price) => price.Scope with { Days = price.Validity.Intersect(line.Period) ?? price.Validity }),
         .. Contract.TariffSpans(Period).Select(days => FigureScope.TotalOf(Network.Network.Tariff(Contract.TermsOn(days.From).Tariff), days)),
+        .. from comparison in Comparisons
+           from cost in comparison.Costs
+           from kind in (FigureKind[])[FigureKind.Price, FigureKind.Total]
+           select new FigureScope(kind, comparison.Period) { Tariff = cost.Key },
         new(FigureKind.Consumption, Period),
         new(FigureKind.Terms, Period),
     ];
@@ -81,6 +88,20 @@ public sealed class Breakdown
     public static Breakdown Of(
         Contract contract, NetworkPrices network, DateRange period, int maxExtrapolationDays = Metering.DefaultExtrapolationDays) =>
         new BreakdownCalculator(contract, network, contract.SuppliedWithin(period), new(contract, network.Network, maxExtrapolationDays)).Calculate();
+
+    /// <summary>The tariff that a day is billed under: the contract's, or a cheaper one.</summary>
+    public Tariffs.Tariff TariffOn(DateOnly day) =>
+        Network.Network.Tariff(Comparisons.FirstOrDefault(each => each.Period.Contains(day))?.Applied.Key ?? Contract.TermsOn(day).Tariff);
+
+    /// <summary>What a term was on a day, as tables and conditions saw it: agreed, measured, or following from the use.</summary>
+    public string? ValueOf(string term, DateOnly day)
+    {
+        lock (metering)
+        {
+            var span = Contract.TariffSpans(Period).First(days => days.Contains(day));
+            return new CustomerFigures(Contract, TariffOn(day), span, metering, pricesOf: null).ValueOf(term, day);
+        }
+    }
 
     /// <summary>The use of other days, found the same way.</summary>
     public Usage Use(DateRange days, MeterKind kind = MeterKind.Heat)

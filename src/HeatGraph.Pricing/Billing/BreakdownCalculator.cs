@@ -1,4 +1,3 @@
-using Fractions;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
@@ -9,6 +8,10 @@ namespace HeatGraph.Pricing.Billing;
 /// <param name="pricesOf">Holds tariff, prices, terms and VAT at those of one day; null to follow them.</param>
 internal sealed class BreakdownCalculator(Contract contract, NetworkPrices network, DateRange period, Metering metering, DateOnly? pricesOf = null)
 {
+    private readonly Refusals refusals = new();
+    private readonly List<Price> unavailable = [];
+    private bool isMetered;
+
     public Breakdown Calculate()
     {
         if (period.To >= period.From.AddYears(Breakdown.MaxYears))
@@ -16,32 +19,24 @@ internal sealed class BreakdownCalculator(Contract contract, NetworkPrices netwo
             throw new RefusalException(ErrorCode.LimitExceeded, new Message("BREAKDOWN_TOO_LONG", new { years = Breakdown.MaxYears }));
         }
 
-        var refusals = new Refusals();
         var heat = default(Usage);
-        var isMetered = refusals.Try(() => { heat = metering.Use(period); });
-
+        isMetered = refusals.Try(() => { heat = metering.Use(period); });
         List<BreakdownLine> lines = [];
-        List<Price> unavailable = [];
+        List<TariffComparison> comparisons = [];
         foreach (var span in pricesOf is null ? contract.TariffSpans(period) : [period])
         {
-            var tariff = network.Tariff(contract.TermsOn(pricesOf ?? span.From).Tariff);
-            if (!tariff.Validity.Contains(pricesOf ?? span.From) || !tariff.Validity.Contains(pricesOf ?? span.To))
+            var own = network.Tariff(contract.TermsOn(pricesOf ?? span.From).Tariff);
+            var offers = (refusals.Try(() => OpenTo(own, span)) ?? []).ConvertAll(tariff => (tariff.Tariff, Lines: LinesUnder(tariff, own, span)));
+            if (own.Tariff.Alternatives.Count == 0 || refusals.Count > 0)
             {
-                var text = new Message("TARIFF_NOT_IN_FORCE", new { tariff = tariff.Tariff, period = tariff.Validity });
-                refusals.Add(ErrorCode.PriceUnavailable, text, null);
+                lines.AddRange(offers.SelectMany(offer => offer.Lines));
                 continue;
             }
 
-            var finder = new ChargeFinder(contract, tariff.Tariff, span, metering, pricesOf, unavailable);
-            foreach (var prices in tariff.Components.Where(prices => prices.Component.Unit.Recurrence != Recurrence.Once))
-            {
-                // Without the period's own readings, those of each price change would be asked for too, though none is needed.
-                if (refusals.Try(() => Stretches(finder, prices, span)) is { } stretches
-                    && (isMetered || prices.Component.Unit.Quantity != Quantity.Heat))
-                {
-                    refusals.Try(() => lines.AddRange(Lines(prices.Component, stretches, tariff.Tariff.Billing)));
-                }
-            }
+            var costs = offers.ConvertAll(offer => new TariffCost(offer.Tariff.Key, offer.Tariff.Name, NetOf(offer.Lines)));
+            var cheapest = costs.MinBy(cost => cost.Net)!;
+            comparisons.Add(new(span, cheapest, costs));
+            lines.AddRange(offers[costs.IndexOf(cheapest)].Lines);
         }
 
         foreach (var cause in Price.WhyUnavailable(unavailable))
@@ -50,86 +45,65 @@ internal sealed class BreakdownCalculator(Contract contract, NetworkPrices netwo
         }
 
         refusals.ThrowIfAny();
-        return new(contract, network, period, metering, heat, [.. lines, .. SurchargeLines(lines)]);
+        return new(contract, network, period, metering, heat, [.. lines, .. SurchargeLines.On(lines, metering)]) { Comparisons = comparisons };
     }
 
-    /// <summary>The unbroken runs of days with the same charge.</summary>
-    private List<(DateRange Days, List<Charge> Charges)> Stretches(ChargeFinder finder, ComponentPrices prices, DateRange span)
-    {
-        List<(DateRange Days, List<Charge> Charges)> stretches = [];
-        foreach (var days in span.SplitAt(finder.Changes(prices)))
-        {
-            if (finder.On(prices, days.From, period.To) is not { } charge)
-            {
-                continue;
-            }
+    private decimal NetOf(List<BreakdownLine> lines) => lines.Concat(SurchargeLines.On(lines, metering)).Sum(line => line.Net).WithAtLeast(2);
 
-            if (stretches is [.., var last] && last.Days.To.AddDays(1) == days.From && last.Charges[0].IsSameAs(charge))
+    /// <summary>The tariffs that the span may be billed under. The contract's own comes first, and so wins a tie.</summary>
+    private List<TariffPrices> OpenTo(TariffPrices own, DateRange span)
+    {
+        bool IsInForce(TariffPrices tariff) => tariff.Validity.Contains(pricesOf ?? span.From) && tariff.Validity.Contains(pricesOf ?? span.To);
+
+        if (!IsInForce(own))
+        {
+            throw new RefusalException(
+                ErrorCode.PriceUnavailable, new Message("TARIFF_NOT_IN_FORCE", new { tariff = own.Tariff, period = own.Validity }));
+        }
+
+        var unmet = Unmet(own.Tariff, span);
+        var others = own.Tariff.Alternatives.Select(network.Tariff).Where(other => IsInForce(other) && Unmet(other.Tariff, span).Count == 0).ToList();
+
+        // The use of less than a year does not show that a customer has outgrown their tariff.
+        var isYear = span.From.AddYears(1) <= span.To.AddDays(1);
+        if (others.Count == 0 && unmet.Find(condition => isYear || !own.Tariff.FollowsUse(condition.Term)) is { } broken)
+        {
+            var text = new Message("TARIFF_NOT_FOR_TERMS", new { tariff = own.Tariff, term = Terms.Named(broken.Term), band = broken.Band });
+            throw new RefusalException(ErrorCode.PriceUnavailable, text);
+        }
+
+        return unmet.Count == 0 || others.Count == 0 ? [own, .. others] : others;
+    }
+
+    private List<Condition> Unmet(Tariff tariff, DateRange span)
+    {
+        if (tariff.Conditions.Count == 0)
+        {
+            return [];
+        }
+
+        var figures = new CustomerFigures(contract, tariff, span, metering, pricesOf);
+        var changes = contract.Terms.Select(terms => terms.From).Concat(contract.Measurements.SelectMany(figure => figure.Period.Edges()));
+        return [.. tariff.Conditions.Where(condition => !span.SplitAt(changes).All(days => figures.Meets(condition, pricesOf ?? days.From, tariff)))];
+    }
+
+    private List<BreakdownLine> LinesUnder(TariffPrices tariff, TariffPrices own, DateRange span)
+    {
+        // A price was agreed for the contract's own tariff.
+        var billed = tariff == own ? contract : contract with { AgreedPrices = [] };
+        var figures = new CustomerFigures(billed, tariff.Tariff, span, metering, pricesOf);
+        var maker = new TariffLines(new(billed, tariff.Tariff, span, figures, pricesOf, unavailable), figures, metering, tariff.Tariff.Billing);
+        List<BreakdownLine> lines = [];
+        foreach (var prices in tariff.Components.Where(prices => prices.Component.IsBilled))
+        {
+            // Without the period's own readings, those of each price change would be asked for too, though none is needed.
+            if (refusals.Try(() => maker.Stretches(prices, span, period.To)) is { } stretches
+                && (isMetered || prices.Component.Unit.Quantity != Quantity.Heat))
             {
-                stretches[^1] = (new(last.Days.From, days.To), [.. last.Charges, charge]);
-            }
-            else
-            {
-                stretches.Add((days, [charge]));
+                refusals.Try(() => lines.AddRange(maker.Of(prices.Component, stretches)));
             }
         }
 
-        return stretches;
+        return lines;
     }
-
-    private IEnumerable<BreakdownLine> Lines(PriceComponent component, List<(DateRange Days, List<Charge> Charges)> stretches, BillingRules rules)
-    {
-        var zones = new ZoneLedger();
-        foreach (var (days, charges) in stretches)
-        {
-            var charge = charges[0];
-            var kind = component.Unit.Quantity == Quantity.HotWater ? MeterKind.HotWater : MeterKind.Heat;
-            var use = component.Unit.Recurrence == Recurrence.PerUse ? metering.Use(days, kind) : (Usage?)null;
-            var quantities = use is { } metered ? zones.Split(metered.Amount, charge.Rates) : [.. charge.Rates.Select(rate => rate.Quantity)];
-            Fraction? duration = component.Unit.Recurrence switch
-            {
-                Recurrence.Yearly => rules.YearsIn(days),
-                Recurrence.Monthly => days.InMonths(),
-                _ => null,
-            };
-            foreach (var (i, rate) in charge.Rates.Index())
-            {
-                var amount = quantities[i].ToFraction() * rate.Net.ToFraction() * rate.Unit.InEuros * (duration ?? 1);
-                yield return new()
-                {
-                    Name = component.Name,
-                    Period = days,
-                    Component = component,
-                    Prices = [.. charges.Select(each => each.Rates[i].Price).OfType<Price>().Distinct()],
-                    Quantity = quantities[i],
-                    QuantitySource = use?.Source ?? QuantitySource.Agreed,
-                    UnitPrice = rate.Net,
-                    Unit = rate.Unit,
-                    Proration = component.Unit.Recurrence == Recurrence.Yearly ? rules.Proration : null,
-                    ExactDuration = duration,
-                    MultiplierPercent = charge.MultiplierPercent,
-                    Net = (charge.MultiplierPercent is { } percent ? amount * percent.Percent() : amount).ToCents(),
-                    VatPercent = charge.VatPercent,
-                    Surcharges = charge.Surcharges,
-                };
-            }
-        }
-    }
-
-    private static IEnumerable<BreakdownLine> SurchargeLines(List<BreakdownLine> lines) =>
-        from line in lines
-        from surcharge in line.Surcharges
-        group line by (Surcharge: surcharge, line.VatPercent) into takenOn
-        let sum = takenOn.Sum(line => line.Net)
-        select new BreakdownLine
-        {
-            Name = takenOn.Key.Surcharge.Name,
-            Period = new(takenOn.Min(line => line.Period.From), takenOn.Max(line => line.Period.To)),
-            Surcharge = takenOn.Key.Surcharge,
-            Quantity = sum,
-            QuantitySource = takenOn.Max(line => line.QuantitySource),
-            Net = (sum.ToFraction() * takenOn.Key.Surcharge.Percent.Percent()).ToCents(),
-            VatPercent = takenOn.Key.VatPercent,
-            TakenOn = [.. takenOn],
-        };
 }

@@ -16,7 +16,7 @@ public sealed record BreakdownLine
     /// <summary>The component that is charged; null on a surcharge's line.</summary>
     public PriceComponent? Component { get; init; }
 
-    /// <summary>The surcharge that is charged; null on a component's line.</summary>
+    /// <summary>The surcharge or cap, with the percentage that this customer has; null on a component's line.</summary>
     public Surcharge? Surcharge { get; init; }
 
     /// <summary>
@@ -34,14 +34,26 @@ public sealed record BreakdownLine
     /// <summary>How the quantity was found.</summary>
     public required QuantitySource QuantitySource { get; init; }
 
+    /// <summary>How the quantity of these days follows from the one agreed or measured; null where it is simply that.</summary>
+    public QuantityOrigin? Origin { get; init; }
+
+    /// <summary>Where the clause is applied to the sum of the zones, the slices whose base prices make up that sum; else empty.</summary>
+    public IReadOnlyList<ZonePart> SumOfZones { get; init; } = [];
+
+    /// <summary>Whether the price follows by the clause from a base price that was agreed for this contract.</summary>
+    public bool HasAgreedBasePrice { get; init; }
+
+    /// <summary>On a cap's line, the figures behind the reduction; else null.</summary>
+    public CapFigures? Cap { get; init; }
+
     /// <summary>The net price per unit; null on a surcharge's line.</summary>
     public decimal? UnitPrice { get; init; }
 
-    /// <summary>The unit of that price. Heat is counted in kWh even where it is priced per MWh.</summary>
+    /// <summary>The unit of that price. Quantities are in kWh, kW and l/h even where the price is per MWh, GJ, MW or m³/h.</summary>
     public PriceUnit? Unit { get; init; }
 
     /// <summary>Whether the price was agreed for this contract, in place of the tariff's.</summary>
-    public bool IsAgreedPrice => Component is not null && Prices.Count == 0;
+    public bool IsAgreedPrice => Component is not null && (Prices.Count == 0 || HasAgreedBasePrice);
 
     /// <summary>How a yearly price was prorated; null for other prices.</summary>
     public Proration? Proration { get; init; }

@@ -103,7 +103,9 @@ public sealed record Co2Costs(IReadOnlyList<Co2Part> Parts)
 
     private static decimal HeatInHotWater(Breakdown breakdown, DateRange days)
     {
+        // Hot water that passed the heat meter is in its count already.
         var cubicMetres = breakdown.HotWaterDays.Select(days.Intersect).OfType<DateRange>()
+            .SelectMany(breakdown.Contract.TariffSpans).Where(part => breakdown.TariffOn(part.From).Billing.DeductedKwhPerM3 is null)
             .Sum(part => breakdown.Use(part, MeterKind.HotWater).Amount);
         var kwhPerM3 = breakdown.Network.Network.CustomerInformation.HotWaterKwhPerM3 ?? CustomerInformation.UsualHotWaterKwhPerM3;
         return (cubicMetres.ToFraction() * kwhPerM3.ToFraction()).Round(0);

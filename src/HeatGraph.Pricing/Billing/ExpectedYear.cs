@@ -1,6 +1,7 @@
 using Fractions;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Prices;
+using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Billing;
 
@@ -38,11 +39,20 @@ public sealed class ExpectedYear(Contract contract, NetworkPrices network, DateR
         decimal Yearly(MeterKind kind, Fraction factor) =>
             isYear ? use(basis, kind).Amount : (use(basis, kind).Amount.ToFraction() * factor).Round(0);
 
-        var quote = new Quote(terms.Terms, Yearly(MeterKind.Heat, 1 / profile.ShareOfYear(basis)))
+        var withMeasured = terms.Terms with { Attributes = [.. terms.Terms.Attributes, .. MeasuredUnder(tariff.Tariff)] };
+        var quote = new Quote(withMeasured, Yearly(MeterKind.Heat, 1 / profile.ShareOfYear(basis)))
         {
             Meters = Math.Max(1, Meters(MeterKind.Heat)),
             HotWaterM3 = Meters(MeterKind.HotWater) > 0 ? Yearly(MeterKind.HotWater, 1 / basis.InYears()) : null,
         };
         return quote.YearAt(tariff, pricesOf, contract.AgreedPrices);
     }
+
+    /// <summary>Each measured figure as it was in the basis, on average over its days.</summary>
+    private IEnumerable<AttributeValue> MeasuredUnder(Tariff tariff) =>
+        from figure in contract.Measurements
+        where tariff.IsMeasured(figure.Key) && figure.Period.Overlaps(basis)
+        group (figure.Value, figure.Period.Intersect(basis)!.Value.Days) by figure.Key into parts
+        let mean = parts.Total(part => part.Value.ToFraction() * part.Days) / parts.Sum(part => part.Days)
+        select new AttributeValue(parts.Key, $"{mean.Round(parts.Max(part => part.Value.Scale))}");
 }

@@ -40,6 +40,8 @@ public sealed record MonthlyCost(DateRange Period, decimal ConsumptionKwh, Quant
     private static Fraction WeightOf(BreakdownLine line, DateRange month, Breakdown breakdown) => line.Period.Intersect(month) switch
     {
         null => Fraction.Zero,
+        // A minimum take is due even where nothing was used.
+        { } days when line is { Unit.Recurrence: Recurrence.PerUse, Origin.Actual: 0 } => days.InMonths(),
         { } days when line.Unit!.Recurrence == Recurrence.PerUse =>
             breakdown.Use(days, line.Unit.Quantity == Quantity.HotWater ? MeterKind.HotWater : MeterKind.Heat).Amount.ToFraction(),
         { } days => line.Proration == Proration.Days ? days.InYears() : days.InMonths(),

@@ -37,8 +37,8 @@ public sealed record Quote(Terms Terms, decimal ConsumptionKwh)
             AgreedPrices = agreed,
         };
         var priced = pricesOf is { } day ? new DateRange(day, day) : period;
-        var hotWater = tariff.Tariff.Components.FirstOrDefault(component =>
-            component.Unit.Quantity == Quantity.HotWater && component.Versions.Any(version => version.Validity.Overlaps(priced)));
+        var hotWater = tariff.Tariff.Alternatives.Select(network.Network.Tariff).Prepend(tariff.Tariff).SelectMany(each => each.HotWaterPrices)
+            .FirstOrDefault(component => component.Versions.Any(version => version.Validity.Overlaps(priced)));
         if (hotWater is not null && HotWaterM3 is null)
         {
             throw new RefusalException(ErrorCode.MissingTerm, new Message("HOT_WATER_MISSING", new { component = hotWater }));

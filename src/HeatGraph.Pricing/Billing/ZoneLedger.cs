@@ -6,6 +6,13 @@ internal sealed class ZoneLedger
     private decimal[] zones = [];
     private decimal[] left = [];
 
+    /// <summary>Fills the zones in their order instead, from where the earlier days of the billing year left off.</summary>
+    public static decimal[] Fill(decimal earlier, decimal use, IReadOnlyList<Rate> rates) =>
+    [
+        .. rates.Select(rate => rate.Price!.Tier.Band)
+            .Select(zone => Math.Max(0, Math.Min(earlier + use, zone.UpTo ?? decimal.MaxValue) - Math.Max(earlier, zone.Above ?? 0))),
+    ];
+
     public decimal[] Split(decimal use, IReadOnlyList<Rate> rates)
     {
         if (rates.Count == 1)

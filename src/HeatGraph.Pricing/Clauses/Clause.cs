@@ -1,4 +1,5 @@
 using HeatGraph.Pricing.Formulas;
+using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Clauses;
 
@@ -19,6 +20,18 @@ public sealed record Clause(Formula Formula, Rounding Rounding)
     /// <summary>The names whose values the tariff sets.</summary>
     public IReadOnlyList<Constant> Constants { get; init; } = [];
 
+    /// <summary>The keys of the tariff's other components whose prices the formula reads.</summary>
+    public IReadOnlyList<string> References { get; init; } = [];
+
+    /// <summary>The day of the first adjustment, until which the base price holds; null where the formula applies from the start.</summary>
+    public DateOnly? FirstAdjustment { get; init; }
+
+    /// <summary>Whether the formula is applied to the sum of a customer's zones, and rounded once, instead of to each zone's price.</summary>
+    public bool AppliesToSum { get; init; }
+
+    /// <summary>Whether a chain goes on from what the formula gives before its cap or floor.</summary>
+    public bool ChainsBeforeLimits { get; init; }
+
     /// <summary>Where it rounds on the way to the price. Everything else stays exact.</summary>
     public IReadOnlyList<StageRounding> StageRoundings { get; init; } = [];
 
@@ -36,12 +49,25 @@ public sealed record Clause(Formula Formula, Rounding Rounding)
 
     /// <summary>Whether an input or a constant has the role.</summary>
     public bool Has(InputRole role) => Inputs.Any(input => input.Role == role) || Constants.Any(constant => constant.Role == role);
+
+    /// <summary>This clause as it holds for one row, with the row's own constants put in.</summary>
+    public Clause For(Tier row)
+    {
+        Constant Filled(Constant constant) => row.Constants.FirstOrDefault(own => own.Symbol == constant.Symbol) is { } own
+            ? constant with { Values = [new(DateRange.Since(DateRange.FirstDay), own.Value)] }
+            : constant;
+
+        return row.Constants.Count == 0 ? this : this with { Constants = [.. Constants.Select(Filled)] };
+    }
 }
 
-/// <summary>How a net price comes out of a clause that works on gross prices.</summary>
-/// <param name="VatPercent">The VAT that the clause's figures include.</param>
+/// <summary>How a net price comes out of a gross one, which a clause gives or the tariff fixes.</summary>
+/// <param name="VatPercent">The VAT that the figures include.</param>
 /// <param name="NetRounding">How the net price is rounded.</param>
-public sealed record GrossBasis(decimal VatPercent, Rounding NetRounding);
+public sealed record GrossBasis(decimal VatPercent, Rounding NetRounding)
+{
+    internal decimal NetOf(decimal gross) => NetRounding.Apply(gross.ToFraction() / (1 + VatPercent.Percent()));
+}
 
 /// <summary>A rounding that a clause applies to every part of one kind.</summary>
 /// <param name="Stage">The kind of part.</param>

@@ -15,6 +15,21 @@ public sealed class ClauseAnatomy(Clause clause)
         .SelectMany(product => product.Factors).OfType<Brackets>().Select(brackets => brackets.Inner).OfType<Sum>()
         .Where(sum => sum.Terms.All(term => !term.IsSubtracted) && sum.SelfAndDescendants().Any(IsRatio));
 
+    /// <summary>Where the whole formula is a min or max, the one argument that has the base price; else null.</summary>
+    public Expression? WithinLimits
+    {
+        get
+        {
+            var part = Root;
+            while (part is FunctionCall { Rounding: null } call && call.Arguments.Where(HasBasePrice).ToList() is [var only])
+            {
+                part = only;
+            }
+
+            return ReferenceEquals(part, Root) ? null : part;
+        }
+    }
+
     /// <summary>The formula with each input next to its base value: (0,5 × G)/G0 becomes 0,5 × G/G0. The value is the same.</summary>
     internal Expression Root => field ??= Regrouped(clause.Formula.Root);
 

@@ -21,6 +21,7 @@ internal static class ClauseComparison
     /// <summary>Dates, windows, roundings, chain and threshold.</summary>
     public static bool HasRulesOf(this Clause a, Clause b) =>
         (a.Rounding, a.BasePriceSymbol, a.IsChained, a.ThresholdPercent) == (b.Rounding, b.BasePriceSymbol, b.IsChained, b.ThresholdPercent)
+        && (a.FirstAdjustment, a.AppliesToSum, a.ChainsBeforeLimits) == (b.FirstAdjustment, b.AppliesToSum, b.ChainsBeforeLimits)
         && a.AdjustsOn.SequenceEqual(b.AdjustsOn)
         && a.StageRoundings.SequenceEqual(b.StageRoundings)
         && Pairwise(a.Inputs, b.Inputs, IsReadAlike);

@@ -26,7 +26,7 @@ public enum StandIn
 }
 
 /// <summary>A name in a formula that follows an index.</summary>
-/// <param name="Symbol">Its name in the formula, such as "L". Its base value is "L0".</param>
+/// <param name="Symbol">Its name in the formula, such as "L".</param>
 /// <param name="Index">The key of the index.</param>
 /// <param name="Window">Which of the index's values it takes.</param>
 /// <param name="Role">Whether it stands for fuel, another cost or the heat market.</param>
@@ -51,7 +51,11 @@ public sealed record ClauseInput(string Symbol, string Index, Window Window, Inp
     /// <summary>Its moves to newer base years, oldest first.</summary>
     public IReadOnlyList<Rebasing> Rebasings { get; init; } = [];
 
-    public string BaseSymbol => SymbolName.BaseOf(Symbol);
+    /// <summary>The formula's name for the base value where it is not the symbol and a zero, as "Walt" is for "Wneu"; else null.</summary>
+    public string? OwnBaseSymbol { get; init; }
+
+    /// <summary>The formula's name for the base value, such as "L0".</summary>
+    public string BaseSymbol => OwnBaseSymbol ?? SymbolName.BaseOf(Symbol);
 
     /// <summary>The base year of the series that it reads for the price of a day.</summary>
     public int? BaseYearOn(DateOnly day) => Rebasings.LastOrDefault(rebasing => rebasing.From <= day)?.BaseYear ?? BaseYear;

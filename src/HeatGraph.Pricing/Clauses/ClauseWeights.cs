@@ -19,10 +19,15 @@ public sealed record ClauseWeights(
 
     /// <summary>
     /// Null where the price is not a weighted sum of its inputs, an input among several has no base value, or the weights shift
-    /// with a constant that changes.
+    /// with a constant that changes, from row to row or with another price.
     /// </summary>
     public static ClauseWeights? Of(Clause clause, decimal? basePrice)
     {
+        if (clause.References.Count > 0 || clause.Constants.Any(constant => constant.IsPerRow))
+        {
+            return null;
+        }
+
         try
         {
             var weights = Of(clause, basePrice, varied: null);

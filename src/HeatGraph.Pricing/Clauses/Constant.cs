@@ -2,7 +2,7 @@ namespace HeatGraph.Pricing.Clauses;
 
 /// <summary>A name in a formula whose value the tariff itself sets, once or by date.</summary>
 /// <param name="Symbol">Its name in the formula.</param>
-/// <param name="Values">Its values, oldest first. On a day without one there is no price.</param>
+/// <param name="Values">Its values, oldest first. On a day without one there is no price. Empty where each row of the table has its own.</param>
 public sealed record Constant(string Symbol, IReadOnlyList<DatedValue> Values)
 {
     /// <summary>What it stands for, in German.</summary>
@@ -13,6 +13,12 @@ public sealed record Constant(string Symbol, IReadOnlyList<DatedValue> Values)
 
     /// <summary>What it stands for. Without it, nobody can say what share fuel had in a price change that this constant caused.</summary>
     public InputRole? Role { get; init; }
+
+    /// <summary>Where it counts calendar years, as the N in 1.01^N does, the year in which it is 0.</summary>
+    public int? YearsSince { get; init; }
+
+    /// <summary>Whether each row of the table has a value of its own.</summary>
+    public bool IsPerRow => Values.Count == 0;
 
     internal bool Changes => Values.DistinctBy(value => value.Value).Count() > 1;
 

@@ -44,6 +44,11 @@ public abstract record MeanWindow : Window
             : ForPeriods(series, span);
         if (missing.Count > 0 || values.Count == 0)
         {
+            if (Weights.Count + KeyDates.Count == 0 && series.Means?.FirstOrDefault(mean => mean.Period.Range == span) is { } published)
+            {
+                return new(span, [published], [], published.Value.ToFraction());
+            }
+
             return WindowValues.Lacking(span, missing.Count > 0 ? missing : [.. IndexPeriod.Covering(span, Frequency.Monthly)]);
         }
 

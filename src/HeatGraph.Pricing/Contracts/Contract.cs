@@ -24,6 +24,9 @@ public sealed record Contract(string Number, Customer Customer, string Network, 
     /// <summary>Prices agreed with this customer alone, which take the place of the tariff's.</summary>
     public IReadOnlyList<AgreedPrice> AgreedPrices { get; init; } = [];
 
+    /// <summary>The figures measured for periods, such as the peak load, by attribute and then oldest first.</summary>
+    public IReadOnlyList<Measurement> Measurements { get; init; } = [];
+
     /// <summary>The advance payments received, oldest first.</summary>
     public IReadOnlyList<Instalment> Instalments { get; init; } = [];
 
@@ -65,7 +68,11 @@ public sealed record ContractTerms(DateOnly From, string Tariff, Terms Terms);
 /// <param name="Validity">The days on which it holds.</param>
 /// <param name="Net">The price without VAT, in the unit beside it.</param>
 /// <param name="Unit">The unit of that price.</param>
-public sealed record AgreedPrice(string Component, DateRange Validity, decimal Net, PriceUnit Unit);
+public sealed record AgreedPrice(string Component, DateRange Validity, decimal Net, PriceUnit Unit)
+{
+    /// <summary>Whether it takes the place of the tariff's base price, and so moves with the clause.</summary>
+    public bool IsBasePrice { get; init; }
+}
 
 /// <summary>An advance payment that was received (Abschlag).</summary>
 /// <param name="PaidOn">The day that it counts for. A breakdown sets off those within its period.</param>

@@ -1,4 +1,5 @@
 using HeatGraph.Pricing.Networks;
+using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Contracts;
 
@@ -27,6 +28,8 @@ public static class ContractRules
             .. TermsProblems(contract, network),
             .. AgreedPriceProblems(contract, network),
             .. MeterProblems(contract),
+            .. contract.Measurements.Zip(contract.Measurements.Skip(1), MeasurementChanges.Overlap)
+                .OfType<Message>().Select(overlap => Invalid(overlap)),
             .. contract.Instalments.Select(paid => Mistake(contract, paid)).OfType<Message>().Select(mistake => Invalid(mistake)),
         ]);
         return contract;
@@ -89,9 +92,13 @@ public static class ContractRules
         }
 
         return contract.Validity.Contains(terms.From)
-            ? terms.Terms.Problems(tariff).Concat(terms.Terms.Attributes.SelectMany(attribute => Text(attribute.Value, "attributes")))
+            ? terms.Terms.Problems(tariff).Concat(terms.Terms.Attributes.SelectMany(attribute => AttributeProblems(attribute, tariff)))
             : [Invalid(new Message("TERMS_OUTSIDE_CONTRACT", new { from = terms.From, term = contract.Validity }), "from")];
     });
+
+    private static IEnumerable<Problem> AttributeProblems(AttributeValue attribute, Tariff tariff) => tariff.IsMeasured(attribute.Key)
+        ? [Invalid(new Message("ATTRIBUTE_IS_MEASURED", new { key = attribute.Key }), "attributes")]
+        : Text(attribute.Value, "attributes");
 
     private static IEnumerable<Problem> AgreedPriceProblems(Contract contract, Network network)
     {
@@ -112,6 +119,16 @@ public static class ContractRules
                 var from = price.Validity.From;
                 yield return Invalid(
                     new Message("AGREED_IN_OTHER_UNIT", new { component, unit = component.ShownIn, from, given = price.Unit }), "unit");
+            }
+
+            if (named.Count > 0 && named.TrueForAll(component => component.IsListedOnly))
+            {
+                yield return Invalid(new Message("LISTED_PRICE_IS_NOT_BILLED", new { component = named[0] }), "component");
+            }
+
+            if (price.IsBasePrice && named.Count > 0 && !named.Exists(component => AgreedBasePrice.Fits(price, component)))
+            {
+                yield return Invalid(new Message("AGREED_BASE_WITHOUT_CLAUSE", new { component = named[0] }), "isBasePrice");
             }
 
             if (price.Net < 0)

@@ -86,7 +86,7 @@ internal static class BaseChecks
     {
         // Without a base date the first day may be one, and only a plain swap is told from an index that has moved since.
         var day = version.BaseDate ?? version.Validity.From;
-        var history = new ClauseHistory(version.Clause!, new(day, day), component.Tariff.Network.FindIndex)
+        var history = new ClauseHistory(version.Clause!.For(tier), new(day, day), component.Tariff)
         {
             ComponentKey = component.Component.Key,
             BasePrice = tier.Amount,

@@ -12,7 +12,7 @@ internal sealed record CheckedComponent(TariffPrices Tariff, ComponentPrices Pri
 
     /// <summary>Every price that has a figure, oldest first.</summary>
     public IReadOnlyList<Price> Known => field ??=
-        [.. Prices.During(Tariff.Validity).TakeWhile(price => !Prices.IsExhaustedOn(price.Validity.From)).Where(price => price.Net is not null)];
+        [.. Prices.During(Tariff.Foreseeable).TakeWhile(price => !Prices.IsExhaustedOn(price.Validity.From)).Where(price => price.Net is not null)];
 
     string IParameter.Value => Component.Key;
 

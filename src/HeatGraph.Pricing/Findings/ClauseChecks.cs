@@ -20,7 +20,8 @@ internal static class ClauseChecks
         foreach (var version in component.Component.Versions.Where(version => version.Clause is not null))
         {
             var (clause, prices) = (version.Clause!, component.On(version.Validity));
-            findings.AddRange(Weights(component, clause).Select(finding => finding.Touching(prices)));
+            var ofRows = version.Tiers.Where(tier => !tier.IsOnRequest).Select(clause.For).DefaultIfEmpty(clause).Distinct();
+            findings.AddRange(ofRows.Where(IsJudged).SelectMany(own => Weights(component, own)).Select(finding => finding.Touching(prices)));
             findings.AddRange(clause.Constants.Where(constant => constant is { Changes: true, Role: null })
                 .Select(constant => NoRole(component, constant)));
             foreach (var input in clause.Inputs)
@@ -70,6 +71,9 @@ internal static class ClauseChecks
             yield return new(FindingCode.IndexSourceIncomplete, severity, $"indices/{index.Key}", text, "AVBFernwärmeV § 1a Abs. 1");
         }
     }
+
+    /// <summary>Another price in a bracket has no base value to be weighed at.</summary>
+    private static bool IsJudged(Clause clause) => clause.References.Count == 0 && !clause.Constants.Any(constant => constant.IsPerRow);
 
     private static Finding NoRole(CheckedComponent component, Constant constant) => new(
         FindingCode.ConstantWithoutRole,

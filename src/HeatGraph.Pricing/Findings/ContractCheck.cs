@@ -39,6 +39,8 @@ public static class ContractCheck
             .. Capacities(contract),
             .. AgreedPrices(contract, network),
             .. Instalments(contract),
+            .. MeasurementChecks.Run(contract, network.Network),
+            .. Conditions(contract, network),
         ];
         var subject = $"contract/{contract.Number}";
         return [.. findings.Select(found => found.About(subject, contract.Acceptances)).OrderByDescending(found => found.Severity)];
@@ -73,6 +75,15 @@ public static class ContractCheck
             }
         }
     }
+
+    /// <summary>It holds nothing, since the breakdown is refused anyway. It tells the clerk before the year is billed.</summary>
+    private static IEnumerable<Finding> Conditions(Contract contract, NetworkPrices network) =>
+        from dated in contract.Terms
+        let tariff = network.Network.Tariff(dated.Tariff)
+        from condition in tariff.Conditions
+        where tariff.Alternatives.Count == 0 && dated.Terms.ValueOf(condition.Term) is { } value && !condition.Band.Contains(value)
+        let text = new Message("TARIFF_NOT_FOR_TERMS", new { tariff, term = Terms.Named(condition.Term), band = condition.Band })
+        select new Finding(FindingCode.TariffNotForTerms, Severity.Error, $"terms/{dated.From:O}", text);
 
     private static IEnumerable<Finding> AgreedPrices(Contract contract, NetworkPrices network)
     {

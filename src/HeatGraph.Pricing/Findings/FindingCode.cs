@@ -111,6 +111,15 @@ public enum FindingCode
     /// <summary>An instalment is a multiple or a fraction of the contract's others.</summary>
     InstalmentUnusual,
 
+    /// <summary>A measured figure is impossible, or a multiple or a fraction of the contract's others.</summary>
+    MeasurementUnusual,
+
+    /// <summary>A contract's terms are not those that its tariff is for.</summary>
+    TariffNotForTerms,
+
+    /// <summary>One change of rounding, or a window shifted by a month, would give a published price that the clause does not.</summary>
+    PublishedPriceExplained,
+
     /// <summary>A change drops a tariff or a component. Only that change reports it.</summary>
     ComponentDropped,
 

@@ -25,13 +25,16 @@ internal static class IndexChecks
 
     /// <summary>The values above zero that are no outliers.</summary>
     public static IEnumerable<decimal> Trusted(IndexSeries series) =>
-        series.Values.Except(Outliers(series).SelectMany(outlier => outlier.Values)).Select(value => value.Value).Where(value => value > 0);
+        Figures(series).Except(Outliers(series).SelectMany(outlier => outlier.Values)).Select(value => value.Value).Where(value => value > 0);
+
+    private static IEnumerable<IndexValue> Figures(IndexSeries series) =>
+        series.Means is null ? series.Values : series.Values.Concat(series.Means).OrderBy(value => value.Period.Start);
 
     /// <summary>Cuts the series at each jump and trusts the longest run. Another run is trusted if it fits the nearest trusted value.</summary>
     private static IEnumerable<(List<IndexValue> Values, IndexValue Neighbour)> Outliers(IndexSeries series)
     {
         List<List<IndexValue>> runs = [];
-        foreach (var value in series.Values.Where(value => value.Value > 0))
+        foreach (var value in Figures(series).Where(value => value.Value > 0))
         {
             if (runs.Count == 0 || Jumps(series, runs[^1][^1], value))
             {

@@ -18,7 +18,8 @@ internal static class MarketChecks
     public static IEnumerable<Finding> Run(CheckedComponent component)
     {
         var outside = Outside(component).ToList();
-        return [.. outside.Count > 0 ? outside : [.. Rows(component), .. Steps(component), .. Constants(component)], .. Percentages(component)];
+        var jumps = Rows(component).Concat(Steps(component)).Concat(Constants(component)).Concat(RowConstants(component));
+        return [.. outside.Count > 0 ? outside : jumps, .. Percentages(component)];
     }
 
     private static IEnumerable<Finding> Outside(CheckedComponent component)
@@ -48,11 +49,12 @@ internal static class MarketChecks
     /// <summary>In ct/kWh, €/m³, or euros a year. Only a tariff's main price of a kind has a floor; the others may be small extras.</summary>
     private static (decimal Least, decimal Most)? LimitsOf(CheckedComponent component, Price price)
     {
-        var isMain = !component.Tariff.On(price.Validity.From)
-            .Where(other => other.Component.Key != price.Component.Key && !other.Component.IsLevy)
+        var isMain = component.Component.IsBilled && !component.Tariff.On(price.Validity.From)
+            .Where(other => other.Component.Key != price.Component.Key && other.Component is { IsLevy: false, IsBilled: true })
             .Any(other => ComparableUnit(other.Unit) == ComparableUnit(price.Unit) && Comparable(other) > Comparable(price));
         var isFirstRow = price.Tier == price.Version.Tiers[0];
-        return price.Unit.Recurrence == Recurrence.Once ? null : price.Unit.Quantity switch
+        // What is only listed may be anything, but a price per kWh is listed because another is made from it.
+        return !price.Component.IsBilled && price.Unit.Quantity != Quantity.Heat ? null : price.Unit.Quantity switch
         {
             Quantity.Heat when price.Component.IsLevy => (0, 4),
             Quantity.Heat => (isMain ? LeastEnergyPrice : 0, 60),
@@ -124,6 +126,16 @@ internal static class MarketChecks
             "CONSTANT_JUMPS", new { component, symbol = constant.Symbol, day, before = pair.First.Value, after = pair.Second.Value })
         select new Finding(FindingCode.PriceJumps, Severity.Error, $"{component.Place}/{constant.Symbol}", text)
             .Touching(component.On(pair.First.Validity), component.On(pair.Second.Validity));
+
+    private static IEnumerable<Finding> RowConstants(CheckedComponent component) =>
+        from version in component.Component.Versions
+        from rows in version.Tiers.Zip(version.Tiers.Skip(1))
+        from first in rows.First.Constants
+        from second in rows.Second.Constants
+        where first.Symbol == second.Symbol && Apart.ByMoreThan(BetweenConstants, first.Value, second.Value)
+        let text = new Message("ROW_CONSTANTS_FAR_APART", new { component, symbol = first.Symbol, first = first.Value, second = second.Value })
+        select new Finding(FindingCode.PriceJumps, Severity.Error, $"{component.Place}/{first.Symbol}", text)
+            .Touching(component.On(version.Validity, new(version, rows.First)), component.On(version.Validity, new(version, rows.Second)));
 
     private static IEnumerable<Finding> Percentages(CheckedComponent component)
     {

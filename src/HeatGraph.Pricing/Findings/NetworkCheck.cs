@@ -46,9 +46,19 @@ public static class NetworkCheck
         .. UnitChecks.Run(component),
     ];
 
+    /// <summary>A doubt about a price is one about every price that is made from it.</summary>
+    private static IEnumerable<FigureScope> WithDependants(FigureScope scope, NetworkPrices network) =>
+    [
+        scope,
+        .. from other in scope is { Kind: FigureKind.Price, Component: not null } ? network.Network.Tariff(scope.Tariff!).Components : []
+           where other.References.Contains(scope.Component)
+           from touched in WithDependants(scope with { Component = other.Key, Rows = null }, network)
+           select touched,
+    ];
+
     /// <summary>What several versions repeat is one finding, which touches the days of them all.</summary>
     private static IEnumerable<Finding> Completed(IEnumerable<Finding> findings, NetworkPrices network) => findings
         .GroupBy(finding => (finding.Place, finding.Text))
-        .Select(same => same.First().Touching(same.SelectMany(finding => finding.Touches)))
+        .Select(same => same.First().Touching(same.SelectMany(finding => finding.Touches).SelectMany(scope => WithDependants(scope, network))))
         .Select(finding => finding.About($"network/{network.Network.Key}", network.Network.Acceptances));
 }

@@ -5,7 +5,8 @@ namespace HeatGraph.Pricing.Findings;
 /// <summary>Whether printed figures follow from the tariff, and whether prices can be calculated.</summary>
 internal static class PriceChecks
 {
-    public static IEnumerable<Finding> Run(CheckedComponent component) => [.. Published(component), .. PrintedBasePrices(component)];
+    public static IEnumerable<Finding> Run(CheckedComponent component) =>
+        [.. Published(component), .. NearMisses.Run(component), .. PrintedBasePrices(component)];
 
     private static IEnumerable<Finding> Published(CheckedComponent component)
     {

@@ -12,18 +12,23 @@ internal static class TariffChecks
     private const decimal MostAllIn = 80;
 
     private const decimal MostSurchargePercent = 50;
+    private const decimal MostPercentPerUnit = 5;
+
+    /// <summary>Warming a m³ by 30 K takes 35 kWh, and the HeizkostenV allows 125 with all losses.</summary>
+    private const decimal LeastKwhPerM3 = 30;
+    private const decimal MostKwhPerM3 = 200;
 
     /// <param name="known">The findings on components. A sum that is odd because of one of them is not reported again.</param>
     public static IEnumerable<Finding> Run(TariffPrices tariff, IReadOnlyList<Finding> known)
     {
-        var own = NoEnergyPrice(tariff).Concat(Surcharges(tariff)).ToList();
+        var own = NoEnergyPrice(tariff).Concat(Surcharges(tariff)).Concat(Caps(tariff)).Concat(Deduction(tariff)).ToList();
         var explained = known.Concat(own).Where(finding => finding.Code is FindingCode.PriceOutsideMarket or FindingCode.NoEnergyPrice);
         return [.. own, .. AllIn(tariff, [.. explained.SelectMany(finding => finding.Touches)])];
     }
 
     private static IEnumerable<Finding> NoEnergyPrice(TariffPrices tariff)
     {
-        var running = tariff.Tariff.Components.Where(component => component.Unit.Recurrence != Recurrence.Once).ToList();
+        var running = tariff.Tariff.Components.Where(component => component.IsBilled).ToList();
         var edges = running.SelectMany(component => component.Versions).SelectMany(version => version.Validity.Edges())
             .Concat(running.SelectMany(component => component.Season?.ChangesWithin(tariff.Validity) ?? []));
         var unpriced = DateRange.Joined(tariff.Validity.SplitAt(edges).Where(days =>
@@ -44,16 +49,35 @@ internal static class TariffChecks
 
     private static IEnumerable<Finding> Surcharges(TariffPrices tariff) =>
         from surcharge in tariff.Tariff.Surcharges
-        where Math.Abs(surcharge.Percent) > MostSurchargePercent && surcharge.Components.Count == 0
+        where surcharge.PerUnitOf is null
+            ? Math.Abs(surcharge.Percent) > MostSurchargePercent && surcharge.Components.Count == 0
+            : Math.Abs(surcharge.Percent) > MostPercentPerUnit
         let text = new Message("SURCHARGE_OUTSIDE_MARKET", new { surcharge, percent = surcharge.Percent })
         select new Finding(FindingCode.PriceOutsideMarket, Severity.Error, $"{PlaceOf(tariff)}/{surcharge.Key}", text)
-            .Touching(FigureScope.TotalOf(tariff.Tariff, tariff.Validity));
+            .Touching(FigureScope.TotalOf(tariff.Tariff, surcharge.Validity ?? tariff.Validity));
+
+    private static IEnumerable<Finding> Caps(TariffPrices tariff) =>
+        from cap in tariff.Tariff.Surcharges
+        where cap.CapCentsPerKwh is < LeastAllIn or > MostAllIn
+        let text = new Message("CAP_OUTSIDE_MARKET", new { cap, cents = cap.CapCentsPerKwh, least = LeastAllIn, most = MostAllIn })
+        select new Finding(FindingCode.PriceOutsideMarket, Severity.Error, $"{PlaceOf(tariff)}/{cap.Key}", text)
+            .Touching(FigureScope.TotalOf(tariff.Tariff, cap.Validity ?? tariff.Validity));
+
+    private static IEnumerable<Finding> Deduction(TariffPrices tariff)
+    {
+        if (tariff.Tariff.Billing.DeductedKwhPerM3 is (< LeastKwhPerM3 or > MostKwhPerM3) and var kwh)
+        {
+            var text = new Message("DEDUCTION_OUTSIDE_MARKET", new { tariff = tariff.Tariff, kwh, least = LeastKwhPerM3, most = MostKwhPerM3 });
+            yield return new Finding(FindingCode.PriceOutsideMarket, Severity.Error, $"{PlaceOf(tariff)}/billing", text)
+                .Touching(FigureScope.TotalOf(tariff.Tariff, tariff.Validity));
+        }
+    }
 
     /// <summary>Judged on the smallest typical customer that the tariff has a price for, since fixed prices weigh most there.</summary>
     private static IEnumerable<Finding> AllIn(TariffPrices tariff, List<FigureScope> explained)
     {
         List<(DateRange Days, StandardCase Case)> odd = [];
-        foreach (var days in tariff.Validity.SplitAt(tariff.Components.SelectMany(prices => prices.ChangesWithin(tariff.Validity))))
+        foreach (var days in tariff.Foreseeable.SplitAt(tariff.Components.SelectMany(prices => prices.ChangesWithin(tariff.Validity))))
         {
             if (tariff.Components.Any(prices => prices.Component.VersionOn(days.From) is not null && prices.IsExhaustedOn(days.From)))
             {

@@ -12,7 +12,13 @@ internal static partial class UnitChecks
     private const decimal LeastKwLimit = 2;
     private const decimal HighestFirstKwLimit = 5000;
 
-    public static IEnumerable<Finding> Run(CheckedComponent component) => [.. OneOff(component), .. Limits(component), .. Thousands(component)];
+    /// <summary>A minimum is meant for a tariff's smallest customers, which are houses unless it says whom it is for.</summary>
+    private const decimal MostMinimumKwh = 60_000;
+    private const decimal MostMinimumKw = 50;
+    private const decimal MostStepKw = 25;
+
+    public static IEnumerable<Finding> Run(CheckedComponent component) =>
+        [.. OneOff(component), .. Limits(component), .. Minimum(component), .. Thousands(component)];
 
     private static IEnumerable<Finding> OneOff(CheckedComponent component)
     {
@@ -22,6 +28,9 @@ internal static partial class UnitChecks
             .Any(words => words?.Contains("einmalig", StringComparison.OrdinalIgnoreCase) == true);
         var text = unit.Recurrence switch
         {
+            _ when own.IsListedOnly || unit.Quantity == Quantity.Hours => null,
+            Recurrence.PerUse when unit.Quantity == Quantity.HotWater && MakeUpName().IsMatch(own.Name) =>
+                new Message("MAKE_UP_WATER_IS_BILLED", new { component }),
             Recurrence.Once when soundsRunning && !saysOnce => new Message("RUNNING_CHARGE_IS_ONE_OFF", new { component, unit }),
             not Recurrence.Once when !soundsRunning && OneOffName().IsMatch(own.Name) => new Message("ONE_OFF_CHARGE_RUNS", new { component, unit }),
             _ => null,
@@ -61,6 +70,25 @@ internal static partial class UnitChecks
         }
     }
 
+    private static IEnumerable<Finding> Minimum(CheckedComponent component)
+    {
+        var (own, rule) = (component.Component, component.Component.QuantityRule);
+        var isForAll = component.Tariff.Tariff.Conditions.Count == 0;
+        var isOdd = own.Unit.Quantity switch
+        {
+            Quantity.Heat => rule?.Minimum < LeastKwhLimit || (isForAll && rule?.Minimum > MostMinimumKwh),
+            Quantity.Capacity => rule?.Minimum < LeastKwLimit || (isForAll && rule?.Minimum > MostMinimumKw) || rule?.EachStarted > MostStepKw,
+            _ => false,
+        };
+        if (isOdd)
+        {
+            var figures = new[] { rule!.Minimum, rule.EachStarted }.OfType<decimal>();
+            var text = new Message("MINIMUM_OUTSIDE_MARKET", new { component, figures, unit = own.Unit.Quantity == Quantity.Heat ? "kWh" : "kW" });
+            yield return new Finding(FindingCode.LimitsInWrongUnit, Severity.Error, component.Place, text)
+                .Touching(own.Versions.Select(version => component.On(version.Validity)));
+        }
+    }
+
     /// <summary>Nobody prices a connection to a tenth of a cent: 4.800 is a German 4,800.</summary>
     private static IEnumerable<Finding> Thousands(CheckedComponent component)
     {
@@ -87,4 +115,7 @@ internal static partial class UnitChecks
 
     [GeneratedRegex("hausanschlu|netzanschlu|anschlusskosten|baukosten|inbetrieb|einmalig", RegexOptions.IgnoreCase)]
     private static partial Regex OneOffName();
+
+    [GeneratedRegex("fehlmenge|nachspeis|nachfüll|füllwasser|wasserverlust", RegexOptions.IgnoreCase)]
+    private static partial Regex MakeUpName();
 }

@@ -10,6 +10,7 @@ public abstract record Expression
         Sum sum => sum.Terms.Select(term => term.Value),
         Product product => product.Factors,
         Quotient quotient => [quotient.Dividend, quotient.Divisor],
+        Power power => [power.Base, power.Exponent],
         FunctionCall call => call.Arguments,
         _ => [],
     };
@@ -24,6 +25,7 @@ public abstract record Expression
         Sum sum => new Sum([.. sum.Terms.Select(term => term with { Value = replace(term.Value) })]),
         Product product => new Product([.. product.Factors.Select(replace)]),
         Quotient quotient => quotient with { Dividend = replace(quotient.Dividend), Divisor = replace(quotient.Divisor) },
+        Power power => power with { Base = replace(power.Base), Exponent = replace(power.Exponent) },
         FunctionCall call => call with { Arguments = [.. call.Arguments.Select(replace)] },
         _ => this,
     };
@@ -46,6 +48,9 @@ public sealed record Product(IReadOnlyList<Expression> Factors) : Expression;
 
 /// <summary>Binds tighter than a product: 0.7 × L/L0 holds the ratio L/L0, which a clause may round. The value is the same.</summary>
 public sealed record Quotient(Expression Dividend, Expression Divisor, int Position) : Expression;
+
+/// <summary>As in 1,01^N. The exponent is a whole number, so that the value stays exact.</summary>
+public sealed record Power(Expression Base, Expression Exponent, int Position) : Expression;
 
 public sealed record FunctionCall(Function Function, IReadOnlyList<Expression> Arguments) : Expression
 {

@@ -11,6 +11,8 @@ public sealed class Formula
     /// <summary>Bounds the work per step. A real clause stays below 300 bits.</summary>
     private const int MaxBits = 2048;
 
+    private const int MaxExponent = 200;
+
     private Formula(Expression root)
     {
         Root = root;
@@ -64,6 +66,7 @@ public sealed class Formula
                     Fraction.Zero, (total, term) => Bounded(term.IsSubtracted ? total - ValueOf(term.Value) : total + ValueOf(term.Value))),
                 Product product => product.Factors.Aggregate(Fraction.One, (total, factor) => Bounded(total * ValueOf(factor))),
                 Quotient quotient => Divide(ValueOf(quotient.Dividend), ValueOf(quotient.Divisor), quotient),
+                Power power => Raise(ValueOf(power.Base), ValueOf(power.Exponent), power),
                 FunctionCall { Function: Function.Min } call => call.Arguments.Min(ValueOf),
                 FunctionCall { Function: Function.Max } call => call.Arguments.Max(ValueOf),
                 FunctionCall { Rounding: { } rounding } call => rounding.Apply(ValueOf(call.Arguments[0])).ToFraction(),
@@ -89,6 +92,19 @@ public sealed class Formula
         }
 
         return Bounded(dividend / divisor);
+    }
+
+    private static Fraction Raise(Fraction basis, Fraction exponent, Power power)
+    {
+        if (!(exponent.Numerator % exponent.Denominator).IsZero || exponent.Abs() > MaxExponent)
+        {
+            var written = FormulaPrinter.Plain.Print(power.Exponent);
+            throw Mistake.At(power.Position, new Message("EXPONENT_NOT_WHOLE", new { exponent = written, most = MaxExponent }));
+        }
+
+        var times = (int)(exponent.Numerator / exponent.Denominator);
+        var raised = Enumerable.Repeat(basis, Math.Abs(times)).Aggregate(Fraction.One, (total, factor) => Bounded(total * factor));
+        return times < 0 ? Divide(Fraction.One, raised, new(new Literal(1), power.Base, power.Position)) : raised;
     }
 
     private static Fraction Bounded(Fraction value)

@@ -87,13 +87,28 @@ internal sealed class FormulaParser(List<Token> tokens, IReadOnlyCollection<stri
     {
         if (Next.Kind is not (TokenKind.Minus or TokenKind.Plus))
         {
-            return Operand();
+            return Raised();
         }
 
         var sign = Descend();
         var operand = Signed();
         depth--;
         return sign.Kind == TokenKind.Minus ? new Negation(operand) : operand;
+    }
+
+    /// <summary>A power binds tighter than a sign: −2^2 is −4.</summary>
+    private Expression Raised()
+    {
+        var basis = Operand();
+        if (Next.Kind != TokenKind.Power)
+        {
+            return basis;
+        }
+
+        var sign = Descend();
+        var exponent = Signed();
+        depth--;
+        return new Power(basis, exponent, sign.Position);
     }
 
     private Expression Operand()
@@ -191,7 +206,11 @@ internal sealed class FormulaParser(List<Token> tokens, IReadOnlyCollection<stri
             return new(meant, token.Position);
         }
 
-        var hint = knownNames.Count == 0 ? new Message("HINT_GIVE_VALUE") : Spelling.Hint(name, knownNames);
+        // A name that the formula has elsewhere is hardly meant here too: following that hint makes W/W out of W/V.
+        var unused = knownNames
+            .Where(known => known.Equals(name, StringComparison.OrdinalIgnoreCase) || tokens.TrueForAll(other => other.Text != known))
+            .ToList();
+        var hint = unused.Count == 0 ? new Message("HINT_GIVE_VALUE") : Spelling.Hint(name, unused);
         var unknown = new Message("FORMULA_NAME_UNKNOWN", new { name = Spelling.Shorten(name), hint });
         unknownNames.Add(new(ErrorCode.Invalid, unknown, new Place(Column: token.Position)));
         return new(name, token.Position);

@@ -25,6 +25,7 @@ public sealed record FormulaPrinter(Func<decimal, string> Number)
         Sum sum => string.Concat(sum.Terms.Select((term, i) => (i == 0 ? "" : term.IsSubtracted ? " − " : " + ") + Print(term.Value))),
         Product product => string.Join(" × ", product.Factors.Select(Print)),
         Quotient quotient => $"{Print(quotient.Dividend)}/{Print(quotient.Divisor)}",
+        Power power => $"{Print(power.Base)}^{Print(power.Exponent)}",
         FunctionCall call => $"{call.Function.ToString().ToLowerInvariant()}({string.Join("; ", call.Arguments.Select(Print))})",
         _ => throw new UnreachableException(),
     };

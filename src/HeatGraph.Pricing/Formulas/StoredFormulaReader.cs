@@ -56,6 +56,13 @@ internal sealed class StoredFormulaReader(string text)
             return new Negation(Operand());
         }
 
+        var basis = Primary();
+        var position = at + 1;
+        return Skip("^") ? new Power(basis, Operand(), position) : basis;
+    }
+
+    private Expression Primary()
+    {
         if (Skip("("))
         {
             var inner = Sum();

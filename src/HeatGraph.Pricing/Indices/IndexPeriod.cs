@@ -22,7 +22,7 @@ public enum Frequency
     InForce,
 }
 
-/// <summary>The day, month, quarter or year that an index value is for.</summary>
+/// <summary>The day, month, quarter or year that an index value is for, or the run of months that it is the mean of.</summary>
 public readonly partial record struct IndexPeriod : IParameter
 {
     public const string Forms = "2021, 2021-Q3, 2021-07 or 2021-07-01";
@@ -34,9 +34,12 @@ public readonly partial record struct IndexPeriod : IParameter
 
     public DateOnly Start { get; }
 
+    /// <summary>Whether it is several months, as in 2023-10..2024-09.</summary>
+    public bool IsRun => MonthsInRun > 0;
+
     public DateRange Range => new(Start, Next.Start.AddDays(-1));
 
-    public IndexPeriod Next => new(Length, Length switch
+    public IndexPeriod Next => IsRun ? new(Length, Start.AddMonths(MonthsInRun)) : new(Length, Length switch
     {
         Frequency.Monthly => Start.AddMonths(1),
         Frequency.Quarterly => Start.AddMonths(3),
@@ -45,6 +48,8 @@ public readonly partial record struct IndexPeriod : IParameter
     });
 
     string IParameter.Value => ToString();
+
+    private int MonthsInRun { get; init; }
 
     public static IndexPeriod Containing(DateOnly day, Frequency frequency) => frequency switch
     {
@@ -68,6 +73,14 @@ public readonly partial record struct IndexPeriod : IParameter
 
     public static IndexPeriod? TryParse(string text)
     {
+        if (text.Split("..", StringSplitOptions.TrimEntries) is [var from, var to])
+        {
+            return TryParse(from) is { Length: Frequency.Monthly } first && TryParse(to) is { Length: Frequency.Monthly } last
+                && first.Start < last.Start
+                ? first with { MonthsInRun = new DateRange(first.Start, last.Start).ByMonth().Count() }
+                : null;
+        }
+
         if (Pattern().Match(text) is not { Success: true } match)
         {
             return null;
@@ -84,10 +97,11 @@ public readonly partial record struct IndexPeriod : IParameter
         return new(length, new(year, month ?? (quarter * 3) - 2 ?? 1, day ?? 1));
     }
 
-    public bool Fits(Frequency frequency) => Containing(Start, frequency) == this;
+    public bool Fits(Frequency frequency) => IsRun ? frequency != Frequency.InForce : Containing(Start, frequency) == this;
 
     string IParameter.For(Reader reader) => !reader.ReadsGerman ? ToString() : Length switch
     {
+        _ when IsRun => $"{Start:MM}/{Start.Year} bis {Range.To:MM}/{Range.To.Year}",
         Frequency.Monthly => $"{Start:MM}/{Start.Year}",
         Frequency.Quarterly => $"{(Start.Month + 2) / 3}. Quartal {Start.Year}",
         Frequency.Yearly => $"{Start.Year}",
@@ -96,6 +110,7 @@ public readonly partial record struct IndexPeriod : IParameter
 
     public override string ToString() => Length switch
     {
+        _ when IsRun => $"{Start:yyyy-MM}..{Range.To:yyyy-MM}",
         Frequency.Monthly => $"{Start:yyyy-MM}",
         Frequency.Quarterly => $"{Start.Year}-Q{(Start.Month + 2) / 3}",
         Frequency.Yearly => $"{Start.Year}",

@@ -23,6 +23,9 @@ public sealed record IndexSeries(int? BaseYear, Frequency Frequency)
         init => values = [.. value.OrderBy(entry => entry.Period.Start)];
     }
 
+    /// <summary>Means published for a run of months, oldest first, or null. One counts while its months lack values.</summary>
+    public IReadOnlyList<IndexValue>? Means { get; init; }
+
     /// <summary>The later of <see cref="KnownUntil"/> and the last value's day.</summary>
     public DateOnly? Horizon => values.Length == 0 || KnownUntil > values[^1].Period.Start ? KnownUntil : values[^1].Period.Start;
 
@@ -38,7 +41,12 @@ public sealed record IndexSeries(int? BaseYear, Frequency Frequency)
     public IReadOnlyList<IndexValue> Within(DateRange range) => values[CountUpTo(range.From.AddDays(-1))..CountUpTo(range.To)];
 
     /// <summary>This series with the given values added, or put in place of those for the same periods.</summary>
-    public IndexSeries With(IEnumerable<IndexValue> newer) => this with { Values = [.. newer.Reverse().Concat(values).DistinctBy(v => v.Period)] };
+    public IndexSeries With(IEnumerable<IndexValue> newer)
+    {
+        var all = newer.Reverse().Concat(values).Concat(Means ?? []).DistinctBy(value => value.Period).ToLookup(value => value.Period.IsRun);
+        List<IndexValue> means = [.. all[true].OrderBy(mean => mean.Period.Start).ThenBy(mean => mean.Period.Range.To)];
+        return this with { Values = [.. all[false]], Means = means.Count > 0 ? means : null };
+    }
 
     private int CountUpTo(DateOnly day)
     {

@@ -1,22 +1,27 @@
 using HeatGraph.Pricing.Clauses;
-using HeatGraph.Pricing.Indices;
 
 namespace HeatGraph.Pricing.Prices;
 
 /// <summary>What a clause gives for a day: a derivation, or what it lacks.</summary>
-internal sealed record ClauseOutcome(Derivation? Derivation, IReadOnlyList<MissingInput> Missing);
+internal sealed record ClauseOutcome(Derivation? Derivation, IReadOnlyList<MissingInput> Missing)
+{
+    /// <summary>The net base price, while that holds before the first adjustment.</summary>
+    public decimal? Unadjusted { get; init; }
+}
 
 /// <summary>One clause applied to one base price, adjustment after adjustment, through all versions that leave both as they are.</summary>
 internal sealed class ClauseHistory
 {
     private readonly Clause clause;
     private readonly List<InputReader> readers;
+    private readonly List<ComponentPrices> references;
     private readonly Timeline<ClauseOutcome> timeline;
 
-    public ClauseHistory(Clause clause, DateRange days, Func<string, PriceIndex?> indexOf)
+    public ClauseHistory(Clause clause, DateRange days, TariffPrices tariff)
     {
         this.clause = clause;
-        readers = [.. clause.Inputs.Select(input => new InputReader(input, indexOf(input.Index)))];
+        readers = [.. clause.Inputs.Select(input => new InputReader(input, tariff.Network.FindIndex(input.Index)))];
+        references = [.. clause.References.Select(tariff.PricesOf)];
         Evaluator = new(clause);
 
         // A chained clause meets a rebasing at its next adjustment; one more link in between would move the price.
@@ -26,8 +31,9 @@ internal sealed class ClauseHistory
             .. readers.SelectMany(reader => reader.Adjustments(days)),
             .. clause.IsChained ? [] : clause.Inputs.SelectMany(input => input.Rebasings).Select(rebasing => rebasing.From),
             .. clause.AdjustsOn.Count > 0 ? [] : clause.Constants.SelectMany(constant => constant.Values).SelectMany(value => value.Validity.Edges()),
+            .. references.SelectMany(other => other.ChangesWithin(days)),
         ];
-        timeline = new(days, changes, Derive);
+        timeline = new(days, clause.FirstAdjustment is { } first ? changes.Where(day => day > first).Append(first) : changes, Derive);
     }
 
     public required string ComponentKey { get; init; }
@@ -59,7 +65,12 @@ internal sealed class ClauseHistory
 
     private ClauseOutcome Derive(int index)
     {
-        var last = clause.IsSequential && index > 0 ? timeline[index - 1] : null;
+        if (timeline.Starts[index] < clause.FirstAdjustment && BasePrice is { } basePrice)
+        {
+            return new(null, []) { Unadjusted = clause.GrossBasis?.NetOf(basePrice) ?? basePrice.WithAtLeast(clause.Rounding.Decimals) };
+        }
+
+        var last = clause.IsSequential && index > 0 && timeline[index - 1].Unadjusted is null ? timeline[index - 1] : null;
         if (last is { Derivation: null })
         {
             return last;
@@ -79,7 +90,15 @@ internal sealed class ClauseHistory
         }
     }
 
-    private PriceInForce? FirstPriceInForce() => clause.ThresholdPercent is null ? null : PriceAtStart() ?? new(BasePrice, IsProvisional: false);
+    private PriceInForce? FirstPriceInForce()
+    {
+        if (clause.ThresholdPercent is null)
+        {
+            return null;
+        }
+
+        return (timeline.Starts[0] < clause.FirstAdjustment ? null : PriceAtStart()) ?? new(BasePrice, IsProvisional: false);
+    }
 
     private Derivation? GatherValues(DateOnly day, Derivation? before, List<MissingInput> missing)
     {
@@ -101,13 +120,16 @@ internal sealed class ClauseHistory
             }
         }
 
+        var prices = references.Select(other => ReferredPrice.Of(other, day, missing)).OfType<ReferredPrice>().ToList();
         return missing.Count > 0 ? null : new()
         {
             Clause = clause,
-            AdjustedOn = inputs.Select(input => input.AdjustedOn).Concat(calendarDates).DefaultIfEmpty(day).Max(),
-            BasePrice = clause.IsChained && before is not null ? before.InForce : BasePrice,
+            AdjustedOn = inputs.Select(input => input.AdjustedOn).Concat(calendarDates).Concat(prices.Select(other => other.Price.Validity.From))
+                .DefaultIfEmpty(day).Max(),
+            BasePrice = clause.IsChained && before is not null ? before.BeforeLimits ?? before.InForce : BasePrice,
             Inputs = inputs,
             Constants = constants,
+            Prices = prices,
         };
     }
 
@@ -123,13 +145,16 @@ internal sealed class ClauseHistory
         {
             ExactResult = exact,
             Result = result,
+            BeforeLimits = clause.ChainsBeforeLimits ? Evaluator.BeforeLimits(values.ExactValues()) : null,
             Threshold = threshold,
             HeldAt = threshold is { IsExceeded: false } ? before?.Decisive : null,
             Net = clause.GrossBasis is { } gross
                 ? Figure.Of(price.ToFraction() / (1 + gross.VatPercent.Percent()), gross.NetRounding, RoundingStage.Net, ComponentKey, steps).Shown
                 : price,
             Roundings = steps,
-            IsProvisional = values.Inputs.Any(input => input.IsProvisional) || inForce?.IsProvisional == true,
+            IsProvisional = values.Inputs.Any(input => input.IsProvisional)
+                || values.Prices.Any(other => other.Price.Status == PriceStatus.Provisional)
+                || inForce?.IsProvisional == true,
         };
     }
 

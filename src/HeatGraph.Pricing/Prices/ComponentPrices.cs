@@ -54,10 +54,7 @@ public sealed class ComponentPrices
     /// <summary>Whether there is no figure on this day or any later one, because the tariff says no more and the indices have run out.</summary>
     internal bool IsExhaustedOn(DateOnly day)
     {
-        var last = Component.Versions[^1];
-        return day >= last.Validity.From
-            && Component.Published.All(published => published.Validity.To < day)
-            && (last.Clause?.Inputs ?? []).SelectMany(input => input.Rebasings).All(rebasing => rebasing.From <= day)
+        return SaysNoMoreAfter(day)
             && On(day).All(price => price.Status == PriceStatus.OnRequest || price.Missing.Any(missing => missing.IsBeyondLastValue));
     }
 
@@ -76,6 +73,26 @@ public sealed class ComponentPrices
 
     internal ClauseHistory? HistoryOf(Tier tier) => histories.GetValueOrDefault(tier);
 
+    /// <summary>The prices that the clause gives from a base price which is not the table's: a contract's own, or the sum of its zones.</summary>
+    /// <param name="basePriceIn">The base price under a version, in the unit beside it; null where the version has no place for one.</param>
+    internal ComponentPrices From(Func<ComponentVersion, decimal?> basePriceIn, bool isFlat)
+    {
+        ComponentVersion Own(ComponentVersion version) => basePriceIn(version) is { } amount
+            ? version with { Tiering = null, Tiers = [new("1", new()) { Amount = amount, IsFlat = isFlat }] }
+            : new(version.Validity, [new("1", new()) { IsOnRequest = true }]);
+
+        return new(Tariff, Component with { Versions = [.. Component.Versions.Select(Own)], Published = [] });
+    }
+
+    private bool SaysNoMoreAfter(DateOnly day)
+    {
+        var last = Component.Versions[^1];
+        return day >= last.Validity.From
+            && Component.Published.All(published => published.Validity.To < day)
+            && (last.Clause?.Inputs ?? []).SelectMany(input => input.Rebasings).All(rebasing => rebasing.From <= day)
+            && (last.Clause?.References ?? []).All(key => Tariff.PricesOf(key).SaysNoMoreAfter(day));
+    }
+
     /// <summary>A version that leaves a row's clause and base price alone must not start its chain, threshold or constants anew.</summary>
     private ClauseHistory? HistoryThatGoesOn(ComponentVersion version, Tier tier)
     {
@@ -86,6 +103,7 @@ public sealed class ComponentPrices
 
         return earlier.Tiers
             .Where(row => (row.Amount, row.IsFlat) == (tier.Amount, tier.IsFlat) && new Coverage(earlier, row).Overlaps(new(version, tier)))
+            .Where(row => row.Constants.SequenceEqual(tier.Constants))
             .Select(HistoryOf)
             .FirstOrDefault(history => history is not null);
     }
@@ -95,7 +113,7 @@ public sealed class ComponentPrices
         var (clause, firstDay) = (version.Clause!, version.Validity.From);
         var lastAlike = Component.Versions.SkipWhile(other => !ReferenceEquals(other, version))
             .TakeWhile(later => later.Clause?.IsSameAs(clause) == true).Last();
-        return new(clause, new(firstDay, lastAlike.Validity.To), Tariff.Network.FindIndex)
+        return new(clause.For(tier), new(firstDay, lastAlike.Validity.To), Tariff)
         {
             ComponentKey = Component.Key,
             BasePrice = tier.Amount,

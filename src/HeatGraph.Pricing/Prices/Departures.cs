@@ -42,7 +42,7 @@ public static class Departures
                 yield return Departure.Formula;
                 break;
             case ({ } before, { } now) when old.ClauseHistory != price.ClauseHistory:
-                foreach (var departure in Between(before, now, hasNewBasePrice: old.Tier.Amount != price.Tier.Amount))
+                foreach (var departure in Between(before.For(old.Tier), now.For(price.Tier), hasNewBasePrice: old.Tier.Amount != price.Tier.Amount))
                 {
                     yield return departure;
                 }

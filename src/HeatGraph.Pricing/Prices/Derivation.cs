@@ -23,6 +23,12 @@ public sealed record Derivation
     /// <summary>The constants that were put in.</summary>
     public required IReadOnlyList<ConstantValue> Constants { get; init; }
 
+    /// <summary>The prices of other components that were put in.</summary>
+    public IReadOnlyList<ReferredPrice> Prices { get; init; } = [];
+
+    /// <summary>The result without its cap or floor, where the chain goes on from that; else null.</summary>
+    public decimal? BeforeLimits { get; init; }
+
     /// <summary>Every rounding, in the order in which it was done.</summary>
     public IReadOnlyList<RoundingStep> Roundings { get; init; } = [];
 
@@ -60,6 +66,7 @@ public sealed record Derivation
         Inputs.FirstOrDefault(value => value.Input.Symbol == name)?.Value
         ?? Constants.FirstOrDefault(value => value.Constant.Symbol == name)?.Value
         ?? Inputs.FirstOrDefault(value => value.Input.BaseSymbol == name)?.BaseValue
+        ?? Prices.FirstOrDefault(other => other.Symbol == name)?.Value
         ?? BasePrice;
 
     internal Dictionary<string, Fraction> ExactValues()
@@ -72,6 +79,11 @@ public sealed record Derivation
             {
                 values[input.Input.BaseSymbol] = baseValue.Exact;
             }
+        }
+
+        foreach (var other in Prices)
+        {
+            values[other.Symbol] = other.Value.ToFraction();
         }
 
         if (Clause.BasePriceSymbol is { } symbol && BasePrice is { } basePrice)

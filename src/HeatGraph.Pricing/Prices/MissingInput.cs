@@ -49,7 +49,9 @@ public sealed record MissingInput(MissingKind Kind, string Message)
     internal bool IsBeyondLastValue => Kind switch
     {
         MissingKind.IndexSeries => true,
-        MissingKind.IndexValues => Index!.SeriesOn(BaseYear)?.Horizon is not { } horizon || Periods[^1].Start > horizon,
+        MissingKind.IndexValues => Index!.SeriesOn(BaseYear) is var series
+            && !(Periods[^1].Start <= series?.Horizon)
+            && (series?.Means ?? []).All(mean => mean.Period.Range.To < Periods[^1].Start),
         _ => false,
     };
 
@@ -86,6 +88,9 @@ public sealed record MissingInput(MissingKind Kind, string Message)
 
     internal static MissingInput Constant(string symbol, DateOnly day) =>
         new(MissingKind.Constant, new Message("CONSTANT_VALUE_MISSING", new { symbol, day })) { Symbol = symbol };
+
+    internal static MissingInput OtherPrice(PriceComponent component, DateOnly day) =>
+        new(MissingKind.Result, new Message("REFERRED_PRICE_MISSING", new { component, day })) { Symbol = component.Key };
 
     internal static MissingInput Published(PriceComponent component, DateRange period) =>
         new(MissingKind.PublishedPrice, new Message("PUBLISHED_PRICE_MISSING", new { component, period }));

@@ -39,6 +39,9 @@ public sealed class Price
     private readonly ComponentPrices history;
     private readonly Lazy<PriceChange?> change;
 
+    /// <summary>What the tariff itself gives, whatever was published, in the clause's unit.</summary>
+    private readonly decimal? ownNet;
+
     internal Price(
         ComponentPrices history, ComponentVersion version, Tier tier, DateRange validity, PublishedPrice? published, ClauseOutcome? outcome)
     {
@@ -47,12 +50,16 @@ public sealed class Price
         Unit = tier.IsFlat ? Component.ShownIn.Flat : Component.ShownIn;
         VatPercent = history.Vat.On(validity.From);
 
+        var fixedNet = tier.Amount is { } printed ? version.GrossBasis?.NetOf(printed) ?? printed : (decimal?)null;
+        ownNet = version.Clause is null ? fixedNet : Derivation?.Net ?? outcome?.Unadjusted;
+
         // 10.5 beside a clause with three decimals is 10.500, and its gross has three too.
         var amount = published?.Net.WithAtLeast(version.Clause is { GrossBasis: null } clause ? clause.Rounding.Decimals : 0)
-            ?? (version.Clause is null ? tier.Amount : Derivation?.Net);
+            ?? ownNet;
+        NetInClauseUnit = amount;
         Net = Shown(amount);
-        Gross = Net is { } net ? VatRates.Gross(net, VatPercent) : null;
-        ClauseNet = Shown(Derivation?.Net);
+        Gross = Net is { } net ? Shown(FixedGross) ?? VatRates.Gross(net, VatPercent) : null;
+        ClauseNet = version.Clause is null ? null : Shown(ownNet);
         if (amount is null)
         {
             Status = tier.IsOnRequest ? PriceStatus.OnRequest : PriceStatus.Unavailable;
@@ -99,7 +106,7 @@ public sealed class Price
     /// <summary>The price charged, without VAT; null where it is unavailable or on request.</summary>
     public decimal? Net { get; }
 
-    /// <summary>The rounded net times (1 + VAT), rounded to the same decimals (Endpreis).</summary>
+    /// <summary>The rounded net times (1 + VAT), rounded to the same decimals (Endpreis), or the gross price that the tariff fixes.</summary>
     public decimal? Gross { get; }
 
     /// <summary>The VAT rate on these days, in percent.</summary>
@@ -111,7 +118,7 @@ public sealed class Price
     /// <summary>The price that the supplier published for these days, if any.</summary>
     public PublishedPrice? Published { get; }
 
-    /// <summary>How the clause gave its price; null without a clause, or where it lacks a value.</summary>
+    /// <summary>How the clause gave its price; null without a clause, before its first adjustment, or where it lacks a value.</summary>
     public Derivation? Derivation { get; }
 
     /// <summary>What keeps the price, or the clause beside a published price, from being calculated.</summary>
@@ -124,7 +131,12 @@ public sealed class Price
     public PriceChange? Change => change.Value;
 
     /// <summary>The weights of its clause at its own base price; null without a clause, or where no one set of weights is true.</summary>
-    public ClauseWeights? Weights => field ??= Version.Clause is { } clause ? ClauseWeights.Of(clause, Tier.Amount) : null;
+    public ClauseWeights? Weights => field ??= Version.Clause is { } clause ? ClauseWeights.Of(clause.For(Tier), Tier.Amount) : null;
+
+    /// <summary>Whether its clause has a fuel factor, or reads a price that has one.</summary>
+    public bool FollowsFuel => Version.Clause is { } clause
+        && (clause.Has(InputRole.Fuel)
+            || clause.References.SelectMany(key => history.Tariff.PricesOf(key).On(Validity.From)).Any(other => other.FollowsFuel));
 
     /// <summary>Whether an open finding of severity error touches it. No final document shows it until that is mended or accepted.</summary>
     public bool IsInDoubt => history.Tariff.Network.StandingFindings.Any(finding => finding.Holds && finding.TouchesAny([Scope]));
@@ -133,6 +145,11 @@ public sealed class Price
     public FigureScope Scope => new(FigureKind.Price, Validity) { Tariff = history.Tariff.Tariff.Key, Component = Component.Key, Rows = Coverage };
 
     internal ClauseHistory? ClauseHistory => history.HistoryOf(Tier);
+
+    internal decimal? NetInClauseUnit { get; }
+
+    /// <summary>A price that is fixed with VAT stays as printed for as long as that rate holds.</summary>
+    private decimal? FixedGross => Published is null && Version.GrossBasis?.VatPercent == VatPercent ? Tier.Amount : null;
 
     /// <summary>Each cause once, with the components that it holds up and the first day on which it does.</summary>
     public static IEnumerable<Message> WhyUnavailable(IReadOnlyList<Price> prices)
@@ -160,26 +177,30 @@ public sealed class Price
     }
 
     /// <summary>The gross price that follows from the net price in that unit.</summary>
-    public decimal? GrossIn(PriceUnit unit) => NetIn(unit) is { } net ? VatRates.Gross(net, VatPercent) : null;
+    public decimal? GrossIn(PriceUnit unit) => NetIn(unit) switch
+    {
+        null => null,
+        { } net => FixedGross is { } gross ? ClauseUnit.Convert(gross, unit) : VatRates.Gross(net, VatPercent),
+    };
 
     /// <summary>This price as a later clause sees it. A published price counts only where there is no clause or fixed price beside it.</summary>
     internal PriceInForce InTermsOf(Clause later)
     {
-        var net = Version.Clause is null ? Tier.Amount ?? Published?.Net : Derivation?.Net;
+        var net = Version.Clause is null ? ownNet ?? Published?.Net : ownNet;
         if (net is not { } amount)
         {
             return new(null, IsProvisional: false) { Missing = Missing };
         }
 
         var isProvisional = Derivation?.IsProvisional ?? (Tier.Amount is null && Published!.IsProvisional);
-        if (Derivation is not null && Derivation.Clause.GrossBasis?.VatPercent == later.GrossBasis?.VatPercent)
+        if ((Version.Clause?.GrossBasis ?? Version.GrossBasis)?.VatPercent == later.GrossBasis?.VatPercent)
         {
-            return new(Derivation.InForce, isProvisional);
+            return new(Derivation?.InForce ?? Tier.Amount ?? amount, isProvisional);
         }
 
         return new(
             later.GrossBasis is { } gross ? later.Rounding.Apply(amount.ToFraction() * (1 + gross.VatPercent.Percent())) : amount, isProvisional);
     }
 
-    private decimal? Shown(decimal? amount) => amount is { } value ? Component.Unit.Convert(value, Component.ShownIn) : null;
+    private decimal? Shown(decimal? amount) => amount is { } value ? ClauseUnit.Convert(value, Unit) : null;
 }

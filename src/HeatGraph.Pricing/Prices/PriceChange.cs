@@ -33,7 +33,7 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
 
     /// <summary>The constants that moved the price, and of which the tariff does not say whether they stand for fuel.</summary>
     public IEnumerable<string> ConstantsWithoutRole =>
-        Contributions.Where(part => part is { Role: null, SharePercent: not null }).Select(part => part.Symbol);
+        Contributions.Where(part => part is { Role: null, FuelPercent: null, SharePercent: not null }).Select(part => part.Symbol);
 
     /// <summary>Whether the difference charged is the clause's own, and not that of a published price.</summary>
     public bool FollowsClause { get; private init; }
@@ -80,7 +80,9 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
         var atBase = now.ExactValues();
         foreach (var input in now.Inputs)
         {
-            if ((input.Base?.Exact ?? anatomy.BaseValueOf(input.Input)?.ToFraction()) is not { } baseValue)
+            // A cap outside the chain has no base value, and starts from what it was.
+            var asBefore = now.Clause.ChainsBeforeLimits ? decisive?.Inputs.FirstOrDefault(old => old.Input.Symbol == input.Input.Symbol) : null;
+            if ((input.Base?.Exact ?? anatomy.BaseValueOf(input.Input)?.ToFraction() ?? asBefore?.Current.Exact) is not { } baseValue)
             {
                 return null;
             }
@@ -115,6 +117,19 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
             return evaluator.Evaluate(mixed) - from;
         }
 
+        // Another price is partly fuel, and moves here by that part of its change.
+        Fraction EffectOfFuel(List<Cause> all)
+        {
+            var mixed = new Dictionary<string, Fraction>(start);
+            foreach (var cause in all)
+            {
+                var part = cause.Role == InputRole.Fuel ? Fraction.One : (cause.FuelPercent ?? 0).Percent();
+                Array.ForEach(cause.Names, name => mixed[name] += (end[name] - start[name]) * part);
+            }
+
+            return evaluator.Evaluate(mixed) - from;
+        }
+
         var causes = CausesIn(now).Where(cause => cause.IsInput || !EffectOf([cause]).IsZero).ToList();
         var effects = causes.ConvertAll(cause => EffectOf([cause]));
         var toShown = price.Component.Unit.InEuros / price.Component.ShownIn.InEuros / (1 + (now.Clause.GrossBasis?.VatPercent ?? 0).Percent());
@@ -127,18 +142,21 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
             Before: hasOwnValues ? before!.ShownValueOf(cause.Symbol)!.Value : start[cause.Symbol].ForDisplay(),
             After: now.ShownValueOf(cause.Symbol)!.Value,
             Amount: (effect * toShown).ForDisplay(),
-            SharePercent: hasMoved ? PercentOf(effect, whole) : null);
+            SharePercent: hasMoved ? PercentOf(effect, whole) : null)
+        {
+            FuelPercent = cause.FuelPercent,
+        };
 
         return this with
         {
             ClauseDifference = (whole * toShown).ForDisplay(),
             Contributions = [.. causes.Zip(effects, ContributionOf)],
             Remainder = ((whole - effects.Total(effect => effect)) * toShown).ForDisplay(),
-            KnownFuelSharePercent = hasMoved ? PercentOf(EffectOf(causes.Where(cause => cause.Role == InputRole.Fuel)), whole) : null,
+            KnownFuelSharePercent = hasMoved ? PercentOf(EffectOfFuel(causes), whole) : null,
         };
     }
 
-    private static IEnumerable<Cause> CausesIn(Derivation derivation)
+    private IEnumerable<Cause> CausesIn(Derivation derivation)
     {
         foreach (var value in derivation.Inputs)
         {
@@ -151,16 +169,29 @@ public sealed record PriceChange(Price Previous, decimal Difference, decimal? Pe
         {
             yield return new(constant.Symbol, constant.Role, [constant.Symbol], IsInput: false);
         }
+
+        foreach (var other in derivation.Prices)
+        {
+            var earlier = Previous.Derivation?.Prices.FirstOrDefault(old => old.Symbol == other.Symbol);
+            yield return new(other.Symbol, Role: null, [other.Symbol], IsInput: false) { FuelPercent = other.FuelPercentSince(earlier) };
+        }
     }
 
-    private sealed record Cause(string Symbol, InputRole? Role, string[] Names, bool IsInput);
+    private sealed record Cause(string Symbol, InputRole? Role, string[] Names, bool IsInput)
+    {
+        public decimal? FuelPercent { get; init; }
+    }
 }
 
-/// <summary>What one input or constant did to a price.</summary>
+/// <summary>What one input, constant or other price did to a price.</summary>
 /// <param name="Symbol">Its name in the formula.</param>
-/// <param name="Role">What it stands for; null for a constant without a role.</param>
+/// <param name="Role">What it stands for; null for another price, or a constant without a role.</param>
 /// <param name="Before">Its value behind the previous price. Across a rebasing it is on the old base year.</param>
 /// <param name="After">Its value behind this price.</param>
 /// <param name="Amount">The change of the unrounded price when only this one moves, in the price's unit, to eight decimals.</param>
 /// <param name="SharePercent">That amount in percent of the whole change; null where the price did not move.</param>
-public sealed record Contribution(string Symbol, InputRole? Role, decimal Before, decimal After, decimal Amount, decimal? SharePercent);
+public sealed record Contribution(string Symbol, InputRole? Role, decimal Before, decimal After, decimal Amount, decimal? SharePercent)
+{
+    /// <summary>For another component's price, the fuel share of its own change; else null.</summary>
+    public decimal? FuelPercent { get; init; }
+}

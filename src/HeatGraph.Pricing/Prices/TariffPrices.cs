@@ -5,13 +5,20 @@ namespace HeatGraph.Pricing.Prices;
 /// <summary>A tariff together with the index values that price it.</summary>
 public sealed class TariffPrices
 {
-    private readonly Lazy<ComponentPrices[]> components;
+    private const int ForeseeableYears = 10;
+
+    private readonly Dictionary<string, Lazy<ComponentPrices>> byKey = [];
     private readonly Lazy<Timeline<Price[]>> timeline;
 
     internal TariffPrices(NetworkPrices network, Tariff tariff)
     {
         (Network, Tariff, Validity) = (network, tariff, tariff.Validity);
-        components = new(() => [.. tariff.Components.Select(component => new ComponentPrices(this, component))]);
+        foreach (var component in tariff.Components)
+        {
+            // One by one, since a component may be made from another.
+            byKey[component.Key] = new(() => new(this, component));
+        }
+
         timeline = new(() => new(Validity, Components.SelectMany(prices => prices.ChangesWithin(Validity)), PricesOfStretch));
     }
 
@@ -22,7 +29,19 @@ public sealed class TariffPrices
     /// <summary>The days from the tariff's start to its end.</summary>
     public DateRange Validity { get; }
 
-    public IReadOnlyList<ComponentPrices> Components => components.Value;
+    public IReadOnlyList<ComponentPrices> Components => field ??= [.. Tariff.Components.Select(component => PricesOf(component.Key))];
+
+    /// <summary>The days on which its prices are judged. One that grows each year has a figure until 2099, which no market limit is for.</summary>
+    internal DateRange Foreseeable
+    {
+        get
+        {
+            var versions = Tariff.Components.SelectMany(component => component.Versions).ToList();
+            var grows = versions.SelectMany(version => version.Clause?.Constants ?? []).Any(constant => constant.YearsSince is not null);
+            var horizon = versions.Max(version => version.Validity.From).AddYears(ForeseeableYears);
+            return grows ? Validity with { To = Validity.Nearest(horizon) } : Validity;
+        }
+    }
 
     /// <summary>One price for each component and tier that is charged on the day.</summary>
     public IReadOnlyList<Price> On(DateOnly day) => Validity.Contains(day) ? timeline.Value[timeline.Value.IndexOf(day)] : [];
@@ -51,10 +70,12 @@ public sealed class TariffPrices
     public EnergyPrice? EnergyPriceOn(DateOnly day, Terms terms, decimal? yearlyKwh)
     {
         var parts = HeatPricesOn(day)
-            .Select(tiers => TierChoice.Among([.. tiers], name => name == Terms.Consumption ? yearlyKwh?.ToString() : terms.ValueOf(name)))
+            .Select(tiers => TierChoice.Among([.. tiers], name => Tariff.ValueOf(name, terms, () => yearlyKwh?.ToFraction())))
             .ToList();
         return parts.Count > 0 ? new(parts) : null;
     }
+
+    internal ComponentPrices PricesOf(string component) => byKey[component].Value;
 
     private Price[] PricesOfStretch(int stretch)
     {
@@ -63,5 +84,5 @@ public sealed class TariffPrices
     }
 
     private IEnumerable<IGrouping<string, Price>> HeatPricesOn(DateOnly day) =>
-        On(day).Where(price => price.Unit.Quantity == Quantity.Heat).GroupBy(price => price.Component.Key);
+        On(day).Where(price => price.Unit.Quantity == Quantity.Heat && price.Component.IsBilled).GroupBy(price => price.Component.Key);
 }

@@ -25,6 +25,22 @@ public enum Weighting
     Days,
 }
 
+/// <summary>How limits on yearly consumption, and a minimum take, apply to a period that is not a year.</summary>
+public enum YearlyLimits
+{
+    /// <summary>Scaled by the period's length.</summary>
+    Days,
+
+    /// <summary>Scaled by the period's share of a year's heating.</summary>
+    Season,
+
+    /// <summary>In full for each started year.</summary>
+    Unscaled,
+
+    /// <summary>Zones fill up from the start of the billing year, over all its bills. A minimum take is settled on its last day.</summary>
+    Cumulative,
+}
+
 /// <summary>A tariff's choices on how a period is split and prorated.</summary>
 public sealed record BillingRules
 {
@@ -46,6 +62,15 @@ public sealed record BillingRules
     /// </summary>
     public IReadOnlyList<DateOnly> VatAtPeriodEnd { get; init; } = [];
 
+    /// <summary>How yearly limits apply to a period that is not a year.</summary>
+    public YearlyLimits Limits { get; init; }
+
+    /// <summary>The first day of the billing year, as month and day, where limits are cumulative; else null.</summary>
+    public MonthDay? YearStarts { get; init; }
+
+    /// <summary>Where hot water has passed the heat meter, the kWh that are taken off the heat for each m³ billed; else null.</summary>
+    public decimal? DeductedKwhPerM3 { get; init; }
+
     public Fraction YearsIn(DateRange range) => Proration == Proration.Twelfths ? range.InMonths() / 12 : range.InYears();
 
     /// <summary>What limits on yearly consumption are multiplied by. Twelve months are one year, whichever day they start on.</summary>
@@ -53,7 +78,19 @@ public sealed record BillingRules
     {
         var whole = Enumerable.Range(1, span.To.Year - span.From.Year + 1).Count(years => span.From.AddYears(years) <= span.To.AddDays(1));
         var rest = span.From.AddYears(whole);
-        return whole + (rest <= span.To ? YearsIn(new(rest, span.To)) : Fraction.Zero);
+        if (rest > span.To)
+        {
+            return whole;
+        }
+
+        // Plain days are a way to split a bill, and say nothing of the seasons.
+        var (days, seasons) = (new DateRange(rest, span.To), Weighting == Weighting.Days ? new() : this);
+        return whole + Limits switch
+        {
+            YearlyLimits.Season => seasons.WeightOf(days) / seasons.WeightOf(DateRange.Year(rest.Year)),
+            YearlyLimits.Unscaled => Fraction.One,
+            _ => YearsIn(days),
+        };
     }
 
     /// <summary>How much of the consumption falls on these days, relative to other days. Always above zero.</summary>

@@ -23,6 +23,18 @@ public sealed record PriceComponent(string Key, string Name, PriceUnit Unit, Pri
     /// <summary>Prices that the supplier published for a period. They are the ones charged, whatever the clause gives.</summary>
     public IReadOnlyList<PublishedPrice> Published { get; init; } = [];
 
+    /// <summary>Whether it is only listed on the sheet, as make-up water is, or a price that another one is made from.</summary>
+    public bool IsListedOnly { get; init; }
+
+    /// <summary>How the quantity billed differs from the one agreed or metered; null where it does not.</summary>
+    public QuantityRule? QuantityRule { get; init; }
+
+    /// <summary>Whether breakdowns charge it: it is neither a one-off charge nor only listed.</summary>
+    public bool IsBilled => !IsListedOnly && Unit.Recurrence != Recurrence.Once;
+
+    /// <summary>The keys of the components whose prices it is made from, in any version.</summary>
+    public IEnumerable<string> References => Versions.SelectMany(version => version.Clause?.References ?? []).Distinct();
+
     public ComponentVersion? VersionOn(DateOnly day) => Versions.FirstOrDefault(version => version.Validity.Contains(day));
 
     public bool IsChargedOn(DateOnly day) => VersionOn(day) is not null && Season?.Contains(day) != false;
@@ -67,6 +79,9 @@ public sealed record ComponentVersion(DateRange Validity, IReadOnlyList<Tier> Ti
 
     /// <summary>The clause that moves the price; null for a fixed or a merely published price.</summary>
     public Clause? Clause { get; init; }
+
+    /// <summary>Set where fixed prices are given with VAT. A clause has its own.</summary>
+    public GrossBasis? GrossBasis { get; init; }
 
     /// <summary>The day that the base prices date from (Preisstand), where the sheet gives one.</summary>
     public DateOnly? BaseDate { get; init; }

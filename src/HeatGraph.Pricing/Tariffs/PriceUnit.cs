@@ -32,6 +32,9 @@ public enum Quantity
 
     /// <summary>The length of a house connection, in metres. For one-off charges only.</summary>
     Length,
+
+    /// <summary>Hours of work. Such a rate is on the price sheet and not in a breakdown.</summary>
+    Hours,
 }
 
 /// <summary>How often a price falls due.</summary>
@@ -62,43 +65,53 @@ public sealed record PriceUnit(bool InCents, Quantity Quantity, Recurrence Recur
     private static readonly (string Text, Quantity Quantity)[] Denominators =
     [
         ("kWh", Quantity.Heat), ("MWh", Quantity.Heat), ("m3", Quantity.HotWater), ("kW", Quantity.Capacity), ("m2", Quantity.Area),
-        ("flat", Quantity.Flats), ("meter", Quantity.Meters), ("(l/h)", Quantity.Flow), ("m", Quantity.Length),
+        ("flat", Quantity.Flats), ("meter", Quantity.Meters), ("(l/h)", Quantity.Flow), ("m", Quantity.Length), ("h", Quantity.Hours),
     ];
+
+    /// <summary>Further measures, with how many kWh, kW or l/h each is.</summary>
+    private static readonly Dictionary<string, (Quantity Quantity, Fraction Size)> OtherMeasures = new()
+    {
+        ["GJ"] = (Quantity.Heat, new(2500, 9)),
+        ["MW"] = (Quantity.Capacity, 1000),
+        ["(m3/h)"] = (Quantity.Flow, 1000),
+    };
 
     private static readonly Dictionary<string, PriceUnit> ByText = All().ToDictionary(unit => unit.ToString(), StringComparer.OrdinalIgnoreCase);
 
     public static PriceUnit CentsPerKwh { get; } = new(true, Quantity.Heat, Recurrence.PerUse);
 
+    /// <summary>"GJ", "MW" or "(m3/h)" where the price is per one of those; else null.</summary>
+    public string? OtherMeasure { get; private init; }
+
+    /// <summary>How many kWh, kW or l/h the price is per.</summary>
+    public Fraction Size => OtherMeasure is null ? (PerMwh ? 1000 : 1) : OtherMeasures[OtherMeasure].Size;
+
     /// <summary>What a price of 1 in this unit is in euros per kWh, kW, m² or piece.</summary>
-    public Fraction InEuros => new(1, (InCents ? 100 : 1) * (PerMwh ? 1000 : 1));
+    public Fraction InEuros => 1 / (Size * (InCents ? 100 : 1));
 
     /// <summary>The unit of a minimum block, which costs the same whatever the quantity.</summary>
-    public PriceUnit Flat => this with { Quantity = Quantity.Connection };
+    public PriceUnit Flat => this with { Quantity = Quantity.Connection, OtherMeasure = null };
 
     string IParameter.Value => ToString();
 
-    /// <summary>Also reads €, ², ³, and "Euro", "Cent", "a", "Jahr" and "Monat".</summary>
-    public static PriceUnit? TryParse(string text)
-    {
-        var parts = text.Replace("€", "EUR").Replace('²', '2').Replace('³', '3').Split('/', StringSplitOptions.TrimEntries);
-        return ByText.GetValueOrDefault(string.Join('/', parts.Select(part => part switch
-        {
-            "a" or "Jahr" => "year",
-            "Euro" => "EUR",
-            "Cent" => "ct",
-            "Monat" => "month",
-            _ => part,
-        })));
-    }
+    /// <summary>Also reads units as sheets print them, such as "Cent je kWh" and "€/(kW·a)".</summary>
+    public static PriceUnit? TryParse(string text) => ByText.GetValueOrDefault(text) ?? ByText.GetValueOrDefault(PrintedUnit.Normalize(text));
 
-    /// <summary>Whether only the decimal point differs between the two.</summary>
+    /// <summary>Whether both are charged on the same thing, and as often.</summary>
     public bool ConvertsTo(PriceUnit other) => Quantity == other.Quantity && Recurrence == other.Recurrence;
 
-    /// <summary>Moves the decimal point and keeps every digit: 30.30 EUR/MWh is 3.030 ct/kWh. Pads to two decimals.</summary>
+    /// <summary>Keeps every digit: 30.30 EUR/MWh is 3.030 ct/kWh. Pads to two decimals. Only a conversion into GJ has to round.</summary>
     public decimal Convert(decimal price, PriceUnit target)
     {
-        var shift = (target.InCents ? 2 : 0) - (InCents ? 2 : 0) + (target.PerMwh ? 3 : 0) - (PerMwh ? 3 : 0);
-        return shift == 0 ? price.WithAtLeast(2) : (price.ToFraction() * InEuros / target.InEuros).Round(Math.Clamp(price.Scale - shift, 2, 17));
+        var factor = this == target ? Fraction.One : InEuros / target.InEuros;
+        if (factor == Fraction.One)
+        {
+            return price.WithAtLeast(2);
+        }
+
+        var shown = factor.ForDisplay();
+        var moreDecimals = shown.Scale > 0 ? shown.Scale : 1 - $"{shown}".Length;
+        return (price.ToFraction() * factor).Round(Math.Clamp(price.Scale + moreDecimals, 2, 17));
     }
 
     /// <summary>EUR/kW/year in English, and €/kW/Jahr in German.</summary>
@@ -111,6 +124,7 @@ public sealed record PriceUnit(bool InCents, Quantity Quantity, Recurrence Recur
         "EUR" => "€",
         "m2" => "m²",
         "m3" => "m³",
+        "(m3" => "(m³",
         "flat" => "Wohnung",
         "meter" => "Zähler",
         "year" => "Jahr",
@@ -120,17 +134,21 @@ public sealed record PriceUnit(bool InCents, Quantity Quantity, Recurrence Recur
 
     private string Spell() =>
         (InCents ? "ct" : "EUR")
-        + (Quantity == Quantity.Connection ? "" : PerMwh ? "/MWh" : "/" + Denominators.First(known => known.Quantity == Quantity).Text)
+        + (Quantity == Quantity.Connection ? "" : $"/{OtherMeasure ?? (PerMwh ? "MWh" : Denominators.First(per => per.Quantity == Quantity).Text)}")
         + Recurrence switch { Recurrence.Yearly => "/year", Recurrence.Monthly => "/month", _ => "" };
 
     private static IEnumerable<PriceUnit> All() =>
         from inCents in (bool[])[false, true]
-        from per in Denominators.Append((Text: "", Quantity: Quantity.Connection))
+        from per in Denominators.Concat(OtherMeasures.Select(other => (Text: other.Key, other.Value.Quantity)))
+            .Append((Text: "", Quantity: Quantity.Connection))
         from recurrence in (Recurrence[])(per.Quantity switch
         {
             Quantity.Heat or Quantity.HotWater => [Recurrence.PerUse],
-            Quantity.Length => [Recurrence.Once],
+            Quantity.Length or Quantity.Hours => [Recurrence.Once],
             _ => [Recurrence.Yearly, Recurrence.Monthly, Recurrence.Once],
         })
-        select new PriceUnit(inCents, per.Quantity, recurrence, per.Text == "MWh");
+        select new PriceUnit(inCents, per.Quantity, recurrence, per.Text == "MWh")
+        {
+            OtherMeasure = OtherMeasures.ContainsKey(per.Text) ? per.Text : null,
+        };
 }

@@ -1,3 +1,5 @@
+using Fractions;
+
 namespace HeatGraph.Pricing.Tariffs;
 
 /// <summary>The prices and rules that a group of a network's customers is billed by.</summary>
@@ -6,11 +8,17 @@ namespace HeatGraph.Pricing.Tariffs;
 /// <param name="Components">Its price components, in the order of the sheet.</param>
 public sealed record Tariff(string Key, string Name, IReadOnlyList<PriceComponent> Components) : INamed
 {
-    /// <summary>Percentages that are added to the net amount, or taken off it.</summary>
+    /// <summary>Percentages that are added to the net amount or taken off it, and caps on it.</summary>
     public IReadOnlyList<Surcharge> Surcharges { get; init; } = [];
 
     /// <summary>The further terms that its tables and surcharges ask of a contract.</summary>
     public IReadOnlyList<CustomTerm> Attributes { get; init; } = [];
+
+    /// <summary>What a customer's terms must be to have it; empty if anyone may.</summary>
+    public IReadOnlyList<Condition> Conditions { get; init; } = [];
+
+    /// <summary>The keys of the other tariffs that each bill is worked out under too. The cheapest applies (Bestabrechnung).</summary>
+    public IReadOnlyList<string> Alternatives { get; init; } = [];
 
     /// <summary>How a period is split and prorated.</summary>
     public BillingRules Billing { get; init; } = new();
@@ -28,6 +36,8 @@ public sealed record Tariff(string Key, string Name, IReadOnlyList<PriceComponen
     public DateRange Validity => new(
         Components.Min(component => component.Versions[0].Validity.From), Components.Max(component => component.Versions[^1].Validity.To));
 
+    internal IEnumerable<PriceComponent> HotWaterPrices => Components.Where(each => each is { Unit.Quantity: Quantity.HotWater, IsBilled: true });
+
     /// <summary>A one-off charge is not a supply of heat, so the reduced rate for heat is not assumed for it.</summary>
     public VatRates VatOf(PriceComponent component) =>
         component.Vat ?? Vat ?? (component.Unit.Recurrence == Recurrence.Once ? VatRates.Standard : VatRates.Heat);
@@ -43,11 +53,15 @@ public sealed record Tariff(string Key, string Name, IReadOnlyList<PriceComponen
         throw new RefusalException(ErrorCode.NotFound, new Message("COMPONENT_UNKNOWN", new { tariff = this, key = Spelling.Shorten(key), hint }));
     }
 
-    /// <summary>Whether hot water is charged by volume on a day. The heat meter then counts the heating alone.</summary>
-    public bool BillsHotWaterOn(DateOnly day) =>
-        Components.Any(component => component.Unit.Quantity == Quantity.HotWater && component.VersionOn(day) is not null);
+    /// <summary>Whether hot water is charged by volume on a day, and does not pass the heat meter. That then counts the heating alone.</summary>
+    public bool BillsHotWaterOn(DateOnly day) => Billing.DeductedKwhPerM3 is null && HotWaterPrices.Any(price => price.VersionOn(day) is not null);
 
-    /// <summary>The bands of a term that tables, multipliers and surcharges choose by, on some day of the period.</summary>
+    /// <summary>Whether a term follows from the consumption, and so is known only for a period.</summary>
+    public bool FollowsUse(string term) => term == Terms.Consumption || (term == Terms.FullLoadHours && Attributes.All(own => own.Key != term));
+
+    public bool IsMeasured(string term) => Attributes.Any(own => own.Key == term && own.IsMeasured);
+
+    /// <summary>The bands of a term that tables, multipliers and conditions choose by, on some day of the period.</summary>
     public IEnumerable<Band> BandsOf(string term, DateRange period)
     {
         var versions = Components.SelectMany(component => component.Versions).Where(version => version.Validity.Overlaps(period)).ToList();
@@ -57,14 +71,28 @@ public sealed record Tariff(string Key, string Name, IReadOnlyList<PriceComponen
             .. versions.Where(version => version.Multiplier?.By == term).SelectMany(version => version.Multiplier!.Rows).Select(row => row.Band),
             .. Surcharges.SelectMany(surcharge => surcharge.Conditions).Where(condition => condition.Term == term)
                 .Select(condition => condition.Band),
+            .. Conditions.Where(condition => condition.Term == term).Select(condition => condition.Band),
         ];
+    }
+
+    /// <summary>A customer's value for a term; null where it is not known.</summary>
+    internal string? ValueOf(string term, Terms terms, Func<Fraction?> yearlyKwh)
+    {
+        if (!FollowsUse(term))
+        {
+            return terms.ValueOf(term);
+        }
+
+        // Rounded up, so that anything above a band's limit is above it in print too.
+        var value = term == Terms.Consumption ? yearlyKwh() : yearlyKwh() / terms.CapacityKw?.ToFraction();
+        return value is { } exact ? new Rounding(6, RoundingMode.Up).Apply(exact).WithoutTrailingZeros().ToString() : null;
     }
 }
 
-/// <summary>A percentage on the net amount (Zuschlag). A negative one is a discount.</summary>
+/// <summary>A rule over the net amount: a percentage on it (Zuschlag), a discount, or a cap per kWh (Höchstpreis).</summary>
 /// <param name="Key">Its name within the tariff.</param>
 /// <param name="Name">Its German name, as documents print it.</param>
-/// <param name="Percent">The percentage of the net amount; negative for a discount.</param>
+/// <param name="Percent">The percentage of the net amount; negative for a discount, and 0 for a cap.</param>
 public sealed record Surcharge(string Key, string Name, decimal Percent) : INamed
 {
     /// <summary>What a contract's terms must be for it to apply; empty if it always does.</summary>
@@ -72,6 +100,18 @@ public sealed record Surcharge(string Key, string Name, decimal Percent) : IName
 
     /// <summary>The keys of the components that it is taken on; empty for all.</summary>
     public IReadOnlyList<string> Components { get; init; } = [];
+
+    /// <summary>The days on which it applies; null for all.</summary>
+    public DateRange? Validity { get; init; }
+
+    /// <summary>The term for each unit of which, above its condition's lower bound, the percentage is taken; null where it is taken once.</summary>
+    public string? PerUnitOf { get; init; }
+
+    /// <summary>For a cap, the most that its components and their surcharges may cost together, in net ct/kWh; else null.</summary>
+    public decimal? CapCentsPerKwh { get; init; }
+
+    /// <summary>Whether it is one percentage for all time.</summary>
+    public bool IsPlain => this is { Validity: null, PerUnitOf: null, CapCentsPerKwh: null };
 }
 
 /// <summary>A demand on one of a contract's terms.</summary>
@@ -83,4 +123,8 @@ public sealed record Condition(string Term, Band Band);
 /// <param name="Key">The name that contracts and quotes give its value under.</param>
 /// <param name="Name">Its German name, as documents print it.</param>
 /// <param name="Unit">The unit of a numeric one, such as "°C".</param>
-public sealed record CustomTerm(string Key, string Name, string? Unit = null);
+public sealed record CustomTerm(string Key, string Name, string? Unit = null)
+{
+    /// <summary>Whether it is measured for each period, as a peak is, instead of agreed. A quote takes it as an attribute.</summary>
+    public bool IsMeasured { get; init; }
+}

@@ -26,6 +26,9 @@ public sealed record Terms
     public const string Size = "meterSize";
     public const string Side = "meteringSide";
 
+    /// <summary>A year's consumption divided by the capacity (Vollbenutzungsstunden). A tariff's attribute of this name comes first.</summary>
+    public const string FullLoadHours = "fullLoadHours";
+
     /// <summary>The terms that every tariff may choose by, without declaring an attribute.</summary>
     public static IReadOnlyList<string> BuiltIn { get; } = [Capacity, Consumption, Area, FlatCount, Flow, Size, Side];
 
@@ -65,6 +68,7 @@ public sealed record Terms
     public static string FieldOf(string name) => name switch
     {
         Capacity => "capacityKw",
+        FullLoadHours => "capacityKw and the consumption",
         Consumption => "consumptionKwh",
         Area => "areaM2",
         Flow => "flowLitresPerHour",
@@ -87,6 +91,7 @@ public sealed record Terms
         Flow => "Volumenstrom",
         Size => "Zählergröße",
         Side => "Ort der Messung",
+        FullLoadHours => "Vollbenutzungsstunden",
         _ => name,
     };
 

@@ -14,7 +14,7 @@ public enum TierMode
 }
 
 /// <summary>What chooses among a component's tiers.</summary>
-/// <param name="By">The term: capacity, consumption (kWh a year), meterSize, area, flats, flow, meteringSide or an attribute's key.</param>
+/// <param name="By">The term: capacity, consumption (kWh a year), fullLoadHours, meterSize, area, flats, flow, meteringSide or an attribute.</param>
 /// <param name="Mode">How the rows are applied.</param>
 public sealed record Tiering(string By, TierMode Mode);
 
@@ -26,7 +26,7 @@ public sealed record Tier(string Key, Band Band)
     /// <summary>The sheet's words for it, in German, such as a house type.</summary>
     public string? Label { get; init; }
 
-    /// <summary>The fixed price or, under a clause, the base price, in the component's unit.</summary>
+    /// <summary>The fixed price or, under a clause, the base price, in the component's unit. It is net unless there is a grossBasis.</summary>
     public decimal? Amount { get; init; }
 
     /// <summary>The gross that the supplier's sheet prints beside that amount. It is checked, and never charged.</summary>
@@ -37,7 +37,15 @@ public sealed record Tier(string Key, Band Band)
 
     /// <summary>Whether it is a minimum block: one amount, however much of the band is used.</summary>
     public bool IsFlat { get; init; }
+
+    /// <summary>The values that constants of the formula have in this row.</summary>
+    public IReadOnlyList<RowConstant> Constants { get; init; } = [];
 }
+
+/// <summary>A constant's value in one row of a table.</summary>
+/// <param name="Symbol">Its name in the formula.</param>
+/// <param name="Value">Its value for the customers of that row.</param>
+public sealed record RowConstant(string Symbol, decimal Value);
 
 /// <summary>A percentage of the price that depends on a term, such as the return temperature.</summary>
 /// <param name="By">The term or attribute that chooses the row.</param>

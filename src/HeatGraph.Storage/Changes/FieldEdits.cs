@@ -19,10 +19,12 @@ internal static class FieldEdits
         ["acceptances"] = new("finding"),
         ["series"] = new("baseYear") { HasParts = true },
         ["values"] = new("period"),
+        ["means"] = new("period"),
         ["meters"] = new("position") { HasParts = true },
         ["readings"] = new("on"),
         ["instalments"] = new("paidOn", "reference"),
         ["agreedPrices"] = new("component", "validity"),
+        ["measurements"] = new("key", "period"),
     };
 
     /// <summary>A state is null where the subject is not there.</summary>

@@ -15,6 +15,9 @@ internal sealed record ContractDetails(
     /// <summary>Null for none, which keeps nearly all rows as short as they were.</summary>
     public IReadOnlyList<Acceptance>? Acceptances { get; init; }
 
+    /// <summary>Null for none.</summary>
+    public IReadOnlyList<Measurement>? Measurements { get; init; }
+
     public static ContractDetails Of(Contract contract) => new(
         contract.SupplyAddress,
         contract.Category,
@@ -23,5 +26,6 @@ internal sealed record ContractDetails(
         contract.AgreedPrices)
     {
         Acceptances = contract.Acceptances.Count > 0 ? contract.Acceptances : null,
+        Measurements = contract.Measurements.Count > 0 ? contract.Measurements : null,
     };
 }

@@ -125,6 +125,7 @@ public static class ContractLoading
             Category = details.Category,
             AgreedPrices = details.AgreedPrices,
             Acceptances = details.Acceptances ?? [],
+            Measurements = details.Measurements ?? [],
             Meters = details.Meters,
         };
     }

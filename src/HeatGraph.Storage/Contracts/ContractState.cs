@@ -17,6 +17,8 @@ internal sealed record ContractState(string Customer, string Network, DateOnly S
 
     public IReadOnlyList<AgreedPrice> AgreedPrices { get; init; } = [];
 
+    public IReadOnlyList<Measurement> Measurements { get; init; } = [];
+
     public IReadOnlyList<Instalment> Instalments { get; init; } = [];
 
     public IReadOnlyList<Acceptance> Acceptances { get; init; } = [];
@@ -29,6 +31,7 @@ internal sealed record ContractState(string Customer, string Network, DateOnly S
             Category = contract.Category,
             Meters = contract.Meters,
             AgreedPrices = contract.AgreedPrices,
+            Measurements = contract.Measurements,
             Instalments = contract.Instalments,
             Acceptances = contract.Acceptances,
         };
@@ -46,6 +49,7 @@ internal sealed record ContractState(string Customer, string Network, DateOnly S
         Category = Category,
         Meters = [.. Meters.Select(meter => meter with { Readings = [.. meter.Readings.OrderBy(reading => reading.On)] })],
         AgreedPrices = [.. AgreedPrices.OrderBy(price => price.Validity.From)],
+        Measurements = [.. Measurements.OrderBy(figure => figure.Key, StringComparer.Ordinal).ThenBy(figure => figure.Period.From)],
         Instalments = [.. Instalments.OrderBy(paid => paid.PaidOn).ThenBy(paid => paid.Reference, StringComparer.Ordinal)],
         Acceptances = Acceptances,
     };

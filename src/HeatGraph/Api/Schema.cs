@@ -98,6 +98,7 @@ internal static class Schema
         .AddTypeExtension(typeof(MeterMutations))
         .AddTypeExtension(typeof(ReadingMutations))
         .AddTypeExtension(typeof(FeedMutations))
+        .AddTypeExtension(typeof(MeasurementMutations))
         .AddTypeExtension(typeof(FindingMutations))
         .AddTypeExtension(typeof(UndoMutations))
         .AddTypeExtension(typeof(WithdrawalMutations))

@@ -15,6 +15,7 @@ internal static class CommandLine
             Arguments.Language,
             ServeCommand.Create(),
             TokenCommand.Create(),
+            NewCommand.Create(),
             ImportCommand.Create(),
             ChangeCommands.Changes(),
             ChangeCommands.Undo(),

@@ -16,5 +16,5 @@ internal static class PricedDays
         return stretch.Count == 0 ? null : new(stretch[0].From, stretch[^1].To);
     }
 
-    public static bool IsRunning(Price price) => price.Unit.Recurrence != Recurrence.Once;
+    public static bool IsRunning(Price price) => price.Component.IsBilled;
 }

@@ -2,6 +2,7 @@ using HeatGraph.Import.NetworkFiles;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Clauses;
+using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Testing;
@@ -73,14 +74,21 @@ public class CookbookTests
         return question.Replace(",", "").Split(' ') switch
         {
             ["Price", "of", var key, "on", var day] => Tiers(key, day, NetOf),
+            ["Gross", "price", "of", var key, "on", var day] => Tiers(key, day, price => price.Gross),
             ["Formula", "result", "of", var key, "on", var day] => Tiers(key, day, price => price.Derivation?.Result),
             ["Fuel", "weight", "of", var key, "on", var day] =>
                 Tiers(key, day, price => ClauseWeights.Of(price.Version.Clause!, price.Tier.Amount)?.FuelPercent),
-            ["Net", "cost", "from", var from, "to", var to, "with", .. var terms] => $"{QuoteOf(terms).For(tariff, Period(from, to)).Net}",
+            ["Net", "cost", "from", var from, "to", var to, "with", .. var terms] =>
+                new Refusals().Try(() => $"{QuoteOf(terms).For(tariff, Period(from, to)).Net}") ?? "refused",
+            ["Net", "cost", "of", var kwh, "kWh", "in", var year, "from", "an", "agreed", "base", "price", "of", var price] =>
+                $"{new Quote(new(), decimal.Parse(kwh)).YearAt(tariff, Day($"{year}-01-01"), [AgreedBase(tariff, price)]).Net}",
             ["Gross", "cost", "from", var from, "to", var to, "with", .. var terms] => $"{QuoteOf(terms).For(tariff, Period(from, to)).Gross}",
             _ => "The test does not know this question.",
         };
     }
+
+    private static AgreedPrice AgreedBase(TariffPrices tariff, string price) =>
+        new(tariff.Tariff.Components[0].Key, tariff.Validity, decimal.Parse(price), tariff.Tariff.Components[0].Unit) { IsBasePrice = true };
 
     private static string NetOf(Price price) => price.Status switch
     {

@@ -15,7 +15,7 @@ public class DoubtTests
     public static readonly FindingCode[] Codes =
     [
         IndexValueJumps, UseImpossible, UseUnusual, MeterShared, CapacityDoesNotFit, AgreedPriceFarOff, InstalmentUnusual,
-        ComponentDropped, PastPriceChanged, RevisionReverted,
+        MeasurementUnusual, TariffNotForTerms, PublishedPriceExplained, ComponentDropped, PastPriceChanged, RevisionReverted,
     ];
 
     private static readonly NetworkPrices Network = Book($"{Energy}, {Standing}").Network("test");

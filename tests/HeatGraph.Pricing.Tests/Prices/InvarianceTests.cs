@@ -20,7 +20,8 @@ public class InvarianceTests
     private static readonly Gen<DateOnly> LaterDay = Gen.Int[1, 1000].Select(Start.AddDays);
 
     private static readonly Gen<Sheet> Sheets = Gen.Select(
-        OneOf("", "chained: true,", "thresholdPercent: 4,", "chained: true, thresholdPercent: 3,"),
+        OneOf("", "chained: true,", "thresholdPercent: 4,", "chained: true, thresholdPercent: 3,")
+            .SelectMany(memory => OneOf(memory, memory + "firstAdjustment: 2023-01-01,")),
         OneOf("[01-01]", "[01-01, 07-01]", "[01-01, 04-01, 07-01, 10-01]"),
         OneOf("", "rounding: { factor: 2 },", "rounding: { ratio: 2 },", "rounding: { term: 2 },", "rounding: { mean: 0 },"),
         OneOf("", "season: 10-01..03-31,"),

@@ -47,7 +47,38 @@ network:
               inputs:
                 A: { index: form-monthly, role: cost, meanOfMonths: -2..-1, standIn: latestMonths, base: 100, baseYear: 2015,
                      rebased: [{ from: 2025-01-01, baseYear: 2020, base: 90.9 }] }
+    - key: rules
+      name: Regeln
+      from: 2024-01-01
+      until: 2025-12-31
+      attributes: { peak: { name: Höchstleistung, unit: kW, measured: true } }
+      billing: { limits: cumulative, yearStarts: 10-01, deductedKwhPerM3: 125 }
+      surcharges:
+        - { key: high, name: Zuschlag, percent: 1, perUnitOf: peak, when: { peak: { above: 50 } }, until: 2024-12-31 }
+        - { key: cap, name: Höchstpreis, cap: 30 ct/kWh }
+      components:
+        - { key: G, name: Gas, unit: EUR/GJ, billed: false, price: 35.70, includesVat: { percent: 19, netDecimals: 2 } }
+        - { key: AP, name: Arbeitspreis, unit: EUR/GJ, formula: "G × 1,01^N", decimals: 2, minimum: 12 MWh, constants: { N: { yearsSince: 2024 } } }
+        - { key: WW, name: Warmwasser, unit: EUR/m3, formula: F, decimals: 2, by: flats, steps: [{ constants: { F: 9 } }] }
+        - key: LP
+          name: Leistungspreis
+          unit: EUR/kW/year
+          chargedOn: peak
+          eachStarted: 1
+          formula: min(Palt × Mneu/Malt; 9000)
+          zones: [{ upTo: 10, basePrice: 50 }, { basePrice: 40 }]
+          appliesToSum: true
+          chained: true
+          chainsBeforeLimits: true
+          firstAdjustment: 2025-01-01
+          adjustsOn: [01-01]
+          decimals: 2
+          inputs: { Mneu: { index: form-mean, role: cost, meanOfMonths: 12-3-12, base: 100 } }
+    - { key: best, name: Bestpreis, from: 2024-01-01, until: 2025-12-31, onlyFor: { capacity: { upTo: 15 } }, bestOf: small,
+        components: { key: AP, name: Arbeitspreis, unit: ct/kWh, price: 12 } }
+    - { key: small, name: Klein, from: 2024-01-01, until: 2025-12-31, components: { key: AP, name: Arbeitspreis, unit: ct/kWh, price: 11 } }
 indices:
+  - { key: form-mean, name: Mittelwert, series: { frequency: monthly, values: { 2023-10..2024-09: 105.5 } } }
   - key: form-monthly
     name: Monatsindex
     series:

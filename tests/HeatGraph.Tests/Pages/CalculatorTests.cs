@@ -39,6 +39,27 @@ public sealed class CalculatorTests(SharedServer shared) : IClassFixture<SharedS
             """);
     }
 
+    [Fact]
+    public async Task Measured_figures_are_asked_for_and_rules_over_the_bill_are_explained()
+    {
+        await using var own = await TestServer.StartAsync();
+        await own.ImportAsync(File.ReadAllText(CasePath("pruefstadt/indices.yaml")));
+        await own.ImportAsync(File.ReadAllText(CasePath("statements/rules/network.yaml")));
+        const string Page = "/networks/pruefstadt?jahr=2025&verbrauch=5000&warmwasser=10";
+
+        Assert.Contains("Berechnet ist der Tarif „Kleinverbrauch“", await own.TextAsync($"{Page}&leistung=8"));
+        Assert.Contains("gilt nur für Anschlussleistung bis 50", await own.TextAsync($"{Page}&leistung=80"));
+        await AssertQuoteAsync(
+            own,
+            "pruefstadt",
+            "gewerbe",
+            "jahr=2025&tarif=gewerbe&verbrauch=80000&leistung=100&merkmal-spitze=60&merkmal-ruecklauf=54,5",
+            $$"""
+            {{Samples.Year2025}}, consumptionKwh: 80000, capacityKw: 100,
+            attributes: [{ key: "spitze", value: "60" }, { key: "ruecklauf", value: "54.5" }]
+            """);
+    }
+
     [Theory]
     [InlineData(Musterstadt, $"{House}&verbrauch=", "Bitte füllen Sie dieses Feld aus.")]
     [InlineData(Musterstadt, $"{House}&verbrauch=viel", "Bitte geben Sie eine Zahl wie")]

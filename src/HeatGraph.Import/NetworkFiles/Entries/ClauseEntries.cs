@@ -47,6 +47,9 @@ internal sealed class InputEntry : Entry
     [Description("The base value, which the formula calls by the input's name and a zero, such as L0.")]
     public decimal? Base { get; set; }
 
+    [Description("The formula's name for the base value, where it is not one of the usual ones, such as W0 or Walt for W, W1 or Wneu.")]
+    public Name? BaseSymbol { get; set; }
+
     [Description("The base year of that base value. An index with base years needs it.")]
     public int? BaseYear { get; set; }
 
@@ -85,6 +88,9 @@ internal sealed class ConstantEntry : Entry
 
     [Description("Its values over time. One for a year, quarter or month holds only then; one for a date holds until the next.")]
     public Dictionary<IndexPeriod, decimal>? Values { get; set; }
+
+    [Description("Makes it a count of calendar years, as the N in 1,01^N: the year in which it is 0.")]
+    public int? YearsSince { get; set; }
 
     [Description("What it stands for, in German.")]
     public string? Name { get; set; }

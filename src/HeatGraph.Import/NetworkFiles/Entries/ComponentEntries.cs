@@ -28,6 +28,18 @@ internal sealed class ComponentEntry : PricingEntry
     [Description("Whether it passes on a tax, levy or duty.")]
     public bool? Levy { get; set; }
 
+    [Description("false if the sheet only lists it, as it does make-up water or a price that another is made from.")]
+    public bool? Billed { get; set; }
+
+    [Description("The attribute that is charged in place of the agreed quantity, such as a measured peak.")]
+    public string? ChargedOn { get; set; }
+
+    [Description("Each started step of this size counts whole, such as 1 kW.")]
+    public Amount? EachStarted { get; set; }
+
+    [Description("The least quantity that is billed, such as 12000 kWh a year or 10 kW.")]
+    public Amount? Minimum { get; set; }
+
     [Description("Later changes, oldest first. Each states what differs from the one before.")]
     public List<VersionEntry>? Versions { get; set; }
 
@@ -62,6 +74,9 @@ internal class PricingEntry : Entry
     [Description("The base price, which the formula calls by the component's key and a zero, such as AP0.")]
     public decimal? BasePrice { get; set; }
 
+    [Description("The formula's name for the base price, where it is not one of the usual ones, such as AP0, APalt or P0.")]
+    public Name? BasePriceSymbol { get; set; }
+
     [Description("The gross that the sheet prints beside the price or base price. It is only checked.")]
     public decimal? Gross { get; set; }
 
@@ -70,6 +85,9 @@ internal class PricingEntry : Entry
 
     [Description("The days of each year on which the price is adjusted, or 'change' for whenever an index changes.")]
     public List<AdjustmentDay>? AdjustsOn { get; set; }
+
+    [Description("The day of the first adjustment. Until then the base price holds. Without it the formula applies from the first day.")]
+    public DateOnly? FirstAdjustment { get; set; }
 
     [Description("How the formula's result is rounded. A formula needs it.")]
     public Rounding? Decimals { get; set; }
@@ -86,13 +104,19 @@ internal class PricingEntry : Entry
     [Description("true if each adjustment starts from the last price and the last index values.")]
     public bool? Chained { get; set; }
 
+    [Description("true if a chain goes on from what the formula gives before its min or max, and not from the capped price.")]
+    public bool? ChainsBeforeLimits { get; set; }
+
+    [Description("true if the formula is applied to the sum of a customer's zones, and not to each zone's price.")]
+    public bool? AppliesToSum { get; set; }
+
     [Description("The price moves only when the formula differs from it by more than this percentage.")]
     public decimal? ThresholdPercent { get; set; }
 
-    [Description("Set this if the formula works on gross prices.")]
+    [Description("Set this if the fixed prices, or the formula and its base prices, are gross.")]
     public GrossBasisEntry? IncludesVat { get; set; }
 
-    [Description("What chooses the row: capacity, consumption, meterSize, area, flats, flow, meteringSide or an attribute.")]
+    [Description("What chooses the row: capacity, consumption, fullLoadHours, meterSize, area, flats, flow, meteringSide or an attribute.")]
     public string? By { get; set; }
 
     [Description("A table in which each slice of the quantity has its own price.")]
@@ -138,6 +162,9 @@ internal sealed class TierEntry : BandEntry
 
     [Description("true for a minimum block: one amount, however much of the band is used.")]
     public bool? Flat { get; set; }
+
+    [Description("The values that constants of the formula have in this row.")]
+    public Dictionary<Name, decimal>? Constants { get; set; }
 }
 
 internal sealed class MultiplierEntry : Entry

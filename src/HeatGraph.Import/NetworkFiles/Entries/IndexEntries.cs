@@ -57,7 +57,7 @@ internal sealed class SeriesEntry : Entry
     [Description("For inForce and daily series, the last day up to which no value is missing; 'open' for until further notice.")]
     public LastDay? KnownUntil { get; set; }
 
-    [Description("Each period and its value.")]
+    [Description("Each period and its value. A run of months, such as 2023-10..2024-09, gives their published mean.")]
     public Dictionary<IndexPeriod, ValueEntry>? Values { get; set; }
 }
 

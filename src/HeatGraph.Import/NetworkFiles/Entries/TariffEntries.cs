@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using HeatGraph.Import.Yaml;
+using HeatGraph.Pricing;
 using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Import.NetworkFiles.Entries;
@@ -21,11 +22,17 @@ internal sealed class TariffEntry : Entry
     [Needed]
     public List<ComponentEntry>? Components { get; set; }
 
-    [Description("Percentages on the net amount.")]
+    [Description("Percentages on the net amount, and caps on it.")]
     public List<SurchargeEntry>? Surcharges { get; set; }
 
     [Description("Terms of its own that tables and surcharges choose by, each under the key that contracts use.")]
     public Dictionary<Slug, AttributeEntry>? Attributes { get; set; }
+
+    [Description("Who may have it: each term and the value that it must have, such as capacity: { upTo: 15 }.")]
+    public Dictionary<string, BandEntry>? OnlyFor { get; set; }
+
+    [Description("The keys of other tariffs that each bill is worked out under too. The cheapest applies.")]
+    public List<Slug>? BestOf { get; set; }
 
     [Description("How a period is split and prorated.")]
     public BillingEntry? Billing { get; set; }
@@ -65,6 +72,9 @@ internal sealed class AttributeEntry : Entry
 
     [Description("The unit of a numeric one, such as °C.")]
     public string? Unit { get; set; }
+
+    [Description("true if it is measured for each period, as a peak is, and not agreed in the contract.")]
+    public bool? Measured { get; set; }
 }
 
 internal sealed class SurchargeEntry : Entry
@@ -75,8 +85,20 @@ internal sealed class SurchargeEntry : Entry
     [Needed]
     public string? Name { get; set; }
 
-    [Needed]
+    [Description("The percentage. A negative one is a discount. Give this or cap.")]
     public decimal? Percent { get; set; }
+
+    [Description("A term under 'when'. The percentage is taken for each unit by which it is above its lower bound.")]
+    public string? PerUnitOf { get; set; }
+
+    [Description("The most that the heat may cost, net and with fixed prices, such as 18.5 ct/kWh.")]
+    public Amount? Cap { get; set; }
+
+    [Description("Its first day.")]
+    public DateOnly? From { get; set; }
+
+    [Description("Its last day.")]
+    public DateOnly? Until { get; set; }
 
     [Description("Each term and the value that it must have, such as meteringSide: secondary. Without it the surcharge always applies.")]
     public Dictionary<string, BandEntry>? When { get; set; }
@@ -91,10 +113,10 @@ internal class BandEntry : Entry
     public List<string>? Is { get; set; }
 
     [Description("The lower bound, which is not included. In a table the default is the row before's upTo.")]
-    public decimal? Above { get; set; }
+    public Amount? Above { get; set; }
 
     [Description("The upper bound, which is included. Leave it out for no limit.")]
-    public decimal? UpTo { get; set; }
+    public Amount? UpTo { get; set; }
 }
 
 internal sealed class BillingEntry : Entry
@@ -110,6 +132,15 @@ internal sealed class BillingEntry : Entry
 
     [Description("The VAT changes, by their first day, at which a period is not split but takes the rate of its last day.")]
     public List<DateOnly>? VatAtPeriodEnd { get; set; }
+
+    [Description("How limits on yearly kWh and a minimum take apply to a period that is not a year. The default is days.")]
+    public YearlyLimits? Limits { get; set; }
+
+    [Description("The first day of the billing year, for cumulative limits. The default is 01-01.")]
+    public MonthDay? YearStarts { get; set; }
+
+    [Description("Where hot water has passed the heat meter, the kWh that are taken off the heat for each m³ billed.")]
+    public decimal? DeductedKwhPerM3 { get; set; }
 }
 
 internal sealed class VatEntry : Entry

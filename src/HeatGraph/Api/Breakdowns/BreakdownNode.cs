@@ -22,6 +22,12 @@ public sealed class BreakdownNode(Breakdown breakdown, bool isOfContract = false
     /// <summary>One line for each component and unbroken stretch of equal price, terms and VAT. Surcharges come last.</summary>
     public IReadOnlyList<BreakdownLine> Lines => breakdown.Lines;
 
+    /// <summary>Where the cheapest of several tariffs is billed, what each would have cost and which applied.</summary>
+    public IReadOnlyList<TariffComparison> Comparisons => breakdown.Comparisons;
+
+    /// <summary>What is needed beside the lines to work them out again, in German, as the bill prints it.</summary>
+    public IEnumerable<string> Notes => BreakdownNotes.Of(breakdown);
+
     /// <summary>The heat used, in kWh.</summary>
     public decimal ConsumptionKwh => breakdown.ConsumptionKwh;
 

@@ -24,7 +24,7 @@ public record TermsInput
     /// <summary>Where the heat is metered; the primary side, until another is given.</summary>
     public MeteringSide? MeteringSide { get; init; }
 
-    /// <summary>Values for the attributes that the tariff declares. The list replaces any earlier one whole.</summary>
+    /// <summary>Values for the tariff's attributes, in a quote the measured ones too. The list replaces any earlier one whole.</summary>
     public IReadOnlyList<AttributeValue>? Attributes { get; init; }
 
     /// <summary>The terms that are given here, and for the rest those that held before.</summary>

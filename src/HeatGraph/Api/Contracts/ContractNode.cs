@@ -49,6 +49,9 @@ public sealed class ContractNode(Contract contract)
     /// <summary>Prices agreed with this customer alone, which take the place of the tariff's.</summary>
     public IReadOnlyList<AgreedPrice> AgreedPrices => contract.AgreedPrices;
 
+    /// <summary>The figures measured for periods, such as the peak load, by attribute and then oldest first.</summary>
+    public IReadOnlyList<Measurement> Measurements => contract.Measurements;
+
     /// <summary>Its meters, past and present. A contract that names none has one heat meter without a number.</summary>
     public IEnumerable<MeterNode> Meters => contract.Meters.Select(meter => new MeterNode(contract.Number, meter));
 

@@ -32,8 +32,11 @@ internal static class TermsMutations
 
     /// <summary>Agrees a price for one contract (Sonderpreis). It replaces the component's table and multiplier, even "on request".</summary>
     [Writes(Role.Clerk)]
-    public static Task<ContractPayload> AgreePriceAsync(AgreePriceInput input, IResolverContext context) => context.ChangeAsync(
-        input, contract => contract.Agree(new(input.Component, DateRange.Checked(input.From, input.To ?? DateRange.LastDay), input.Net, input.Unit)));
+    public static Task<ContractPayload> AgreePriceAsync(AgreePriceInput input, IResolverContext context) => context.ChangeAsync(input, contract =>
+    {
+        var days = DateRange.Checked(input.From, input.To ?? DateRange.LastDay);
+        return contract.Agree(new(input.Component, days, input.Net, input.Unit) { IsBasePrice = input.IsBasePrice == true });
+    });
 
     /// <summary>Ends an agreed price, so that the tariff's applies again.</summary>
     [Writes(Role.Clerk)]
@@ -71,7 +74,11 @@ public sealed record WithdrawTermsInput(DateOnly From) : ContractWriteInput;
 /// <param name="To">Its last day, if it has one.</param>
 /// <param name="Net">The price without VAT, in the unit given beside it.</param>
 /// <param name="Unit">Its unit, which must be of the component's kind.</param>
-public sealed record AgreePriceInput(string Component, DateOnly From, DateOnly? To, decimal Net, PriceUnit Unit) : ContractWriteInput;
+public sealed record AgreePriceInput(string Component, DateOnly From, DateOnly? To, decimal Net, PriceUnit Unit) : ContractWriteInput
+{
+    /// <summary>Whether it takes the place of the tariff's base price, and so moves with the clause. By default it stays as it is.</summary>
+    public bool? IsBasePrice { get; init; }
+}
 
 /// <summary>Which agreed price to end.</summary>
 /// <param name="Component">The key of the component.</param>

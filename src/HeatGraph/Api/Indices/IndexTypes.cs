@@ -54,6 +54,9 @@ public sealed class SeriesNode(string index, IndexSeries series)
     /// <summary>For daily and in-force series, the last day up to which no value is missing. 2099-12-31 means until further notice.</summary>
     public DateOnly? KnownUntil => series.Frequency is Frequency.Daily or Frequency.InForce ? series.Horizon : null;
 
+    /// <summary>Means that were published for a run of months, oldest first. One counts while those months lack values.</summary>
+    public IReadOnlyList<IndexValue> Means => series.Means ?? [];
+
     /// <summary>The latest revision of each period's value.</summary>
     /// <param name="from">Only periods that start on this day or later.</param>
     /// <param name="to">Only periods that start on this day or earlier.</param>

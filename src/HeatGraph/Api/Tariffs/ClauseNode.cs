@@ -21,6 +21,18 @@ public sealed class ClauseNode(Clause clause, decimal? basePrice)
     /// <summary>The names whose values the tariff sets.</summary>
     public IReadOnlyList<Constant> Constants => clause.Constants;
 
+    /// <summary>The keys of the tariff's other components whose prices the formula reads.</summary>
+    public IReadOnlyList<string> ReferencedComponentKeys => clause.References;
+
+    /// <summary>The day of the first adjustment, until which the base price holds; null where the formula applies from the start.</summary>
+    public DateOnly? FirstAdjustment => clause.FirstAdjustment;
+
+    /// <summary>Whether the formula is applied to the sum of a customer's zones, and rounded once, instead of to each zone's price.</summary>
+    public bool AppliesToSum => clause.AppliesToSum;
+
+    /// <summary>Whether a chain goes on from what the formula gives before its cap or floor.</summary>
+    public bool ChainsBeforeLimits => clause.ChainsBeforeLimits;
+
     /// <summary>How the price is rounded in the end.</summary>
     public Rounding Rounding => clause.Rounding;
 

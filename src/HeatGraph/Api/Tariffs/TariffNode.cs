@@ -34,11 +34,17 @@ public sealed class TariffNode(TariffPrices prices) : PricedTariff(prices)
     /// <summary>Its price components, in the order of the sheet.</summary>
     public IReadOnlyList<PriceComponent> Components => Tariff.Components;
 
-    /// <summary>Percentages that are added to the net amount, or taken off it.</summary>
+    /// <summary>Percentages that are added to the net amount or taken off it, and caps on it.</summary>
     public IReadOnlyList<Surcharge> Surcharges => Tariff.Surcharges;
 
     /// <summary>The further terms that its tables and surcharges ask of a contract or a quote.</summary>
     public IReadOnlyList<CustomTerm> Attributes => Tariff.Attributes;
+
+    /// <summary>What a customer's terms must be to have it; empty if anyone may.</summary>
+    public IReadOnlyList<Condition> Conditions => Tariff.Conditions;
+
+    /// <summary>The other tariffs that each bill is worked out under too. The cheapest applies (Bestabrechnung).</summary>
+    public IEnumerable<TariffNode> Alternatives => Tariff.Alternatives.Select(key => new TariffNode(Priced.Network.Tariff(key)));
 
     /// <summary>How it splits and prorates a period.</summary>
     public BillingRules Billing => Tariff.Billing;

@@ -10,19 +10,19 @@ namespace HeatGraph.Api.Tariffs;
 internal static class TariffTypes
 {
     public static IRequestExecutorBuilder AddTariffTypes(this IRequestExecutorBuilder schema) => schema
-        .Expose<PriceComponent>(nameof(PriceComponent.Vat))
+        .Expose<PriceComponent>(nameof(PriceComponent.Vat), nameof(PriceComponent.References), nameof(PriceComponent.IsListedOnly))
         .AddTypeExtension(typeof(ComponentFields))
         .Expose<ComponentVersion>(nameof(ComponentVersion.Clause))
         .AddTypeExtension(typeof(VersionFields))
         .Expose<ClauseInput>(
-            type => type.Name("ClauseVariable"), nameof(ClauseInput.Index), nameof(ClauseInput.Window), nameof(ClauseInput.BaseSymbol))
+            type => type.Name("ClauseVariable"), nameof(ClauseInput.Index), nameof(ClauseInput.Window), nameof(ClauseInput.OwnBaseSymbol))
         .AddTypeExtension(typeof(ClauseInputFields))
         .Expose<Band>()
         .Expose<BillingRules>()
         .Expose<Constant>()
         .Expose<CustomTerm>(type => type.Name("TariffAttribute"))
         .Expose<PublishedPrice>(type => type.Field(price => price.Tier).Name("tierKey"))
-        .Expose<Surcharge>(type => type.Field(surcharge => surcharge.Components).Name("componentKeys"))
+        .Expose<Surcharge>(type => type.Field(surcharge => surcharge.Components).Name("componentKeys"), nameof(Surcharge.IsPlain))
         .Expose<Rounding>()
         .Expose<Season>()
         .Expose<Terms>();

@@ -36,12 +36,13 @@ internal sealed class IndexEditor(DataChanges changes)
 
     private static PriceIndex Without(PriceIndex index, IndexSeries series, IndexPeriod period)
     {
-        if (series.Values.All(value => value.Period != period))
+        if (series.Values.Concat(series.Means ?? []).All(value => value.Period != period))
         {
             throw new RefusalException(ErrorCode.NotFound, new Message("INDEX_VALUE_UNKNOWN", new { index, period }), new(Field: "period"));
         }
 
-        return index.With(series with { Values = [.. series.Values.Where(value => value.Period != period)] });
+        var others = series.Values.Concat(series.Means ?? []).Where(value => value.Period != period);
+        return index.With((series with { Values = [], Means = null }).With(others));
     }
 
     private static PriceIndex Without(PriceIndex index, IndexSeries series)

@@ -30,7 +30,8 @@ public sealed record Calculation(IReadOnlyList<TariffPrices> Tariffs, TariffPric
         var from = Read(new(Question.From, "Erster Tag", AnswerKind.Day) { Preset = $"{offered.From:O}" });
         var to = Read(new(Question.To, "Letzter Tag", AnswerKind.Day) { Preset = $"{offered.To:O}" });
         DateRange? period = from.Day <= to.Day ? new(from.Day!.Value, to.Day!.Value) : null;
-        var questions = Question.For(chosen.Tariff, period?.Intersect(chosen.Validity) ?? offered);
+        var alternatives = chosen.Tariff.Alternatives.Select(network.Network.Tariff);
+        var questions = Question.For(chosen.Tariff, alternatives, period?.Intersect(chosen.Validity) ?? offered);
         var form = new Calculation(tariffs, chosen, [.. questions.Select(Read), from, to], query.ContainsKey(Question.Consumption));
         return form.IsSent ? form.Calculated(period) : form;
     }
@@ -63,7 +64,7 @@ public sealed record Calculation(IReadOnlyList<TariffPrices> Tariffs, TariffPric
         }
         catch (RefusalException refusal)
         {
-            return this with { Refusal = Explain(refusal.Problems[0].Code, period) };
+            return this with { Refusal = Explain(refusal.Problems[0], period) };
         }
     }
 
@@ -96,13 +97,16 @@ public sealed record Calculation(IReadOnlyList<TariffPrices> Tariffs, TariffPric
     private Answer? Find(string name) => Answers.FirstOrDefault(answer => answer.Question.Name == name);
 
     // The refusal's own message names indices and terms, and a visitor needs to know what to enter instead.
-    private string Explain(ErrorCode code, DateRange period)
+    private string Explain(Problem problem, DateRange period)
     {
         var lacking = Tariff.During(period)
             .Where(price => price.Status == PriceStatus.Unavailable && PricedDays.IsRunning(price))
             .MinBy(price => price.Validity.From);
-        return code switch
+        return problem.Code switch
         {
+            _ when problem.Text?.Code is "TARIFF_NOT_FOR_TERMS" => problem.MessageFor(new(Language.German)),
+            _ when problem.Text?.Code is "HOT_WATER_EXCEEDS_HEAT" =>
+                "Das Warmwasser enthielte mehr Wärme, als Sie angegeben haben. Bitte prüfen Sie beides.",
             ErrorCode.PriceOnRequest => "Für diese Angaben gibt es einen Preis nur auf Anfrage. Bitte wenden Sie sich an Ihren Versorger.",
             ErrorCode.PriceUnavailable when lacking is not null =>
                 $"Für „{lacking.Component.Name}“ liegt ab dem {German.Date(lacking.Validity.Intersect(period)!.Value.From)} kein Preis vor. "

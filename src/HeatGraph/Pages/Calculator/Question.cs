@@ -49,17 +49,26 @@ public sealed record Question(string Name, string Label, AnswerKind Kind)
     };
 
     /// <summary>The consumption, and whatever else the tariff charges on or chooses by on these days.</summary>
-    public static IEnumerable<Question> For(Tariff tariff, DateRange period)
+    /// <param name="alternatives">The tariffs that a best price is chosen from too.</param>
+    public static IEnumerable<Question> For(Tariff tariff, IEnumerable<Tariff> alternatives, DateRange period)
     {
+        var all = alternatives.Prepend(tariff).ToList();
         var charged = (
-            from component in tariff.Components
-            where component.Unit.Recurrence != Recurrence.Once
+            from component in all.SelectMany(each => each.Components)
+            where component.IsBilled
             from version in component.Versions
             where version.Validity.Overlaps(period)
-            select (component.Unit.Quantity, Version: version)).ToList();
+            select (component.Unit.Quantity, component.QuantityRule?.Attribute, Version: version)).ToList();
         var rows = charged.SelectMany(part => RowsOf(part.Version)).ToLookup(row => row.Term, row => row.Band);
-        var conditions = tariff.Surcharges.SelectMany(surcharge => surcharge.Conditions).ToLookup(row => row.Term, row => row.Band);
-        var terms = charged.Select(part => Terms.NameOf(part.Quantity)).OfType<string>().Union(rows.Concat(conditions).Select(bands => bands.Key));
+        var conditions = all.SelectMany(each => each.Surcharges)
+            .Where(surcharge => surcharge.Validity?.Overlaps(period) != false)
+            .SelectMany(surcharge => surcharge.Conditions)
+            .Concat(all.SelectMany(each => each.Conditions))
+            .ToLookup(row => row.Term, row => row.Band);
+        var terms = charged.Select(part => part.Attribute ?? Terms.NameOf(part.Quantity)).OfType<string>()
+            .Concat(rows.Concat(conditions).Select(bands => bands.Key))
+            .Select(term => term == Terms.FullLoadHours && tariff.FollowsUse(term) ? Terms.Capacity : term)
+            .Distinct();
 
         yield return new(Consumption, "Wärmeverbrauch in kWh", AnswerKind.Amount);
         foreach (var term in terms.Where(term => term != Terms.Consumption))
@@ -72,7 +81,7 @@ public sealed record Question(string Name, string Label, AnswerKind Kind)
             yield return new(HotWater, "Warmwasser in m³", AnswerKind.Amount);
         }
 
-        if (charged.Any(part => part.Quantity == Quantity.Meters))
+        if (charged.Any(part => part is { Quantity: Quantity.Meters, Attribute: null }))
         {
             yield return new(Meters, "Zahl der Wärmezähler", AnswerKind.Count) { Preset = "1" };
         }
