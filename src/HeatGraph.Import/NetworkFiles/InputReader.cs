@@ -16,6 +16,8 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
         var schedule = new Schedule(DatesOf(days), OnChange: days.Any(day => day.Day is null));
         refusals.Need(days.Count > 0 || entry.IsDamaged, clause, new Message("CLAUSE_WITHOUT_ADJUSTMENT"));
         refusals.RequireYear(entry.BaseYear, entry, nameof(entry.BaseYear));
+        refusals.Require(
+            entry.Carrier is null || entry.Role is null or InputRole.Fuel, entry, nameof(entry.Carrier), new Message("CARRIER_WITHOUT_FUEL"));
 
         var window = ReadWindow(entry, schedule);
         var rebasings = ReadRebasings(entry, clause);
@@ -27,6 +29,7 @@ internal sealed class InputReader(IndexLedger indices, Refusals refusals)
 
         return new(symbol, index, window, role, schedule)
         {
+            Carrier = entry.Carrier,
             BaseValue = entry.Base,
             OwnBaseSymbol = entry.Base is null || baseSymbol == SymbolName.BaseOf(symbol) ? null : baseSymbol,
             BaseYear = entry.BaseYear,

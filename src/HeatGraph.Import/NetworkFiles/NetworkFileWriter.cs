@@ -71,6 +71,19 @@ public static class NetworkFileWriter
             : null,
         Provisions = [.. network.Provisions.Select(provision => new ProvisionEntry { Title = provision.Title, Text = provision.Text })],
         CustomerInformation = Entry(network.CustomerInformation),
+        RealCosts = network.RealCosts.ToDictionary(cost => cost.Year, cost => cost.EurosPerMwh),
+        Platform = network.Platform is { State: null, DeliveryScope: null, CapacityMw: null, ClimateNeutralShares: [], ChpShares: [] }
+            ? null
+            : Entry(network.Platform),
+    };
+
+    private static PlatformEntry Entry(PlatformFacts facts) => new()
+    {
+        State = facts.State,
+        DeliveryScope = facts.DeliveryScope,
+        CapacityMw = facts.CapacityMw,
+        ClimateNeutralPercent = facts.ClimateNeutralShares.ToDictionary(share => share.Year, share => share.Percent),
+        ChpPercent = facts.ChpShares.ToDictionary(share => share.Year, share => share.Percent),
     };
 
     private static ContactEntry? Entry(Contact? contact) => contact is null ? null : new()

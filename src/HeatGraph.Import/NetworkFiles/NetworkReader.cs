@@ -40,6 +40,43 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
             FuelUses = [.. entry.FuelUse.Each(ReadFuelUse).OrderBy(use => use.Year)],
             CertificatePrices = ReadCertificatePrices(entry.CertificatePrices ?? new()),
             CustomerInformation = ReadInformation(entry.CustomerInformation ?? new()),
+            RealCosts = ReadRealCosts(entry),
+            Platform = ReadPlatform(entry.Platform ?? new()),
+        };
+    }
+
+    private List<RealCost> ReadRealCosts(NetworkEntry entry)
+    {
+        foreach (var (year, cost) in entry.RealCosts ?? [])
+        {
+            refusals.RequireYear(year, entry, nameof(entry.RealCosts));
+            refusals.Require(cost >= 1, entry, nameof(entry.RealCosts), new Message("REAL_COST_TOO_LOW", new { year }));
+        }
+
+        return [.. (entry.RealCosts ?? []).Select(pair => new RealCost(pair.Key, pair.Value)).OrderBy(cost => cost.Year)];
+    }
+
+    private PlatformFacts ReadPlatform(PlatformEntry entry)
+    {
+        List<YearlyShare> ByYear(Dictionary<int, decimal>? shares, string key)
+        {
+            foreach (var (year, percent) in shares ?? [])
+            {
+                refusals.RequireYear(year, entry, key);
+                refusals.RequirePercent(percent, entry, key);
+            }
+
+            return [.. (shares ?? []).Select(pair => new YearlyShare(pair.Key, pair.Value)).OrderBy(share => share.Year)];
+        }
+
+        refusals.Require(entry.CapacityMw is null or > 0, entry, nameof(entry.CapacityMw), new Message("NETWORK_SIZE_NOT_POSITIVE"));
+        return new()
+        {
+            State = entry.State,
+            DeliveryScope = entry.DeliveryScope,
+            CapacityMw = entry.CapacityMw,
+            ClimateNeutralShares = ByYear(entry.ClimateNeutralPercent, nameof(entry.ClimateNeutralPercent)),
+            ChpShares = ByYear(entry.ChpPercent, nameof(entry.ChpPercent)),
         };
     }
 

@@ -167,6 +167,7 @@ internal static class TariffWriter
     {
         Index = new(input.Index),
         Role = input.Role,
+        Carrier = input.Carrier,
         MeanOfMonths = input.Window is MeanOfMonths months ? new(months.First, months.Last) : null,
         MeanOfYear = input.Window is MeanOfYear year ? new(year.Year) : null,
         ValueOfMonth = (input.Window as ValueOfMonth)?.Month,

@@ -48,6 +48,9 @@ public sealed record ClauseInput(string Symbol, string Index, Window Window, Inp
     /// <summary>What is used while the window is incomplete; null if there is no price meanwhile.</summary>
     public StandIn? StandIn { get; init; }
 
+    /// <summary>The energy carrier that a fuel input stands for, named as in the energy quality; null if that is not stated.</summary>
+    public string? Carrier { get; init; }
+
     /// <summary>Its moves to newer base years, oldest first.</summary>
     public IReadOnlyList<Rebasing> Rebasings { get; init; } = [];
 

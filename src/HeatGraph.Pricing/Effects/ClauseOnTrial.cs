@@ -22,7 +22,9 @@ public sealed class ClauseOnTrial
         var version = on is { } day ? component.VersionOn(day) : component.Versions.LastOrDefault(each => each.Clause is not null);
         if (version?.Clause is null)
         {
-            var text = on is null ? new Message("NO_CLAUSE_TO_TEST", new { component }) : new Message("NO_CLAUSE_ON_DAY", new { component, day = on });
+            var text = on is null
+                ? new Message("NO_CLAUSE_TO_TEST", new { component })
+                : new Message("NO_CLAUSE_ON_DAY", new { component, day = on });
             throw new RefusalException(ErrorCode.NotFound, text);
         }
 
@@ -52,7 +54,9 @@ public sealed class ClauseOnTrial
         // Where it had begun by then, a chain or threshold goes on from its real past. Otherwise it starts with the period.
         var hadBegun = version.Validity.From <= period.From;
         var earlier = hadBegun ? Component.Versions.TakeWhile(other => !ReferenceEquals(other, version)) : [];
-        var stretched = version with { Validity = new(hadBegun ? version.Validity.From : period.From, period.To) };
+        var stretched = hadBegun
+            ? version with { Validity = new(version.Validity.From, period.To) }
+            : version with { Validity = period, Clause = version.Clause! with { FirstAdjustment = null } };
         return new(prices.Tariff, Component with { Versions = [.. earlier, stretched], Published = [], Season = null });
     }
 }

@@ -128,4 +128,16 @@ public enum FindingCode
 
     /// <summary>A change takes an index value back to what it was before a revision. Only that change reports it.</summary>
     RevisionReverted,
+
+    /// <summary>Of a clause's market element and cost element, one weighs many times the other.</summary>
+    ElementsOutOfBalance,
+
+    /// <summary>A fuel's weight in a clause is far from its share of the energy mix.</summary>
+    FuelWeightsDifferFromMix,
+
+    /// <summary>A clause's cost element has moved much further than the real costs, or much less.</summary>
+    CostElementDiffersFromCosts,
+
+    /// <summary>On the day that one clause replaces another, the two give different prices.</summary>
+    JumpAtNewClause,
 }

@@ -1,4 +1,5 @@
 using HeatGraph.Pricing.Prices;
+using HeatGraph.Pricing.Review;
 
 namespace HeatGraph.Pricing.Findings;
 
@@ -13,6 +14,9 @@ public static class NetworkCheck
             .. network.Tariffs.SelectMany(tariff => tariff.Components, (tariff, prices) => PriceChecks.Availability(new(tariff, prices), today))
                 .SelectMany(findings => findings),
             .. EnergyQualityChecks.Age(network.Network, today),
+
+            // Documents carry the standing findings, and these may rest on real costs.
+            .. ClauseReview.All(network).Where(review => review.Validity.To >= today).SelectMany(review => review.Hints),
         ];
         return [.. network.StandingFindings.Concat(Completed(due, network)).OrderByDescending(finding => finding.Severity)];
     }

@@ -38,6 +38,12 @@ public sealed record Network(string Key, string Name, Contact Supplier, IReadOnl
     /// <summary>The CO2 prices that the statute does not fix.</summary>
     public CertificatePrices CertificatePrices { get; init; } = new();
 
+    /// <summary>What the heat really cost in each year, oldest first. It is a trade secret: only the clause review, for staff, shows it.</summary>
+    public IReadOnlyList<RealCost> RealCosts { get; init; } = [];
+
+    /// <summary>What the industry's price platform lists beside prices and energy quality.</summary>
+    public PlatformFacts Platform { get; init; } = new();
+
     /// <summary>The decisions on its findings. An import keeps them.</summary>
     public IReadOnlyList<Acceptance> Acceptances { get; init; } = [];
 
@@ -55,6 +61,9 @@ public sealed record Network(string Key, string Name, Contact Supplier, IReadOnl
     /// <summary>The row of a year or of the year before, complete or not. Documents choose with <see cref="QualityInUse"/>.</summary>
     public EnergyQuality? EnergyQualityFor(int year) => EnergyQualities.LastOrDefault(quality => quality.Year == year || quality.Year == year - 1);
 }
+
+/// <summary>The cost of making and delivering a year's heat, net, in euros for each MWh delivered.</summary>
+public sealed record RealCost(int Year, decimal EurosPerMwh);
 
 /// <summary>A company or body, and how to reach it. What is not known is null.</summary>
 /// <param name="Name">Its name.</param>

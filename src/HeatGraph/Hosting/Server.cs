@@ -3,6 +3,7 @@ using HeatGraph.Api;
 using HeatGraph.Operations;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Due;
 using HeatGraph.Operations.Effects;
 using HeatGraph.Operations.Indices;
 using HeatGraph.Operations.Networks;
@@ -111,6 +112,7 @@ internal static class Server
         .AddSingleton(installation.AuditLog)
         .AddSingleton<BookHistory>()
         .AddSingleton<CustomerEffects>()
+        .AddSingleton<DueList>()
         .AddSingleton<NetworkEditor>()
         .AddSingleton<IndexEditor>()
         .AddSingleton<ContractEditor>()

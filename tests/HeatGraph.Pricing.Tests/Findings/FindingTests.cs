@@ -66,7 +66,8 @@ public class FindingTests
 
     [Fact]
     public void Every_code_has_a_case() => Assert.Equal(
-        Enum.GetValues<FindingCode>(), Cases.Select(row => (FindingCode)row[0]).Concat(DoubtTests.Codes).Distinct().Order());
+        Enum.GetValues<FindingCode>(),
+        Cases.Select(row => (FindingCode)row[0]).Concat(DoubtTests.Codes).Concat(Review.ClauseReviewTests.Codes).Distinct().Order());
 
     [Theory]
     [InlineData(Weilerswist, "272.78", "272.80")]

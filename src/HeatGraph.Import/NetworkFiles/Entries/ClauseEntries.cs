@@ -14,6 +14,9 @@ internal sealed class InputEntry : Entry
     [Needed]
     public InputRole? Role { get; set; }
 
+    [Description("For a fuel, the energy carrier that it stands for, named as in energyQuality. The clause review compares the two.")]
+    public string? Carrier { get; set; }
+
     [Description("A window: the mean of months counted from the adjustment's, which is 0, such as -6..-4; or a rule such as 12-3-12.")]
     public MonthRange? MeanOfMonths { get; set; }
 

@@ -58,6 +58,12 @@ internal sealed class NetworkEntry : Entry
 
     [Description("What the billing information must tell customers beside prices and energy quality.")]
     public CustomerInformationEntry? CustomerInformation { get; set; }
+
+    [Description("What the heat really cost, in net euros per MWh delivered, by year, without what a levy passes on. Only staff see it.")]
+    public Dictionary<int, decimal>? RealCosts { get; set; }
+
+    [Description("What the industry's price platform lists beside prices and energy quality.")]
+    public PlatformEntry? Platform { get; set; }
 }
 
 internal sealed class ContactEntry : Entry

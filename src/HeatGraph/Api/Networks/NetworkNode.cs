@@ -8,6 +8,7 @@ using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
 using HotChocolate.Execution.Configuration;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Api.Networks;
 
@@ -95,5 +96,6 @@ public sealed class NetworkNode(NetworkPrices prices)
 
 internal static class NetworkTypes
 {
-    public static IRequestExecutorBuilder AddNetworkTypes(this IRequestExecutorBuilder schema) => schema.Expose<EnergyQuality>();
+    public static IRequestExecutorBuilder AddNetworkTypes(this IRequestExecutorBuilder schema) =>
+        schema.Expose<EnergyQuality>().AddTypeExtension(typeof(ReviewFields));
 }
