@@ -60,7 +60,8 @@ internal sealed class ContractSet
     private void Read(ContractTable table)
     {
         table.Header.Require(table.Required);
-        var records = new RecordReader(table.Header, table.Caveats, options, log).Records();
+        var told = table.Header.Has(Headings.Estimated) ? Caveat.Estimated : Caveat.None;
+        var records = new RecordReader(table.Header, table.Caveats, options, log) { ToldByColumn = told }.Records();
         if (table.Kind == RowKind.Readings)
         {
             ReadReadings(table, records);

@@ -16,13 +16,18 @@ internal sealed class CalendarGrid(Table table, Row header, int side) : IOwnTabl
 
     public IReadOnlyList<Remark> Context { get; set; } = [];
 
-    /// <summary>The figures begin right beside the one column of captions.</summary>
+    /// <summary>It has one column of captions: the one headed "Jahr" or the like, or else the first, right beside the figures.</summary>
     public static CalendarGrid? Recognise(Table table) => (
-        from pair in table.Head.Zip(table.Head.Skip(1))
-        let side = pair.Second.Filled.First()
-        where pair.First.Filled.First() >= side && PeriodOf(pair.Second[side], pair.First[side + 1]) is not null
-        where table.Above(pair.First).All(title => title.Filled.Last() <= side + 1 && TypedDates.Period(title.Text) is null)
-        select new CalendarGrid(table, pair.First, side)).FirstOrDefault();
+        from header in table.Head
+        where header.Cells.Any(IsCaption)
+        let below = table.Head.FirstOrDefault(row => row.Line > header.Line && row.Cells.Any(IsCaption))
+        where below.Cells is not null
+        let side = header.Filled.FirstOrDefault(column => Corner.Matches(header[column].Text), below.Filled.First())
+        let first = Array.FindIndex(header.Cells, IsCaption)
+        where PeriodOf(below[side], header[first]) is not null
+        where first < side || (first == side + 1 && header.Filled.First() >= side && below.Filled.First() >= side)
+        where table.Above(header).All(title => title.Filled.Last() <= side + 1 && TypedDates.Period(title.Text) is null)
+        select new CalendarGrid(table, header, side)).FirstOrDefault();
 
     public static bool IsHeader(Row row) => row.Cells.Count(cell => cell.Text is [>= 'A', ..] && TypedDates.PartOfYear(cell.Text) is not null) > 1;
 
@@ -32,12 +37,12 @@ internal sealed class CalendarGrid(Table table, Row header, int side) : IOwnTabl
         var corner = header[side].Text;
         var description = SeriesRemarks.Describe(corner, corner == "" || Corner.Matches(corner), titles);
         description = description with { Label = description.Name };
-        var columns = header.Filled.Where(column => column > side && IsCaption(header[column])).ToHashSet();
+        var columns = header.Filled.Where(column => column != side && IsCaption(header[column])).ToHashSet();
         var (leftovers, series) = (new Leftovers(table, header, log), new SeriesCollector());
         var reader = new CellReader(table, header.Line, columns.Contains, options, log);
         var shapes = new RowShapes(table, header, columns.Contains, log);
         List<Remark> remarks = [.. SeriesRemarks.BearingOn(corner, [.. Context, .. titles])];
-        var unused = header.Filled.Where(column => column > side && !columns.Contains(column)).ToList();
+        var unused = header.Filled.Where(column => column != side && !columns.Contains(column)).ToList();
         unused.ForEach(column => leftovers.AddColumn(column, new Message("SKIP_WITHOUT_PERIOD")));
         remarks.AddRange(SeriesRemarks.AmongHeadings(table, header, unused));
         Row? note = null;
@@ -51,13 +56,13 @@ internal sealed class CalendarGrid(Table table, Row header, int side) : IOwnTabl
             {
                 leftovers.AddNote(row);
                 remarks.AddRange(Leftovers.In(table, row));
-                note ??= titles.Exists(title => title.Text == row.Text) ? null : row;
+                note ??= row.Text.Any(char.IsLetter) && !titles.Exists(title => title.Text == row.Text) ? row : null;
             }
             else if (note is { } above)
             {
                 throw Leftovers.AmongRows(table, above);
             }
-            else if (row.Filled.Last() > side && shapes.Admits(row))
+            else if (row.Filled.Any(column => column != side) && shapes.Admits(row))
             {
                 foreach (var column in row.Filled.Where(column => column != side))
                 {

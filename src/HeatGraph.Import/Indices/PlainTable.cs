@@ -139,6 +139,12 @@ internal sealed class PlainTable(Header header) : IOwnTable
     {
         var titles = header.Titles.Exists(SeriesRemarks.IsTelling) ? header.Titles : [.. Context, .. header.Titles];
         var bearing = titles.Where(title => !header.Has(BaseYear) || Figures.BaseYearMentioned(title.Text) is null).ToList();
+        if (header.Row.Cells.Any(cell => Captions.Of([cell.Text]).IsOtherMeasure || cell.Text.Contains('%')))
+        {
+            // A title that speaks of change means that column.
+            bearing.RemoveAll(title => Caveats.In(title.Text, SeriesRemarks.Misleading) == Caveat.Change);
+        }
+
         all.ForEach(series => series.Remarks.AddRange(SeriesRemarks.BearingOn(header.Row[series.Place.Column!.Value - 1].Text, bearing)));
         return all;
     }

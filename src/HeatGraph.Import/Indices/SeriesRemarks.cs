@@ -68,11 +68,15 @@ internal static class SeriesRemarks
         // An index may itself be a gross price or a rate, and the values may be flagged as the remark says.
         var allowed = Caveats.In(index.Name, Misleading) | Caveats.In(index.Source.Title ?? "", Misleading)
             | (index.Unit?.Contains('%') == true ? Caveat.Change : Caveat.None)
+            | (BearsVat(index) ? Caveat.None : Caveat.Gross)
             | (mentioned is null ? Caveat.None : Caveat.Rebased)
             | (IsFlagged(series, remark) ? Caveat.Provisional | Caveat.Estimated : Caveat.None);
         var found = Caveats.In(remark.Text, Misleading & ~allowed, remark.Heading);
         return found == Caveat.None ? null : Caveats.Against(remark.Heading == "" ? remark.Text : $"{remark.Heading}: {remark.Text}", found);
     }
+
+    /// <summary>A price for goods does. Index points do not, and a wage is gross in another sense.</summary>
+    private static bool BearsVat(PriceIndex index) => Units.OfPriceIn(index.Unit ?? "").Unit?.Split('/') is [_, not ("h" or "month" or "year"), ..];
 
     private static bool IsFlagged(FoundSeries series, Remark remark)
     {

@@ -107,9 +107,9 @@ internal sealed partial class ElvacoReport : GatewayTable
         {
             var date = records.Find(record => record.What is "date" or "datetime" && record.Storage == stored.Storage);
             var day = date is null || stored.Unit != counter.Unit ? null : MonthEnd(row[date.Column]);
-            if (telegram.DueOn is null && created?.DayNumber - day?.DayNumber is > 0 and <= FreshDays)
+            if (telegram.DueOn.IsEmpty && created?.DayNumber - day?.DayNumber is > 0 and <= FreshDays)
             {
-                telegram = telegram with { DueOn = day, DueValue = NumberOf(row[stored.Column]) };
+                telegram = telegram with { DueOn = new($"{day:O}"), DueValue = NumberOf(row[stored.Column]) };
             }
             else
             {

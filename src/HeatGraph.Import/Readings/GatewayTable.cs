@@ -9,7 +9,7 @@ namespace HeatGraph.Import.Readings;
 /// <summary>One telegram of a meter, as a row of a plain table of readings.</summary>
 internal sealed record Telegram(Cell Meter, Cell Time, Cell Counter, string Unit)
 {
-    public DateOnly? DueOn { get; init; }
+    public Cell DueOn { get; init; } = Cell.Empty;
 
     public Cell DueValue { get; init; } = Cell.Empty;
 
@@ -41,7 +41,7 @@ internal abstract class GatewayTable
     protected static Row RowOf(int line, Telegram telegram)
     {
         var (meter, time, counter, unit) = telegram;
-        Cell[] cells = [meter, time, counter, new(unit), new($"{telegram.DueOn:O}"), telegram.DueValue, new(telegram.Error ?? "")];
+        Cell[] cells = [meter, time, counter, new(unit), telegram.DueOn, telegram.DueValue, new(telegram.Error ?? "")];
         return new(line, cells) { Fault = telegram.Error is null ? null : new Message("METER_REPORTS_ERROR", new { meter, error = cells[^1] }) };
     }
 

@@ -48,16 +48,19 @@ internal sealed class TelegramLog : GatewayTable
 
     private static Cell Take(Dictionary<string, Cell> fields, string name) => fields.Remove(name, out var cell) ? cell : Cell.Empty;
 
+    /// <summary>Before its first due date a meter sends the first day of its calendar, or one that does not exist, such as 2127-15-31.</summary>
+    private static bool IsNoDay(Cell cell) =>
+        cell.IsEmpty || (cell.Text is [_, _, _, _, '-', ..] && CellReader.PlainDate(cell.Text) is not { Year: > 2000 });
+
     private static Telegram WithDueDate(Telegram telegram, Dictionary<string, Cell> fields)
     {
         foreach (var (date, value) in DueDates)
         {
-            // Before its first due date a meter sends a day that does not exist, or the first of its calendar.
             if (fields.TryGetValue($"{value}_{telegram.Unit}", out var counter) && !counter.IsEmpty
-                && fields.TryGetValue(date, out var cell) && CellReader.PlainDate(cell.Text) is { Year: > 2000 } day)
+                && fields.TryGetValue(date, out var cell) && !IsNoDay(cell))
             {
                 fields.Remove(date);
-                return telegram with { DueOn = day, DueValue = Take(fields, $"{value}_{telegram.Unit}") };
+                return telegram with { DueOn = new(TypedTime.Split(cell.Text).Date), DueValue = Take(fields, $"{value}_{telegram.Unit}") };
             }
         }
 

@@ -33,20 +33,21 @@ internal static partial class Caveats
 {
     private const string Yes = "ja|j|x|1|wahr|yes|y|true";
     private const string No = "nein|n|0|falsch|no|false|-";
+    private const string Factor = "(zähler|wandler|ablese|meter )?(faktor|factor|konstante)|multipli(kator|er)";
     private const string Tax = @"([0-9]+ ?% ?)?(MwSt|USt|Mehrwertsteuer|Umsatzsteuer|VAT)\b";
 
     private static readonly (Caveat Caveat, Regex Words)[] Phrases =
     [
         Phrase(Caveat.Net, $@"\b(netto|net)\W*$|\bnettobetr|\bnetto (in|ohne)\b|\bnet amounts|\b(ohne|zzgl\.?|exkl\.?|excl\.?|plus) {Tax}"),
         Phrase(Caveat.Gross, $@"\b(brutto|gross)\W*$|\bbruttopreis|\bbrutto (in|mit)\b|\bgross prices|\b(inkl\.?|einschl\S*|incl\S*|mit) {Tax}"),
-        Phrase(Caveat.Debit, @"^(S|Soll|debit|DR)$|\bsollstellung|^(forderung|auszahlung|erstattung|rückzahlung|refund)(en|s)?$"),
+        Phrase(Caveat.Debit, @"^(S|Soll|debit)$|\bsollstellung|^(forderung|auszahlung|erstattung|rückzahlung|refund)(en|s)?$"),
         Phrase(Caveat.Unpaid, @"\brück(last|buch)|\bretoure|\bunbezahlt|\bnicht (be|ge)zahlt|\bausstehend|\bunpaid|^(offen|open)(e\b.*)?$"),
         Phrase(Caveat.Void, @"^\W*(storno|storniert\w*|ungültig\w*|gelöscht\w*|cancell?ed|reversed|void|invalid)\b"),
         Phrase(Caveat.Faulty, @"\b(defekt|fehlerhaft|unplausibel|gestört|faulty|implausible)\b"),
         Phrase(Caveat.Estimated, @"\b(geschätzt|schätzung|schätzwert|ersatzwert|hochgerechnet|estimate)"),
         Phrase(Caveat.Provisional, @"\b(vorläufig|vorl\.|prognose|planwert|provisional|preliminary|forecast)"),
-        Phrase(Caveat.Factor, @"(faktor|factor|multiplikator|multiplier)\W{0,3}([02-9]|1[0-9]|1[.,]0*[1-9])|(^|[\s(])[x×*] ?10+\b"),
-        Phrase(Caveat.Scaled, @"\b(Tsd|TEUR|Mio)\b|\bT€|\bin (1[., ]?000|tausend|thousands)\b|(^|\bin |\()MW\b"),
+        Phrase(Caveat.Factor, $@"\b({Factor})\W{{0,3}}(?!(19|20)[0-9][0-9])([02-9]|1[0-9]|1[.,]0*[1-9])|(^|[\s(])[x×*] ?10+\b"),
+        Phrase(Caveat.Scaled, @"\b(Tsd|TEUR|Mio)\b|\bT€|\bin (1[., ]?000|tausend|thousands)\b|(\bin |\()MW\b"),
         Phrase(Caveat.NotEuros, @"(^|\bin |\()(ct|cents?|CHF|USD|GBP|PLN|DKK|CZK)($|[ ).,])"),
         Phrase(Caveat.Change, @"^(veränderung|änderungsrate|changes? )|\bin (%|prozent|percent)\W*$"),
         Phrase(Caveat.Rebased, @"\b(umbasier|neue[rs]? basis|basiswechsel|rebased|new base)"),
@@ -67,7 +68,8 @@ internal static partial class Caveats
         Column(Caveat.Estimated, "ersatzwert|schätzwert", No),
         Column(Caveat.Provisional, "vorläufig|provisional", No),
         Column(Caveat.Gross, "brutto", $"{No}|.*[0-9][.,][0-9].*|[0-9]{{2,}}|[2-9]"),
-        Column(Caveat.Factor, @"(zähler|wandler|ablese|meter )?(faktor|factor|konstante)|multipli(kator|er)", "1([.,]0+)?|-"),
+        Column(Caveat.Factor, Factor, "1([.,]0+)?|-"),
+        Column(Caveat.Scaled, "einheit|unit", "(?!MW$).*"),
         Column(Caveat.NotEuros, "währung|whg|currency", "eur|euro|€"),
     ];
 

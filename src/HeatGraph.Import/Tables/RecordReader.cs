@@ -21,6 +21,9 @@ internal sealed class RecordReader(Header header, Caveat caveats, ImportOptions 
     /// <summary>Whether a line that begins with # is a comment. A contract's number may begin so too.</summary>
     public bool HasComments { get; init; }
 
+    /// <summary>What a title or note may mention, because a column says of each row whether it holds.</summary>
+    public Caveat ToldByColumn { get; init; }
+
     public CellReader Cells => field ??= new(table, header.Row.Line, HoldsAmounts, options, log);
 
     /// <summary>The header itself may come again, with its titles, where files were joined or pages printed.</summary>
@@ -136,7 +139,7 @@ internal sealed class RecordReader(Header header, Caveat caveats, ImportOptions 
 
     private void Heed(Remark remark)
     {
-        if (Caveats.In(remark.Text, caveats) is not Caveat.None and var found)
+        if (Caveats.In(remark.Text, caveats & ~ToldByColumn) is not Caveat.None and var found)
         {
             throw new RefusalException(ErrorCode.Invalid, Caveats.Against(remark.Text, found), remark.Place);
         }

@@ -64,7 +64,11 @@ internal static partial class Units
 
     private static bool IsPartOfUnit(char letter) => char.IsLetter(letter) || letter == '€';
 
-    [GeneratedRegex(@"(?<![\p{L}/]|[0-9] ?(?<![0-9]{4} ))([kMG]?Wh|[MG]J|m[3³])(?![\p{L}/])", RegexOptions.IgnoreCase)]
+    /// <summary>"GJ 2025" is a Geschäftsjahr.</summary>
+    [GeneratedRegex("""
+        (?<![\p{L}/]|[0-9]\ ?(?<!\b20[0-9]{2}\ ))([kMG]Wh|m[3³])(?![\p{L}/])
+        | (?<=^|\bin\ |[(\[]|Einheit:?\ )(Wh|[MG]J)(?![\p{L}/]|\ ?[0-9])
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex CounterUnit();
 
     [GeneratedRegex("""

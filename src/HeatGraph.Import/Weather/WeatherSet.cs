@@ -83,7 +83,7 @@ internal sealed class WeatherSet(ImportOptions options, ImportLog log)
     private void Read(Header header, Heading[] required, Action<Record> add)
     {
         header.Require(required);
-        var reader = new RecordReader(header, Caveat.Void | Caveat.Provisional | Caveat.Factor, options, log) { HasComments = true };
+        var reader = new RecordReader(header, Caveat.Void | Caveat.Provisional, options, log) { HasComments = true };
         foreach (var record in reader.Records())
         {
             record.AccountForTheRest();

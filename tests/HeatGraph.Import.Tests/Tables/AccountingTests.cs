@@ -79,9 +79,16 @@ public class AccountingTests
     [InlineData("Datum;Monat;Quartal;gas;Faktor\n01.02.2021;Februar;1;96,5;1\n")]
     [InlineData("Zeitraum;gas;gültig ab\n02/2021;96,5;01.07.2021\n")]
     [InlineData("Monat;gas\n02/2021;9.65E+01\nDurchschnitt;96,5\n")]
+    [InlineData("Index und Veränderung in %\nMonat;gas;Veränderung\n02/2021;96,5;1,6\n")]
+    [InlineData("Preise brutto; Emissionsfaktor 2021\nMonat;gas\n02/2021;96,5\n")]
     public void Nor_do_they_stop_an_index(string text) =>
         Assert.Equal((new DateOnly(2021, 2, 1), 96.5m),
             Read(text).Indices[0].Series[0].Values.Select(value => (value.Period.Start, value.Value)).Last());
+
+    [Theory]
+    [InlineData("Stände GJ 2025\nVertrag;Datum;kWh;Titel;Verbrauch\n0042;31.01.2025;1500;Dr;1234 MWh\n")]
+    [InlineData("Stände, abgelesen oder geschätzt\nVertrag;Datum;kWh;Geschätzt;Faktor\n0042;31.01.2025;1500;nein;1,0\n")]
+    public void Nor_a_reading(string text) => Assert.Equal(1500, Contract(OneContract, text).Meters[0].Readings[0].Value);
 
     [Fact]
     public void The_chosen_decimal_sign_is_not_overruled_by_one_cell() => Assert.Contains(

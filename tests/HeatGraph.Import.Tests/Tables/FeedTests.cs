@@ -89,6 +89,7 @@ public class FeedTests
     [InlineData(Elvaco + "1;Z1;2026-12-01 00:00:00;heat;0;412", 2, "6 of 9 cells")]
     [InlineData("""{"media":"heat","id":"Z1","status":"DRY","total_kwh":5,"timestamp":"2026-12-01T10:00:00Z"}""", 1, "reports 'DRY'")]
     [InlineData("""{"media":"heat","id":"Z1","total_kwh":5""", 1, "not a whole JSON")]
+    [InlineData("""{"media":"heat","id":"Z1","total_kwh":5,"target_kwh":4,"target_date":"gestern","timestamp":"2026-12-01"}""", 1, "not a date")]
     public void A_value_that_cannot_be_right_is_refused_at_its_line(string text, int line, string says)
     {
         var problem = Problem(() => Fed(text));

@@ -33,6 +33,7 @@ public class OrdinaryFileTests
 
     [Theory]
     [InlineData("gas (2015=100)\nJahr;Jan;Feb;Jahresdurchschnitt\n2027;159,0;159,4;159,2\n")]
+    [InlineData("gas\nFeb;Jan;Jahr\n;;-\n159,4;159,0;2027\n")]
     [InlineData("gas\n;Januar;Februar;März\n2027;159,0;159,4;\n")]
     [InlineData("Erdgas\nMonat;2026;2027\nJan;;159,0\nFeb;;159,4\nMittelwert;;159,2\n")]
     [InlineData("Preisindizes\nDatum;Erdgas, 2015=100\n01/01/2027;159,0\n01/02/2027;159,4\n01/03/2027;.\n")]
