@@ -25,7 +25,8 @@ internal sealed class CalendarGrid(Table table, Row header, int side) : IOwnTabl
         let side = header.Filled.FirstOrDefault(column => Corner.Matches(header[column].Text), below.Filled.First())
         let first = Array.FindIndex(header.Cells, IsCaption)
         where PeriodOf(below[side], header[first]) is not null
-        where first < side || (first == side + 1 && header.Filled.First() >= side && below.Filled.First() >= side)
+        where (first < side && Corner.Matches(header[side].Text))
+            || (first == side + 1 && header.Filled.First() >= side && below.Filled.First() >= side)
         where table.Above(header).All(title => title.Filled.Last() <= side + 1 && TypedDates.Period(title.Text) is null)
         select new CalendarGrid(table, header, side)).FirstOrDefault();
 
