@@ -18,7 +18,7 @@ internal static partial class SheetCells
 {
     public static Cell Failed { get; } = new("#ERROR", CellKind.Error);
 
-    public static bool IsDateFormat(string format) => Literals().Replace(format, "").AsSpan().ContainsAny("dmyhsDMYHS");
+    public static bool IsDateFormat(string format) => Literals().Replace(format, "").Any("dmyhsDMYHS".Contains);
 
     /// <summary>Excel keeps 15 digits of what is typed; the rest of a double is noise. A format such as 00000 or 0.00 holds the zeros.</summary>
     public static Cell Of(double number, string format)

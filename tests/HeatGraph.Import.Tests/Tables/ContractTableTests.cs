@@ -86,7 +86,7 @@ public class ContractTableTests
     [InlineData("Vertrag;Gültig ab;Leistung\n0042;1.7.25;0", 2, 3, "above zero")]
     [InlineData("Vertrag;Gültig ab;Leistung\n0042;1.7.25;5\n0042;1.7.25;6", 3, 2, "same day")]
     [InlineData("Vertrag;Gültig ab;Tarif\n0042;1.7.25;pluss", 2, 3, "Did you mean 'plus'")]
-    [InlineData("Vertrag;Beginn\n0042;1.7.25", 2, 2, "starts on 2025-01-01")]
+    [InlineData("Vertrag;Beginn;Leistung\n0042;1.7.25;20", 2, 2, "starts on 2025-01-01")]
     [InlineData("Vertrag;Kundennummer\n0042;008", 2, 2, "customer 007")]
     [InlineData("Vertrag;Kundennummer;Name\n0042;007;A\n0043;007;B", 3, 3, "another name")]
     [InlineData("Vertrag;Straße;PLZ;Ort\n0042;Weg 1;;Ort", 2, 3, "all three")]
