@@ -52,6 +52,12 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<RunWarningRow> RunWarnings => Set<RunWarningRow>();
 
+    public DbSet<ProposalRow> Proposals => Set<ProposalRow>();
+
+    public DbSet<ProposalFileRow> ProposalFiles => Set<ProposalFileRow>();
+
+    public DbSet<FetchRow> Fetches => Set<FetchRow>();
+
     public DbSet<AuditRow> AuditLog => Set<AuditRow>();
 
     public DbSet<EditRow> Edits => Set<EditRow>();

@@ -31,14 +31,19 @@ internal static class SettingRules
     public static IEnumerable<Problem> WrongValues(Settings settings)
     {
         var hasProvider = settings.OidcIssuer is not null;
-        var isProviderSecure = settings.OidcIssuer is null or { IsAbsoluteUri: true, Scheme: "https" }
-            or { IsAbsoluteUri: true, Scheme: "http", IsLoopback: true };
         var areRanges = Settings.ListOf(settings.TrustedProxies).All(proxy => IPNetwork.TryParse(proxy, out _));
         Message?[] mistakes =
         [
             WebAddress(nameof(Settings.PublicUrl), settings.PublicUrl),
             WebAddress(nameof(Settings.OtlpEndpoint), settings.OtlpEndpoint),
-            isProviderSecure ? null : new Message("SETTING_ISSUER_NOT_HTTPS"),
+            WebAddress(nameof(Settings.DwdUrl), settings.DwdUrl),
+            IsSecure(settings.OidcIssuer) ? null : new Message("SETTING_ISSUER_NOT_HTTPS"),
+            IsSecure(settings.GenesisUrl) ? null : new Message("SETTING_GENESIS_NOT_HTTPS"),
+            settings.GenesisToken is "" || settings.GenesisToken?.Any(c => c is <= ' ' or > '~') == true
+                ? new Message("SETTING_TOKEN_MALFORMED")
+                : null,
+            settings.FetchEveryHours is null || settings.CanFetch() ? null : new Message("FETCH_NOT_SET_UP"),
+            Within(nameof(Settings.FetchEveryHours), settings.FetchEveryHours, 1, 8760),
             hasProvider && settings.OidcAudience is null ? new Message("SETTING_AUDIENCE_MISSING") : null,
             hasProvider || settings.AcceptOwnTokens ? null : new Message("SETTING_NO_WAY_TO_SIGN_IN"),
             Within(nameof(Settings.ExtrapolationDays), settings.ExtrapolationDays, 0, 366),
@@ -54,6 +59,9 @@ internal static class SettingRules
     }
 
     private static bool IsListItem(IConfigurationSection item) => int.TryParse(item.Key, out _) && item.Value is not null;
+
+    private static bool IsSecure(Uri? address) =>
+        address is null or { IsAbsoluteUri: true, Scheme: "https" } or { IsAbsoluteUri: true, Scheme: "http", IsLoopback: true };
 
     private static Message? WebAddress(string setting, Uri? address) =>
         address is null or { IsAbsoluteUri: true, Scheme: "http" or "https" } ? null : new Message("SETTING_NOT_A_WEB_ADDRESS", new { setting });

@@ -36,6 +36,16 @@ public sealed record Settings
 
     public int KeepDraftsDays { get; init; } = 90;
 
+    public bool ReleaseNeedsSecondPerson { get; init; }
+
+    public string? GenesisToken { get; init; }
+
+    public Uri GenesisUrl { get; init; } = new("https://genesis.destatis.de/genesisWS/rest/2020/");
+
+    public Uri? DwdUrl { get; init; }
+
+    public int? FetchEveryHours { get; init; }
+
     public string LibreOffice { get; init; } = "soffice";
 
     public int PdfTimeoutSeconds { get; init; } = 60;
@@ -91,6 +101,8 @@ public sealed record Settings
 
     /// <summary>Whether only this machine can reach the server.</summary>
     public bool ListensOnLoopback() => ListOf(Urls).All(url => Uri.TryCreate(url, UriKind.Absolute, out var address) && address.IsLoopback);
+
+    public bool CanFetch() => GenesisToken is not null || DwdUrl is not null;
 
     public static string[] ListOf(string setting) =>
         setting.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using HeatGraph.Import.Catalogue;
 using HeatGraph.Import.Indices;
 using HeatGraph.Import.NetworkFiles.Entries;
 using HeatGraph.Import.Yaml;
@@ -7,7 +9,7 @@ using HeatGraph.Pricing.Indices;
 namespace HeatGraph.Import.NetworkFiles;
 
 /// <summary>Adds the indices of network files to those already stored. What a file does not mention stays.</summary>
-internal sealed class IndexReader(IndexLedger ledger, Refusals refusals)
+internal sealed partial class IndexReader(IndexLedger ledger, Refusals refusals)
 {
     private readonly Dictionary<string, (PriceIndex Index, Place Place)> defined = [];
 
@@ -20,20 +22,7 @@ internal sealed class IndexReader(IndexLedger ledger, Refusals refusals)
             return;
         }
 
-        var source = entry.Source ?? new();
-        var index = new PriceIndex(key, entry.Name ?? key)
-        {
-            Unit = entry.Unit,
-            Source = new()
-            {
-                Publisher = source.Publisher,
-                Title = source.Title,
-                Table = source.Table,
-                Code = source.Code,
-                Url = source.Url,
-                Credit = source.Credit,
-            },
-        };
+        var index = new PriceIndex(key, entry.Name ?? key) { Unit = entry.Unit, Source = SourceOf(entry.Source ?? new()) };
         if (!defined.TryAdd(key, (index, entry.Place)))
         {
             refusals.Require(
@@ -45,6 +34,32 @@ internal sealed class IndexReader(IndexLedger ledger, Refusals refusals)
         {
             Read(key, series);
         }
+    }
+
+    [GeneratedRegex(@"^(classifying(variable|key)[1-5]=[^&=\s]+(&|\z))+\z")]
+    private static partial Regex GenesisParameters();
+
+    private IndexSource SourceOf(SourceEntry entry)
+    {
+        var listed = entry.Catalogue is null ? null : IndexCatalogue.All.FirstOrDefault(each => each.Key == entry.Catalogue)?.Source;
+        if (entry.Catalogue is { } key && listed is null)
+        {
+            var hint = Spelling.Hint(key, IndexCatalogue.All.Select(each => each.Key));
+            refusals.Require(false, entry, nameof(entry.Catalogue), new Message("CATALOGUE_KEY_UNKNOWN", new { key = Spelling.Shorten(key), hint }));
+        }
+
+        var canBeSent = entry.FetchWith is null || GenesisParameters().IsMatch(entry.FetchWith);
+        refusals.Require(canBeSent, entry, nameof(entry.FetchWith), new Message("FETCH_PARAMETERS_INVALID"));
+        return new()
+        {
+            Publisher = entry.Publisher ?? listed?.Publisher,
+            Title = entry.Title ?? listed?.Title,
+            Table = entry.Table ?? listed?.Table,
+            Code = entry.Code ?? listed?.Code,
+            Url = entry.Url ?? listed?.Url,
+            Credit = entry.Credit,
+            FetchWith = entry.FetchWith ?? listed?.FetchWith,
+        };
     }
 
     private void Read(string key, SeriesEntry entry)

@@ -35,6 +35,7 @@ public static class NetworkFileWriter
             Code = source.Code,
             Url = source.Url,
             Credit = source.Credit,
+            FetchWith = source.FetchWith,
         },
         Series =
         [

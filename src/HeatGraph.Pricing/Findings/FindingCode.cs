@@ -120,6 +120,9 @@ public enum FindingCode
     /// <summary>One change of rounding, or a window shifted by a month, would give a published price that the clause does not.</summary>
     PublishedPriceExplained,
 
+    /// <summary>The latest fetch could not get the values of an index or a weather station.</summary>
+    FetchFailed,
+
     /// <summary>A change drops a tariff or a component. Only that change reports it.</summary>
     ComponentDropped,
 

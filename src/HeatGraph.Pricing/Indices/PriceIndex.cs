@@ -55,6 +55,9 @@ public sealed record IndexSource
     /// <summary>The credit or reservation that belongs wherever its values are shown.</summary>
     public string? Credit { get; init; }
 
+    /// <summary>What GENESIS must be told to give this series, such as "classifyingvariable1=GP19M6"; null if nothing.</summary>
+    public string? FetchWith { get; init; }
+
     /// <summary>Whether a reader can find it: publisher and title are the least that does.</summary>
     public bool IsIdentified => Publisher is not null && Title is not null;
 }

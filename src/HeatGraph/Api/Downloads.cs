@@ -4,6 +4,7 @@ using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Exports;
 using HeatGraph.Operations.Privacy;
+using HeatGraph.Operations.Proposals;
 using HeatGraph.Operations.Runs;
 using HeatGraph.Operations.Templates;
 using HeatGraph.Storage.Archive;
@@ -24,6 +25,7 @@ internal static class Downloads
         app.MapGet("/documents/{id}/pdf", PdfAsync);
         app.MapGet("/documents/{id}/data", DataAsync);
         app.MapGet("/templates/{kind}/{version}", TemplateAsync);
+        app.MapGet("/proposals/{id:long}/files/{position:int}", ProposalFileAsync);
         app.MapGet("/runs/{id}/documents.zip", RunAsync);
         app.MapGet("/networks/{key}/prices.csv", PriceHistory);
         app.MapGet("/consumption.csv", ConsumptionAsync);
@@ -69,6 +71,17 @@ internal static class Downloads
         var run = await runs.GetAsync(id, http.RequestAborted);
         var language = Readers.ReaderOf(http).Language;
         return Zip($"{run.NetworkKey}_{run.FirstDay:O}", output => archive.WriteAsync(output, run, language, http.RequestAborted), http);
+    }
+
+    private static async Task<IResult> ProposalFileAsync(long id, int position, ProposalDesk desk, HttpContext http)
+    {
+        CallerWith(http, Role.Clerk, Role.Legal);
+        if (await desk.OpenAsync(id, position, http.RequestAborted) is not { } file)
+        {
+            throw new RefusalException(ErrorCode.NotFound, new Message("PROPOSAL_FILE_GONE"));
+        }
+
+        return Results.File(file.Content!, "application/octet-stream", Path.GetFileName(file.Name));
     }
 
     private static async Task<IResult> DossierAsync(CustomerDossier dossier, HttpContext http)

@@ -18,6 +18,8 @@ public sealed class Links(Settings settings, HttpRequest request)
 
     public string Template(DocumentKind kind, int? version) => $"{Root}/templates/{FileNames.Of(kind)}/{version?.ToString() ?? "built-in"}";
 
+    public string ProposalFile(long id, int position) => $"{Root}/proposals/{id}/files/{position}";
+
     public string RunArchive(string id) => $"{Root}/runs/{id}/documents.zip";
 
     public string Dossier(string customer) => $"{Root}/customer-data.zip?customer={Uri.EscapeDataString(customer)}";

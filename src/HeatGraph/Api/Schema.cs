@@ -10,6 +10,7 @@ using HeatGraph.Api.Imports;
 using HeatGraph.Api.Indices;
 using HeatGraph.Api.Networks;
 using HeatGraph.Api.Prices;
+using HeatGraph.Api.Proposals;
 using HeatGraph.Api.Runs;
 using HeatGraph.Api.Tariffs;
 using HeatGraph.Api.Templates;
@@ -86,11 +87,13 @@ internal static class Schema
         .AddTypeExtension(typeof(DocumentQueries))
         .AddTypeExtension(typeof(TemplateQueries))
         .AddTypeExtension(typeof(RunQueries))
+        .AddTypeExtension(typeof(ProposalQueries))
         .AddTypeExtension(typeof(AccessQueries))
         .AddTypeExtension(typeof(AuditQueries))
         .AddMutationType(root =>
             root.Description("What can be changed. Each mutation is one transaction, needs a token, and reports all errors at once."))
         .AddTypeExtension(typeof(ImportMutations))
+        .AddTypeExtension(typeof(ProposalMutations))
         .AddTypeExtension(typeof(IndexMutations))
         .AddTypeExtension(typeof(NetworkMutations))
         .AddTypeExtension(typeof(ContractMutations))

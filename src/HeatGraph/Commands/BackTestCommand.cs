@@ -25,7 +25,7 @@ internal static class BackTestCommand
                 Tier = call.Get(tier),
                 YearlyKwh = call.Get(kwh),
             };
-            var data = call.Alternative();
+            var data = await call.AlternativeAsync();
             call.Report(data.Warnings);
             Say(call, order.Run(data));
             return 0;

@@ -19,7 +19,7 @@ internal static class EffectCommand
         }.WithOtherData().Does(async call =>
         {
             await call.LoadExamplesIfAskedAsync();
-            var order = new EffectOrder(call.Get(Arguments.Network), call.Get(year), call.Alternative())
+            var order = new EffectOrder(call.Get(Arguments.Network), call.Get(year), await call.AlternativeAsync())
             {
                 HoldsLastPrices = call.Get(hold),
                 Progress = (done, total) => call.Remark(new Message("CONTRACTS_DONE", new { done, total })),

@@ -22,7 +22,8 @@ internal static class FindingCommands
             {
                 var ofContracts = await call.Installation.Findings.OfContractsAsync(prices.Network.Key, "", call.Cancellation)
                     .ToListAsync(call.Cancellation);
-                networks.Add((prices.Network.Key, [.. NetworkCheck.Run(prices, day), .. ofContracts]));
+                var own = await call.Installation.Findings.OfAsync(prices, day, call.Cancellation);
+                networks.Add((prices.Network.Key, [.. own, .. ofContracts]));
             }
 
             if (call.Get(Arguments.Json))

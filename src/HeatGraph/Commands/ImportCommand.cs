@@ -13,6 +13,7 @@ internal static class ImportCommand
     {
         var paths = new Argument<string[]>("PATH") { Description = "Files, or folders of files.", Arity = ArgumentArity.OneOrMore };
         var dryRun = new Option<bool>("--dry-run") { Description = "Say what would change and which prices would move, and store nothing." };
+        var propose = new Option<bool>("--propose") { Description = "Keep it waiting, until someone releases it." };
         var sign = new Option<DecimalSign?>("--decimal-sign") { Description = "For numbers that all look like 3.500.", HelpName = "point|comma" };
         var unit = new Option<EnergyUnit?>("--reading-unit") { Description = "For readings that name no unit.", HelpName = "wh|kwh|mwh|mj|gj" };
         var baseYear = new Option<int?>("--base-year") { Description = "For an index table that names none.", HelpName = "YEAR" };
@@ -32,7 +33,7 @@ internal static class ImportCommand
         };
         return new Command("import", "Loads network files, index and weather exports, contracts, readings, meter feeds and instalments.")
         {
-            paths, dryRun, Arguments.Json, sign, unit, baseYear, matches, rename, twins, midnight, rejects, Arguments.IdempotencyKey,
+            paths, dryRun, propose, Arguments.Json, sign, unit, baseYear, matches, rename, twins, midnight, rejects, Arguments.IdempotencyKey,
         }.Does(async call =>
         {
             try
@@ -56,9 +57,9 @@ internal static class ImportCommand
                 };
                 var toMend = call.Get(rejects) is { } path ? new RejectsFile(path) : null;
                 toMend?.RequireWritable();
-                var outcome = await import.RunAsync(call.Installation.Changes, call.Writer, call.Cancellation);
+                var (outcome, proposal) = await call.Installation.Proposals.SubmitAsync(import, call.Get(propose), call.Writer, call.Cancellation);
                 await (toMend?.WriteAsync(outcome.Result.FilesToMend, call) ?? Task.CompletedTask);
-                Report(call, outcome);
+                Report(call, outcome, call.Get(Arguments.Json), proposal);
                 return 0;
             }
             catch (RefusalException refusal)
@@ -75,9 +76,9 @@ internal static class ImportCommand
         });
     }
 
-    private static void Report(Invocation call, Outcome<ImportReport> outcome)
+    public static void Report(Invocation call, Outcome<ImportReport> outcome, bool inJson, long? proposal = null)
     {
-        if (!call.Get(Arguments.Json))
+        if (!inJson)
         {
             call.Output.WriteLine(string.Join(Environment.NewLine, new ImportSummary(call.Reader).LinesOf(outcome.Result, outcome.Warnings)));
             return;
@@ -86,6 +87,7 @@ internal static class ImportCommand
         var json = ScriptJson.For(call.Reader.Language);
         var answer = JsonSerializer.SerializeToNode(outcome.Result, json)!;
         answer["warnings"] = JsonSerializer.SerializeToNode(outcome.Warnings, json);
+        answer["proposal"] = proposal;
         call.SayInJson(answer);
     }
 

@@ -9,6 +9,8 @@ namespace HeatGraph.Commands;
 /// <summary>The options that name data to hold against today's.</summary>
 internal static partial class OtherData
 {
+    private static readonly Option<long?> Proposal = new("--proposal") { Description = "A proposal that is waiting.", HelpName = "ID" };
+
     private static readonly Option<string[]> Files =
         new("--with") { Description = "A draft of a network file, an index table, or a folder of them. May be repeated.", HelpName = "PATH" };
 
@@ -28,7 +30,7 @@ internal static partial class OtherData
 
     public static Command WithOtherData(this Command command)
     {
-        foreach (var option in new Option[] { Files, Assumptions, Sign, BaseYear, Matches })
+        foreach (var option in new Option[] { Proposal, Files, Assumptions, Sign, BaseYear, Matches })
         {
             command.Add(option);
         }
@@ -36,7 +38,7 @@ internal static partial class OtherData
         return command;
     }
 
-    public static Alternative Alternative(this Invocation call)
+    public static async Task<Alternative> AlternativeAsync(this Invocation call)
     {
         var options = new ImportOptions
         {
@@ -44,7 +46,7 @@ internal static partial class OtherData
             BaseYear = call.Get(BaseYear),
             Matches = [.. call.Get(Matches)!.Select(ImportCommand.MatchOf)],
         };
-        return Operations.Effects.Alternative.To(call.Store.Book)
+        return (await call.Installation.Proposals.AlternativeAsync(call.Get(Proposal), call.Cancellation))
             .WithFiles(ImportCommand.ReadFiles(call.Get(Files)!), options)
             .Assuming(call.Get(Arguments.Network), [.. call.Get(Assumptions)!.Select(AssumptionOf)]);
     }

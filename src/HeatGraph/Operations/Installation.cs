@@ -4,8 +4,10 @@ using HeatGraph.Operations.Changes;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Exports;
+using HeatGraph.Operations.Fetching;
 using HeatGraph.Operations.Findings;
 using HeatGraph.Operations.Privacy;
+using HeatGraph.Operations.Proposals;
 using HeatGraph.Operations.Runs;
 using HeatGraph.Operations.Templates;
 using HeatGraph.Storage;
@@ -28,7 +30,9 @@ internal sealed class Installation : IDisposable
             ? new PostgresDatabase(postgres, timeout) { Interceptor = statements }
             : new SqliteDatabase(Path.Combine(Folder, SqliteDatabase.FileName), timeout) { Interceptor = statements };
         Store = new(database, clock);
-        Changes = new(Store, new(new(Store, settings)));
+        Changes = new(Store, new(new(Store, settings)), settings);
+        Proposals = new(Store, Changes, settings);
+        Fetcher = new(Store, Changes, settings, clock);
         AuditLog = new(Store);
         Findings = new(Store, Changes, clock);
         Contracts = new(Store, settings);
@@ -62,6 +66,10 @@ internal sealed class Installation : IDisposable
     public DataChanges Changes { get; }
 
     public AuditLog AuditLog { get; }
+
+    public ProposalDesk Proposals { get; }
+
+    public Fetcher Fetcher { get; }
 
     public FindingRegister Findings { get; }
 

@@ -27,6 +27,8 @@ public class StoredNameTests
         ["edit/degreeDays"] = typeof(DegreeDaysRow),
         ["edit/climateFactor"] = typeof(ClimateFactorRow),
         ["receipt/undo"] = typeof(UndoReport),
+        ["proposal"] = typeof(Import.ImportOptions),
+        ["fetchFailure"] = typeof(HeatGraph.Operations.Fetching.FetchFailure),
         ["runFailure"] = typeof(Problem),
         ["receipt/import"] = typeof(ImportReport),
         ["receipt/book"] = typeof(BookEdit),

@@ -24,6 +24,9 @@ internal sealed class IndexEntry : Entry
 
 internal sealed class SourceEntry : Entry
 {
+    [Shorthand, Description("A key from 'heatgraph catalogue', which supplies whatever is not given here.")]
+    public string? Catalogue { get; set; }
+
     [Description("Who publishes it.")]
     public string? Publisher { get; set; }
 
@@ -41,6 +44,9 @@ internal sealed class SourceEntry : Entry
 
     [Description("A German credit or reservation to print with its values.")]
     public string? Credit { get; set; }
+
+    [Description("For fetching from GENESIS: classifyingvariable1 to 5 and classifyingkey1 to 5, as NAME=VALUE joined with &.")]
+    public string? FetchWith { get; set; }
 }
 
 internal sealed class SeriesEntry : Entry

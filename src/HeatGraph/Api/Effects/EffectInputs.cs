@@ -1,15 +1,16 @@
 using System.Text;
 using HeatGraph.Api.Imports;
+using HeatGraph.Api.Proposals;
 using HeatGraph.Api.Tariffs;
 using HeatGraph.Import;
 using HeatGraph.Operations.Effects;
+using HeatGraph.Operations.Proposals;
 using HeatGraph.Pricing.Indices;
-using HeatGraph.Storage;
 using HotChocolate.Resolvers;
 
 namespace HeatGraph.Api.Effects;
 
-/// <summary>The data to hold against today's: the files first, and then the assumptions. Nothing of it is stored.</summary>
+/// <summary>The data to hold against today's: a proposal first, then the files, and then the assumptions. Nothing of it is stored.</summary>
 /// <param name="Drafts">Network files or index tables, as text.</param>
 /// <param name="Files">The same as uploads, in a multipart request with the header "GraphQL-Preflight: 1".</param>
 /// <param name="Options">Settles what a table leaves open.</param>
@@ -17,6 +18,10 @@ namespace HeatGraph.Api.Effects;
 public sealed record OtherDataInput(
     IReadOnlyList<DraftInput>? Drafts, IReadOnlyList<IFile>? Files, ImportOptionsInput? Options, IReadOnlyList<AssumptionInput>? Assumptions)
 {
+    /// <summary>The id of a waiting proposal.</summary>
+    [GraphQLType<IdType>]
+    public string? Proposal { get; init; }
+
     internal async Task<Alternative> ReadAsync(string network, IResolverContext context)
     {
         List<InputFile> files =
@@ -29,7 +34,9 @@ public sealed record OtherDataInput(
         var budget = RequestScope.Of(context).Budget;
         var assumptions = Assumptions.Bounded("assumptions")
             .Select(each => new Assumption(each.Index, each.BaseYear, budget.Spend(each.From, each.To), each.Value));
-        return Alternative.To(context.Service<Store>().Book).WithFiles(files, Options?.ToOptions() ?? new()).Assuming(network, [.. assumptions]);
+        long? proposal = Proposal is null ? null : ProposalIds.Of(Proposal);
+        var proposed = await context.Service<ProposalDesk>().AlternativeAsync(proposal, context.RequestAborted);
+        return proposed.WithFiles(files, Options?.ToOptions() ?? new()).Assuming(network, [.. assumptions]);
     }
 }
 

@@ -1,10 +1,10 @@
 using System.Text;
 using HeatGraph.Access;
 using HeatGraph.Api.Access;
+using HeatGraph.Api.Proposals;
 using HeatGraph.Import;
-using HeatGraph.Operations.Changes;
 using HeatGraph.Operations.Imports;
-using HeatGraph.Storage;
+using HeatGraph.Operations.Proposals;
 using HotChocolate.Resolvers;
 
 namespace HeatGraph.Api.Imports;
@@ -17,30 +17,39 @@ internal static class ImportMutations
     /// gateways' feeds and instalments. Each is recognised by its content.
     /// </summary>
     [Writes(Role.Clerk)]
-    public static async Task<ImportPayload> ImportFilesAsync(
-        ImportFilesInput input, DataChanges changes, Caller caller, IResolverContext context, CancellationToken cancellation)
+    public static async Task<ImportPayload> ImportFilesAsync(ImportFilesInput input, IResolverContext context)
     {
         List<InputFile> files = [];
         foreach (var upload in input.Files.Bounded("files"))
         {
-            files.Add(new(upload.Name, await upload.ReadAllAsync(cancellation)));
+            files.Add(new(upload.Name, await upload.ReadAllAsync(context.RequestAborted)));
         }
 
         var (options, reader) = (input.Options?.ToOptions() ?? new(), RequestScope.Of(context).Reader);
-        var import = new FileImport(files) { Options = options, IsDryRun = input.DryRun, Reader = reader };
-        return PayloadOf(await import.RunAsync(changes, caller.Writing(input.IdempotencyKey), cancellation));
+        return await SubmitAsync(new(files) { Options = options, IsDryRun = input.DryRun, Reader = reader }, input, context);
     }
 
     /// <summary>Loads one network file that is given as text, for clients that do not upload.</summary>
     [Writes(Role.Clerk)]
-    public static async Task<ImportPayload> ImportNetworkAsync(
-        ImportNetworkInput input, DataChanges changes, Caller caller, CancellationToken cancellation)
+    public static async Task<ImportPayload> ImportNetworkAsync(ImportNetworkInput input, IResolverContext context)
     {
         var import = new FileImport([new(input.FileName ?? "network.yaml", Encoding.UTF8.GetBytes(input.Text))]) { IsDryRun = input.DryRun };
-        return PayloadOf(await import.RunAsync(changes, caller.Writing(input.IdempotencyKey), cancellation));
+        return await SubmitAsync(import, input, context);
     }
 
-    private static ImportPayload PayloadOf(Outcome<ImportReport> outcome) => new() { Report = outcome.Result, Warnings = outcome.Warnings };
+    private static async Task<ImportPayload> SubmitAsync(FileImport import, ImportInput input, IResolverContext context)
+    {
+        var by = RequestScope.Of(context).Caller.Writing(input.IdempotencyKey);
+        var (outcome, proposal) = await context.Service<ProposalDesk>().SubmitAsync(import, input.Propose, by, context.RequestAborted);
+        return new() { Report = outcome.Result, Warnings = outcome.Warnings, Proposal = await ProposalNode.FindAsync(proposal, context) };
+    }
+}
+
+public abstract record ImportInput : WriteInput
+{
+    /// <summary>Keeps it waiting as a proposal, until someone releases it. A setting can make every import wait.</summary>
+    [DefaultValue(false)]
+    public bool Propose { get; init; }
 }
 
 /// <summary>Files to import.</summary>
@@ -48,7 +57,7 @@ internal static class ImportMutations
 /// <param name="Options">Settles what a table leaves open. An error says when one is needed.</param>
 /// <param name="DryRun">Only reports, and stores nothing.</param>
 public sealed record ImportFilesInput(
-    IReadOnlyList<IFile> Files, ImportOptionsInput? Options, [property: DefaultValue(false)] bool DryRun) : WriteInput;
+    IReadOnlyList<IFile> Files, ImportOptionsInput? Options, [property: DefaultValue(false)] bool DryRun) : ImportInput;
 
 /// <summary>Settles what a table leaves open.</summary>
 /// <param name="DecimalSign">The decimal sign, for a column whose numbers all look like 3.500.</param>
@@ -89,11 +98,14 @@ public sealed record ImportOptionsInput(DecimalSign? DecimalSign, EnergyUnit? Re
 /// <param name="Text">Its content, as YAML or JSON.</param>
 /// <param name="FileName">What errors call it.</param>
 /// <param name="DryRun">Only reports, and stores nothing.</param>
-public sealed record ImportNetworkInput(string Text, string? FileName, [property: DefaultValue(false)] bool DryRun) : WriteInput;
+public sealed record ImportNetworkInput(string Text, string? FileName, [property: DefaultValue(false)] bool DryRun) : ImportInput;
 
 /// <summary>The outcome of an import.</summary>
 public sealed record ImportPayload : Payload
 {
     /// <summary>What was added, changed and skipped, or would be.</summary>
     public ImportReport? Report { get; init; }
+
+    /// <summary>The proposal that it waits as; null if it was applied at once.</summary>
+    public ProposalNode? Proposal { get; init; }
 }

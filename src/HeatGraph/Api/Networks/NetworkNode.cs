@@ -2,12 +2,14 @@ using HeatGraph.Api.Access;
 using HeatGraph.Api.Tariffs;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Findings;
 using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
 using HotChocolate.Execution.Configuration;
+using HotChocolate.Resolvers;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Api.Networks;
@@ -81,10 +83,10 @@ public sealed class NetworkNode(NetworkPrices prices)
 
     /// <summary>Gaps and contradictions in its data as of today, the gravest first. It reports risks, and never declares a clause lawful.</summary>
     [AllowStaff]
-    public IReadOnlyList<Finding>? GetFindings(TimeProvider clock, Budget budget)
+    public async Task<IReadOnlyList<Finding>?> GetFindingsAsync(TimeProvider clock, Budget budget, IResolverContext context)
     {
         budget.Spend(24);
-        return NetworkCheck.Run(prices, German.Today(clock.GetUtcNow()));
+        return await context.Service<FindingRegister>().OfAsync(prices, German.Today(clock.GetUtcNow()), context.RequestAborted);
     }
 
     /// <summary>What the law in force today demands of a price sheet for the period, and whether data and active template meet it.</summary>

@@ -9,6 +9,9 @@ internal sealed record ChangeRequest(Writer By, string Action, object Details)
 {
     public bool IsDryRun { get; init; }
 
+    /// <summary>Whether it may change networks and indices where that takes a second person: a release, an undo, an acceptance.</summary>
+    public bool NeedsNoRelease { get; init; }
+
     /// <inheritdoc cref="Change.RunsAside"/>
     public bool RunsAside { get; init; }
 }

@@ -16,7 +16,7 @@ internal static class ChangeUndo
 
     /// <param name="id">Null for the latest change to the data, whoever made it.</param>
     public static Task<Outcome<UndoReport>> UndoAsync(this DataChanges changes, long? id, ChangeRequest request, CancellationToken cancellation) =>
-        changes.ApplyAsync(request, Subject, async (write, review) =>
+        changes.ApplyAsync(request with { NeedsNoRelease = true }, Subject, async (write, review) =>
         {
             var undone = await write.UndoAsync(id);
             return new UndoReport(undone.Id, request.IsDryRun ? null : write.AuditId, PriceMove.Between(review.Before, write.Book));

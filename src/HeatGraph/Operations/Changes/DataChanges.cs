@@ -3,7 +3,7 @@ using HeatGraph.Storage;
 namespace HeatGraph.Operations.Changes;
 
 /// <summary>The one way in which networks, indices, weather, customers and contracts change, whether by file or by mutation.</summary>
-internal sealed class DataChanges(Store store, OutdatingPreview preview)
+internal sealed class DataChanges(Store store, OutdatingPreview preview, Settings settings)
 {
     /// <param name="subject">What is changed, such as "contract/M-0001".</param>
     /// <param name="edit">Reads, checks and saves, within one transaction.</param>
@@ -19,6 +19,11 @@ internal sealed class DataChanges(Store store, OutdatingPreview preview)
         {
             var review = new ChangeReview(write);
             var result = await edit(write, review);
+            if (settings.ReleaseNeedsSecondPerson && write.Book != review.Before && request is { IsDryRun: false, NeedsNoRelease: false })
+            {
+                throw new RefusalException(ErrorCode.Forbidden, new Message("CHANGE_NEEDS_SECOND_PERSON"));
+            }
+
             var outdating = request.IsDryRun ? await preview.WarningsAsync(write, review) : [];
             return new Outcome<T>(result, [.. await review.WarningsAsync(), .. outdating]);
         }, cancellation);

@@ -1,9 +1,11 @@
 using System.Runtime.CompilerServices;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Changes;
+using HeatGraph.Operations.Fetching;
 using HeatGraph.Operations.Lists;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Findings;
+using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
 using HeatGraph.Storage.Contracts;
@@ -17,6 +19,20 @@ internal sealed class FindingRegister(Store store, DataChanges changes, TimeProv
     private const int Batch = 500;
     private const int LongestReason = 1000;
 
+    /// <summary>A network's own, with what the latest fetch could not get for it. The gravest first.</summary>
+    public async Task<IReadOnlyList<Finding>> OfAsync(NetworkPrices prices, DateOnly day, CancellationToken cancellation)
+    {
+        var (key, station) = (prices.Network.Key, prices.Network.CustomerInformation.WeatherStation);
+        var fetched = prices.Indices.Select(index => $"index/{index.Key}").Append($"station/{station}").ToList();
+        var failures = (await store.ReadAsync(db => Fetcher.LatestFailuresAsync(db, cancellation)))
+            .Where(failure => fetched.Contains(failure.Subject))
+            .Select(failure => new Finding(FindingCode.FetchFailed, Severity.Warning, failure.Subject, failure.Problem.Text!)
+            {
+                Subject = $"network/{key}",
+            });
+        return [.. NetworkCheck.Run(prices, day).Concat(failures).OrderByDescending(finding => finding.Severity)];
+    }
+
     /// <summary>The findings of each of some contracts, by number.</summary>
     public async Task<Dictionary<string, IReadOnlyList<Finding>>> OfAsync(IReadOnlyList<Contract> contracts, CancellationToken cancellation)
     {
@@ -26,13 +42,13 @@ internal sealed class FindingRegister(Store store, DataChanges changes, TimeProv
     }
 
     /// <summary>The warnings and errors that nobody has accepted: the network's own, and then its contracts' by number.</summary>
-    public Task<Page<Finding>> ListOpenAsync(string network, Severity least, Keyset keyset)
+    public async Task<Page<Finding>> ListOpenAsync(string network, Severity least, Keyset keyset)
     {
         static string KeyOf(Finding finding) => $"{ContractOf(finding.Subject)}\n{finding.Id}";
 
-        var own = NetworkCheck.Run(store.Book.Network(network), German.Today(clock.GetUtcNow()))
+        var own = (await OfAsync(store.Book.Network(network), German.Today(clock.GetUtcNow()), keyset.Cancellation))
             .OrderBy(finding => finding.Id, StringComparer.Ordinal);
-        return keyset.PageAsync(
+        return await keyset.PageAsync(
             after => own.ToAsyncEnumerable().Concat(OfContractsAsync(network, after?.Split('\n')[0] ?? "", keyset.Cancellation))
                 .Where(finding => finding.Acceptance is null && finding.Severity >= least && string.CompareOrdinal(KeyOf(finding), after) > 0),
             KeyOf);
@@ -64,7 +80,7 @@ internal sealed class FindingRegister(Store store, DataChanges changes, TimeProv
         }
 
         var subject = Finding.SubjectOf(id);
-        var outcome = await changes.ApplyAsync(request, subject, async write =>
+        var outcome = await changes.ApplyAsync(request with { NeedsNoRelease = true }, subject, async write =>
         {
             RequireOpen(await FindAsync(write.Db, write.Book, id, cancellation));
             var acceptance = new Acceptance(id, reason.Trim(), write.By.Name, write.Now);

@@ -27,23 +27,26 @@ internal sealed record FileImport(IReadOnlyList<InputFile> Files)
     /// <summary>Whom the progress and the files to mend are worded for.</summary>
     public Reader Reader { get; init; } = Reader.Default;
 
+    /// <summary>What the audit log has of it.</summary>
+    public object Details => new { Files = Files.Select(file => new { file.Name, Sha256 = Hash.Of(file.Content.Span) }), Options };
+
     /// <summary>The examples that are built into the program.</summary>
     public static FileImport Examples => new([.. EmbeddedFiles.In("examples/").Select(file => new InputFile(file.Name, file.Content))]);
 
     /// <summary>Loads the examples unless this store has had them, so that what was changed since stays changed.</summary>
     public static Task LoadExamplesOnceAsync(DataChanges changes, CancellationToken cancellation)
     {
-        var request = new ChangeRequest(new Writer(ExamplesActor, IdempotencyKey: "examples"), Action, "the built-in examples");
+        var request = new ChangeRequest(new Writer(ExamplesActor, IdempotencyKey: "examples"), Action, "the built-in examples")
+        {
+            NeedsNoRelease = true,
+        };
         return changes.ApplyAsync(request, Subject, async (write, review) => await Examples.ApplyAsync(write, review) is not null, cancellation);
     }
 
-    public Task<Outcome<ImportReport>> RunAsync(DataChanges changes, Writer by, CancellationToken cancellation)
-    {
-        var details = new { Files = Files.Select(file => new { file.Name, Sha256 = Hash.Of(file.Content.Span) }), Options };
-        return changes.ApplyAsync(new(by, Action, details) { IsDryRun = IsDryRun, RunsAside = true }, Subject, ApplyAsync, cancellation);
-    }
+    public Task<Outcome<ImportReport>> RunAsync(DataChanges changes, Writer by, CancellationToken cancellation) =>
+        changes.ApplyAsync(new(by, Action, Details) { IsDryRun = IsDryRun, RunsAside = true }, Subject, ApplyAsync, cancellation);
 
-    private async Task<ImportReport> ApplyAsync(Write write, ChangeReview review)
+    public async Task<ImportReport> ApplyAsync(Write write, ChangeReview review)
     {
         var content = Importer.Read(Files, write.Book, Options with { Today = German.Today(write.Now) }, Progress, Reader, write.Cancellation);
         var book = await write.SaveWholeAsync(content.Networks, content.Indices);

@@ -24,6 +24,13 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 nullable: false,
                 defaultValue: 0L);
 
+            migrationBuilder.AddColumn<bool>(
+                name: "is_withdrawn",
+                table: "index_values",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: false);
+
             migrationBuilder.AddColumn<long>(
                 name: "erased_at",
                 table: "documents",
@@ -48,6 +55,48 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 type: "INTEGER",
                 nullable: true);
 
+            migrationBuilder.AddColumn<int>(
+                name: "edits",
+                table: "audit_log",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<long>(
+                name: "undoes",
+                table: "audit_log",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "edits",
+                columns: table => new
+                {
+                    change_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    position = table.Column<int>(type: "INTEGER", nullable: false),
+                    subject = table.Column<string>(type: "TEXT", nullable: false),
+                    customer_number = table.Column<string>(type: "TEXT", nullable: true),
+                    content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_edits", x => new { x.change_id, x.position });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "fetches",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "INTEGER", nullable: false),
+                    started_at = table.Column<long>(type: "INTEGER", nullable: false),
+                    ended_at = table.Column<long>(type: "INTEGER", nullable: true),
+                    proposal_id = table.Column<long>(type: "INTEGER", nullable: true),
+                    failures = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_fetches", x => x.id);
+                });
+
             migrationBuilder.CreateTable(
                 name: "meters",
                 columns: table => new
@@ -60,6 +109,41 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_meters", x => new { x.number, x.contract_number });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "proposal_files",
+                columns: table => new
+                {
+                    proposal_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    position = table.Column<int>(type: "INTEGER", nullable: false),
+                    name = table.Column<string>(type: "TEXT", nullable: false),
+                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
+                    is_imported = table.Column<bool>(type: "INTEGER", nullable: false),
+                    content = table.Column<byte[]>(type: "BLOB", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_proposal_files", x => new { x.proposal_id, x.position });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "proposals",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "INTEGER", nullable: false),
+                    proposed_at = table.Column<long>(type: "INTEGER", nullable: false),
+                    proposed_by = table.Column<string>(type: "TEXT", nullable: false),
+                    options = table.Column<string>(type: "TEXT", nullable: false),
+                    fetched_news = table.Column<string>(type: "TEXT", nullable: true),
+                    status = table.Column<string>(type: "TEXT", nullable: false),
+                    decided_at = table.Column<long>(type: "INTEGER", nullable: true),
+                    decided_by = table.Column<string>(type: "TEXT", nullable: true),
+                    change_id = table.Column<long>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_proposals", x => x.id);
                 });
 
             migrationBuilder.CreateTable(
@@ -91,39 +175,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     table.PrimaryKey("PK_run_warnings", x => new { x.run_id, x.cause, x.batch });
                 });
 
-            migrationBuilder.AddColumn<bool>(
-                name: "is_withdrawn",
-                table: "index_values",
-                type: "INTEGER",
-                nullable: false,
-                defaultValue: false);
-
-            migrationBuilder.AddColumn<int>(
-                name: "edits",
-                table: "audit_log",
-                type: "INTEGER",
-                nullable: true);
-
-            migrationBuilder.AddColumn<long>(
-                name: "undoes",
-                table: "audit_log",
-                type: "INTEGER",
-                nullable: true);
-
-            migrationBuilder.CreateTable(
-                name: "edits",
-                columns: table => new
-                {
-                    change_id = table.Column<long>(type: "INTEGER", nullable: false),
-                    position = table.Column<int>(type: "INTEGER", nullable: false),
-                    subject = table.Column<string>(type: "TEXT", nullable: false),
-                    customer_number = table.Column<string>(type: "TEXT", nullable: true),
-                    content = table.Column<byte[]>(type: "BLOB", nullable: false)
-                },
-                constraints: table =>
-                {
-                    table.PrimaryKey("PK_edits", x => new { x.change_id, x.position });
-                });
+            migrationBuilder.CreateIndex(
+                name: "IX_documents_number",
+                table: "documents",
+                column: "number");
 
             migrationBuilder.CreateIndex(
                 name: "IX_audit_log_undoes",
@@ -139,11 +194,6 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 name: "IX_edits_subject_change_id",
                 table: "edits",
                 columns: new[] { "subject", "change_id" });
-
-            migrationBuilder.CreateIndex(
-                name: "IX_documents_number",
-                table: "documents",
-                column: "number");
 
             // Details of format 1 are bare; later ones are wrapped in "value".
             migrationBuilder.Sql("""

@@ -25,6 +25,13 @@ namespace HeatGraph.Storage.Postgres.Migrations
                 nullable: false,
                 defaultValue: 0L);
 
+            migrationBuilder.AddColumn<bool>(
+                name: "is_withdrawn",
+                table: "index_values",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
+
             migrationBuilder.AddColumn<long>(
                 name: "erased_at",
                 table: "documents",
@@ -50,6 +57,48 @@ namespace HeatGraph.Storage.Postgres.Migrations
                 type: "bigint",
                 nullable: true);
 
+            migrationBuilder.AddColumn<int>(
+                name: "edits",
+                table: "audit_log",
+                type: "integer",
+                nullable: true);
+
+            migrationBuilder.AddColumn<long>(
+                name: "undoes",
+                table: "audit_log",
+                type: "bigint",
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "edits",
+                columns: table => new
+                {
+                    change_id = table.Column<long>(type: "bigint", nullable: false),
+                    position = table.Column<int>(type: "integer", nullable: false),
+                    subject = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    customer_number = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    content = table.Column<byte[]>(type: "bytea", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_edits", x => new { x.change_id, x.position });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "fetches",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "bigint", nullable: false),
+                    started_at = table.Column<long>(type: "bigint", nullable: false),
+                    ended_at = table.Column<long>(type: "bigint", nullable: true),
+                    proposal_id = table.Column<long>(type: "bigint", nullable: true),
+                    failures = table.Column<string>(type: "text", nullable: true, collation: "C")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_fetches", x => x.id);
+                });
+
             migrationBuilder.CreateTable(
                 name: "meters",
                 columns: table => new
@@ -62,6 +111,41 @@ namespace HeatGraph.Storage.Postgres.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_meters", x => new { x.number, x.contract_number });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "proposal_files",
+                columns: table => new
+                {
+                    proposal_id = table.Column<long>(type: "bigint", nullable: false),
+                    position = table.Column<int>(type: "integer", nullable: false),
+                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    is_imported = table.Column<bool>(type: "boolean", nullable: false),
+                    content = table.Column<byte[]>(type: "bytea", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_proposal_files", x => new { x.proposal_id, x.position });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "proposals",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "bigint", nullable: false),
+                    proposed_at = table.Column<long>(type: "bigint", nullable: false),
+                    proposed_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    options = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    fetched_news = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    status = table.Column<string>(type: "text", nullable: false),
+                    decided_at = table.Column<long>(type: "bigint", nullable: true),
+                    decided_by = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    change_id = table.Column<long>(type: "bigint", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_proposals", x => x.id);
                 });
 
             migrationBuilder.CreateTable(
@@ -93,39 +177,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     table.PrimaryKey("PK_run_warnings", x => new { x.run_id, x.cause, x.batch });
                 });
 
-            migrationBuilder.AddColumn<bool>(
-                name: "is_withdrawn",
-                table: "index_values",
-                type: "boolean",
-                nullable: false,
-                defaultValue: false);
-
-            migrationBuilder.AddColumn<int>(
-                name: "edits",
-                table: "audit_log",
-                type: "integer",
-                nullable: true);
-
-            migrationBuilder.AddColumn<long>(
-                name: "undoes",
-                table: "audit_log",
-                type: "bigint",
-                nullable: true);
-
-            migrationBuilder.CreateTable(
-                name: "edits",
-                columns: table => new
-                {
-                    change_id = table.Column<long>(type: "bigint", nullable: false),
-                    position = table.Column<int>(type: "integer", nullable: false),
-                    subject = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    customer_number = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    content = table.Column<byte[]>(type: "bytea", nullable: false)
-                },
-                constraints: table =>
-                {
-                    table.PrimaryKey("PK_edits", x => new { x.change_id, x.position });
-                });
+            migrationBuilder.CreateIndex(
+                name: "IX_documents_number",
+                table: "documents",
+                column: "number");
 
             migrationBuilder.CreateIndex(
                 name: "IX_audit_log_undoes",
@@ -141,11 +196,6 @@ namespace HeatGraph.Storage.Postgres.Migrations
                 name: "IX_edits_subject_change_id",
                 table: "edits",
                 columns: new[] { "subject", "change_id" });
-
-            migrationBuilder.CreateIndex(
-                name: "IX_documents_number",
-                table: "documents",
-                column: "number");
 
             // Details of format 1 are bare; later ones are wrapped in "value".
             migrationBuilder.Sql("""
