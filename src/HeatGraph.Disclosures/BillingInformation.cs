@@ -100,6 +100,7 @@ public sealed class BillingInformation : Disclosure
         FigureScope?[] own =
         [
             facts.Comparison?.Previous is { } previous ? new(FigureKind.Consumption, previous.Period) : null,
+            new(FigureKind.Averages, Period) { Component = Contract!.Category?.ToUpperInvariant() ?? "" },
             IsInterim ? null : new(FigureKind.Instalments, Period),
             facts.OwesCo2Figures ? new(FigureKind.Fuels, fuelDays) : null,
         ];

@@ -180,6 +180,28 @@ public class TrueStatementTests
     }
 
     [Fact]
+    public void A_higher_multiplier_is_a_rise_though_the_price_stands_still()
+    {
+        const string Raised = "price: 600.00, versions: [{ from: 2026-07-01, "
+            + "multiplier: { by: consumption, rows: [{ upTo: 9000, percent: 110 }, { percent: 130 }] } }] }";
+
+        var notice = InTown("P1", null, "price: 600.00 }", Raised).Notice("2026-07-01");
+
+        notice.Final().Shows("siehe unten", "(anderer Prozentsatz vom Preis) folgt nicht", "Bisher: Der Preis gilt ohne", "130 % bei", "+214,20 €");
+        Assert.Equal(["CHG-04"], notice.Warnings());
+    }
+
+    [Fact]
+    public void A_price_that_takes_the_place_of_another_counts_by_the_difference()
+    {
+        const string Successor =
+            "price: 600.00, until: 2025-06-30 }\n        - { key: GP2, name: Grundpreis, unit: EUR/month, price: 70.00, from: 2025-07-01 }";
+
+        InTown("P1", null, "price: 600.00 }", Successor).Notice("2025-07-01").Final()
+            .Shows("Der bisherige Preis in €/Jahr entfällt", "Davon entfallen +285,60 € auf diese Preise");
+    }
+
+    [Fact]
     public void A_notice_moves_only_the_customers_of_an_inserted_row()
     {
         var tariff = PriceBook.Empty.Import(CaseFiles("prices/row-inserted.yaml")).Networks.Single().Tariffs[0];

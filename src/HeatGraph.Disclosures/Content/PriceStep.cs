@@ -27,6 +27,9 @@ internal sealed record PriceStep(TariffPrice New, Price? Old)
     public IReadOnlyList<Departure> Departures =>
         IsNew ? [Departure.NewPrice] : [.. Old is null ? [] : Pricing.Prices.Departures.Between(Old, Price)];
 
+    /// <summary>Whether the price is applied otherwise, so that a customer may pay more though its figure stands still.</summary>
+    public bool IsAppliedOtherwise => Departures.Any(departure => departure is Departure.Multiplier or Departure.Tiering);
+
     /// <summary>Nobody has to justify cutting a fixed price.</summary>
     public bool NeedsBasis => Departures.Count > 0 && !(Departures is [Departure.FixedPrice] && Price.Net < Old!.Net) && !(IsNew && Price.Net <= 0);
 

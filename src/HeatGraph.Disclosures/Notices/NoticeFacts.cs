@@ -65,7 +65,8 @@ internal sealed class NoticeFacts
     public bool HasChange => !ChangesTariff
         && Tariff.Validity.From < Day
         && Tariff.Validity.Contains(Day)
-        && (Ended.Count + Surcharges.Count > 0 || Steps.Any(step => step.NetMoved || step.Old?.Gross != step.New.Price.Gross));
+        && (Ended.Count + Surcharges.Count > 0
+            || Steps.Any(step => step.NetMoved || step.IsAppliedOtherwise || step.Old?.Gross != step.New.Price.Gross));
 
     public static NoticeFacts Of(TariffPrices tariff, DateOnly day) => new(
         tariff,

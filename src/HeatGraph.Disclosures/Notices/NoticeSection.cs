@@ -59,14 +59,9 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
             yield return $"Die Umsatzsteuer ändert sich von {German.Percent(before)} auf {German.Percent(after)}.";
         }
 
-        foreach (var note in ChangeWording.OutsideClause(facts.Steps).Concat(ShareOutsideClause()).Concat(Rules()))
+        foreach (var note in ChangeWording.OutsideClause(facts.Steps).Concat(Ended()).Concat(ShareOutsideClause()).Concat(Rules()))
         {
             yield return note;
-        }
-
-        foreach (var component in facts.Ended)
-        {
-            yield return $"{component.Name}: Dieser Preis entfällt.";
         }
 
         foreach (var component in facts.Tariff.Tariff.Components)
@@ -94,10 +89,16 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
     private static string? ChangeOf(PriceStep step) => step switch
     {
         { Old: null } => "neu",
+        { IsAppliedOtherwise: true } => "siehe unten",
         { NetMoved: false } => "unverändert",
         { Change.Percent: { } percent } => German.Difference(percent, "%"),
         _ => null,
     };
+
+    private IEnumerable<string> Ended() =>
+        from component in facts.Ended
+        let hasNamesake = facts.Steps.Any(step => step.New.Price.Component.Name == component.Name)
+        select $"{component.Name}: {(hasNamesake ? $"Der bisherige Preis in {German.Unit(component.ShownIn)}" : "Dieser Preis")} entfällt.";
 
     /// <summary>What makes the yearly cost other than quantity times price.</summary>
     private IEnumerable<string> Rules()
@@ -133,6 +134,9 @@ internal sealed class NoticeSection(NoticeFacts facts, Gaps gaps)
     private IEnumerable<string> ShareOutsideClause()
     {
         var keys = facts.Steps.Where(step => step.Departures.Count > 0).Select(step => step.New.Price.Component.Key).ToHashSet();
+
+        // A new price may take the place of one that ends.
+        keys.UnionWith(keys.Count > 0 ? facts.Ended.Select(component => component.Key) : []);
         decimal GrossOf(Breakdown year) => year.Lines.Where(line => line.Component is { } component && keys.Contains(component.Key))
             .Total(line => line.Net.ToFraction() * (1 + line.VatPercent.Percent())).ToCents();
 

@@ -97,7 +97,7 @@ internal static class PriceRules
     private static string? Season(PriceComponent component) =>
         component.Season is { } season ? $"Gilt jedes Jahr vom {German.Date(season.From)} bis zum {German.Date(season.To)}." : null;
 
-    private static string? Factor(ComponentVersion version, Tariff tariff)
+    public static string? Factor(ComponentVersion version, Tariff tariff)
     {
         if (version.Multiplier is not { } multiplier)
         {

@@ -1,8 +1,10 @@
 using HeatGraph.Disclosures.Content;
+using HeatGraph.Disclosures.Sheets;
 using HeatGraph.Docx;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Prices;
+using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Disclosures.Wording;
 
@@ -46,8 +48,19 @@ internal static class ChangeWording
             var (name, day, basis) = same.Key;
             var kinds = Parameter.Of(same.SelectMany(step => step.Departures).Distinct()).For(new(Language.German));
             yield return $"{name}: Die Änderung zum {German.Date(day)} ({kinds}) folgt nicht aus einer Preisänderungsklausel."
-                + (basis is null ? "" : $" Ihre Grundlage: {basis.TrimEnd('.')}.");
+                + (basis is null ? "" : $" Ihre Grundlage: {basis.TrimEnd('.')}.")
+                + (same.FirstOrDefault(step => step.IsAppliedOtherwise) is { } step ? $" {Application(step)}" : "");
         }
+    }
+
+    private static string Application(PriceStep step)
+    {
+        var tariff = step.New.Tariff.Tariff;
+        string RuleOf(ComponentVersion version) => step.Departures.Contains(Departure.Multiplier)
+            ? PriceRules.Factor(version, tariff) ?? "Der Preis gilt ohne Zu- oder Abschlag."
+            : $"Die Zeilen gelten nach {TermWording.Name(version.Tiering!.By, tariff)}, "
+                + (version.Tiering.Mode == TierMode.Zones ? "jeder Preis nur für seine Zone." : "ein Preis für das Ganze.");
+        return $"Bisher: {RuleOf(step.Old!.Version)} Künftig: {RuleOf(step.New.Price.Version)}";
     }
 
     private static decimal FuelPart(Contribution part) => part.Role == InputRole.Fuel ? part.Amount : part.Amount * (part.FuelPercent ?? 0) / 100;

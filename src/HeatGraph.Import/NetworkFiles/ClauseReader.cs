@@ -163,6 +163,8 @@ internal sealed class ClauseReader(IndexLedger indices, IReadOnlyList<string> co
             refusals.Refuse(entry, nameof(entry.Rounding), new Message("ROUNDING_STAGE_UNUSED", new { key }));
         }
 
+        var roundsFactor = clause.StageRoundings.Any(stage => stage.Stage == RoundingStage.Factor);
+        refusals.Require(!roundsFactor || !anatomy.IsMultipliedOut, entry, nameof(entry.Rounding), new Message("FACTOR_IS_MULTIPLIED_OUT"));
         refusals.Require(
             !clause.IsChained || (clause.BasePriceSymbol is not null && clause.Inputs.Any(input => input.BaseValue is not null)),
             entry,

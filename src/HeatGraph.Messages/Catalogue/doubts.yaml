@@ -204,10 +204,10 @@ REVISION_REVERTED:
 
 DUTY_FIGURES_NOT_IN_DOUBT:
   en: figures that are right
-  de: Keine offenen Zweifel
+  de: Prüfung auf falsche Zahlen
 DUTY_FIGURES_NOT_UNUSUAL:
   en: figures that are right, and some are unusual
-  de: Keine Auffälligkeiten
+  de: Prüfung auf ungewöhnliche Zahlen
 HELD_BY_FINDING:
   en: "{cause} Mend it, or have the finding{finding} accepted."
   de: "{cause} Berichtigen Sie das, oder lassen Sie den Befund{finding} als richtig bestätigen."
@@ -273,3 +273,80 @@ MEASUREMENT_UNUSUAL:
   de: >-
     Vertrag {contract}: Der Messwert „{figure}“ für {days} beträgt {value} und passt nicht zum Anschluss oder zu den übrigen Werten.
     Prüfen Sie ihn.
+SIZE_JUMPS:
+  en: On {day}, contract {contract} goes from {before} to {after}. Check the decimal sign and the unit.
+  de: Der Vertrag {contract} springt am {day} von {before} auf {after}. Prüfen Sie Komma und Einheit.
+USE_TOO_SMALL_FOR_SIZE:
+  en: From {from}, contract {contract} uses far too little heat for {size}. Check that figure, and the unit of the readings.
+  de: >-
+    Der Vertrag {contract} verbraucht ab dem {from} viel zu wenig Wärme für {size}. Prüfen Sie diese Angabe und die Einheit der
+    Zählerstände.
+USE_TOO_LARGE_FOR_SIZE:
+  en: From {from}, contract {contract} uses unusually much heat for {size}. Check that figure, and the readings.
+  de: >-
+    Der Vertrag {contract} verbraucht ab dem {from} ungewöhnlich viel Wärme für {size}. Prüfen Sie diese Angabe und die Zählerstände.
+HOT_WATER_BEYOND_CAPACITY:
+  en: >-
+    Under contract {contract}, {meter} counted {use} m³ from {days}, more than the connection can heat. Check both readings; they may
+    be litres.
+  de: >-
+    Im Vertrag {contract} hat {meter} vom {days} {use} m³ gezählt, mehr als der Anschluss erwärmen kann. Prüfen Sie beide
+    Zählerstände; vielleicht sind es Liter.
+METER_HANDED_OVER_WRONGLY:
+  en: >-
+    Meter {meter} leaves contract {earlier} at {closing}, and starts under {later} at {opening}. Correct one of the two readings.
+  de: >-
+    Der Zähler {meter} endet im Vertrag {earlier} bei {closing} und beginnt im Vertrag {later} bei {opening}. Berichtigen Sie einen
+    der beiden Zählerstände.
+FORMULA_MISSES_BASE_PRICE:
+  en: >-
+    With every index at its base value, the formula of {component} gives {result}, and not its base price {basePrice}. Check its
+    brackets and operators.
+  de: >-
+    {component}: Stehen alle Indizes auf ihrem Basiswert, ergibt die Formel {result} statt des Basispreises {basePrice}. Prüfen Sie
+    Klammern und Rechenzeichen.
+ALL_IN_UNUSUAL:
+  en: >-
+    From {from}, a typical customer of {kw} kW pays {cents} ct/kWh in all under tariff '{tariff}'. Few pay more than {most}. Check
+    each price and its unit.
+  de: >-
+    Ab dem {from} zahlt ein typischer Kunde mit {kw} kW im Tarif „{tariff}“ insgesamt {cents} ct/kWh. Mehr als {most} sind selten.
+    Prüfen Sie jeden Preis und seine Einheit.
+VAT_RATE_NOT_STATUTORY:
+  en: From {day}, {component} has {percent} % VAT, while the rate for heat is {lawful} %. Check the rates and their days.
+  de: >-
+    {component}: Ab dem {day} sind {percent} % Umsatzsteuer eingetragen; für Wärme gelten {lawful} %. Prüfen Sie die Sätze und ihre
+    Daten.
+PRICE_IS_NEGATIVE:
+  en: "{component} is below zero. Check its sign."
+  de: "{component}: Der Preis liegt unter null. Prüfen Sie das Vorzeichen."
+PAST_SURCHARGE_CHANGED:
+  en: >-
+    '{surcharge}' is new or changed, and applies from {day}, so it changes what has been charged. Give it a first day if that is not
+    meant.
+  de: >-
+    „{surcharge}“ ist neu oder geändert und gilt ab dem {day}, also auch für schon Berechnetes. Ist das nicht gewollt, nennen Sie
+    einen ersten Tag.
+EMISSIONS_DO_NOT_FIT_HEAT:
+  en: "{year} has {tonnes} t of emissions for {delivered} MWh delivered. Check both figures; a point is a decimal sign."
+  de: >-
+    Für {year} stehen {tonnes} t Emissionen bei {delivered} MWh gelieferter Wärme. Prüfen Sie beide Zahlen; ein Punkt gilt als
+    Dezimalzeichen.
+RENEWABLE_SHARE_DOES_NOT_FIT:
+  en: "{year} has {share} % renewable energy beside {fossil} % fossil fuels. Check both."
+  de: Für {year} stehen {share} % erneuerbare Energien neben {fossil} % fossilen Brennstoffen. Prüfen Sie beides.
+AVERAGE_IN_OTHER_UNIT:
+  en: The average of '{category}' is {kwh} kWh a year. Check whether that is per connection or per m².
+  de: Der Durchschnitt für „{category}“ ist {kwh} kWh im Jahr. Prüfen Sie, ob er je Anschluss oder je m² gilt.
+FACTOR_IS_MULTIPLIED_OUT:
+  en: >-
+    The base price stands in several terms, so the formula has no one factor to round. Write it as the base price times a bracket.
+  de: >-
+    Der Basispreis steht in mehreren Summanden; die Formel hat also keinen Faktor, der sich runden ließe. Schreiben Sie sie als
+    Basispreis mal Klammer.
+Departure.Multiplier:
+  en: another percentage of the price
+  de: anderer Prozentsatz vom Preis
+Departure.Tiering:
+  en: a table that is applied otherwise
+  de: andere Anwendung der Preistabelle

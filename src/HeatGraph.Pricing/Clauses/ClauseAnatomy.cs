@@ -30,6 +30,10 @@ public sealed class ClauseAnatomy(Clause clause)
         }
     }
 
+    /// <summary>Whether the base price stands in several terms, as in P0 × 0,6 × G/G0 + P0 × 0,4. No part is then the factor.</summary>
+    public bool IsMultipliedOut =>
+        Root is Sum sum && sum.Terms.Count(term => HasBasePrice(term.Value)) > 1 && Factors.Count > 0;
+
     /// <summary>The formula with each input next to its base value: (0,5 × G)/G0 becomes 0,5 × G/G0. The value is the same.</summary>
     internal Expression Root => field ??= Regrouped(clause.Formula.Root);
 

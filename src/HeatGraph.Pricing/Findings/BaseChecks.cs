@@ -10,6 +10,7 @@ internal static class BaseChecks
 {
     private const decimal FarFromIndex = 5;
     private const decimal OffBasePrice = 1.05m;
+    private const decimal OffAtBaseValues = 1.25m;
     private const decimal OffBaseValue = 1.1m;
     private const decimal SameFigure = 1.01m;
 
@@ -23,7 +24,8 @@ internal static class BaseChecks
         {
             var (version, first) = (prices.Key, prices.First());
             var farOff = FarOffBaseValues(component, [.. prices]).ToList();
-            IEnumerable<Finding> ofClause = [.. Directions(component, first), .. farOff.Count == 0 ? OnBaseDate(component, version, first.Tier) : []];
+            var onBaseDate = farOff.Count == 0 ? OnBaseDate(component, version, first.Tier) : [];
+            var ofClause = Directions(component, first).Concat(AtBaseValues(component, first)).Concat(onBaseDate);
             findings.AddRange(farOff);
             findings.AddRange(ofClause.Select(finding => finding.Touching(component.On(version.Validity))));
         }
@@ -79,6 +81,30 @@ internal static class BaseChecks
                     Evidence = derivation.Clause.Formula.ToString(),
                 };
             }
+        }
+    }
+
+    /// <summary>Finds a wrong operator or lost brackets. Any name but the base price and the inputs may be an added part.</summary>
+    private static IEnumerable<Finding> AtBaseValues(CheckedComponent component, Price price)
+    {
+        var (derivation, clause) = (price.Derivation!, price.Derivation!.Clause);
+        var based = derivation.Inputs.Where(value => value.Base is not null).ToList();
+        var known = based.SelectMany(value => (string?[])[value.Input.Symbol, value.Input.BaseSymbol]).Append(clause.BasePriceSymbol);
+        if (clause.BasePriceSymbol is not { } symbol || based.Count == 0 || clause.Formula.Names.Except(known).Any()
+            || ClauseChecks.HasWrongWeights(component, clause))
+        {
+            yield break;
+        }
+
+        var values = derivation.ExactValues();
+        based.ForEach(value => values[value.Input.Symbol] = value.Base!.Value.Exact);
+        var (result, basePrice) = (ResultOf(derivation, values)?.Round(derivation.Result.Scale), values[symbol].Round(derivation.Result.Scale));
+        if (result is not null && Apart.ByMoreThan(OffAtBaseValues, result.Value, basePrice))
+        {
+            // With one input, a factor such as a share of free certificates may be meant.
+            var severity = based.Count > 1 ? Severity.Error : Severity.Warning;
+            var text = new Message("FORMULA_MISSES_BASE_PRICE", new { component, result, basePrice });
+            yield return new(FindingCode.BasePriceNotReached, severity, component.Place, text);
         }
     }
 

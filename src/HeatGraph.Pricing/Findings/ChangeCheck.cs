@@ -13,7 +13,9 @@ public static class ChangeCheck
         var known = before is null ? [] : NetworkCheck.Run(before, today).Select(finding => finding.Id).ToHashSet();
         var found = NetworkCheck.Run(after, today)
             .Where(finding => finding is { Severity: > Severity.Info, Acceptance: null } && !known.Contains(finding.Id));
-        var compared = before is null ? [] : Dropped(before, after).Concat(PastPrices(after, moves, today));
+        var compared = before is null
+            ? []
+            : Dropped(before, after).Concat(PastPrices(after, moves, today)).Concat(PastSurcharges(before, after, today));
         return found.Concat(compared.Select(finding => finding with { Subject = $"network/{after.Network.Key}" }));
     }
 
@@ -60,6 +62,17 @@ public static class ChangeCheck
             }
         }
     }
+
+    private static IEnumerable<Finding> PastSurcharges(NetworkPrices before, NetworkPrices after, DateOnly today) =>
+        from tariff in after.Network.Tariffs
+        join old in before.Network.Tariffs on tariff.Key equals old.Key
+        from surcharge in tariff.Surcharges
+        let was = old.Surcharges.FirstOrDefault(other => other.Key == surcharge.Key)
+        let day = (surcharge.Validity ?? tariff.Validity).From
+        where day <= today
+            && (was?.Percent, was?.CapCentsPerKwh, was?.Validity?.From) != (surcharge.Percent, surcharge.CapCentsPerKwh, surcharge.Validity?.From)
+        let text = new Message("PAST_SURCHARGE_CHANGED", new { surcharge, day })
+        select new Finding(FindingCode.PastPriceChanged, Severity.Warning, $"tariffs/{tariff.Key}/{surcharge.Key}", text);
 
     private static IEnumerable<INamed> PartsOf(Tariff tariff) => tariff.Components.Concat<INamed>(tariff.Surcharges);
 

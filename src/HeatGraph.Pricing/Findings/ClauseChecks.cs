@@ -75,6 +75,8 @@ internal static class ClauseChecks
     /// <summary>Another price in a bracket has no base value to be weighed at.</summary>
     private static bool IsJudged(Clause clause) => clause.References.Count == 0 && !clause.Constants.Any(constant => constant.IsPerRow);
 
+    public static bool HasWrongWeights(CheckedComponent component, Clause clause) => Weights(component, clause).Any();
+
     private static Finding NoRole(CheckedComponent component, Constant constant) => new(
         FindingCode.ConstantWithoutRole,
         Severity.Warning,

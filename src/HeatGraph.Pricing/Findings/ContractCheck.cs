@@ -7,10 +7,21 @@ namespace HeatGraph.Pricing.Findings;
 /// <summary>The days on which a contract has a meter.</summary>
 public sealed record MeterUse(string Contract, string Meter, DateRange Days)
 {
+    /// <summary>The first reading.</summary>
+    public Reading? Opening { get; init; }
+
+    /// <summary>The last reading; null while the meter is in use without an end.</summary>
+    public Reading? Closing { get; init; }
+
     public static IEnumerable<MeterUse> Of(Contract contract) =>
         from meter in contract.Meters
         where meter.Number is not null && meter.Service.Overlaps(contract.Validity)
-        select new MeterUse(contract.Number, meter.Number!, meter.Service.Intersect(contract.Validity)!.Value);
+        let days = meter.Service.Intersect(contract.Validity)!.Value
+        select new MeterUse(contract.Number, meter.Number!, days)
+        {
+            Opening = meter.Readings is [var first, ..] ? first : null,
+            Closing = days.End is not null && meter.Readings is [.., var last] ? last : null,
+        };
 }
 
 /// <summary>Looks through a contract for slips of the pen. docs/findings.md gives the reason for each limit.</summary>
@@ -32,10 +43,13 @@ public static class ContractCheck
     /// <param name="others">Where other contracts of the network have a meter with one of this contract's numbers.</param>
     public static IReadOnlyList<Finding> Run(Contract contract, NetworkPrices network, IEnumerable<MeterUse> others)
     {
+        var use = UseChecks.Run(contract, network.Network).ToList();
         IEnumerable<Finding> findings =
         [
-            .. UseChecks.Run(contract, network.Network),
+            .. use,
+            .. SizeChecks.Run(contract, network.Network).Where(size => size.Code != FindingCode.UseUnusual || use.Count == 0),
             .. SharedMeters(contract, others),
+            .. HandOvers(contract, others),
             .. Capacities(contract),
             .. AgreedPrices(contract, network),
             .. Instalments(contract),
@@ -55,6 +69,24 @@ public static class ContractCheck
         let text = new Message("METER_SHARED", new { contract = contract.Number, other = other.Contract, meter = own.Meter, days })
         select new Finding(FindingCode.MeterShared, Severity.Error, $"meters/{own.Meter}", text)
             .Touching(new FigureScope(FigureKind.Consumption, days));
+
+    /// <summary>A meter goes on counting from one customer to the next. Otherwise some heat is billed twice, or not at all.</summary>
+    private static IEnumerable<Finding> HandOvers(Contract contract, IEnumerable<MeterUse> others) =>
+        from other in others
+        from own in MeterUse.Of(contract)
+        where own.Meter == other.Meter && !own.Days.Overlaps(other.Days)
+        let isEarlier = own.Days.From < other.Days.From
+        let earlier = isEarlier ? own : other
+        let later = isEarlier ? other : own
+        let closing = earlier.Closing
+        let opening = later.Opening
+        where opening?.Value < closing?.Value || (opening is not null && opening.On == closing?.On && opening.Value != closing.Value)
+        let text = new Message(
+            "METER_HANDED_OVER_WRONGLY",
+            new { meter = own.Meter, earlier = earlier.Contract, closing = closing!.Value, later = later.Contract, opening = opening!.Value })
+        let day = own.Days.Nearest(isEarlier ? closing!.On : opening!.On)
+        select new Finding(FindingCode.MeterShared, Severity.Error, $"meters/{own.Meter}", text)
+            .Touching(new FigureScope(FigureKind.Consumption, new(day, day)));
 
     private static IEnumerable<Finding> Capacities(Contract contract)
     {

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using HeatGraph.Pricing.Networks;
 
 namespace HeatGraph.Pricing.Findings;
 
 /// <summary>Figures on a network's heat that no plant can have. docs/findings.md gives the reason for each limit.</summary>
-internal static class EnergyFigureChecks
+internal static partial class EnergyFigureChecks
 {
     private const decimal TonnesApart = 3;
 
@@ -18,7 +19,12 @@ internal static class EnergyFigureChecks
     }
 
     public static IEnumerable<Finding> Run(Network network) =>
-        [.. network.EnergyQualities.SelectMany(OfQuality), .. network.FuelUses.SelectMany(OfFuels), .. OfPrices(network.CertificatePrices)];
+    [
+        .. network.EnergyQualities.SelectMany(OfQuality),
+        .. network.FuelUses.SelectMany(OfFuels),
+        .. OfPrices(network.CertificatePrices),
+        .. network.CustomerInformation.AverageCustomers.SelectMany(OfAverage),
+    ];
 
     private static IEnumerable<Finding> OfQuality(EnergyQuality quality)
     {
@@ -40,8 +46,43 @@ internal static class EnergyFigureChecks
             findings.Add(new Finding(FindingCode.EnergyFigureImpossible, Severity.Error, place, text).Touching(figures));
         }
 
-        return findings;
+        return findings.Count > 0 ? findings : Contradictions(quality).Select(finding => finding.Touching(figures));
     }
+
+    private static IEnumerable<Finding> Contradictions(EnergyQuality quality)
+    {
+        var (year, place) = (quality.Year, $"energyQuality/{quality.Year}");
+        var fossil = quality.Carriers.Where(share => FossilName().IsMatch(share.Name)).Sum(share => share.Percent);
+        if (quality is { EmissionsTonnes: > 0 and { } tonnes, DeliveredMwh: > 0 and { } delivered }
+            && (tonnes / delivered > 1 || (tonnes / delivered < 0.001m && fossil > 10)))
+        {
+            var text = new Message("EMISSIONS_DO_NOT_FIT_HEAT", new { year, tonnes, delivered });
+            yield return new(FindingCode.EnergyFigureImpossible, Severity.Error, place, text);
+        }
+
+        if (fossil + quality.RenewableSharePercent > 105 && quality.GuaranteesOfOrigin is null)
+        {
+            var text = new Message("RENEWABLE_SHARE_DOES_NOT_FIT", new { year, fossil, share = quality.RenewableSharePercent });
+            yield return new(FindingCode.EnergyFigureImpossible, Severity.Warning, place, text);
+        }
+    }
+
+    private static IEnumerable<Finding> OfAverage(AverageCustomer average)
+    {
+        // Per m² it is tens or hundreds of kWh, and per connection thousands.
+        if (average is { Per: AverageBasis.Connection or AverageBasis.Flat, KwhPerYear: < 1000 } or { Per: AverageBasis.Area, KwhPerYear: > 1000 })
+        {
+            var text = new Message("AVERAGE_IN_OTHER_UNIT", new { category = average.Category, kwh = average.KwhPerYear });
+            var touched = new FigureScope(FigureKind.Averages, DateRange.Since(DateRange.FirstDay))
+            {
+                Component = average.Category.ToUpperInvariant(),
+            };
+            yield return new Finding(FindingCode.EnergyFigureImpossible, Severity.Error, "customerInformation", text).Touching(touched);
+        }
+    }
+
+    [GeneratedRegex(@"^(erdgas|heizöl|öl|steinkohle|braunkohle|kohle|flüssiggas)\z", RegexOptions.IgnoreCase)]
+    private static partial Regex FossilName();
 
     private static IEnumerable<Finding> OfFuels(FuelUse use)
     {

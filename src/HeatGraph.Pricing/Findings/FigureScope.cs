@@ -31,6 +31,9 @@ public enum FigureKind
 
     /// <summary>A year's fuels and their CO2 price.</summary>
     Fuels,
+
+    /// <summary>The use of average customers, which bills compare with.</summary>
+    Averages,
 }
 
 /// <summary>Some figures, by kind and days: those that a finding puts in doubt, or those that a document shows.</summary>
@@ -41,7 +44,7 @@ public sealed record FigureScope(FigureKind Kind, DateRange Days)
     /// <summary>The key of the tariff, for prices.</summary>
     public string? Tariff { get; init; }
 
-    /// <summary>The key of the component; null for all.</summary>
+    /// <summary>The key of the component, or for an average its category in capitals; null for all.</summary>
     public string? Component { get; init; }
 
     /// <summary>The rows of its table; null for all.</summary>

@@ -106,9 +106,8 @@ internal static class MarketChecks
                 continue;
             }
 
-            var isSmall = price.Unit.Quantity == Quantity.Heat && Math.Max(Comparable(old)!.Value, Comparable(price)!.Value) < LeastEnergyPrice;
             var isByClause = price.Net == price.ClauseNet && !Departures.Between(old, price).Any();
-            if (!isSmall && !isByClause)
+            if (!AreSmall(old, price) && !isByClause)
             {
                 var text = new Message("PRICE_JUMPS", new { component, day = price.Validity.From, before, after, unit = price.Unit });
                 var days = price.Published?.Validity ?? price.Version.Validity;
@@ -122,6 +121,7 @@ internal static class MarketChecks
         from pair in constant.Values.Zip(constant.Values.Skip(1))
         where Apart.ByMoreThan(BetweenConstants, pair.First.Value, pair.Second.Value)
         let day = pair.Second.Validity.From
+        where MovesMuch(component, day)
         let text = new Message(
             "CONSTANT_JUMPS", new { component, symbol = constant.Symbol, day, before = pair.First.Value, after = pair.Second.Value })
         select new Finding(FindingCode.PriceJumps, Severity.Error, $"{component.Place}/{constant.Symbol}", text)
@@ -137,12 +137,37 @@ internal static class MarketChecks
         select new Finding(FindingCode.PriceJumps, Severity.Error, $"{component.Place}/{first.Symbol}", text)
             .Touching(component.On(version.Validity, new(version, rows.First)), component.On(version.Validity, new(version, rows.Second)));
 
+    /// <summary>A levy within a price may multiply, and move it little.</summary>
+    private static bool MovesMuch(CheckedComponent component, DateOnly day) =>
+        component.Known.FirstOrDefault(price => price.Validity.From >= day) is not { Net: { } after, Before.Common: { Net: { } before } old } price
+        || (Apart.ByMoreThan(1.2m, before, after) && !AreSmall(old, price));
+
+    private static bool AreSmall(Price old, Price price) =>
+        price.Unit.Quantity == Quantity.Heat && Math.Max(Comparable(old)!.Value, Comparable(price)!.Value) < LeastEnergyPrice;
+
+    /// <summary>Heat had 7 % for a while (UStG § 28 Abs. 6), and a file may lack the return to 19 %. A rate of 0 is meant.</summary>
+    private static IEnumerable<Finding> StaleVat(CheckedComponent component) =>
+        from version in component.Component.Versions
+        where component.Component.Unit.Quantity == Quantity.Heat
+        from days in version.Validity.SplitAt(component.Prices.Vat.Changes.Concat(VatRates.Heat.Changes))
+        let percent = component.Prices.Vat.On(days.From)
+        let lawful = VatRates.Heat.On(days.From)
+        where percent != 0 && percent != lawful && VatRatesInUse.Contains(percent)
+        let text = new Message("VAT_RATE_NOT_STATUTORY", new { component, day = days.From, percent, lawful })
+        let severity = percent == VatRates.Standard.On(days.From) ? Severity.Warning : Severity.Error
+        select new Finding(FindingCode.PriceOutsideMarket, severity, component.Place, text, "UStG § 12 und § 28").Touching(component.On(days));
+
     private static IEnumerable<Finding> Percentages(CheckedComponent component)
     {
         foreach (var rate in component.Prices.Vat.Rates.Where(rate => !VatRatesInUse.Contains(rate.Value)))
         {
             var text = new Message("VAT_RATE_UNKNOWN", new { component, percent = rate.Value });
             yield return new Finding(FindingCode.PriceOutsideMarket, Severity.Error, component.Place, text).Touching(component.On(rate.Validity));
+        }
+
+        foreach (var finding in StaleVat(component))
+        {
+            yield return finding;
         }
 
         foreach (var version in component.Component.Versions)

@@ -10,6 +10,7 @@ internal static class TariffChecks
     /// <summary>Gross ct/kWh, fixed prices included.</summary>
     private const decimal LeastAllIn = 4;
     private const decimal MostAllIn = 80;
+    private const decimal UnusualAllIn = 35;
 
     private const decimal MostSurchargePercent = 50;
     private const decimal MostPercentPerUnit = 5;
@@ -50,11 +51,16 @@ internal static class TariffChecks
     private static IEnumerable<Finding> Surcharges(TariffPrices tariff) =>
         from surcharge in tariff.Tariff.Surcharges
         where surcharge.PerUnitOf is null
-            ? Math.Abs(surcharge.Percent) > MostSurchargePercent && surcharge.Components.Count == 0
+            ? Math.Abs(surcharge.Percent) > MostSurchargePercent && IsOnHeat(surcharge, tariff.Tariff)
             : Math.Abs(surcharge.Percent) > MostPercentPerUnit
         let text = new Message("SURCHARGE_OUTSIDE_MARKET", new { surcharge, percent = surcharge.Percent })
         select new Finding(FindingCode.PriceOutsideMarket, Severity.Error, $"{PlaceOf(tariff)}/{surcharge.Key}", text)
             .Touching(FigureScope.TotalOf(tariff.Tariff, surcharge.Validity ?? tariff.Validity));
+
+    /// <summary>One on a small fixed price may well double it.</summary>
+    private static bool IsOnHeat(Surcharge surcharge, Tariff tariff) =>
+        surcharge.Components.Count == 0
+        || (surcharge.Percent > 0 && tariff.Components.Any(each => each.Unit.Quantity == Quantity.Heat && surcharge.Components.Contains(each.Key)));
 
     private static IEnumerable<Finding> Caps(TariffPrices tariff) =>
         from cap in tariff.Tariff.Surcharges
@@ -91,16 +97,18 @@ internal static class TariffChecks
             }
         }
 
-        if (odd is [var (first, typical), ..])
+        foreach (var alike in odd.GroupBy(each => each.Case.AllInCentsPerKwh is < LeastAllIn or > MostAllIn ? Severity.Error : Severity.Warning))
         {
-            var (cents, kw) = (typical.AllInCentsPerKwh, typical.CapacityKw);
-            var text = new Message(
-                "ALL_IN_OUTSIDE_MARKET", new { tariff = tariff.Tariff, from = first.From, kw, cents, least = LeastAllIn, most = MostAllIn });
-            var touched = odd.Select(each => FigureScope.TotalOf(tariff.Tariff, each.Days))
+            var (first, typical) = alike.First();
+            var (from, cents, kw) = (first.From, typical.AllInCentsPerKwh, typical.CapacityKw);
+            var text = alike.Key == Severity.Error
+                ? new Message("ALL_IN_OUTSIDE_MARKET", new { tariff = tariff.Tariff, from, kw, cents, least = LeastAllIn, most = MostAllIn })
+                : new Message("ALL_IN_UNUSUAL", new { tariff = tariff.Tariff, from, kw, cents, most = UnusualAllIn });
+            var touched = alike.Select(each => FigureScope.TotalOf(tariff.Tariff, each.Days))
                 .SelectMany(total => (FigureScope[])[total, total with { Kind = FigureKind.Price }]);
-            yield return new Finding(FindingCode.PriceOutsideMarket, Severity.Error, PlaceOf(tariff), text).Touching(touched) with
+            yield return new Finding(FindingCode.PriceOutsideMarket, alike.Key, PlaceOf(tariff), text).Touching(touched) with
             {
-                Evidence = string.Join(' ', odd.Select(each => each.Case.AllInCentsPerKwh).Distinct()),
+                Evidence = string.Join(' ', alike.Select(each => each.Case.AllInCentsPerKwh).Distinct()),
             };
         }
     }
@@ -109,7 +117,7 @@ internal static class TariffChecks
     {
         var smallest = Enum.GetValues<StandardCustomer>().Select(customer => StandardCase.Of(customer, tariff, day))
             .FirstOrDefault(example => example.AllInCentsPerKwh is not null);
-        return smallest?.AllInCentsPerKwh is < LeastAllIn or > MostAllIn ? smallest : null;
+        return smallest?.AllInCentsPerKwh is < LeastAllIn or > UnusualAllIn ? smallest : null;
     }
 
     private static string PlaceOf(TariffPrices tariff) => $"tariffs/{tariff.Tariff.Key}";

@@ -18,13 +18,13 @@ internal static partial class UnitChecks
     private const decimal MostStepKw = 25;
 
     public static IEnumerable<Finding> Run(CheckedComponent component) =>
-        [.. OneOff(component), .. Limits(component), .. Minimum(component), .. Thousands(component)];
+        [.. OneOff(component), .. Limits(component), .. Minimum(component), .. Thousands(component), .. Negative(component)];
 
     private static IEnumerable<Finding> OneOff(CheckedComponent component)
     {
         var (own, unit) = (component.Component, component.Component.Unit);
         var soundsRunning = own.Key is "GP" or "LP" or "MP" || RunningName().IsMatch(own.Name);
-        var saysOnce = own.Versions.Select(version => version.Note).Append(own.Name)
+        var saysOnce = OneOffName().IsMatch(own.Name) || own.Versions.Select(version => version.Note)
             .Any(words => words?.Contains("einmalig", StringComparison.OrdinalIgnoreCase) == true);
         var text = unit.Recurrence switch
         {
@@ -42,6 +42,13 @@ internal static partial class UnitChecks
                 .Touching([.. days.Select(component.Absent), .. days.Select(validity => component.On(validity))]);
         }
     }
+
+    /// <summary>A discount is called one, and not Grundpreis.</summary>
+    private static IEnumerable<Finding> Negative(CheckedComponent component) =>
+        from price in component.Known
+        where price.Net < 0 && MainPriceName().IsMatch(component.Component.Name)
+        let text = new Message("PRICE_IS_NEGATIVE", new { component })
+        select new Finding(FindingCode.PriceOutsideMarket, Severity.Error, component.Place, text).Touching(price.Scope);
 
     private static IEnumerable<Finding> Limits(CheckedComponent component)
     {
@@ -109,9 +116,12 @@ internal static partial class UnitChecks
     }
 
     [GeneratedRegex(
-        "(grund|leistungs|mess|meß|verrechnungs|zähler|bereitstellungs|service)(preis|entgelt|gebühr|miete)|jahres|jährlich|monat",
+        "(grund|leistungs|mess|meß|verrechnungs|zähler|bereitstellungs|service)(preis|entgelt|gebühr)|jahres|jährlich|monat|miete|pacht|wartung",
         RegexOptions.IgnoreCase)]
     private static partial Regex RunningName();
+
+    [GeneratedRegex(@"^(arbeits|grund|leistungs|mess)preis\z", RegexOptions.IgnoreCase)]
+    private static partial Regex MainPriceName();
 
     [GeneratedRegex("hausanschlu|netzanschlu|anschlusskosten|baukosten|inbetrieb|einmalig", RegexOptions.IgnoreCase)]
     private static partial Regex OneOffName();

@@ -26,7 +26,7 @@ internal static class UseChecks
         List<Finding> findings = [];
         foreach (var meter in contract.Meters)
         {
-            var impossible = meter.Kind == MeterKind.Heat ? BeyondCapacity(contract, network, meter).ToList() : [];
+            var impossible = BeyondCapacity(contract, network, meter).ToList();
             findings.AddRange(impossible);
             findings.AddRange(UnlikeLastYear(contract, network, meter)
                 .Where(finding => !impossible.Exists(other => other.TouchesAny(finding.Touches))));
@@ -37,6 +37,7 @@ internal static class UseChecks
 
     private static IEnumerable<Finding> BeyondCapacity(Contract contract, Network network, Meter meter)
     {
+        var kwhEach = meter.Kind == MeterKind.Heat ? 1 : network.CustomerInformation.HotWaterKwhPerM3 ?? CustomerInformation.UsualHotWaterKwhPerM3;
         for (var i = 1; i < meter.Readings.Count; i++)
         {
             var (earlier, later) = (meter.Readings[i - 1], meter.Readings[i]);
@@ -44,15 +45,18 @@ internal static class UseChecks
 
             // One day more, since a meter is read at any hour.
             var (use, hours) = (later.Value - earlier.Value, HoursPerDay * (later.On.DayNumber - earlier.On.DayNumber + 1));
-            if ((agreed ?? AssumedCapacity(contract, network)) is not { } kw || use <= kw * hours)
+            if ((agreed ?? AssumedCapacity(contract, network)) is not { } kw || use * kwhEach <= kw * hours)
             {
                 continue;
             }
 
             var days = new DateRange(earlier.On.AddDays(1), later.On);
-            var text = agreed is null
-                ? new Message("USE_BEYOND_CATEGORY", new { contract = contract.Number, meter, days, use, category = contract.Category })
-                : new Message("USE_BEYOND_CAPACITY", new { contract = contract.Number, meter, days, use, kw, most = Math.Round(kw * hours) });
+            var text = (meter.Kind, agreed) switch
+            {
+                (MeterKind.HotWater, _) => new Message("HOT_WATER_BEYOND_CAPACITY", new { contract = contract.Number, meter, days, use }),
+                (_, null) => new Message("USE_BEYOND_CATEGORY", new { contract = contract.Number, meter, days, use, category = contract.Category }),
+                _ => new Message("USE_BEYOND_CAPACITY", new { contract = contract.Number, meter, days, use, kw, most = Math.Round(kw * hours) }),
+            };
             yield return Of(FindingCode.UseImpossible, Severity.Error, meter, days, text);
         }
     }
@@ -89,8 +93,9 @@ internal static class UseChecks
             var year = UseOf(new(days.From.AddYears(-1), earlier.On)) ?? before;
             if (Math.Abs(use - before) > year * NotableShareOfYear)
             {
-                // A rise by more than half a year's use, and many times over, is what a misplaced digit does.
-                var isImpossible = use > before * ImpossibleTimes && use - before > year / 2;
+                // A rise by more than half a year's use, and many times over, is what a misplaced digit does. So does the end of a vacancy.
+                var fitsSize = meter.Kind == MeterKind.Heat && use <= SizeChecks.UsualUse(contract, network, days) * UnusualTimes;
+                var isImpossible = use > before * ImpossibleTimes && use - before > year / 2 && !fitsSize;
                 var text = new Message("USE_UNLIKE_LAST_YEAR", new { contract = contract.Number, meter, days, use, before, unit = meter.Unit });
                 var (code, severity) = isImpossible ? (FindingCode.UseImpossible, Severity.Error) : (FindingCode.UseUnusual, Severity.Warning);
                 yield return Of(code, severity, meter, days, text);

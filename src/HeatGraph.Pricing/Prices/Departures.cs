@@ -1,4 +1,5 @@
 using HeatGraph.Pricing.Clauses;
+using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Prices;
 
@@ -14,6 +15,8 @@ public enum Departure
     BaseValues,
     Constants,
     Rules,
+    Multiplier,
+    Tiering,
 }
 
 /// <summary>Tells a clause's own work from what the supplier changed.</summary>
@@ -26,6 +29,17 @@ public static class Departures
         if (hasMoved && price.Net > price.ClauseNet)
         {
             yield return Departure.PublishedPrice;
+        }
+
+        var (was, isNow) = (old.Version.Multiplier, price.Version.Multiplier);
+        if (was?.By != isNow?.By || !(was?.Rows ?? []).Select(TextOf).SequenceEqual((isNow?.Rows ?? []).Select(TextOf)))
+        {
+            yield return Departure.Multiplier;
+        }
+
+        if (old.Version.Tiering is { } earlier && price.Version.Tiering is { } later && earlier != later)
+        {
+            yield return Departure.Tiering;
         }
 
         switch (old.Version.Clause, price.Version.Clause)
@@ -50,6 +64,8 @@ public static class Departures
                 break;
         }
     }
+
+    private static (string, decimal) TextOf(MultiplierRow row) => ($"{row.Band}", row.Percent);
 
     private static IEnumerable<Departure> Between(Clause before, Clause now, bool hasNewBasePrice)
     {

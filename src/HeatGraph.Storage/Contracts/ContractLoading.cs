@@ -86,17 +86,19 @@ public static class ContractLoading
     {
         var own = contracts.SelectMany(MeterUse.Of, (contract, use) => (contract.Network, Use: use)).ToList();
         var numbers = own.Select(each => each.Use.Meter).Distinct().ToArray();
-        var found = numbers.Length == 0 ? [] : await (
-            from meter in db.Meters
-            where numbers.Contains(meter.Number)
-            join contract in db.Contracts on meter.ContractNumber equals contract.Number
-            select new { Meter = meter, contract.NetworkKey, contract.FirstDay, contract.LastDay }).ToListAsync(cancellation);
+        var rows = numbers.Length == 0 ? [] : await db.Meters.Where(row => numbers.Contains(row.Number)).ToListAsync(cancellation);
+        var sharing =
+            from mine in own
+            join row in rows on mine.Use.Meter equals row.Number
+            where row.ContractNumber != mine.Use.Contract
+            select row.ContractNumber;
+        var others = await db.ContractsAsync([.. sharing.Distinct()], cancellation);
         var uses =
             from mine in own
-            join other in found on (mine.Network, mine.Use.Meter) equals (other.NetworkKey, other.Meter.Number)
-            let days = new DateRange(other.Meter.FirstDay, other.Meter.LastDay).Intersect(new(other.FirstDay, other.LastDay))
-            where other.Meter.ContractNumber != mine.Use.Contract && days is not null
-            select (mine.Use.Contract, Use: new MeterUse(other.Meter.ContractNumber, other.Meter.Number, days.Value));
+            join other in others.Values.SelectMany(MeterUse.Of, (contract, use) => (contract.Network, Use: use))
+                on (mine.Network, mine.Use.Meter) equals (other.Network, other.Use.Meter)
+            where other.Use.Contract != mine.Use.Contract
+            select (mine.Use.Contract, other.Use);
         return uses.ToLookup(pair => pair.Contract, pair => pair.Use);
     }
 

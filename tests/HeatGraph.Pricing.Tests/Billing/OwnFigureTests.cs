@@ -75,7 +75,7 @@ public class OwnFigureTests
     {
         var network = TariffOf(Energy, "onlyFor: { capacity: { upTo: 15 } }").Network;
 
-        Assert.Equal(FindingCode.TariffNotForTerms, Assert.Single(ContractCheck.Run(Household, network, [])).Code);
+        Assert.Single(ContractCheck.Run(Household, network, []), finding => finding.Code == FindingCode.TariffNotForTerms);
         Assert.Contains("only for capacity up to 15", Refused(() => Breakdown.Of(Household, network, Year)).Message);
     }
 

@@ -47,7 +47,7 @@ public class FindingTests
         { PriceOutsideMarket, "{ key: AP, name: A, unit: ct/kWh, price: 10, vat: 1.9 }", "", "no German rate" },
         { PriceJumps, $"{{ {Capacity}, zones: [{{ upTo: 20, price: 58 }}, {{ price: 4.90 }}] }}", "", "but 4.90 for 'above 20'" },
         { PriceJumps, "{ key: GP, name: G, unit: EUR/year, price: 300, versions: { from: 2025-01-01, price: 3100 } }", "", "300.00 to 3100.00" },
-        { PriceJumps, Clause("AP0 × G/G0 + U", Gas, "constants: { U: { values: { 2023: 1, 2024: 11 } } }"), "", "from 1 to 11" },
+        { PriceJumps, Clause("AP0 × G/G0 + U", Gas, "constants: { U: { values: { 2023: 1, 2024: 41 } } }"), "", "from 1 to 41" },
         { WrongRecurrence, "{ key: X, name: Hausanschluss, unit: EUR/year, price: 4800 }", "", "on every bill" },
         { WrongRecurrence, "{ key: X, name: Jahresgrundpreis, unit: €/kW, price: 46.50 }", "", "on no bill" },
         { LimitsInWrongUnit, "{ key: AP, name: A, unit: EUR/MWh, zones: [{ upTo: 500, price: 82 }, { price: 71 }] }", "", "500 kWh a year" },
