@@ -12,7 +12,7 @@ internal static class ReviewCommand
         }.WithOtherData().Does(async call =>
         {
             await call.LoadExamplesIfAskedAsync();
-            var data = call.Alternative();
+            var data = await call.AlternativeAsync();
             call.Report(data.Warnings);
             var reviews = ClauseReview.All(data.Other.Network(call.Get(Arguments.Network)));
             if (call.Get(Arguments.Json))

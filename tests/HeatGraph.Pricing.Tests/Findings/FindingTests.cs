@@ -64,9 +64,10 @@ public class FindingTests
         Check(TariffOf(component, network: network).Network),
         finding => finding.Code == code && finding.Message.Contains(words, StringComparison.Ordinal));
 
+    /// <summary>A failed fetch is not in a network's data. FetchTests has it.</summary>
     [Fact]
     public void Every_code_has_a_case() => Assert.Equal(
-        Enum.GetValues<FindingCode>(),
+        Enum.GetValues<FindingCode>().Except([FetchFailed]),
         Cases.Select(row => (FindingCode)row[0]).Concat(DoubtTests.Codes).Concat(Review.ClauseReviewTests.Codes).Distinct().Order());
 
     [Theory]

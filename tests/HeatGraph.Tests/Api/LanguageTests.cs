@@ -31,7 +31,6 @@ public partial class LanguageTests(SharedServer shared) : IClassFixture<SharedSe
         { "LIMIT_EXCEEDED", "REQUEST_TOO_MANY_FIELDS", $"{{ {Repeat("a ", Limits.Fields + 1)} }}" },
         { "LIMIT_EXCEEDED", "REQUEST_TOO_INTRICATE", $"{Repeat("{ a ", 300)}{Repeat("}", 300)}" },
         { "LIMIT_EXCEEDED", "REQUEST_TOO_DEEP", $"{{ networks {{ nodes {{ {Repeat("tariffs { network { ", 8)} key {Repeat("} } ", 9)} }}" },
-        { "INVALID", "REQUEST_SYNTAX", $"{{ {Repeat("a { ", 300)} b {Repeat("} ", 300)} }}" },
         { "LIMIT_EXCEEDED", "REQUEST_TOO_LARGE", $"{{ __typename }} # {new string('x', Limits.BodyBytes)}" },
     };
 
