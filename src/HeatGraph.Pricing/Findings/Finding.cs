@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json.Serialization;
 
 namespace HeatGraph.Pricing.Findings;
 
@@ -22,13 +23,14 @@ public enum Severity
 /// <param name="Place">Where in the network or contract it is, as a path such as "tariffs/standard/AP".</param>
 /// <param name="Message">What was found, with the figures.</param>
 /// <param name="Citation">The provision that it bears on, if one does.</param>
+[method: JsonConstructor]
 public sealed record Finding(FindingCode Code, Severity Severity, string Place, string Message, string? Citation = null)
 {
     public Finding(FindingCode code, Severity severity, string place, Message text, string? citation = null)
         : this(code, severity, place, text.ToString(), citation) => Text = text;
 
     /// <summary>The message as data.</summary>
-    public Message? Text { get; }
+    public Message? Text { get; init; }
 
     /// <summary>The figures that it puts in doubt. Empty where something is missing rather than doubtful.</summary>
     public IReadOnlyList<FigureScope> Touches { get; init; } = [];
@@ -56,6 +58,7 @@ public sealed record Finding(FindingCode Code, Severity Severity, string Place, 
     public bool CanBeAccepted => Touches.Count > 0 || Code == FindingCode.IndexValueJumps;
 
     /// <summary>The figures that it rests on beyond those in its message.</summary>
+    [JsonInclude]
     internal string? Evidence { get; init; }
 
     /// <summary>The subject that an id names.</summary>

@@ -37,7 +37,7 @@ public class SlipTests
         var code = await server.Portal.CodeOfAsync("""
             mutation {
               recordReadings(input: { contract: "M-0003", readings: [{ on: "2026-12-15", kwh: 900000 }] }) { errors { code } }
-              withdrawReading(input: { contract: "M-0003", on: "2026-12-15" }) { errors { code } }
+              correctReading(input: { contract: "M-0003", on: "2026-12-15", value: 900001 }) { errors { code } }
             }
             """);
 

@@ -15,6 +15,9 @@ internal sealed class StoredNames(JsonSerializerOptions options)
         }
 
         var shape = options.GetTypeInfo(type);
+        var isMade = shape.Kind != JsonTypeInfoKind.Object || shape.PolymorphismOptions is not null || type.IsValueType
+            || shape.CreateObject is not null || shape.ConstructorAttributeProvider is not null;
+        Assert.True(isMade, $"{path} can be stored, and not read again. Mark a constructor of {type.Name} with [JsonConstructor].");
         return shape.Kind switch
         {
             JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary => Of($"{path}[]", shape.ElementType!),
