@@ -1,6 +1,5 @@
 using System.Text.Json;
 using HeatGraph.Disclosures.Content;
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Findings;
 
 namespace HeatGraph.Disclosures;

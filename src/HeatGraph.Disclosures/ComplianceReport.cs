@@ -1,5 +1,3 @@
-using HeatGraph.Pricing;
-
 namespace HeatGraph.Disclosures;
 
 /// <summary>A document's data and template, held against the law in force on the day of issue. It is not legal advice.</summary>

@@ -1,10 +1,6 @@
 using System.Text;
-using HeatGraph.Disclosures.Tests.Support;
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Findings;
-using static HeatGraph.Disclosures.Tests.Support.Case;
-using static HeatGraph.Testing.Books;
 
 namespace HeatGraph.Disclosures.Tests;
 

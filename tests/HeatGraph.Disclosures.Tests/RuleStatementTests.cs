@@ -1,5 +1,3 @@
-using HeatGraph.Disclosures.Tests.Support;
-
 namespace HeatGraph.Disclosures.Tests;
 
 /// <summary>Where a bill is other than quantity times price, each final document gives the rule and its figures.</summary>

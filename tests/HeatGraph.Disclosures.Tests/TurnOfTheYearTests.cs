@@ -1,8 +1,4 @@
-using HeatGraph.Disclosures.Tests.Support;
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Findings;
-using static HeatGraph.Disclosures.Tests.Support.Case;
-using static HeatGraph.Testing.Books;
 
 namespace HeatGraph.Disclosures.Tests;
 

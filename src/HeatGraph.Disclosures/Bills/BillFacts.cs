@@ -1,5 +1,4 @@
 using HeatGraph.Disclosures.Content;
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;

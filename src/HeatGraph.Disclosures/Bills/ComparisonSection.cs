@@ -1,6 +1,5 @@
 using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Wording;
-using HeatGraph.Docx;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Weather;
 

@@ -1,6 +1,5 @@
 using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Wording;
-using HeatGraph.Docx;
 
 namespace HeatGraph.Disclosures.Bills;
 

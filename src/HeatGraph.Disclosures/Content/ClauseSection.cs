@@ -1,5 +1,4 @@
 using HeatGraph.Disclosures.Wording;
-using HeatGraph.Pricing.Clauses;
 
 namespace HeatGraph.Disclosures.Content;
 

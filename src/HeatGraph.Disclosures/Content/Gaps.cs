@@ -1,5 +1,4 @@
 using HeatGraph.Disclosures.Wording;
-using HeatGraph.Docx;
 using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
 

@@ -1,5 +1,4 @@
 using HeatGraph.Disclosures.Wording;
-using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;

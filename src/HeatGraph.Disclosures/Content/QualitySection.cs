@@ -1,6 +1,4 @@
 using HeatGraph.Disclosures.Wording;
-using HeatGraph.Docx;
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Networks;
 
 namespace HeatGraph.Disclosures.Content;

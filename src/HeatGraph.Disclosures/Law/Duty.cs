@@ -1,5 +1,3 @@
-using HeatGraph.Docx;
-
 namespace HeatGraph.Disclosures.Law;
 
 /// <summary>Something that the law wants a document to show.</summary>

@@ -1,5 +1,4 @@
 using HeatGraph.Disclosures.Wording;
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;

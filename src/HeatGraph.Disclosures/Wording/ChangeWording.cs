@@ -1,7 +1,5 @@
 using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Sheets;
-using HeatGraph.Docx;
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;

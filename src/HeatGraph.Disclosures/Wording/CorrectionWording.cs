@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using HeatGraph.Pricing;
 
 namespace HeatGraph.Disclosures.Wording;
 

@@ -1,4 +1,3 @@
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Tariffs;
 

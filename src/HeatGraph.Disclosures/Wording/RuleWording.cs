@@ -1,4 +1,3 @@
-using HeatGraph.Pricing;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using HeatGraph.Import.Catalogue;
 using HeatGraph.Import.Indices;
 using HeatGraph.Import.NetworkFiles.Entries;
-using HeatGraph.Import.Yaml;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Indices;
 

@@ -1,5 +1,4 @@
 using HeatGraph.Import.NetworkFiles.Entries;
-using HeatGraph.Import.Yaml;
 using HeatGraph.Pricing;
 using HeatGraph.Pricing.Clauses;
 using HeatGraph.Pricing.Formulas;

@@ -1,4 +1,3 @@
-using Fractions;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Tariffs;

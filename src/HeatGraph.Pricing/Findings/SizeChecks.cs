@@ -1,6 +1,5 @@
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
-using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Findings;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using HeatGraph.Operations;
 using HeatGraph.Pricing.Prices;
 
 namespace HeatGraph.Commands;

@@ -1,5 +1,4 @@
 using HeatGraph.Pricing.Prices;
-using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pages;
 
