@@ -28,6 +28,8 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<MeterRow> Meters => Set<MeterRow>();
 
+    public DbSet<TraitRow> ContractTraits => Set<TraitRow>();
+
     public DbSet<ReadingRow> Readings => Set<ReadingRow>();
 
     public DbSet<ReplacedReadingRow> ReplacedReadings => Set<ReplacedReadingRow>();
@@ -43,6 +45,10 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
     public DbSet<DocumentRow> Documents => Set<DocumentRow>();
 
     public DbSet<DocumentFileRow> DocumentFiles => Set<DocumentFileRow>();
+
+    public DbSet<ReadMarkRow> ReadMarks => Set<ReadMarkRow>();
+
+    public DbSet<SigningKeyRow> SigningKeys => Set<SigningKeyRow>();
 
     public DbSet<RunRow> Runs => Set<RunRow>();
 

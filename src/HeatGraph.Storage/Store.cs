@@ -1,6 +1,7 @@
 using System.Data.Common;
 using HeatGraph.Pricing;
 using HeatGraph.Storage.Books;
+using HeatGraph.Storage.Contracts;
 using HeatGraph.Storage.Formats;
 using HeatGraph.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
@@ -25,12 +26,16 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
     /// <summary>Migrates the tables and loads the book. Nothing else may be called before it.</summary>
     public async Task OpenAsync(CancellationToken cancellation)
     {
-        await ReadAsync(async db =>
+        var lacksSearchAids = await ReadAsync(async db =>
         {
             await database.MigrateAsync(db, cancellation);
-            return true;
+            return await db.LacksSearchAidsAsync(cancellation);
         });
         await RefreshAsync(cancellation);
+        if (lacksSearchAids)
+        {
+            await TransactAsync(new("upgrade"), commit: true, write => write.FillSearchAidsAsync(), cancellation);
+        }
     }
 
     /// <summary>Picks up what other processes have written to networks and indices.</summary>

@@ -55,7 +55,8 @@ public static class NetworkFileWriter
     {
         Key = new(network.Key),
         Name = network.Name,
-        Postcode = network.Postcode,
+        Postcode = network.OtherPostcodes.Count == 0 ? network.Postcode : null,
+        Postcodes = network.OtherPostcodes.Count == 0 ? null : [.. network.Postcodes],
         City = network.City,
         Supplier = Entry(network.Supplier),
         Notice = network.Notice,

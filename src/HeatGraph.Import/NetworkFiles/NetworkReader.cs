@@ -22,16 +22,13 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
         refusals.RequireUnique(entry.Tariffs, tariff => tariff.Key?.Text, Listed.Tariff);
         refusals.RequireUnique(entry.EnergyQuality, quality => quality.Year, Listed.Year);
         refusals.RequireUnique(entry.FuelUse, use => use.Year, Listed.Year);
-        refusals.Require(
-            entry.Postcode is null || (entry.Postcode.Length == 5 && entry.Postcode.All(char.IsAsciiDigit)),
-            entry,
-            nameof(entry.Postcode),
-            new Message("NETWORK_POSTCODE_INVALID", new { postcode = entry.Postcode }));
+        var postcodes = ReadPostcodes(entry);
         var tariffs = entry.Tariffs.Each(new TariffReader(indices, refusals).Read);
         new TariffLinks(refusals).CheckAlternatives(tariffs, entry.Tariffs ?? []);
         return new(entry.Key?.Text ?? "", entry.Name ?? "", ReadContact(entry.Supplier) ?? new(""), tariffs)
         {
-            Postcode = entry.Postcode,
+            Postcode = postcodes.FirstOrDefault(),
+            OtherPostcodes = [.. postcodes.Skip(1)],
             City = entry.City,
             Notice = entry.Notice,
             Conditions = entry.Conditions is { Title: { } title } conditions ? new(title, conditions.ValidFrom, conditions.Url) : null,
@@ -43,6 +40,22 @@ internal sealed class NetworkReader(IndexLedger indices, Refusals refusals)
             RealCosts = ReadRealCosts(entry),
             Platform = ReadPlatform(entry.Platform ?? new()),
         };
+    }
+
+    /// <summary>The main one first.</summary>
+    private List<string> ReadPostcodes(NetworkEntry entry)
+    {
+        var postcodes = (entry.Postcodes ?? []).Prepend(entry.Postcode).OfType<string>().Distinct().ToList();
+        foreach (var postcode in postcodes)
+        {
+            refusals.Require(
+                postcode.Length == 5 && postcode.All(char.IsAsciiDigit),
+                entry,
+                postcode == entry.Postcode ? nameof(entry.Postcode) : nameof(entry.Postcodes),
+                new Message("NETWORK_POSTCODE_INVALID", new { postcode }));
+        }
+
+        return postcodes;
     }
 
     private List<RealCost> ReadRealCosts(NetworkEntry entry)

@@ -98,3 +98,9 @@ SCALAR_MONTH_DAY:
 REQUEST_TOO_INTRICATE:
   en: The request is nested too deeply, or has too many directives in one place, to be read. Simplify it.
   de: Die Anfrage ist zu tief verschachtelt oder hat zu viele Direktiven an einer Stelle. Vereinfachen Sie sie.
+PAGE_FIRST_AND_LAST:
+  en: A page has either the first items or the last. Give first or last, not both.
+  de: Eine Seite enthält entweder die ersten oder die letzten Einträge. Geben Sie nur first oder nur last an.
+SEARCH_TOO_LONG:
+  en: A search has at most {most} words. Leave some out.
+  de: Eine Suche hat höchstens {most} Wörter. Lassen Sie einige weg.

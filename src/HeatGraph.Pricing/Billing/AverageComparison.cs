@@ -45,8 +45,7 @@ public sealed record AverageComparison(AverageCustomer Average, decimal AverageK
             throw new RefusalException(ErrorCode.MissingTerm, new Message("CATEGORY_MISSING", new { contract = contract.Number }));
         }
 
-        var averages = network.CustomerInformation.AverageCustomers;
-        return averages.FirstOrDefault(known => known.Category.Equals(category, StringComparison.OrdinalIgnoreCase))
+        return network.CustomerInformation.AverageOf(category)
             ?? throw new RefusalException(ErrorCode.MissingData, new Message("AVERAGE_CUSTOMER_MISSING", new { network, category }));
     }
 

@@ -48,9 +48,9 @@ internal static class SizeChecks
             [("kW", terms.CapacityKw, 1500), ("m²", terms.AreaM2, 120), ("WE", terms.Flats, 8000)];
         List<Size> sizes =
             [.. measures.Where(each => each.Amount > 0).Select(each => new Size(each.Unit, each.Amount, each.Amount!.Value * each.KwhEach))];
-        var average = network.CustomerInformation.AverageCustomers.FirstOrDefault(each =>
-            each.Per == AverageBasis.Connection && each.Category.Equals(contract.Category, StringComparison.OrdinalIgnoreCase));
-        return sizes.Count == 0 && average is not null ? [new(average.Category, null, average.KwhPerYear)] : sizes;
+        return sizes.Count == 0 && network.CustomerInformation.AverageOf(contract.Category) is { Per: AverageBasis.Connection } average
+            ? [new(average.Category, null, average.KwhPerYear)]
+            : sizes;
     }
 
     private static Finding? Jump(Contract contract, DateRange days, List<Size> before, List<Size> sizes)

@@ -61,10 +61,10 @@ internal static class UseChecks
         }
     }
 
-    private static decimal? AssumedCapacity(Contract contract, Network network) => network.CustomerInformation.AverageCustomers
-        .FirstOrDefault(average => average.Per == AverageBasis.Connection
-            && average.Category.Equals(contract.Category, StringComparison.OrdinalIgnoreCase))
-        ?.KwhPerYear / LeastFullLoadHours;
+    private static decimal? AssumedCapacity(Contract contract, Network network) =>
+        network.CustomerInformation.AverageOf(contract.Category) is { Per: AverageBasis.Connection } average
+            ? average.KwhPerYear / LeastFullLoadHours
+            : null;
 
     private static IEnumerable<Finding> UnlikeLastYear(Contract contract, Network network, Meter meter)
     {

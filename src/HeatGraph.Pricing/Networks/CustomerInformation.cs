@@ -29,6 +29,10 @@ public sealed record CustomerInformation
 
     /// <summary>The heat in a m³ of hot water that is billed by volume, in kWh, for its CO2 figures; null for 125, which is water of 60 °C.</summary>
     public decimal? HotWaterKwhPerM3 { get; init; }
+
+    /// <summary>The average customer of a contract's category; null without a category, or without a figure for it.</summary>
+    internal AverageCustomer? AverageOf(string? category) =>
+        AverageCustomers.FirstOrDefault(average => average.Category.Equals(category, StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>Whether a supplier joins consumer arbitration (Verbraucherschlichtung).</summary>

@@ -14,6 +14,9 @@ public sealed record Network(string Key, string Name, Contact Supplier, IReadOnl
     /// <summary>The five-digit postcode of the area supplied.</summary>
     public string? Postcode { get; init; }
 
+    /// <summary>The further postcodes of an area that has several.</summary>
+    public IReadOnlyList<string> OtherPostcodes { get; init; } = [];
+
     /// <summary>The town or municipality.</summary>
     public string? City { get; init; }
 
@@ -47,10 +50,14 @@ public sealed record Network(string Key, string Name, Contact Supplier, IReadOnl
     /// <summary>The decisions on its findings. An import keeps them.</summary>
     public IReadOnlyList<Acceptance> Acceptances { get; init; } = [];
 
+    public IEnumerable<string> Postcodes => Postcode is null ? OtherPostcodes : OtherPostcodes.Prepend(Postcode);
+
     public IEnumerable<ClauseInput> Inputs => Tariffs
         .SelectMany(tariff => tariff.Components).SelectMany(component => component.Versions).SelectMany(version => version.Clause?.Inputs ?? []);
 
     public IEnumerable<string> IndexKeys => Inputs.Select(input => input.Index).Distinct();
+
+    public bool IsFoundBy(Search search) => search.Finds([Name, City, Supplier.Name, Key, .. Postcodes]);
 
     public Tariff Tariff(string key) =>
         Tariffs.FirstOrDefault(tariff => tariff.Key == key) ?? throw new RefusalException(ErrorCode.NotFound, NoSuchTariff(key));

@@ -30,11 +30,13 @@ public static class ContractSaving
         var (newReadings, oldReadings) = Difference(edits, ReadingsOf);
         var (newInstalments, oldInstalments) = Difference(edits, InstalmentsOf);
         var (newMeters, oldMeters) = Difference(edits, MetersOf);
+        var (newTraits, oldTraits) = Difference(edits, SearchAids.TraitsOf);
         await write.InsertAsync([.. rows.Where(row => row.Before is null).Select(row => row.After)]);
         await write.ReplaceAsync(rows.Where(row => row.Before is not null && row.Before != row.After).Select(row => row.After));
         await write.DeleteAsync(oldReadings);
         await write.DeleteAsync(oldInstalments);
         await write.DeleteAsync(oldMeters);
+        await write.DeleteAsync(oldTraits);
 
         // An undone import would flood the meters' history, and its record has the readings anyway.
         var replaced = write.Undoes is null ? oldReadings : oldReadings.IntersectBy(newReadings.Select(KeyOf), KeyOf);
@@ -43,6 +45,7 @@ public static class ContractSaving
         await write.InsertAsync(newReadings);
         await write.InsertAsync(newInstalments);
         await write.InsertAsync(newMeters);
+        await write.InsertAsync(newTraits);
         await write.RecordAsync(edits.Select(edit => ContractState.EditOf(edit.Before, edit.After)));
         await write.AfterSavingContracts(edits);
 
@@ -74,6 +77,7 @@ public static class ContractSaving
             await db.ReplacedReadings.Where(row => numbers.Contains(row.ContractNumber)).ExecuteDeleteAsync(write.Cancellation);
             await db.Instalments.Where(row => numbers.Contains(row.ContractNumber)).ExecuteDeleteAsync(write.Cancellation);
             await write.DeleteAsync([.. contracts.SelectMany(MetersOf)]);
+            await write.DeleteAsync([.. contracts.SelectMany(SearchAids.TraitsOf)]);
             await db.Contracts.Where(row => numbers.Contains(row.Number)).ExecuteDeleteAsync(write.Cancellation);
             await write.RecordAsync(contracts.Select(contract => ContractState.EditOf(contract, after: null)));
         }
@@ -118,7 +122,7 @@ public static class ContractSaving
         return new(Subjects.Customer + number, FieldEdits.Between(before, after), number);
     }
 
-    private static CustomerRow RowOf(Customer customer) => customer.Adapt<Customer, CustomerRow>(RowMapping.Config);
+    private static CustomerRow RowOf(Customer customer) => customer.Adapt<Customer, CustomerRow>(RowMapping.Config).Searchable();
 
     private static ContractRow RowOf(Contract contract) => new(
         contract.Number,
@@ -126,7 +130,10 @@ public static class ContractSaving
         contract.Network,
         contract.Validity.From,
         contract.Validity.To,
-        StoredFormat.Current.Write(ContractDetails.Of(contract)));
+        StoredFormat.Current.Write(ContractDetails.Of(contract)))
+    {
+        SearchText = SearchAids.TextOf(contract),
+    };
 
     private static IEnumerable<MeterRow> MetersOf(Contract contract) => contract.Meters.Where(meter => meter.Number is not null)
         .Select(meter => new MeterRow(meter.Number!, contract.Number, meter.Service.From, meter.Service.To));

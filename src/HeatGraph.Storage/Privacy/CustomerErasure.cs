@@ -25,6 +25,7 @@ public static class CustomerErasure
         await write.UpdateAllAsync(traces.OwnAudit, set => set.SetProperty(row => row.Subject, Erased).SetProperty(row => row.Details, "{}"));
         await write.DeleteAllAsync(traces.Edits);
         await write.DeleteAllAsync(traces.RunFailures);
+        await write.DeleteAllAsync(traces.ReadMarks);
         foreach (var number in traces.Contracts.Append(traces.Number))
         {
             await write.ForgetInReceiptsAsync(number);
@@ -50,6 +51,7 @@ public static class CustomerErasure
         await write.DeleteAllAsync(db.ReplacedReadings.Where(row => numbers.Contains(row.ContractNumber)));
         await write.DeleteAllAsync(db.Instalments.Where(row => numbers.Contains(row.ContractNumber)));
         await write.DeleteAllAsync(db.Meters.Where(row => numbers.Contains(row.ContractNumber)));
+        await write.DeleteAllAsync(db.ContractTraits.Where(row => numbers.Contains(row.ContractNumber)));
         var contracts = await write.DeleteAllAsync(db.Contracts.Where(row => row.CustomerNumber == traces.Number));
         await write.DeleteAllAsync(db.Customers.Where(row => row.Number == traces.Number));
         return contracts;

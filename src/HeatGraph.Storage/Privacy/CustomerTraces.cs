@@ -52,6 +52,8 @@ public sealed class CustomerTraces
 
     public IQueryable<RunFailureRow> RunFailures => db.RunFailures.Where(row => Contracts.Contains(row.ContractNumber));
 
+    public IQueryable<ReadMarkRow> ReadMarks => db.ReadMarks.Where(row => row.CustomerNumber == Number);
+
     private List<string> Subjects =>
         [$"customer/{Number}", .. Contracts.Select(number => $"contract/{number}"), .. Documents.Select(row => $"document/{row.Id}")];
 

@@ -8,6 +8,7 @@ namespace HeatGraph.Storage.Rows;
 [Index(nameof(NetworkKey), nameof(Kind), nameof(Id))]
 [Index(nameof(ContractNumber))]
 [Index(nameof(CustomerNumber))]
+[Index(nameof(CustomerNumber), nameof(RestrictedAt))]
 [Index(nameof(ReplacesId))]
 [Index(nameof(Number))]
 [Index(nameof(RunId), nameof(ContractNumber), IsUnique = true)]
@@ -78,6 +79,14 @@ public sealed record DocumentRow
 /// <param name="Data">What it was made from: JSON, gzipped.</param>
 [PrimaryKey(nameof(Id))]
 public sealed record DocumentFileRow(string Id, byte[] Docx, byte[] Data);
+
+/// <summary>That a customer has read a document. All customers of a tariff share its notices, so this is no column of the document.</summary>
+[PrimaryKey(nameof(CustomerNumber), nameof(DocumentId))]
+public sealed record ReadMarkRow(string CustomerNumber, string DocumentId, DateTimeOffset ReadAt);
+
+/// <summary>A key that all replicas sign with.</summary>
+[PrimaryKey(nameof(Purpose))]
+public sealed record SigningKeyRow(string Purpose, byte[] Key);
 
 /// <param name="Version">Counts all uploads, of whatever kind.</param>
 [PrimaryKey(nameof(Version))]

@@ -7,11 +7,24 @@ namespace HeatGraph.Api;
 /// <summary>Between the arguments and connections of Relay, and the pages of the operations.</summary>
 internal static class Paging
 {
-    public static Keyset Keyset(this IResolverContext context) => new(
-        context.ArgumentValue<int?>("first") ?? Limits.DefaultPageSize,
-        context.ArgumentValue<string?>("after"),
-        context.IsSelected("totalCount"),
-        context.RequestAborted);
+    public static Keyset Keyset(this IResolverContext context)
+    {
+        var (first, last) = (context.ArgumentValue<int?>("first"), context.ArgumentValue<int?>("last"));
+        if (first is not null && last is not null)
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("PAGE_FIRST_AND_LAST"));
+        }
+
+        var (after, before) = (context.ArgumentValue<string?>("after"), context.ArgumentValue<string?>("before"));
+        return new(first ?? last ?? Limits.DefaultPageSize, context.RequestAborted)
+        {
+            After = after,
+            Before = before,
+            TakesLast = last is not null || (first is null && after is null && before is not null),
+            IsReversed = context.ArgumentValue<bool>(ReversibleLists.Argument),
+            WantsCount = context.IsSelected("totalCount"),
+        };
+    }
 
     /// <summary>The page that was asked for, of a list in memory.</summary>
     public static Connection<TNode> Page<T, TNode>(

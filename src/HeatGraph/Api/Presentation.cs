@@ -13,6 +13,8 @@ internal sealed partial class Presentation : TypeInterceptor
         ["id"] = "The global id, which the field node takes.",
         ["first"] = $"How many items the page has: {Limits.DefaultPageSize} by default, {Limits.PageSize} at most.",
         ["after"] = "The endCursor of the page before, asked for with the same filter and order.",
+        ["last"] = "In place of first: how many items the page has, counted from the end.",
+        ["before"] = "The startCursor of the page after, asked for with the same filter and order.",
         ["from"] = "The first day of the period.",
         ["to"] = "The last day of the period, which counts.",
     };
@@ -31,7 +33,7 @@ internal sealed partial class Presentation : TypeInterceptor
         {
             var text = member switch
             {
-                ArgumentConfiguration { Name: "first" or "after" } => null,
+                ArgumentConfiguration { Name: "first" or "after" or "last" or "before" } => null,
                 ArgumentConfiguration { Name: "input", Parameter: ParameterInfo input } =>
                     completionContext.DescriptorContext.Naming.GetTypeDescription(input.ParameterType, TypeKind.InputObject),
                 _ => member.Description,

@@ -46,6 +46,7 @@ internal static class Schema
         .AddFindingTypes()
         .AddDocumentTypes()
         .AddEffectTypes()
+        .AddDataLoader<ProposalFilesLoader>()
         .AddGlobalObjectIdentification(options => options.MaxAllowedNodeBatchSize = Limits.PageSize)
         .AddParameterExpressionBuilder(_ => store)
         .AddParameterExpressionBuilder(context => RequestScope.Of(context).Caller)
@@ -59,6 +60,7 @@ internal static class Schema
         .UseRequest(Errors.FilterEarlyRefusals, nameof(Errors.FilterEarlyRefusals), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
         .AddDiagnosticEventListener<OperationTracer>()
         .TryAddTypeInterceptor<WordedFields>()
+        .TryAddTypeInterceptor<ReversibleLists>()
         .TryAddTypeInterceptor<Presentation>()
         .ModifyOptions(options =>
         {
@@ -144,7 +146,7 @@ internal static class Schema
         .ModifyPagingOptions(options =>
         {
             (options.DefaultPageSize, options.MaxPageSize) = (Limits.DefaultPageSize, Limits.PageSize);
-            (options.IncludeTotalCount, options.AllowBackwardPagination) = (true, false);
+            options.IncludeTotalCount = true;
         });
 
     /// <summary>A filter is not told whose request it is. That of a subscription is the one that opened its stream or socket.</summary>

@@ -35,7 +35,7 @@ internal sealed class Installation : IDisposable
         Fetcher = new(Store, Changes, settings, clock);
         AuditLog = new(Store);
         Findings = new(Store, Changes, clock);
-        Contracts = new(Store, settings);
+        Contracts = new(Store, settings, clock);
         Exports = new(Store, settings);
         Backups = new(Store, Folder, clock);
         Templates = new(Store);

@@ -73,26 +73,68 @@ public class ListTests
         // The page, its count, contracts, readings, instalments, replaced readings, documents, degree days and climate factors.
         Assert.Equal((9, 9), (await CountAsync(2), await CountAsync(100)));
 
+        // The page, its customers' contract numbers, contracts, readings and instalments.
+        statements.Count = 0;
+        var customers = await server.Portal.AskAsync("{ customers(first: 100) { nodes { contracts(first: 5) { nodes { number } } } } }");
+        Assert.Equal((100, 5), (customers.All("nodes.*.contracts.nodes.*.number").Count(), statements.Count));
+
         statements.Count = 0;
         Assert.Equal("4.110", await server.Anyone.OctoberPriceAsync());
         Assert.Equal(0, statements.Count);
     }
 
-    /// <summary>One field of every item, fetched one item a page.</summary>
-    internal static async Task<string> WalkAsync(Client client, string list, string arguments, string field)
+    [Theory, Sqlite, Postgres]
+    public async Task Every_kind_of_list_is_the_same_from_either_end_and_turned_round(Engine engine)
     {
-        var query = $"query($after: String) {{ {list}(first: 1, after: $after, {arguments}) "
-            + $"{{ totalCount pageInfo {{ hasNextPage endCursor }} nodes {{ {field} }} }} }}";
-        var page = await client.AskAsync(query);
-        var items = page.All($"nodes.*.{field}").ToList();
-        while (page.At("pageInfo.hasNextPage") == "true")
+        await using var server = await TestServer.StartAsync(engine);
+        await server.Admin.DoAsync("createContract", Samples.NewContract("N-1", "K-9", "Ärger GmbH"));
+        (string List, string Arguments, string Field)[] lists =
+        [
+            ("contracts", "orderBy: NEWEST_FIRST", "number"),
+            ("contracts", """filter: { lacksReadingOn: "2026-12-17" }""", "number"),
+            ("customers", "orderBy: NAME", "name"),
+            ("networks", "orderBy: NAME", "key"),
+            ("auditLog", "", "action"),
+            ("missingReadings", """month: "2026-12-17" """, "contract { number }"),
+        ];
+
+        foreach (var (list, arguments, field) in lists)
         {
-            page = await client.AskAsync(query, new { after = page.At("pageInfo.endCursor") });
-            items.AddRange(page.All($"nodes.*.{field}"));
+            var items = await ItemsAsync(server.Admin, list, arguments, field);
+            Assert.True(items.Distinct().Count() > 1, list);
+            Assert.Equal(items.AsEnumerable().Reverse(), await ItemsAsync(server.Admin, list, $"{arguments} reverse: true", field));
         }
 
-        Assert.Equal($"{items.Count}", page.At("totalCount"));
-        return string.Join(' ', items);
+        Assert.StartsWith("Ärger", await WalkAsync(server.Admin, "customers", "orderBy: NAME", "name"));
+        Assert.Equal("INVALID", await server.Admin.CodeOfAsync("{ contracts(first: 1, last: 1) { totalCount } }"));
+    }
+
+    /// <summary>One field of every item, fetched one item a page.</summary>
+    internal static async Task<string> WalkAsync(Client client, string list, string arguments, string field) =>
+        string.Join(' ', await ItemsAsync(client, list, arguments, field));
+
+    /// <summary>Walks forwards and backwards, which must give the same.</summary>
+    private static async Task<List<string?>> ItemsAsync(Client client, string list, string arguments, string field)
+    {
+        async Task<List<string?>> WalkAsync(string paging, string pageInfo)
+        {
+            var query = $"query($at: String) {{ {list}({paging}: $at, {arguments}) "
+                + $"{{ totalCount pageInfo {{ {pageInfo} }} nodes {{ it: {field} }} }} }}";
+            var page = await client.AskAsync(query);
+            var items = page.All("nodes.*.it").ToList();
+            while (page.At("pageInfo.goesOn") == "true")
+            {
+                page = await client.AskAsync(query, new { at = page.At("pageInfo.at") });
+                items.AddRange(page.All("nodes.*.it"));
+            }
+
+            Assert.Equal($"{items.Count}", page.At("totalCount"));
+            return items;
+        }
+
+        var forwards = await WalkAsync("first: 1, after", "goesOn: hasNextPage at: endCursor");
+        Assert.Equal(forwards.AsEnumerable().Reverse(), await WalkAsync("last: 1, before", "goesOn: hasPreviousPage at: startCursor"));
+        return forwards;
     }
 
     /// <summary>Leaves out the two questions that the server asks by itself four times a second.</summary>

@@ -29,6 +29,9 @@ internal sealed class NetworkEntry : Entry
     [Description("The postcode of the area supplied.")]
     public string? Postcode { get; set; }
 
+    [Description("All its postcodes, where it has several. `postcode`, or else the first of these, is the one that documents print.")]
+    public List<string>? Postcodes { get; set; }
+
     [Description("The town.")]
     public string? City { get; set; }
 

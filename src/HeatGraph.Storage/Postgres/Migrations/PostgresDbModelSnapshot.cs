@@ -170,6 +170,12 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("network_key")
                         .UseCollation("C");
 
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("search_text")
+                        .UseCollation("C");
+
                     b.HasKey("Number");
 
                     b.HasIndex("CustomerNumber", "Number");
@@ -202,12 +208,26 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("postcode")
                         .UseCollation("C");
 
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("search_text")
+                        .UseCollation("C");
+
+                    b.Property<string>("SortName")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("sort_name")
+                        .UseCollation("C");
+
                     b.Property<string>("Street")
                         .HasColumnType("text")
                         .HasColumnName("street")
                         .UseCollation("C");
 
                     b.HasKey("Number");
+
+                    b.HasIndex("SortName", "Number");
 
                     b.ToTable("customers");
                 });
@@ -393,6 +413,8 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.HasIndex("Number");
 
                     b.HasIndex("ReplacesId");
+
+                    b.HasIndex("CustomerNumber", "RestrictedAt");
 
                     b.HasIndex("RunId", "ContractNumber")
                         .IsUnique();
@@ -686,6 +708,27 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.ToTable("proposals");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.ReadMarkRow", b =>
+                {
+                    b.Property<string>("CustomerNumber")
+                        .HasColumnType("text")
+                        .HasColumnName("customer_number")
+                        .UseCollation("C");
+
+                    b.Property<string>("DocumentId")
+                        .HasColumnType("text")
+                        .HasColumnName("document_id")
+                        .UseCollation("C");
+
+                    b.Property<long>("ReadAt")
+                        .HasColumnType("bigint")
+                        .HasColumnName("read_at");
+
+                    b.HasKey("CustomerNumber", "DocumentId");
+
+                    b.ToTable("read_marks");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.ReadingRow", b =>
                 {
                     b.Property<string>("ContractNumber")
@@ -966,6 +1009,23 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.ToTable("run_warnings");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.SigningKeyRow", b =>
+                {
+                    b.Property<string>("Purpose")
+                        .HasColumnType("text")
+                        .HasColumnName("purpose")
+                        .UseCollation("C");
+
+                    b.Property<byte[]>("Key")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("key");
+
+                    b.HasKey("Purpose");
+
+                    b.ToTable("signing_keys");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.TemplateFileRow", b =>
                 {
                     b.Property<int>("Version")
@@ -1018,6 +1078,31 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.HasKey("Version");
 
                     b.ToTable("templates");
+                });
+
+            modelBuilder.Entity("HeatGraph.Storage.Rows.TraitRow", b =>
+                {
+                    b.Property<string>("ContractNumber")
+                        .HasColumnType("text")
+                        .HasColumnName("contract_number")
+                        .UseCollation("C");
+
+                    b.Property<string>("Trait")
+                        .HasColumnType("text")
+                        .HasColumnName("trait")
+                        .UseCollation("C");
+
+                    b.Property<DateOnly>("FirstDay")
+                        .HasColumnType("date")
+                        .HasColumnName("first_day");
+
+                    b.Property<DateOnly>("LastDay")
+                        .HasColumnType("date")
+                        .HasColumnName("last_day");
+
+                    b.HasKey("ContractNumber", "Trait", "FirstDay");
+
+                    b.ToTable("contract_traits");
                 });
 
             modelBuilder.Entity("HeatGraph.Storage.Rows.ContractRow", b =>

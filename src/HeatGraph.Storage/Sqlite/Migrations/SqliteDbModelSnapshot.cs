@@ -156,6 +156,11 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("network_key");
 
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("search_text");
+
                     b.HasKey("Number");
 
                     b.HasIndex("CustomerNumber", "Number");
@@ -184,11 +189,23 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("postcode");
 
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("search_text");
+
+                    b.Property<string>("SortName")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sort_name");
+
                     b.Property<string>("Street")
                         .HasColumnType("TEXT")
                         .HasColumnName("street");
 
                     b.HasKey("Number");
+
+                    b.HasIndex("SortName", "Number");
 
                     b.ToTable("customers");
                 });
@@ -360,6 +377,8 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.HasIndex("Number");
 
                     b.HasIndex("ReplacesId");
+
+                    b.HasIndex("CustomerNumber", "RestrictedAt");
 
                     b.HasIndex("RunId", "ContractNumber")
                         .IsUnique();
@@ -636,6 +655,25 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.ToTable("proposals");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.ReadMarkRow", b =>
+                {
+                    b.Property<string>("CustomerNumber")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("customer_number");
+
+                    b.Property<string>("DocumentId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("document_id");
+
+                    b.Property<long>("ReadAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("read_at");
+
+                    b.HasKey("CustomerNumber", "DocumentId");
+
+                    b.ToTable("read_marks");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.ReadingRow", b =>
                 {
                     b.Property<string>("ContractNumber")
@@ -897,6 +935,22 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.ToTable("run_warnings");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.SigningKeyRow", b =>
+                {
+                    b.Property<string>("Purpose")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("purpose");
+
+                    b.Property<byte[]>("Key")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("key");
+
+                    b.HasKey("Purpose");
+
+                    b.ToTable("signing_keys");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.TemplateFileRow", b =>
                 {
                     b.Property<int>("Version")
@@ -946,6 +1000,30 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.HasKey("Version");
 
                     b.ToTable("templates");
+                });
+
+            modelBuilder.Entity("HeatGraph.Storage.Rows.TraitRow", b =>
+                {
+                    b.Property<string>("ContractNumber")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("contract_number");
+
+                    b.Property<string>("Trait")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("trait");
+
+                    b.Property<string>("FirstDay")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("first_day");
+
+                    b.Property<string>("LastDay")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_day");
+
+                    b.HasKey("ContractNumber", "Trait", "FirstDay");
+
+                    b.ToTable("contract_traits");
                 });
 
             modelBuilder.Entity("HeatGraph.Storage.Rows.ContractRow", b =>

@@ -8,6 +8,7 @@ using HeatGraph.Api.Tariffs;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Lists;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Networks;
@@ -149,13 +150,24 @@ public sealed class CustomerNode(Customer customer)
 
     /// <summary>Their contracts, in the order of their numbers.</summary>
     [UsePaging(ConnectionName = "Contract")]
-    public Task<Connection<ContractNode>> GetContractsAsync(ContractRegister register, Caller caller, IResolverContext context) =>
-        ContractQueries.GetContractsAsync(new(Number, null, null), register, caller, context);
+    public Task<Connection<ContractNode>> GetContractsAsync(IResolverContext context) =>
+        context.DataLoader<CustomerContractsLoader>().LoadRequiredAsync((Number, context.Keyset()), context.RequestAborted)
+            .ToConnectionAsync(contract => new ContractNode(contract));
+}
+
+/// <summary>A page of a customer's contracts. Whoever may see a customer may see those.</summary>
+internal sealed class CustomerContractsLoader(ContractRegister register, IBatchScheduler scheduler, DataLoaderOptions options)
+    : BatchDataLoader<(string Customer, Keyset Keyset), Page<Contract>>(scheduler, options)
+{
+    protected override async Task<IReadOnlyDictionary<(string Customer, Keyset Keyset), Page<Contract>>> LoadBatchAsync(
+        IReadOnlyList<(string Customer, Keyset Keyset)> keys, CancellationToken cancellationToken) =>
+        await register.PagesOfAsync(keys, cancellationToken);
 }
 
 internal static class ContractTypes
 {
     public static IRequestExecutorBuilder AddContractTypes(this IRequestExecutorBuilder schema) => schema
         .Expose<AgreedPrice>(type => type.Field(price => price.Component).Name("componentKey"))
+        .AddDataLoader<CustomerContractsLoader>()
         .AddDataLoader<ReplacedReadingsLoader>();
 }

@@ -21,7 +21,8 @@ internal static class ContractQueries
     [AllowCustomers, UsePaging(ConnectionName = "Contract")]
     public static Task<Connection<ContractNode>> GetContractsAsync(
         ContractFilter? filter, ContractRegister register, Caller caller, IResolverContext context, ContractOrder orderBy = ContractOrder.Number) =>
-        register.ListAsync(filter, orderBy, caller, context.Keyset()).ToConnectionAsync(contract => new ContractNode(contract));
+        register.ListAsync(filter ?? new(null, null, null), orderBy, caller, context.Keyset())
+            .ToConnectionAsync(contract => new ContractNode(contract));
 
     /// <summary>One customer; null if there is none, or if it is another customer.</summary>
     /// <param name="number">The customer number, such as "K-0001".</param>
@@ -29,8 +30,12 @@ internal static class ContractQueries
     public static Task<CustomerNode?> GetCustomerAsync(string number, ContractRegister register, Caller caller, CancellationToken cancellation) =>
         CustomerNode.GetAsync(number, register, caller, cancellation);
 
-    /// <summary>The customers that the caller may see, in the order of their numbers.</summary>
+    /// <summary>The customers that the caller may see.</summary>
+    /// <param name="filter">What they must match.</param>
+    /// <param name="orderBy">What they are sorted by. A cursor holds only within one order.</param>
     [AllowCustomers, UsePaging(ConnectionName = "Customer")]
-    public static Task<Connection<CustomerNode>> GetCustomersAsync(ContractRegister register, Caller caller, IResolverContext context) =>
-        register.CustomersAsync(caller, context.Keyset()).ToConnectionAsync(customer => new CustomerNode(customer));
+    public static Task<Connection<CustomerNode>> GetCustomersAsync(
+        CustomerFilter? filter, ContractRegister register, Caller caller, IResolverContext context, CustomerOrder orderBy = CustomerOrder.Number) =>
+        register.CustomersAsync(filter ?? new(Text: null), orderBy, caller, context.Keyset())
+            .ToConnectionAsync(customer => new CustomerNode(customer));
 }

@@ -1,3 +1,4 @@
+using HeatGraph.Access;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage.Contracts;
@@ -8,9 +9,11 @@ using MeterKey = (string Contract, int Meter);
 namespace HeatGraph.Api.Contracts;
 
 /// <summary>A meter at a connection (Zähler).</summary>
-[GraphQLName("Meter")]
+[GraphQLName("Meter"), Node]
 public sealed class MeterNode(string contract, Meter meter)
 {
+    public string Id => $"{meter.Position}/{contract}";
+
     /// <summary>Its serial number; null if it was never given.</summary>
     public string? Number => meter.Number;
 
@@ -22,6 +25,12 @@ public sealed class MeterNode(string contract, Meter meter)
 
     /// <summary>Whether it can be read without entering the building (fernablesbar, FFVAV § 3 Abs. 3).</summary>
     public bool IsRemotelyReadable => meter.IsRemotelyReadable;
+
+    [NodeResolver]
+    public static async Task<MeterNode?> GetAsync(string id, ContractRegister register, Caller caller, CancellationToken cancellation) =>
+        id.Split('/', 2) is [_, var number] && await register.FindAsync(number, caller, cancellation) is { } found
+            ? found.Meters.Select(each => new MeterNode(number, each)).FirstOrDefault(node => node.Id == id)
+            : null;
 
     /// <summary>Its readings as they now stand, newest first.</summary>
     /// <param name="from">Only those of this day or later.</param>

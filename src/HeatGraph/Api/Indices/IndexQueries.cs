@@ -13,12 +13,13 @@ internal static class IndexQueries
     public static PriceIndex? GetIndex(string key, Store store) => store.Book.FindIndex(key);
 
     /// <summary>All price indices, in the order of their keys.</summary>
-    /// <param name="text">A part of the key, name, publisher, title or code, in any letter case.</param>
+    /// <param name="text">Words or parts of words, each in its key, name, publisher, title or code.</param>
     [UsePaging(ConnectionName = "PriceIndex")]
-    public static Connection<PriceIndex> GetIndices(string? text, Store store, IResolverContext context) => context.Page(
-        store.Book.Indices.Where(index => text is null
-            || new[] { index.Key, index.Name, index.Source.Publisher, index.Source.Title, index.Source.Code }
-                .Any(words => words?.Contains(text, StringComparison.OrdinalIgnoreCase) == true)),
-        index => new(index.Key),
-        index => index);
+    public static Connection<PriceIndex> GetIndices(string? text, Store store, IResolverContext context)
+    {
+        var search = new Search(text);
+        var found = store.Book.Indices
+            .Where(index => search.Finds(index.Key, index.Name, index.Source.Publisher, index.Source.Title, index.Source.Code));
+        return context.Page(found, index => new(index.Key), index => index);
+    }
 }

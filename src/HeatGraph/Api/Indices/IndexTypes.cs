@@ -39,9 +39,11 @@ internal static class IndexFields
 }
 
 /// <summary>The values of an index on one base year. Values of different base years are never mixed.</summary>
-[GraphQLName("IndexSeries")]
+[GraphQLName("IndexSeries"), Node]
 public sealed class SeriesNode(string index, IndexSeries series)
 {
+    public string Id => $"{index}/{series.BaseYear}";
+
     /// <summary>The year whose mean is 100 (Basisjahr); null for a price or wage, which has none.</summary>
     public int? BaseYear => series.BaseYear;
 
@@ -56,6 +58,10 @@ public sealed class SeriesNode(string index, IndexSeries series)
 
     /// <summary>Means that were published for a run of months, oldest first. One counts while those months lack values.</summary>
     public IReadOnlyList<IndexValue> Means => series.Means ?? [];
+
+    [NodeResolver]
+    public static SeriesNode? Get(string id, Store store) =>
+        store.Book.FindIndex(id.Split('/')[0]) is { } found ? IndexFields.GetSeries(found).FirstOrDefault(node => node.Id == id) : null;
 
     /// <summary>The latest revision of each period's value.</summary>
     /// <param name="from">Only periods that start on this day or later.</param>

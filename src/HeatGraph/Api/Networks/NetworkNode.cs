@@ -28,8 +28,11 @@ public sealed class NetworkNode(NetworkPrices prices)
     /// <summary>Its German name, as documents print it.</summary>
     public string Name => network.Name;
 
-    /// <summary>The five-digit postcode of the area supplied.</summary>
+    /// <summary>The five-digit postcode of the area supplied; the main one where it has several.</summary>
     public string? Postcode => network.Postcode;
+
+    /// <summary>All postcodes of that area, the main one first.</summary>
+    public IEnumerable<string> Postcodes => network.Postcodes;
 
     /// <summary>The town or municipality.</summary>
     public string? City => network.City;

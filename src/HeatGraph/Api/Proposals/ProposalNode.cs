@@ -4,6 +4,7 @@ using HeatGraph.Operations.Proposals;
 using HeatGraph.Storage.Rows;
 using HotChocolate.CostAnalysis.Types;
 using HotChocolate.Resolvers;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Api.Proposals;
 
@@ -38,9 +39,9 @@ public sealed class ProposalNode(ProposalRow row)
     public long? Change => row.ChangeId;
 
     /// <summary>Its files, and the raw replies of a fetch.</summary>
-    public async Task<IReadOnlyList<ProposalFile>> GetFilesAsync(Links links, IResolverContext context)
+    public async Task<IReadOnlyList<ProposalFile>> GetFilesAsync(ProposalFilesLoader loader, Links links, CancellationToken cancellation)
     {
-        var files = (await context.Service<ProposalDesk>().FilesOfAsync([Id], context.RequestAborted))[Id];
+        var files = await loader.LoadRequiredAsync(Id, cancellation);
         string? UrlOf(ProposalFileRow file) => file.Content is null ? null : links.ProposalFile(Id, file.Position);
         return [.. files.Select(file => new ProposalFile(file.Name, file.Sha256, file.IsImported, UrlOf(file)))];
     }
@@ -73,3 +74,10 @@ public sealed record ProposalFile(string Name, string Sha256, bool IsImported, s
 /// <param name="Report">What would be added and changed, and which prices would move.</param>
 /// <param name="Warnings">The findings that it would bring, and the final documents that would go out of date.</param>
 public sealed record ProposalPreview(ImportReport Report, IReadOnlyList<Problem> Warnings);
+
+public sealed class ProposalFilesLoader(IServiceProvider services, IBatchScheduler scheduler, DataLoaderOptions options)
+    : GroupedDataLoader<long, ProposalFileRow>(scheduler, options)
+{
+    protected override Task<ILookup<long, ProposalFileRow>> LoadGroupedBatchAsync(IReadOnlyList<long> keys, CancellationToken cancellationToken) =>
+        services.GetRequiredService<ProposalDesk>().FilesOfAsync(keys, cancellationToken);
+}

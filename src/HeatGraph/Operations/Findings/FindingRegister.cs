@@ -34,12 +34,18 @@ internal sealed class FindingRegister(Store store, DataChanges changes, TimeProv
     }
 
     /// <summary>The findings of each of some contracts, by number.</summary>
-    public async Task<Dictionary<string, IReadOnlyList<Finding>>> OfAsync(IReadOnlyList<Contract> contracts, CancellationToken cancellation)
+    public Task<Dictionary<string, IReadOnlyList<Finding>>> OfAsync(IReadOnlyList<Contract> contracts, CancellationToken cancellation) =>
+        store.ReadAsync(db => OfAsync(db, store.Book, contracts, cancellation));
+
+    public static async Task<Dictionary<string, IReadOnlyList<Finding>>> OfAsync(
+        Db db, PriceBook book, IReadOnlyCollection<Contract> contracts, CancellationToken cancellation)
     {
-        var others = await store.ReadAsync(db => db.OtherMeterUsesAsync(contracts, cancellation));
+        var others = await db.OtherMeterUsesAsync(contracts, cancellation);
         return contracts.DistinctBy(contract => contract.Number).ToDictionary(
-            contract => contract.Number, contract => ContractCheck.Run(contract, store.Book.Network(contract.Network), others[contract.Number]));
+            contract => contract.Number, contract => ContractCheck.Run(contract, book.Network(contract.Network), others[contract.Number]));
     }
+
+    public static bool IsOpen(Finding finding) => finding is { Acceptance: null, Severity: >= Severity.Warning };
 
     /// <summary>The warnings and errors that nobody has accepted: the network's own, and then its contracts' by number.</summary>
     public async Task<Page<Finding>> ListOpenAsync(string network, Severity least, Keyset keyset)

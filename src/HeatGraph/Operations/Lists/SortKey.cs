@@ -5,6 +5,10 @@ internal sealed record SortKey(string Key, string Text = "", decimal? Number = n
 {
     public static IComparer<SortKey> Order { get; } = Comparer<SortKey>.Create(Compare);
 
+    /// <summary>Those without a number stay last: the dearest tariff is not one without a price.</summary>
+    public static IComparer<SortKey> ReverseOrder { get; } =
+        Comparer<SortKey>.Create((a, b) => a.Number.HasValue == b.Number.HasValue ? Compare(b, a) : Compare(a, b));
+
     private static int Compare(SortKey a, SortKey b)
     {
         if (a.Number != b.Number)

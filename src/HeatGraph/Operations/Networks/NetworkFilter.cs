@@ -22,13 +22,17 @@ public enum NetworkOrder
 
 /// <summary>What networks must match. All given fields must.</summary>
 /// <param name="Keys">Only these networks.</param>
-/// <param name="Text">A part of the key, name, town or supplier, in any letter case.</param>
-/// <param name="Postcode">The postcode, or its first digits.</param>
-/// <param name="Supplier">A part of the supplier's name, in any letter case.</param>
+/// <param name="Text">Words or parts of words, each in its name, town, postcodes, supplier or key, as the public page searches.</param>
+/// <param name="Postcode">One of its postcodes, or the first digits of one.</param>
+/// <param name="Supplier">Words or parts of words of the supplier's name.</param>
 /// <param name="MinRenewableSharePercent">The least renewable share in the latest year that is known.</param>
 public sealed record NetworkFilter(IReadOnlyList<string>? Keys, string? Text, string? Postcode, string? Supplier, decimal? MinRenewableSharePercent)
 {
-    internal IEnumerable<NetworkPrices> Narrow(PriceBook book) => book.Networks.Where(prices => Matches(prices.Network));
+    internal IEnumerable<NetworkPrices> Narrow(PriceBook book)
+    {
+        var (text, supplier) = (new Search(Text), new Search(Supplier));
+        return book.Networks.Where(prices => Matches(prices.Network, text, supplier));
+    }
 
     internal static SortKey SortKeyOf(Network network, NetworkOrder order) => order switch
     {
@@ -41,12 +45,10 @@ public sealed record NetworkFilter(IReadOnlyList<string>? Keys, string? Text, st
     private static decimal? RenewableShareOf(Network network) =>
         network.EnergyQualities is [.., var latest] ? latest.RenewableSharePercent : null;
 
-    private bool Matches(Network network) =>
+    private bool Matches(Network network, Search text, Search supplier) =>
         (Keys is null || Keys.Contains(network.Key))
-        && (Has(network.Key, Text) || Has(network.Name, Text) || Has(network.City, Text) || Has(network.Supplier.Name, Text))
-        && (Postcode is null || network.Postcode?.StartsWith(Postcode, StringComparison.Ordinal) == true)
-        && Has(network.Supplier.Name, Supplier)
+        && network.IsFoundBy(text)
+        && (Postcode is null || network.Postcodes.Any(postcode => postcode.StartsWith(Postcode, StringComparison.Ordinal)))
+        && supplier.Finds(network.Supplier.Name)
         && (MinRenewableSharePercent is null || RenewableShareOf(network) >= MinRenewableSharePercent);
-
-    private static bool Has(string? text, string? part) => part is null || text?.Contains(part, StringComparison.OrdinalIgnoreCase) == true;
 }
