@@ -10,7 +10,7 @@ using HeatGraph.Pricing.Weather;
 
 namespace HeatGraph.Disclosures;
 
-/// <summary>What a customer is told with each bill, or each month (Abrechnungsinformation, FFVAV §§ 4 and 5).</summary>
+/// <summary>What a customer is told with each bill, or between two bills (Abrechnungsinformation, FFVAV §§ 4 and 5).</summary>
 public sealed class BillingInformation : Disclosure
 {
     private const int InterimMonths = 3;
@@ -122,19 +122,6 @@ public sealed class BillingInformation : Disclosure
             return figures;
         }
 
-        foreach (var line in breakdown.Lines)
-        {
-            var price = line.Surcharge switch
-            {
-                { CapCentsPerKwh: { } cap } => $"at most {cap} ct/kWh",
-                { } surcharge => $"{surcharge.Percent} %",
-                null => $"{line.UnitPrice} {line.Unit}",
-            };
-            figures.Add(
-                $"line {line.Component?.Key ?? line.Surcharge!.Key} from {line.Period.From:O}",
-                $"{line.Quantity} × {price} = {line.Net}{(line.IsProvisional ? ", provisional" : "")}");
-        }
-
         var isOld = set == FigureSet.FirstRelease;
         foreach (var step in facts.Applications)
         {
@@ -142,10 +129,8 @@ public sealed class BillingInformation : Disclosure
             figures.Add(name, isOld ? step.Change?.KnownFuelSharePercent : step.Change?.FuelSharePercent);
         }
 
-        return figures
-            .Add("consumption", $"{breakdown.ConsumptionKwh} kWh{(breakdown.IsEstimated ? ", estimated" : "")}")
+        return figures.Add(breakdown)
             .Add("consumption a year earlier", isOld && facts.IsSecondYear ? null : facts.Comparison?.Previous?.ConsumptionKwh)
-            .Add("gross", breakdown.Gross)
             .Add("instalments paid", IsInterim ? null : new Settlement(breakdown).Paid)
             .Add("CO2 cost", isOld || facts.OwesCo2Figures ? facts.Co2.Value?.Gross : null);
     }

@@ -11,4 +11,7 @@ public enum DocumentKind
 
     /// <summary>Old and new prices with the fuel share of AVBFernwärmeV § 24 Abs. 4, for a tariff or one contract (Preisänderung).</summary>
     PriceChangeNotice,
+
+    /// <summary>A month's use and cost, the year so far and last year's month, under FFVAV § 4 Abs. 4 (Monatsinformation).</summary>
+    MonthlyInformation,
 }

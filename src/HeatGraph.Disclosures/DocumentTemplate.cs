@@ -11,6 +11,7 @@ public sealed class DocumentTemplate
         new Form<PriceSheetContent>(DocumentKind.PriceSheet, "price-sheet.docx", PriceSheetLaw.Rules),
         new Form<BillingInformationContent>(DocumentKind.BillingInformation, "billing-information.docx", BillingLaw.Rules),
         new Form<PriceChangeNoticeContent>(DocumentKind.PriceChangeNotice, "price-change-notice.docx", NoticeLaw.Rules),
+        new Form<MonthlyInformationContent>(DocumentKind.MonthlyInformation, "monthly-information.docx", MonthlyLaw.Rules),
     ];
 
     private readonly Func<object, DocumentInfo, RenderedDocument> fill;

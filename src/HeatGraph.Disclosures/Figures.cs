@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using HeatGraph.Disclosures.Content;
+using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Disclosures;
@@ -51,6 +52,8 @@ public sealed class Figures
            select change,
     ];
 
+    internal static string ConsumptionOf(Breakdown breakdown) => $"{breakdown.ConsumptionKwh} kWh{(breakdown.IsEstimated ? ", estimated" : "")}";
+
     internal Figures Add(string name, decimal? value) => Add(name, value?.ToString());
 
     /// <summary>Further values under one name, such as the zones of a price, are listed in their order.</summary>
@@ -62,6 +65,25 @@ public sealed class Figures
         }
 
         return this;
+    }
+
+    /// <summary>A breakdown's lines, consumption and total.</summary>
+    internal Figures Add(Breakdown breakdown)
+    {
+        foreach (var line in breakdown.Lines)
+        {
+            var price = line.Surcharge switch
+            {
+                { CapCentsPerKwh: { } cap } => $"at most {cap} ct/kWh",
+                { } surcharge => $"{surcharge.Percent} %",
+                null => $"{line.UnitPrice} {line.Unit}",
+            };
+            Add(
+                $"line {line.Component?.Key ?? line.Surcharge!.Key} from {line.Period.From:O}",
+                $"{line.Quantity} × {price} = {line.Net}{(line.IsProvisional ? ", provisional" : "")}");
+        }
+
+        return Add("consumption", ConsumptionOf(breakdown)).Add("gross", breakdown.Gross);
     }
 
     /// <summary>The rules over quantities and whole bills. A tariff without any has no such figure, and nor had one of release 0.1.</summary>

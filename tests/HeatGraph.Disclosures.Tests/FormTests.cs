@@ -95,6 +95,7 @@ public class FormTests
     {
         DocumentKind.PriceSheet => "Price sheet",
         DocumentKind.BillingInformation => "Billing information",
+        DocumentKind.MonthlyInformation => "Monthly information",
         _ => "Price-change notice",
     };
 }

@@ -28,6 +28,7 @@ public class MandatoryItemTests
         ["BIL-03"] = () => Complete.Bill().Under(new() { Settled = [Period("2024-07-01", "2025-06-30")] }),
         ["DATA-01"] = () => (Complete with { Book = Examples.Import(CaseFiles("slips/tenfold-index-value.csv")) }).Bill(),
         ["INF-15"] = () => Complete.WithInformation(information => information with { RemoteReading = null }).Bill(),
+        ["INF-16"] = () => Complete.WithReadings(readings => readings.Where(reading => reading.On != Day("2025-03-31"))).Month(),
         ["CO2-01"] = WithoutFuels,
         ["CO2-02"] = WithoutFuels,
         ["CO2-03"] = WithoutFuels,

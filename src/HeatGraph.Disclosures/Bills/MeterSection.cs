@@ -17,6 +17,9 @@ internal static class MeterSection
             Closing: Counter(breakdown, meter, counted.Days.To),
             Use: German.Amount(breakdown.Use(meter, counted.Days).Amount, meter.Unit));
 
+    /// <summary>What stands beside a headline figure that was not simply read.</summary>
+    public static string? Mark(Breakdown breakdown) => breakdown.IsEstimated ? "(geschätzt)" : null;
+
     /// <summary>FFVAV § 5 Abs. 2 wants an estimate explained.</summary>
     public static string Estimate(Breakdown breakdown)
     {

@@ -30,7 +30,9 @@ internal static partial class CorrectionWording
         var told = Lines(document, issued).Concat(changes.Select(change => Describe(document, change))).OfType<string>().Distinct().ToList();
         var listed = told.Count <= MostChanges ? told : [.. told.Take(MostChanges), "weitere Angaben"];
         var whatChanged = told.Count == 0 ? null : $"Geändert hat sich: {string.Join("; ", listed)}.";
-        return Prose.Join(" ", opening, whatChanged, Outcome(issued, document.Figures));
+
+        // Nothing is owed on monthly information, so its correction is to nobody's cost.
+        return Prose.Join(" ", opening, whatChanged, document is MonthlyInformation ? null : Outcome(issued, document.Figures));
     }
 
     private static string? Describe(Disclosure document, FigureChange change) => change.Figure switch
@@ -38,6 +40,8 @@ internal static partial class CorrectionWording
         "period" => "der Zeitraum",
         "consumption" => Instead("Verbrauch", change, "kWh") ?? "ob der Verbrauch geschätzt ist",
         "consumption a year earlier" => Instead("Verbrauch im Vorjahr", change, "kWh") ?? "der Vergleich mit dem Vorjahr",
+        "consumption in the year so far" => Instead("Verbrauch im Jahr bisher", change, "kWh") ?? "die Angaben zum bisherigen Jahr",
+        "gross in the year so far" => Instead("Kosten im Jahr bisher", change, "€") ?? "die Angaben zum bisherigen Jahr",
         "gross" => Instead("Gesamtbetrag brutto", change, "€"),
         "instalments paid" => Instead("gezahlte Abschläge", change, "€"),
         "CO2 cost" => Instead("CO₂-Kosten", change, "€") ?? "die CO₂-Angaben",

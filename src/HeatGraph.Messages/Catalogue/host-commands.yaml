@@ -203,3 +203,7 @@ STARTER_WRITTEN:
 STARTER_EXISTS:
   en: "{path} is there already. Name another folder."
   de: "{path} gibt es schon. Nennen Sie einen anderen Ordner."
+COMMAND_MONTH_UNREADABLE:
+  en: >-
+    "{text}" is not a month. Write it as 2026-01.
+  de: „{text}“ ist kein Monat. Schreiben Sie ihn als 2026-01.

@@ -104,3 +104,6 @@ PAGE_FIRST_AND_LAST:
 SEARCH_TOO_LONG:
   en: A search has at most {most} words. Leave some out.
   de: Eine Suche hat höchstens {most} Wörter. Lassen Sie einige weg.
+SCALAR_MONTH:
+  en: a month, such as 2026-01
+  de: einen Monat wie 2026-01

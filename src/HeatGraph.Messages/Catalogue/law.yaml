@@ -324,3 +324,24 @@ ONLY_BILLS_CHANGE_PERIOD:
   de: >-
     Nur eine Abrechnungsinformation lässt sich auf einen anderen Zeitraum berichtigen. Geben Sie Anfang und Ende an oder keines von
     beiden.
+DocumentKind.MonthlyInformation:
+  en: monthly information
+  de: Monatsinformation
+DUTY_ENDED_MONTH:
+  en: information on a month that has ended
+  de: Abgelaufener Monat
+DUTY_YEAR_SO_FAR:
+  en: the use and cost of the year so far, as good practice
+  de: Das Jahr bisher
+MONTH_NOT_ENDED:
+  en: The month's last day is {day}. Issue the letter once that day has been read.
+  de: Der letzte Tag des Monats ist der {day}. Stellen Sie das Schreiben aus, sobald er abgelesen ist.
+MONTH_NOT_READ:
+  en: >-
+    There is no reading of {meter} within {days} days of {day}, so the month's use would be a guess. Record the reading of that day.
+  de: >-
+    Für {meter} gibt es {days} Tage vor und nach dem {day} keinen Stand; der Monatsverbrauch wäre geraten. Tragen Sie den
+    Zählerstand dieses Tages ein.
+PERIOD_IS_NO_MONTH:
+  en: Monthly information is for one calendar month, and {period} is not one. Name a month.
+  de: Eine Monatsinformation gilt für einen Kalendermonat, und {period} ist keiner. Nennen Sie einen Monat.

@@ -549,3 +549,59 @@ ProvisionContent.Title:
 ProvisionContent.Text:
   en: Its text.
   de: Ihr Wortlaut.
+MonthlyInformationContent.Head:
+  en: Who issues the document, for what and when.
+  de: Wer das Dokument ausstellt, wofür und wann.
+MonthlyInformationContent.Letter:
+  en: Whom it is addressed to.
+  de: Der Empfänger.
+MonthlyInformationContent.Tariff:
+  en: The tariff, or the tariffs of the month.
+  de: Der Tarif oder die Tarife des Monats.
+MonthlyInformationContent.Month:
+  en: The month, such as März 2026.
+  de: Der Monat, etwa März 2026.
+MonthlyInformationContent.Disclaimer:
+  en: That this is not an invoice, and nothing is to be paid.
+  de: Der Hinweis, dass dies keine Rechnung und nichts zu zahlen ist.
+MonthlyInformationContent.Gap:
+  en: In a draft, what the month lacks.
+  de: Im Entwurf, was für den Monat fehlt.
+MonthlyInformationContent.Consumption:
+  en: The heat used in the month.
+  de: Der Wärmeverbrauch im Monat.
+MonthlyInformationContent.Estimated:
+  en: >-
+    "(geschätzt)" where the month's use was not simply read; else empty.
+  de: „(geschätzt)“, wenn der Monatsverbrauch nicht abgelesen ist, sonst leer.
+MonthlyInformationContent.Estimate:
+  en: How an estimated quantity was found.
+  de: Wie eine geschätzte Menge ermittelt wurde.
+MonthlyInformationContent.Meters:
+  en: The meters that counted in the month.
+  de: Die Zähler, die im Monat gezählt haben.
+MonthlyInformationContent.Costs:
+  en: The month's breakdown.
+  de: Die Kostenaufstellung des Monats.
+MonthlyInformationContent.Notes:
+  en: How the month was split and prorated, and what is provisional.
+  de: Wie der Monat aufgeteilt und anteilig berechnet wurde und was vorläufig ist.
+MonthlyInformationContent.Year:
+  en: The calendar year up to the end of the month.
+  de: Das Kalenderjahr bis zum Ende des Monats.
+MonthlyInformationContent.Weather:
+  en: The comparison with the same month a year earlier.
+  de: Der Vergleich mit demselben Monat des Vorjahres.
+YearContent.Result:
+  en: Its use and cost in a sentence, or that they are not known.
+  de: Verbrauch und Kosten in einem Satz oder der Hinweis, dass sie nicht bekannt sind.
+YearContent.Consumption:
+  en: The heat used, or "keine Angabe".
+  de: Der Wärmeverbrauch oder „keine Angabe“.
+YearContent.Gross:
+  en: The cost with VAT, or "keine Angabe".
+  de: Die Kosten mit Umsatzsteuer oder „keine Angabe“.
+YearContent.Estimated:
+  en: >-
+    "(geschätzt)" where that use was not simply read; else empty.
+  de: „(geschätzt)“, wenn dieser Verbrauch nicht abgelesen ist, sonst leer.

@@ -14,6 +14,7 @@ using HeatGraph.Api.Proposals;
 using HeatGraph.Api.Runs;
 using HeatGraph.Api.Tariffs;
 using HeatGraph.Api.Templates;
+using HeatGraph.Operations;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
@@ -119,6 +120,7 @@ internal static class Schema
         .BindRuntimeType<decimal, ExactDecimal>()
         .AddText<PriceUnit>("PriceUnit", new Message("SCALAR_UNIT", new { examples = ExampleUnits }), PriceUnit.TryParse)
         .AddText<IndexPeriod>("IndexPeriod", new Message("SCALAR_INDEX_PERIOD"), text => IndexPeriod.TryParse(text))
+        .AddText<CalendarMonth>("Month", new Message("SCALAR_MONTH"), text => CalendarMonth.TryParse(text))
         .AddText<MonthDay>("MonthDay", new Message("SCALAR_MONTH_DAY"), text => MonthDay.TryParse(text))
         .AddUploadType()
         .Expose<Problem>(type => type.Name("UserError"))

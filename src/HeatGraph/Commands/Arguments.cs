@@ -42,6 +42,9 @@ internal static class Arguments
 
     public static Option<int?> Year { get; } = new("--year") { Description = "A calendar year, in place of --from and --to.", HelpName = "YEAR" };
 
+    public static Option<CalendarMonth> Month { get; } =
+        new("--month") { Description = "The month, such as 2026-01.", HelpName = "MONTH", Required = true, CustomParser = ReadMonth };
+
     public static Option<DateOnly?> From { get; } = Day("--from", "The first day.");
 
     public static Option<DateOnly?> To { get; } = Day("--to", "The last day, which counts.");
@@ -85,6 +88,9 @@ internal static class Arguments
         (null, { } from, { } to) => DateRange.Checked(from, to),
         _ => throw new RefusalException(ErrorCode.Invalid, new Message("COMMAND_PERIOD_MISSING")),
     };
+
+    private static CalendarMonth ReadMonth(ArgumentResult given) => CalendarMonth.TryParse(given.Tokens[0].Value)
+        ?? throw new RefusalException(ErrorCode.Invalid, new Message("COMMAND_MONTH_UNREADABLE", new { text = given.Tokens[0].Value }));
 
     private static DateOnly? ReadDay(ArgumentResult given)
     {

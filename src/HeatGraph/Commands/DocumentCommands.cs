@@ -19,6 +19,11 @@ internal static class DocumentCommands
         Arguments.Contract, Arguments.Year, Arguments.From, Arguments.To,
     }.Issues(call => new DocumentOrder.BillingInformation(call.Get(Arguments.Contract), call.Period()));
 
+    public static Command Monthly() => new Command("monthly", "Writes a contract's monthly information.")
+    {
+        Arguments.Contract, Arguments.Month,
+    }.Issues(call => new DocumentOrder.MonthlyInformation(call.Get(Arguments.Contract), call.Get(Arguments.Month).Days));
+
     public static Command Notice()
     {
         var on = Arguments.Day("--on", "The first day of the new prices.");

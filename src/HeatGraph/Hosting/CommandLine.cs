@@ -36,6 +36,7 @@ internal static class CommandLine
             FindingCommands.Accept(),
             DocumentCommands.Sheet(),
             DocumentCommands.Billing(),
+            DocumentCommands.Monthly(),
             DocumentCommands.Notice(),
             RunCommand.Create(),
             ExportCommands.History(),

@@ -46,12 +46,16 @@ public sealed record Case(PriceBook Book, Contract Contract, LocalWeather Weathe
     public BillingInformation Bill(string from = "2025-01-01", string to = "2025-12-31") =>
         BillingInformation.For(Contract, Network, Period(from, to), Weather, IssuedAt, 31);
 
+    public MonthlyInformation Month(string month = "2025-03") =>
+        MonthlyInformation.For(Contract, Network, DateRange.MonthOf(Day($"{month}-01")), Weather, IssuedAt, 31);
+
     public PriceChangeNotice Notice(string on = "2026-01-01") => PriceChangeNotice.For(Contract, Network, Day(on), IssuedAt, 31);
 
     public Disclosure Document(DocumentKind kind) => kind switch
     {
         DocumentKind.PriceSheet => Sheet(),
         DocumentKind.BillingInformation => Bill(),
+        DocumentKind.MonthlyInformation => Month("2025-08"),
         _ => Notice(),
     };
 

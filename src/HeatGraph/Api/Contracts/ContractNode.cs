@@ -6,6 +6,7 @@ using HeatGraph.Api.Findings;
 using HeatGraph.Api.Networks;
 using HeatGraph.Api.Tariffs;
 using HeatGraph.Disclosures;
+using HeatGraph.Operations;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Lists;
@@ -100,6 +101,16 @@ public sealed class ContractNode(Contract contract)
     public async Task<ComplianceReport?> GetBillingComplianceAsync(
         DateOnly from, DateOnly to, DocumentIssuer documents, Budget budget, CancellationToken cancellation) =>
         await documents.CheckAsync(new DocumentOrder.BillingInformation(Number, budget.Spend(from, to)), cancellation);
+
+    /// <summary>The same for its monthly information.</summary>
+    /// <param name="month">The month that it informs of.</param>
+    [AllowStaff]
+    public async Task<ComplianceReport?> GetMonthlyComplianceAsync(
+        CalendarMonth month, DocumentIssuer documents, Budget budget, CancellationToken cancellation)
+    {
+        budget.Spend(month.Days.From.Month);
+        return await documents.CheckAsync(new DocumentOrder.MonthlyInformation(Number, month.Days), cancellation);
+    }
 
     /// <summary>The same for a notice of one day's price change.</summary>
     /// <param name="on">The first day of the new prices.</param>

@@ -1,6 +1,7 @@
 using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Disclosures;
+using HeatGraph.Operations;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Rows;
@@ -21,6 +22,16 @@ internal static class DocumentMutations
     public static Task<DocumentPayload> GenerateBillingInformationAsync(
         GenerateBillingInformationInput input, Budget budget, IResolverContext context) =>
         IssueAsync(new DocumentOrder.BillingInformation(input.Contract, budget.Spend(input.From, input.To)), input, context);
+
+    /// <summary>Makes and archives the short letter on a contract's month (FFVAV § 4 Abs. 4). It settles nothing.</summary>
+    [Writes(Role.Clerk, Role.Legal)]
+    public static Task<DocumentPayload> GenerateMonthlyInformationAsync(
+        GenerateMonthlyInformationInput input, Budget budget, IResolverContext context)
+    {
+        // The letter also calculates the year so far.
+        budget.Spend(input.Month.Days.From.Month);
+        return IssueAsync(new DocumentOrder.MonthlyInformation(input.Contract, input.Month.Days), input, context);
+    }
 
     /// <summary>Makes and archives the notice of a price change (AVBFernwärmeV § 24 Abs. 4), for a tariff or for one contract.</summary>
     [Writes(Role.Clerk, Role.Legal)]
@@ -74,6 +85,11 @@ public sealed record GeneratePriceSheetInput(string Network, DateOnly From, Date
 /// <summary>Which billing information to make. Days before moving in and after moving out are left out.</summary>
 /// <param name="Contract">The contract's number.</param>
 public sealed record GenerateBillingInformationInput(string Contract, DateOnly From, DateOnly To) : GenerateInput;
+
+/// <summary>Which monthly information to make. Days before moving in and after moving out are left out.</summary>
+/// <param name="Contract">The contract's number.</param>
+/// <param name="Month">The month that it informs of.</param>
+public sealed record GenerateMonthlyInformationInput(string Contract, CalendarMonth Month) : GenerateInput;
 
 /// <summary>Which notice to make: give either contract, or network and tariff.</summary>
 /// <param name="Contract">The contract's number.</param>

@@ -33,8 +33,8 @@ internal sealed record ReadingWithdrawal(DateOnly On, string? Meter, Caller Call
 
         // A reading decides the use of each day since the one before it.
         var previous = meter.Readings.LastOrDefault(reading => reading.On < On)?.On ?? DateOnly.MinValue;
-        var bills = write.Db.Documents.Where(row =>
-            row.ContractNumber == contract.Number && row.Kind == DocumentKind.BillingInformation && row.Mode == DocumentMode.Final);
+        var bills = write.Db.Documents.Where(row => row.ContractNumber == contract.Number && row.Mode == DocumentMode.Final)
+            .Where(row => row.Kind == DocumentKind.BillingInformation || row.Kind == DocumentKind.MonthlyInformation);
         if (await bills.AnyAsync(row => row.IssuedAt >= entry.At && row.LastDay > previous, write.Cancellation))
         {
             throw new RefusalException(ErrorCode.Conflict, new Message("READING_IS_BILLED", new { day = On }), new(Field: "on"));

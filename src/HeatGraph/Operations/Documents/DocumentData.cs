@@ -21,7 +21,7 @@ internal sealed class DocumentData(
         Db db, IReadOnlyList<DocumentOrder> orders, Func<string, NetworkPrices> networkOf, Settings settings, CancellationToken cancellation)
     {
         var contracts = await db.ContractsAsync([.. orders.Select(order => order.ContractNumber()).OfType<string>()], cancellation);
-        var weather = orders.Any(order => order.Kind == DocumentKind.BillingInformation)
+        var weather = orders.Any(order => order.Kind is DocumentKind.BillingInformation or DocumentKind.MonthlyInformation)
             ? await db.WeatherAsync([.. contracts.Values.Select(each => WeatherPlace.Of(each, networkOf(each.Network).Network))], cancellation)
             : [];
         return new(networkOf, contracts, weather, settings.ExtrapolationDays);
@@ -35,6 +35,7 @@ internal sealed class DocumentData(
             new(PriceChangeNotice.For(networkOf(network).Tariff(tariff), day, issuedAt), network, tariff),
         DocumentOrder.ContractNotice(var number, var day) => PrepareNotice(ContractOf(number), day, issuedAt),
         DocumentOrder.BillingInformation(var number, var period) => PrepareBill(ContractOf(number), period, issuedAt),
+        DocumentOrder.MonthlyInformation(var number, var month) => PrepareMonth(ContractOf(number), month, issuedAt),
         _ => throw new UnreachableException(),
     };
 
@@ -57,9 +58,15 @@ internal sealed class DocumentData(
 
     private PreparedDocument PrepareBill(Contract contract, DateRange period, DateTimeOffset issuedAt)
     {
-        var network = networkOf(contract.Network);
-        var localWeather = weather[WeatherPlace.Of(contract, network.Network)];
-        var bill = BillingInformation.For(contract, network, period, localWeather, issuedAt, extrapolationDays);
+        var bill = BillingInformation.For(contract, networkOf(contract.Network), period, WeatherOf(contract), issuedAt, extrapolationDays);
         return new(bill, contract.Network, Contract: contract);
     }
+
+    private PreparedDocument PrepareMonth(Contract contract, DateRange month, DateTimeOffset issuedAt)
+    {
+        var letter = MonthlyInformation.For(contract, networkOf(contract.Network), month, WeatherOf(contract), issuedAt, extrapolationDays);
+        return new(letter, contract.Network, Contract: contract);
+    }
+
+    private LocalWeather WeatherOf(Contract contract) => weather[WeatherPlace.Of(contract, networkOf(contract.Network).Network)];
 }

@@ -25,6 +25,7 @@ public abstract record DocumentOrder(DocumentKind Kind)
     {
         (DocumentKind.PriceSheet, _) => new PriceSheet(row.NetworkKey, new(row.FirstDay, row.LastDay)),
         (DocumentKind.BillingInformation, var contract) => new BillingInformation(contract!, new(row.FirstDay, row.LastDay)),
+        (DocumentKind.MonthlyInformation, var contract) => new MonthlyInformation(contract!, DateRange.MonthOf(row.FirstDay)),
         (_, { } contract) => new ContractNotice(contract, row.FirstDay),
         _ => new TariffNotice(row.NetworkKey, row.TariffKey!, row.FirstDay),
     };
@@ -35,6 +36,14 @@ public abstract record DocumentOrder(DocumentKind Kind)
     }
 
     public sealed record BillingInformation(string Contract, DateRange Period) : DocumentOrder(DocumentKind.BillingInformation)
+    {
+        public override string ContractNumber() => Contract;
+
+        public override string Subject() => $"contract/{Contract}";
+    }
+
+    /// <param name="Period">A whole calendar month.</param>
+    public sealed record MonthlyInformation(string Contract, DateRange Period) : DocumentOrder(DocumentKind.MonthlyInformation)
     {
         public override string ContractNumber() => Contract;
 

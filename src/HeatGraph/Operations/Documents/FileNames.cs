@@ -7,13 +7,14 @@ namespace HeatGraph.Operations.Documents;
 /// <summary>Names for downloads and ZIP entries, safe on every file system whatever a contract number holds.</summary>
 internal static class FileNames
 {
-    /// <summary>price-sheet, billing-information or price-change-notice.</summary>
+    /// <summary>Such as price-sheet or billing-information.</summary>
     public static string Of(DocumentKind kind) => JsonNamingPolicy.KebabCaseLower.ConvertName(kind.ToString());
 
     public static string GermanOf(DocumentKind kind) => kind switch
     {
         DocumentKind.PriceSheet => "Preisblatt",
         DocumentKind.BillingInformation => "Abrechnungsinformation",
+        DocumentKind.MonthlyInformation => "Monatsinformation",
         _ => "Preisaenderung",
     };
 

@@ -26,7 +26,7 @@ internal sealed record PreparedDocument(Disclosure Disclosure, string Network, s
     public bool TakesPlaceOf(DocumentRow row)
     {
         var isSameSubject = (row.NetworkKey, row.TariffKey, row.ContractNumber) == (Network, Tariff, Contract?.Number);
-        var period = new DateRange(row.FirstDay, row.LastDay);
+        var period = row.Kind == DocumentKind.MonthlyInformation ? DateRange.MonthOf(row.FirstDay) : new(row.FirstDay, row.LastDay);
         return row.Kind == Disclosure.Kind
             && isSameSubject
             && (Contract is null ? period : period.Intersect(Contract.Validity)) == Disclosure.Period

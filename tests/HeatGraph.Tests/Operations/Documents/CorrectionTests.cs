@@ -53,6 +53,29 @@ public class CorrectionTests
         Assert.Equal(expected, (await server.Legal.AskAsync(Outdated)).At("totalCount"));
     }
 
+    [Fact]
+    public async Task A_monthly_letter_is_corrected_on_its_own_beside_interim_information_for_the_same_month()
+    {
+        await using var server = await TestServer.StartAsync();
+        const string March = """contract: "M-0001", month: "2025-03", mode: FINAL""";
+        await server.Legal.DoAsync("generateBillingInformation", """contract: "M-0001", from: "2025-03-01", to: "2025-03-31", mode: FINAL""");
+        var first = await server.Legal.DoAsync("generateMonthlyInformation", March, "document { id kind replaces { id } }");
+        await server.Legal.DoAsync("generateBillingInformation", Bill);
+        Assert.Equal("MONTHLY_INFORMATION", first.At("document.kind"));
+        Assert.Null(first.At("document.replaces.id"));
+
+        await server.Admin.DoAsync("correctReading", """contract: "M-0001", on: "2024-12-31", value: 71650""");
+        var outdated = await server.Legal.AskAsync(Outdated);
+        var output = await server.Site.RunAsync("monthly", "M-0001", "--month", "2025-03", "--out", server.Site.PathOf("march.docx"));
+
+        Assert.Equal("Abrechnungsinformation_M-0001_2025-01-01.docx Monatsinformation_M-0001_2025-03-01.docx", outdated.At("nodes.*.fileName"));
+        Assert.Equal("consumption in the year so far gross in the year so far", outdated.At("nodes.1.changes.*.figure"));
+        Assert.Equal(0, output.ExitCode);
+        Assert.Contains("Verbrauch im Jahr bisher", WordFiles.TextOf(File.ReadAllBytes(server.Site.PathOf("march.docx"))));
+        Assert.Equal("1", (await server.Legal.AskAsync(Outdated)).At("totalCount"));
+        Assert.Contains("2026-01", (await server.Site.RunAsync("monthly", "M-0001", "--month", "2025", "--out", server.Site.PathOf("x.docx"))).Error);
+    }
+
     [Theory, Sqlite, Postgres]
     public async Task A_second_run_replaces_the_first_and_outdated_documents_come_in_pages(Engine engine)
     {
