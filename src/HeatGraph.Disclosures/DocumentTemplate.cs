@@ -40,6 +40,9 @@ public sealed class DocumentTemplate
     /// <summary>The mandatory tags that it never shows. A document that has a value for one of them falls short of that requirement.</summary>
     public IReadOnlyList<Problem> Warnings { get; }
 
+    /// <summary>The font families that its text is set in. Whatever turns a document into a PDF needs them.</summary>
+    public IReadOnlyList<string> Fonts { get; private init; } = [];
+
     internal bool IsAccessible { get; }
 
     public static DocumentTemplate BuiltIn(DocumentKind kind) => FormOf(kind).BuiltIn;
@@ -107,7 +110,7 @@ public sealed class DocumentTemplate
         public override DocumentTemplate Compile(byte[] bytes)
         {
             var compiled = DocxTemplate<TContent>.Compile(bytes);
-            return new(this, bytes, (content, info) => compiled.Render((TContent)content, info), compiled.NeverShown);
+            return new(this, bytes, (content, info) => compiled.Render((TContent)content, info), compiled.NeverShown) { Fonts = compiled.Fonts };
         }
 
         public override IReadOnlyList<TagInfo> Tags() => TagReference.Of<TContent>();

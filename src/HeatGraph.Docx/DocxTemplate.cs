@@ -15,6 +15,9 @@ public sealed class DocxTemplate<TModel>
     /// <summary>The mandatory tags that stand nowhere in the template where a reader would see them.</summary>
     public IReadOnlyList<Omission> NeverShown => compiled.NeverShown;
 
+    /// <summary>The font families that its text is set in, by name, but for embedded ones and those of bullets and equations.</summary>
+    public IReadOnlyList<string> Fonts => compiled.Fonts;
+
     /// <exception cref="TemplateException">The template is refused.</exception>
     [SuppressMessage("Design", "CA1000", Justification = "The model cannot be inferred, so the caller names it either way.")]
     public static DocxTemplate<TModel> Compile(ReadOnlyMemory<byte> docx) => new(TemplateCompiler.Compile(docx, ModelShape<TModel>.Root));

@@ -31,6 +31,18 @@ internal static class W
 
     public static XElement? Closest(this XNode node, XName name) => node.Ancestors(name).FirstOrDefault();
 
+    /// <summary>The cell or text box that a node stands in; null in running text.</summary>
+    public static XElement? Container(this XNode node) => node.Ancestors().FirstOrDefault(ancestor => ancestor.WordName() is "tc" or "txbxContent");
+
+    /// <summary>The first descendant of that name, in whichever of the drawing vocabularies.</summary>
+    public static XElement? Find(this XElement? element, string localName) =>
+        element?.Descendants().FirstOrDefault(descendant => descendant.Name.LocalName == localName);
+
+    /// <summary>An attribute without a namespace, as drawings have them.</summary>
+    public static string? Plain(this XElement? element, string name) => element?.Attribute(name)?.Value;
+
+    public static bool HasWords(this XElement run) => run.Elements(Text).Any(text => !string.IsNullOrWhiteSpace(text.Value));
+
     /// <summary>A paragraph's own text elements, without those of the text boxes anchored in it.</summary>
     public static IEnumerable<XElement> OwnTexts(this XElement paragraph) =>
         paragraph.Descendants(Text).Where(text => text.Parent!.Name == Run && text.Closest(Paragraph) == paragraph);

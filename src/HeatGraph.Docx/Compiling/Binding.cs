@@ -13,6 +13,8 @@ internal sealed class Binding(Problems problems)
 
     public Problems Problems { get; } = problems;
 
+    public SortedSet<string> Fonts { get; } = new(StringComparer.OrdinalIgnoreCase);
+
     public Evidence[] Record(IEnumerable<Evidence> evidence)
     {
         var all = evidence.ToArray();

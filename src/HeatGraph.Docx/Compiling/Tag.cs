@@ -37,6 +37,9 @@ internal sealed partial record Tag(TagRole Role, string Keyword, string Name)
         return match.Success ? new Tag(role, match.Groups["keyword"].Value.ToLowerInvariant(), match.Groups["name"].Value) : null;
     }
 
+    /// <summary>Whether a text has block tags and nothing else.</summary>
+    public static bool AreAllBlocks(string text) => text.Contains("{{") && string.IsNullOrWhiteSpace(BlockTag().Replace(text, ""));
+
     public override string ToString() => "{{" + Role switch
     {
         TagRole.Open => $"#{Keyword} {Name}",
@@ -44,6 +47,9 @@ internal sealed partial record Tag(TagRole Role, string Keyword, string Name)
         TagRole.Close => $"/{Keyword}",
         _ => Name,
     } + "}}";
+
+    [GeneratedRegex(@"\{\{\s*([#/][^{}]*|else\s*)\}\}", RegexOptions.IgnoreCase)]
+    public static partial Regex BlockTag();
 
     [GeneratedRegex(@"[\s\p{Cf}]")]
     private static partial Regex Invisible();

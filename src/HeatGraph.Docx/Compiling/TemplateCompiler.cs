@@ -76,6 +76,7 @@ internal static class TemplateCompiler
             PropertiesName = propertiesName,
             ChartPrefix = package.UnusedNamePrefix("word/charts/chart"),
             NeverShown = binding.NeverShown(model),
+            Fonts = [.. binding.Fonts],
         };
 
         bool HasRelationships(string name) => package.RelationshipList(name).HasElements;

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using HeatGraph.Docx.Checking;
+using HeatGraph.Docx.Formatting;
 using HeatGraph.Docx.Model;
 using HeatGraph.Docx.Packaging;
 using HeatGraph.Docx.Rendering;
@@ -11,6 +12,7 @@ internal sealed class TextCompiler(Package package, Field model, Binding binding
 {
     private readonly Visibility visibility = new(package.Companion("styles"));
     private readonly List<TextPart> parts = [];
+    private readonly Typefaces typefaces = new(new Styles(package.Companion("styles")), package.Companion("theme"), package.Companion("fontTable"));
 
     public TextPart[] Compile()
     {
@@ -59,6 +61,7 @@ internal sealed class TextCompiler(Package package, Field model, Binding binding
         var places = new Places(root, label);
         new MarkupCheck(places, binding.Problems).Apply(root);
         Tidying.Apply(root);
+        binding.Fonts.UnionWith(typefaces.NeededFor(root));
         return (root, element => Story.Prepare(element, places, visibility, binding.Problems));
     }
 

@@ -20,6 +20,8 @@ internal sealed class CompiledTemplate
 
     public required IReadOnlyList<Omission> NeverShown { get; init; }
 
+    public required IReadOnlyList<string> Fonts { get; init; }
+
     public RenderedDocument Render(object model, DocumentInfo info)
     {
         using var state = new RenderState(model, TextParts, ChartPrefix);
