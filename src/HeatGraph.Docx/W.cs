@@ -6,6 +6,7 @@ namespace HeatGraph.Docx;
 internal static class W
 {
     public static readonly XNamespace Namespace = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+    public static readonly XNamespace Vml = "urn:schemas-microsoft-com:vml";
     public static readonly XName Paragraph = Namespace + "p";
     public static readonly XName ParagraphProperties = Namespace + "pPr";
     public static readonly XName Run = Namespace + "r";
@@ -38,10 +39,39 @@ internal static class W
     public static XElement? Find(this XElement? element, string localName) =>
         element?.Descendants().FirstOrDefault(descendant => descendant.Name.LocalName == localName);
 
+    /// <summary>The first child of that name, in whichever of the drawing vocabularies.</summary>
+    public static XElement? Own(this XElement? element, string localName) =>
+        element?.Elements().FirstOrDefault(child => child.Name.LocalName == localName);
+
     /// <summary>An attribute without a namespace, as drawings have them.</summary>
     public static string? Plain(this XElement? element, string name) => element?.Attribute(name)?.Value;
 
     public static bool HasWords(this XElement run) => run.Elements(Text).Any(text => !string.IsNullOrWhiteSpace(text.Value));
+
+    /// <summary>An element with attributes, given as names and values in turn.</summary>
+    public static XElement New(string localName, params object[] settings) =>
+        new(Name(localName), settings.Chunk(2).Select(pair => new XAttribute(Name((string)pair[0]), pair[1])));
+
+    /// <summary>The element's properties, such as its rPr, begun if it has none.</summary>
+    public static XElement Properties(this XElement element, string localName)
+    {
+        if (element.Child(localName) is null)
+        {
+            element.AddFirst(New(localName));
+        }
+
+        return element.Child(localName)!;
+    }
+
+    /// <summary>Sets a property. The schema wants it before those that are named.</summary>
+    public static void Put(this XElement properties, XElement property, string successors)
+    {
+        properties.Elements(property.Name).Remove();
+        var later = successors.Split(' ');
+        var next = properties.Elements().FirstOrDefault(other => other.WordName() is not { } name || later.Contains(name));
+        Action<object> add = next is null ? properties.Add : next.AddBeforeSelf;
+        add(property);
+    }
 
     /// <summary>A paragraph's own text elements, without those of the text boxes anchored in it.</summary>
     public static IEnumerable<XElement> OwnTexts(this XElement paragraph) =>

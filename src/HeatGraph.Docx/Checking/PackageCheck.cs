@@ -7,7 +7,7 @@ internal static class PackageCheck
 {
     private static readonly Message Macros = new Message("TEMPLATE_WITH_MACROS");
 
-    public static void Apply(Package package, Problems problems)
+    public static void DemandWordDocument(Package package)
     {
         if (package.RelationshipsOf(Package.Root).Exists(link => link.Type.StartsWith("http://purl.oclc.org/", StringComparison.Ordinal)))
         {
@@ -18,7 +18,10 @@ internal static class PackageCheck
         {
             throw Problems.NotWord();
         }
+    }
 
+    public static void Apply(Package package, Problems problems)
+    {
         var types = package.Xml(Package.ContentTypes).Elements().Select(type => type.Attribute("ContentType")?.Value ?? "");
         if (types.Any(type => type.StartsWith("application/vnd.ms-word.", StringComparison.Ordinal) && type.Contains("macroEnabled")))
         {
@@ -37,9 +40,7 @@ internal static class PackageCheck
         "hyperlink" when relationship.Target.Replace("%7b", "{", StringComparison.OrdinalIgnoreCase).Contains("{{") =>
             new Message("TEMPLATE_TAG_IN_LINK", new { target = relationship.Target }),
         "hyperlink" => null,
-        "vbaProject" or "wordVbaData" or "keyMapCustomizations" => Macros,
-        "attachedTemplate" =>
-            new Message("TEMPLATE_ATTACHED", new { target = relationship.Target }),
+        "vbaProject" or "wordVbaData" => Macros,
         _ when relationship.IsExternal =>
             new Message("TEMPLATE_LOADS_OUTSIDE", new { target = relationship.Target }),
         "oleObject" or "package" => new Message("TEMPLATE_EMBEDS_FILE"),

@@ -1,11 +1,18 @@
 namespace HeatGraph.Docx.Checking;
 
-/// <summary>Collects what is wrong with a template. The static members are for faults that end the reading.</summary>
+/// <summary>Collects what is wrong or doubtful in a template. The static members are for faults that end the reading.</summary>
 internal sealed class Problems
 {
+    private const int PlacesPerDoubt = 5;
+
     public static readonly Message WholeFile = new Message("TEMPLATE_WHOLE_FILE");
 
     private readonly List<TemplateProblem> found = [];
+    private readonly List<TemplateProblem> doubts = [];
+
+    public IReadOnlyList<TemplateProblem> Warnings => doubts;
+
+    public static Message Placed(Message place, Message text) => new Message("TEMPLATE_REMARK_AT", new { place, text });
 
     public static TemplateException Refusal(Message message) => new([TemplateProblem.At(WholeFile, message)]);
 
@@ -16,6 +23,16 @@ internal sealed class Problems
     public static Message Damage(Message how) => new Message("TEMPLATE_DAMAGED", new { how });
 
     public void Add(Message place, Message message) => found.Add(TemplateProblem.At(place, message));
+
+    /// <summary>One style can spoil a hundred paragraphs, so each kind of doubt is told for its first few places.</summary>
+    public void Warn(Message place, Message message)
+    {
+        if (doubts.Count(told => told.Text!.Code == message.Code) < PlacesPerDoubt && TemplateProblem.At(place, message) is var doubt
+            && !doubts.Contains(doubt))
+        {
+            doubts.Add(doubt);
+        }
+    }
 
     /// <summary>Adds a fault that ended the reading to those found before it.</summary>
     public TemplateException EndedBy(TemplateException fatal) => new([.. found.Concat(fatal.Problems).Distinct()]);

@@ -39,6 +39,12 @@ internal sealed class Binder(CutXml xml, bool isDisplayed, Binding binding, IRea
                 case NoteMarker marker:
                     steps.Add(BindNote(marker, scope));
                     break;
+                case TagMarker { Date: { } pattern } marker:
+                    steps.Add(new PrintDate(pattern, binding.Rules.Dates, binding.FormatOf(marker.RunProperties)));
+                    break;
+                case TagMarker { Typed: { } typed } marker:
+                    steps.Add(BindLoose(marker, typed, scope));
+                    break;
                 case TagMarker { Tag.Role: TagRole.Value } marker:
                     steps.Add(BindValue(marker, scope));
                     break;
@@ -54,7 +60,19 @@ internal sealed class Binder(CutXml xml, bool isDisplayed, Binding binding, IRea
         return [.. steps.OfType<Step>()];
     }
 
-    private Print? BindValue(TagMarker marker, Scope? scope)
+    private Step? BindLoose(TagMarker marker, string typed, Scope? scope)
+    {
+        if (scope?.Resolve(marker.Tag.Name) is { Target.Kind: TagKind.Text })
+        {
+            Problems.Warn(marker.Place, new Message("TAG_WITH_WRONG_BRACES", new { typed, tag = marker.Tag }));
+            return BindValue(marker, scope);
+        }
+
+        Problems.Warn(marker.Place, new Message("TEMPLATE_STRAY_WORDS", new { words = typed }));
+        return new PrintWords(typed, binding.FormatOf(marker.RunProperties));
+    }
+
+    private Step? BindValue(TagMarker marker, Scope? scope)
     {
         if (scope is null || Resolve(marker, scope) is not { } reference)
         {
@@ -68,7 +86,14 @@ internal sealed class Binder(CutXml xml, bool isDisplayed, Binding binding, IRea
         }
 
         var evidence = binding.Record(isDisplayed && marker.IsVisible ? scope.EvidenceFor(reference) : []);
-        return new Print(reference, binding.FormatOf(marker.RunProperties), marker.Parent?.WordName() == "hyperlink", evidence);
+        var print = new Print(reference, binding.FormatOf(marker.RunProperties), marker.Parent?.WordName() == "hyperlink", evidence);
+        if (marker.Obstacle is { } obstacle)
+        {
+            binding.Obstacles.TryAdd(reference.Target.Tag, Problems.Placed(marker.Place, obstacle));
+        }
+
+        var direction = isDisplayed && marker.IsVisible && reference.Target.SignedBy is { } sign ? Captions.Review(marker, sign, scope, Problems) : null;
+        return direction is null ? print : new Sequence([print, direction]);
     }
 
     private Loop? BindLoop(TagMarker open, Scope? scope)

@@ -6,12 +6,19 @@ using HeatGraph.Docx.Rendering;
 namespace HeatGraph.Docx.Compiling;
 
 /// <summary>What the binders of all of a template's stories share.</summary>
-internal sealed class Binding(Problems problems)
+internal sealed class Binding(Field model, TemplateRules rules, Problems problems)
 {
     private readonly HashSet<Field> shownSomewhere = [];
     private readonly Dictionary<string, RunFormat> formats = [];
 
     public Problems Problems { get; } = problems;
+
+    public Field Model { get; } = model;
+
+    public TemplateRules Rules { get; } = rules;
+
+    /// <summary>For each tag whose value cannot be read somewhere, the first such place and why.</summary>
+    public Dictionary<string, Message> Obstacles { get; } = [];
 
     public SortedSet<string> Fonts { get; } = new(StringComparer.OrdinalIgnoreCase);
 
@@ -28,9 +35,9 @@ internal sealed class Binding(Problems problems)
         return formats.GetValueOrDefault(key) ?? (formats[key] = new RunFormat(properties));
     }
 
-    public IReadOnlyList<Omission> NeverShown(Field model) =>
+    public IReadOnlyList<Omission> NeverShown() =>
     [
-        .. from field in model.Descendants()
+        .. from field in Model.Descendants()
            where field.Requirement is not null && !shownSomewhere.Contains(field.Item ?? field)
            select new Omission(field.Tag, field.Requirement!),
     ];

@@ -14,6 +14,15 @@ internal static class Nodes
 
     public static bool IsBlockTag(this XNode node) => node is TagMarker { Tag.Role: not TagRole.Value };
 
+    public static bool IsValue(this XNode node) => node is TagMarker { Tag.Role: TagRole.Value };
+
+    /// <summary>What prints words within an element: its values, and its runs of text.</summary>
+    public static IEnumerable<XNode> Words(this XElement element) =>
+        element.DescendantNodes().Where(node => node.IsValue() || (node is XElement run && run.Name == W.Run && run.HasWords()));
+
+    /// <summary>A paragraph's words, without those of the text boxes anchored in it.</summary>
+    public static IEnumerable<XNode> OwnWords(this XElement paragraph) => paragraph.Words().Where(node => node.Closest(W.Paragraph) == paragraph);
+
     /// <summary>Whether a reader would miss the node. Block tags, white space, bookmarks and formatting are not content.</summary>
     public static bool IsContent(this XNode node) => node switch
     {

@@ -6,7 +6,6 @@ namespace HeatGraph.Docx.Compiling;
 /// <summary>Has drawings and bookmarks numbered as they are written, since Word offers to repair a file that repeats an id.</summary>
 internal static class Renumbering
 {
-    private static readonly XNamespace Vml = "urn:schemas-microsoft-com:vml";
     private static readonly XName VmlShapeId = XName.Get("spid", "urn:schemas-microsoft-com:office:office");
 
     public static void Apply(List<(XElement Element, Marker? Region)> elements)
@@ -18,7 +17,7 @@ internal static class Renumbering
             {
                 CutXml.CutAttribute(element, "id", new StepMarker(new FreshNumber()));
             }
-            else if (region is not null && element.Name.Namespace == Vml && element.Attribute("id") is { } id)
+            else if (region is not null && element.Name.Namespace == W.Vml && element.Attribute("id") is { } id)
             {
                 RenumberShape(element, id.Value);
             }

@@ -37,8 +37,7 @@ internal sealed partial record Tag(TagRole Role, string Keyword, string Name)
         return match.Success ? new Tag(role, match.Groups["keyword"].Value.ToLowerInvariant(), match.Groups["name"].Value) : null;
     }
 
-    /// <summary>Whether a text has block tags and nothing else.</summary>
-    public static bool AreAllBlocks(string text) => text.Contains("{{") && string.IsNullOrWhiteSpace(BlockTag().Replace(text, ""));
+    public bool Names(string? name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     public override string ToString() => "{{" + Role switch
     {
@@ -47,9 +46,6 @@ internal sealed partial record Tag(TagRole Role, string Keyword, string Name)
         TagRole.Close => $"/{Keyword}",
         _ => Name,
     } + "}}";
-
-    [GeneratedRegex(@"\{\{\s*([#/][^{}]*|else\s*)\}\}", RegexOptions.IgnoreCase)]
-    public static partial Regex BlockTag();
 
     [GeneratedRegex(@"[\s\p{Cf}]")]
     private static partial Regex Invisible();

@@ -5,7 +5,7 @@ using HeatGraph.Docx.Checking;
 namespace HeatGraph.Docx.Compiling;
 
 /// <summary>Finds tags in each paragraph's joined text, however Word has split it, and puts a marker between runs for each.</summary>
-internal sealed partial class TagScanner(Places places, Visibility visibility, Problems problems)
+internal sealed partial class TagScanner(Places places, Problems problems)
 {
     private int count;
 
@@ -37,6 +37,13 @@ internal sealed partial class TagScanner(Places places, Visibility visibility, P
         Queue<Found> tags = [];
         foreach (Match match in Braces().Matches(text))
         {
+            if (match.Groups["loose"].Success)
+            {
+                var tag = new Tag(TagRole.Value, "", match.Groups["loose"].Value);
+                tags.Enqueue(new Found(tag, places.Of(paragraph, text, match.Index, match.Length), match, Typed: match.Value));
+                continue;
+            }
+
             if (++count > Limits.TagsPerPart)
             {
                 throw Problems.Refusal(new Message("TEMPLATE_TOO_MANY_TAGS", new { most = Parameter.Grouped(Limits.TagsPerPart) }));
@@ -51,7 +58,7 @@ internal sealed partial class TagScanner(Places places, Visibility visibility, P
             }
             else if (Tag.Parse(match.Groups["body"].Value) is { } tag)
             {
-                tags.Enqueue(new Found(tag, place, match.Index, match.Index + match.Length));
+                tags.Enqueue(new Found(tag, place, match, Typed: null));
             }
             else
             {
@@ -63,7 +70,7 @@ internal sealed partial class TagScanner(Places places, Visibility visibility, P
     }
 
     // A tag goes to the run in which it begins, and so takes that run's format.
-    private IEnumerable<XNode> Cut(XElement text, int offset, Queue<Found> tags)
+    private static IEnumerable<XNode> Cut(XElement text, int offset, Queue<Found> tags)
     {
         var (value, run, done) = (text.Value, text.Parent!, 0);
         while (tags.TryPeek(out var found) && found.Start < offset + value.Length)
@@ -75,7 +82,12 @@ internal sealed partial class TagScanner(Places places, Visibility visibility, P
 
             if (found.Start >= offset)
             {
-                yield return new TagMarker(found.Tag, found.Place) { RunProperties = run.Child("rPr"), IsVisible = visibility.Shows(run) };
+                yield return new TagMarker(found.Tag, found.Place)
+                {
+                    RunProperties = run.Child("rPr"),
+                    IsVisible = Visibility.Shows(run),
+                    Typed = found.Typed,
+                };
             }
 
             done = found.End - offset;
@@ -118,8 +130,13 @@ internal sealed partial class TagScanner(Places places, Visibility visibility, P
 
     private static XElement TextElement(string value) => new(W.Text, new XAttribute(XNamespace.Xml + "space", "preserve"), value);
 
-    [GeneratedRegex(@"\{\{(?<body>[^{}]*)\}\}|\{\{|\}\}")]
+    [GeneratedRegex(@"\{\{(?<body>[^{}]*)\}\}|\{\{|\}\}|\{\s*(\{\s*)?(?<loose>[A-Za-z]\w*(\.\w+)*)(\s*\})?\s*\}")]
     private static partial Regex Braces();
 
-    private sealed record Found(Tag Tag, Message Place, int Start, int End);
+    private sealed record Found(Tag Tag, Message Place, Match Match, string? Typed)
+    {
+        public int Start => Match.Index;
+
+        public int End => Match.Index + Match.Length;
+    }
 }

@@ -1,22 +1,18 @@
 using System.IO.Compression;
-using System.Xml.Linq;
 using HeatGraph.Docx.Checking;
+using HeatGraph.Docx.Mending;
 using HeatGraph.Docx.Model;
 using HeatGraph.Docx.Packaging;
 using HeatGraph.Docx.Rendering;
 
 namespace HeatGraph.Docx.Compiling;
 
-/// <summary>Takes a template from bytes to its compiled form: unpack, check, compile the text, pack the rest.</summary>
+/// <summary>Takes a template from bytes to its compiled form: unpack, clean, check, compile the text, pack the rest.</summary>
 internal static class TemplateCompiler
 {
     private const string DocumentContentType = "application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml";
 
-    // These speak of the template and its editors, and readers of a document should get none of it.
-    private static readonly string[] DroppedKinds =
-        ["comments", "commentsExtended", "commentsIds", "commentsExtensible", "people", "thumbnail", "core-properties"];
-
-    public static CompiledTemplate Compile(ReadOnlyMemory<byte> docx, Field model)
+    public static CompiledTemplate Compile(ReadOnlyMemory<byte> docx, Field model, TemplateRules rules)
     {
         if (docx.Length > Limits.FileBytes)
         {
@@ -27,7 +23,7 @@ internal static class TemplateCompiler
         CompiledTemplate template;
         try
         {
-            template = Compile(docx.ToArray(), model, problems);
+            template = Compile(docx.ToArray(), model, rules, problems);
         }
         catch (TemplateException fatal)
         {
@@ -38,20 +34,18 @@ internal static class TemplateCompiler
         return template;
     }
 
-    private static CompiledTemplate Compile(byte[] file, Field model, Problems problems)
+    private static CompiledTemplate Compile(byte[] file, Field model, TemplateRules rules, Problems problems)
     {
         var package = new Package(Archive.Unpack(file));
+        PackageCheck.DemandWordDocument(package);
+        Leftovers.Drop(package, rules, problems);
         PackageCheck.Apply(package, problems);
         SchemaCheck.Apply(file, problems);
 
-        package.RelationshipsOf(Package.Root).Concat(package.RelationshipsOf(package.MainPart))
-            .Where(link => DroppedKinds.Contains(link.Kind)).Select(link => link.Element).Remove();
+        var binding = new Binding(model, rules, problems);
+        var textParts = new TextCompiler(package, binding).Compile();
         var kept = package.ReachableParts();
-
-        var binding = new Binding(problems);
-        var textParts = new TextCompiler(package, model, binding).Compile();
         var others = kept.Except(textParts.Select(part => part.Name), StringComparer.OrdinalIgnoreCase).ToList();
-        CheckBuildingBlocks(package, others, problems);
 
         var propertiesName = kept.Contains("docProps/core.xml", StringComparer.OrdinalIgnoreCase)
             ? package.UnusedNamePrefix("docProps/core") + ".xml"
@@ -75,24 +69,12 @@ internal static class TemplateCompiler
             ContentTypes = OpenPart.OfList(Package.ContentTypes, package.Xml(Package.ContentTypes)),
             PropertiesName = propertiesName,
             ChartPrefix = package.UnusedNamePrefix("word/charts/chart"),
-            NeverShown = binding.NeverShown(model),
+            NeverShown = binding.NeverShown(),
+            Warnings = problems.Warnings,
+            Obstacles = binding.Obstacles,
             Fonts = [.. binding.Fonts],
         };
 
         bool HasRelationships(string name) => package.RelationshipList(name).HasElements;
-    }
-
-    // Building blocks are copied unfilled, but may hold the same fields and objects as any other text.
-    private static void CheckBuildingBlocks(Package package, List<string> parts, Problems problems)
-    {
-        var links = parts.Prepend(package.MainPart).SelectMany(package.RelationshipsOf).Where(link => link.LeadsToPart);
-        foreach (var link in links.Where(link => link.Kind is "glossaryDocument" or "header" or "footer" or "footnotes" or "endnotes"))
-        {
-            if (parts.Contains(link.TargetPart))
-            {
-                var root = package.Xml(link.TargetPart);
-                new MarkupCheck(new Places(root, new Message("TEMPLATE_BUILDING_BLOCKS")), problems).Apply(root);
-            }
-        }
     }
 }

@@ -17,23 +17,12 @@ internal static class Tidying
         {
             data.ReplaceWith(new XText(data.Value));
         }
-
-        // A content control could overwrite a filled tag with its bound value, or show it as a mere prompt.
-        foreach (var wrapper in root.Descendants().Where(WrapsTag).Reverse().ToList())
-        {
-            var content = (wrapper.Child("sdtContent") ?? wrapper).Detach().OfType<XElement>();
-            wrapper.ReplaceWith(content.Where(child => child.WordName() is not ("smartTagPr" or "customXmlPr")));
-        }
     }
-
-    private static bool WrapsTag(XElement element) =>
-        element.WordName() is "sdt" or "smartTag" or "customXml" && element.Value.AsSpan().ContainsAny('{', '}');
 
     private static bool IsLeftover(XElement element) => element.WordName() switch
     {
         "proofErr" or "lastRenderedPageBreak" or "permStart" or "permEnd" => true,
         "commentRangeStart" or "commentRangeEnd" or "commentReference" => true,
-        "id" => element.Parent!.WordName() == "sdtPr",
         _ => false,
     };
 

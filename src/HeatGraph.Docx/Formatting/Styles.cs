@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using HeatGraph.Docx.Compiling;
 
 namespace HeatGraph.Docx.Formatting;
 
@@ -24,12 +25,14 @@ internal sealed class Styles(XElement? sheet)
         LastColumn = 0x100,
     }
 
-    /// <summary>Every setting of one of a run's properties. The first holds.</summary>
-    public IEnumerable<XElement> OfRun(XElement run, string property)
+    /// <summary>Every setting of one of the properties of a run, a tag or a paragraph's mark. The first holds.</summary>
+    public IEnumerable<XElement> OfRun(XNode run, string property)
     {
-        var character = Chain("character", run.Child("rPr").Child("rStyle"));
-        var holders = character.Prepend(run).Concat(Inherited(run.Closest(W.Paragraph))).Append(sheet.Child("docDefaults").Child("rPrDefault"));
-        return Settings(holders, "rPr", property);
+        var own = run is TagMarker tag ? tag.RunProperties : (run as XElement).Child("rPr");
+        var holders = Chain("character", own.Child("rStyle"))
+            .Concat(Inherited(run.Closest(W.Paragraph)))
+            .Append(sheet.Child("docDefaults").Child("rPrDefault"));
+        return (own?.Elements(W.Name(property)) ?? []).Concat(Settings(holders, "rPr", property));
     }
 
     public IEnumerable<XElement> OfParagraph(XElement paragraph, string property) =>
@@ -44,9 +47,9 @@ internal sealed class Styles(XElement? sheet)
     public string? OfParagraph(XElement paragraph, string property, string attribute) =>
         OfParagraph(paragraph, property).Select(setting => setting.Setting(attribute)).FirstOrDefault(value => value is not null);
 
-    public bool IsOn(XElement run, string toggle) => OfRun(run, toggle).FirstOrDefault().IsOn();
+    public bool IsOn(XNode run, string toggle) => OfRun(run, toggle).FirstOrDefault().IsOn();
 
-    public double PointsOf(XElement run) => (Lengths.Number(OfRun(run, "sz").FirstOrDefault().Setting()) ?? DefaultHalfPoints) / 2;
+    public double PointsOf(XNode run) => (Lengths.Number(OfRun(run, "sz").FirstOrDefault().Setting()) ?? DefaultHalfPoints) / 2;
 
     public string? IdOf(string name) =>
         In(sheet).FirstOrDefault(style => name.Equals(style.Child("name").Setting(), StringComparison.OrdinalIgnoreCase)).Setting("styleId");
@@ -62,7 +65,7 @@ internal sealed class Styles(XElement? sheet)
 
     // Rows that hold only block tags vanish, and the next one takes their place.
     private static bool IsFirst(XElement row, XElement table) =>
-        table.Elements(W.Row).FirstOrDefault(other => !Compiling.Tag.AreAllBlocks(other.Value)) == row;
+        table.Elements(W.Row).FirstOrDefault(other => other.IsContent() || !other.DescendantNodes().Any(Nodes.IsBlockTag)) == row;
 
     private static bool Has(XElement table, Options option)
     {

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using HeatGraph.Docx.Compiling;
 
 namespace HeatGraph.Docx.Formatting;
 
@@ -18,11 +19,11 @@ internal sealed class Typefaces(Styles styles, XElement? theme, XElement? fontTa
     /// <summary>Whether the font has pictures or signs where others have letters.</summary>
     public static bool IsPictorial(string font) => Pictorial.Contains(font, StringComparer.OrdinalIgnoreCase);
 
-    public string Of(XElement run) => styles.OfRun(run, "rFonts").Select(NameIn).FirstOrDefault(name => !string.IsNullOrEmpty(name)) ?? WordsDefault;
+    public string Of(XNode run) => styles.OfRun(run, "rFonts").Select(NameIn).FirstOrDefault(name => !string.IsNullOrEmpty(name)) ?? WordsDefault;
 
     /// <summary>The fonts that must be installed to show a part's text. LibreOffice brings its own for the pictorial ones.</summary>
     public IEnumerable<string> NeededFor(XElement root) =>
-        root.Descendants(W.Run).Where(run => run.HasWords()).Select(Of).Where(font => !embedded.Contains(font) && !IsPictorial(font));
+        root.Words().Select(Of).Where(font => !embedded.Contains(font) && !IsPictorial(font));
 
     private string? NameIn(XElement fonts) => fonts.Setting("asciiTheme") switch
     {

@@ -16,6 +16,8 @@ internal sealed class Field
 
     public string? Requirement { get; init; }
 
+    public SignedByAttribute? SignedBy { get; init; }
+
     /// <summary>Takes the value from the record that owns it.</summary>
     public Func<object, object?> Read { get; init; } = owner => owner;
 

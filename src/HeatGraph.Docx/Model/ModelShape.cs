@@ -42,6 +42,7 @@ internal static class ModelShape
             Description = ownDescription ?? meaning?.ToString() ?? "",
             DescriptionText = meaning,
             Requirement = requirement,
+            SignedBy = Find<SignedByAttribute>(property),
             Read = property is null ? owner => owner : Accessor(property),
             Members = members,
             Item = item,

@@ -15,11 +15,14 @@ internal sealed class ShownValues
 {
     private readonly HashSet<(Field, Position)> shown = [];
 
+    /// <summary>Labels in whose place the document says something else.</summary>
+    public List<Omission> Contradicted { get; } = [];
+
     public void Add(Field field, Position position) => shown.Add((field, position));
 
     public List<Omission> MissingFrom(Field root, object model)
     {
-        List<Omission> omissions = [];
+        List<Omission> omissions = [.. Contradicted.Distinct()];
         Search(root, model, Position.Root, requirement: null);
         return omissions;
 

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml.Linq;
 using HeatGraph.Docx.Checking;
 
@@ -13,6 +14,7 @@ internal sealed class Package(Dictionary<string, byte[]> parts)
     private static readonly XNamespace RelationshipsNamespace = "http://schemas.openxmlformats.org/package/2006/relationships";
 
     private readonly Dictionary<string, XElement> loaded = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> edited = new(StringComparer.OrdinalIgnoreCase);
 
     public IEnumerable<string> Names => parts.Keys;
 
@@ -40,7 +42,23 @@ internal sealed class Package(Dictionary<string, byte[]> parts)
             throw Problems.Damaged(new Message("DAMAGE_PART_MISSING", new { part = name }));
         }
 
-        return content;
+        return edited.Contains(name) ? Encoding.UTF8.GetBytes(SafeXml.Declaration + Xml(name).ToString(SaveOptions.DisableFormatting)) : content;
+    }
+
+    /// <summary>Changes a part, and drops the relationships that it then no longer refers to.</summary>
+    public void Edit(string name, Action<XElement> change)
+    {
+        var root = Xml(name);
+        var before = Relationship.IdsIn(root).ToList();
+        change(root);
+        edited.Add(name);
+        Unrelate(name, before.Except(Relationship.IdsIn(root)));
+    }
+
+    public void Unrelate(string source, IEnumerable<string> ids)
+    {
+        var dropped = ids.ToHashSet();
+        RelationshipsOf(source).Where(link => dropped.Contains(link.Id)).Select(link => link.Element).Remove();
     }
 
     public XElement Xml(string name) => loaded.GetValueOrDefault(name) ?? (loaded[name] = SafeXml.Load(name, Bytes(name)));

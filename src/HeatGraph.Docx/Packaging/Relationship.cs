@@ -7,6 +7,13 @@ internal sealed record Relationship(string Source, XElement Element)
 {
     public const string OfficeNamespace = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
+    public static XName Attribute(string localName) => XName.Get(localName, OfficeNamespace);
+
+    /// <summary>The ids of the relationships that some markup refers to.</summary>
+    public static IEnumerable<string> IdsIn(XElement root) => root.DescendantsAndSelf().Attributes()
+        .Where(attribute => attribute.Name.NamespaceName == OfficeNamespace || attribute.Name.LocalName == "relid")
+        .Select(attribute => attribute.Value);
+
     public string Id => Element.Attribute("Id")?.Value ?? "";
 
     public string Type => Element.Attribute("Type")?.Value ?? "";

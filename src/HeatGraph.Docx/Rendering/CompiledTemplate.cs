@@ -22,16 +22,23 @@ internal sealed class CompiledTemplate
 
     public required IReadOnlyList<string> Fonts { get; init; }
 
+    public required IReadOnlyList<TemplateProblem> Warnings { get; init; }
+
+    /// <summary>By tag, why a value cannot be read where it stands.</summary>
+    public required IReadOnlyDictionary<string, Message> Obstacles { get; init; }
+
     public RenderedDocument Render(object model, DocumentInfo info)
     {
-        using var state = new RenderState(model, TextParts, ChartPrefix);
+        using var state = new RenderState(model, TextParts, ChartPrefix) { Today = DateOnly.FromDateTime(info.Created.Date) };
         foreach (var (part, output) in TextParts.Zip(state.Outputs))
         {
             state.Output = output;
             state.Run(part.Steps);
         }
 
-        return new RenderedDocument(ZipWriter.Write(Pack(state, info)), state.Shown.MissingFrom(Model, model));
+        var omissions = state.Shown.MissingFrom(Model, model)
+            .ConvertAll(omission => omission with { Cause = omission.Cause ?? Obstacles.GetValueOrDefault(omission.Tag) });
+        return new RenderedDocument(ZipWriter.Write(Pack(state, info)), omissions);
     }
 
     private List<PackedPart> Pack(RenderState state, DocumentInfo info)

@@ -30,7 +30,8 @@ internal readonly struct MathWriter(XmlBuffer xml, RunFormat format)
                 Write("<m:sup>"u8, power.Exponent, "</m:sup></m:sSup>"u8);
                 break;
             case MathBrackets brackets:
-                Write("<m:d><m:e>"u8, brackets.Inner, "</m:e></m:d>"u8);
+                // The properties are optional, but some viewers fail without them.
+                Write("""<m:d><m:dPr><m:begChr m:val="("/><m:endChr m:val=")"/></m:dPr><m:e>"""u8, brackets.Inner, "</m:e></m:d>"u8);
                 break;
             case MathRow row:
                 foreach (var item in row.Items)

@@ -8,6 +8,7 @@ internal sealed class RenderState : IDisposable
 {
     private readonly string chartPrefix;
     private readonly List<(string, BarChart)> charts = [];
+    private readonly Dictionary<Step, int> turns = [];
     private int lastNumber;
     private int repetitions;
 
@@ -39,9 +40,18 @@ internal sealed class RenderState : IDisposable
     /// <summary>The number that each bookmark of the template had when it was last written.</summary>
     public Dictionary<Step, int> Bookmarks { get; } = [];
 
+    /// <summary>The day of issue.</summary>
+    public DateOnly Today { get; init; }
+
+    /// <summary>Those of the paragraph that is being written.</summary>
+    public List<Equation> Equations { get; } = [];
+
     public IReadOnlyList<(string Name, BarChart Chart)> Charts => charts;
 
     public int FreshNumber() => ++lastNumber;
+
+    /// <summary>Counts how often a step has asked, from 1.</summary>
+    public int TurnOf(Step step) => turns[step] = turns.GetValueOrDefault(step) + 1;
 
     public void Run(Step[] steps)
     {

@@ -16,6 +16,11 @@ internal sealed class Literal(string xml) : Step
     public override void Write(RenderState state) => state.Xml.Raw(bytes);
 }
 
+internal sealed class Sequence(Step[] steps) : Step
+{
+    public override void Write(RenderState state) => state.Run(steps);
+}
+
 internal sealed class Choice(Reference condition, Step[] whenTrue, Step[] whenFalse, Evidence[] evidence) : Step
 {
     public override void Write(RenderState state)
@@ -71,6 +76,7 @@ internal sealed class Print(Reference reference, RunFormat format, bool withinLi
                 break;
             case Equation equation:
                 new MathWriter(state.Xml, format).Write(equation);
+                state.Equations.Add(equation);
                 break;
             case BarChart chart:
                 ChartWriter.WriteDrawing(state, format, chart);

@@ -19,9 +19,6 @@ TEMPLATE_FOOTNOTES:
 TEMPLATE_ENDNOTES:
   en: endnotes
   de: Endnoten
-TEMPLATE_BUILDING_BLOCKS:
-  en: building blocks
-  de: Schnellbausteine
 TEMPLATE_TEXT_BOX:
   en: "{within}, text box"
   de: "{within}, Textfeld"
@@ -114,11 +111,6 @@ TEMPLATE_TAG_IN_LINK:
   de: >-
     Die Adresse des Links auf {target} enthält einen Platzhalter, der sich dort nicht füllen lässt. Entfernen Sie den Link, und behalten Sie seinen
     Text.
-TEMPLATE_ATTACHED:
-  en: It is attached to the template {target}. Clear that under Developer > Document Template, or copy the text into a blank document.
-  de: >-
-    Die Datei ist mit der Dokumentvorlage {target} verbunden. Lösen Sie die Verbindung unter Entwicklertools > Dokumentvorlage, oder kopieren Sie
-    den Text in ein leeres Dokument.
 TEMPLATE_LOADS_OUTSIDE:
   en: It loads {target} from outside. Break the link under File > Info > Edit Links to Files, or delete the item.
   de: >-
@@ -155,9 +147,6 @@ TEMPLATE_FIELD_COMPUTED:
 TAG_IN_EQUATION:
   en: A tag cannot be filled inside an equation. Move it into ordinary text.
   de: In einer Word-Formel lässt sich kein Platzhalter füllen. Verschieben Sie ihn in gewöhnlichen Text.
-TAG_IN_PICTURE:
-  en: A tag cannot be filled in a picture's name or alternative text. Remove it there.
-  de: Im Namen oder Alternativtext eines Bildes lässt sich kein Platzhalter füllen. Entfernen Sie ihn dort.
 TAG_IN_FIELD:
   en: A tag cannot be filled inside a field's code. Move it into ordinary text.
   de: In einer Feldfunktion lässt sich kein Platzhalter füllen. Verschieben Sie ihn in gewöhnlichen Text.
@@ -244,3 +233,125 @@ TEMPLATE_TOO_MANY_CHARTS:
 TEMPLATE_RESULT_TOO_LARGE:
   en: The document grows beyond {megabytes} MB. Repeat less of it.
   de: Das Dokument würde größer als {megabytes} MB. Wiederholen Sie weniger Inhalt.
+
+# Warnings: what was changed
+TEMPLATE_REMARK_AT:
+  en: "{place}: {text}"
+  de: "{place}: {text}"
+TEMPLATE_FIELD_DROPPED:
+  en: The field {field} is left out, since nothing fills it in a generated document. Put a tag or fixed text in its place.
+  de: >-
+    Das Feld {field} entfällt, weil es sich in einem erzeugten Dokument nicht füllen lässt. Ersetzen Sie es durch einen Platzhalter
+    oder festen Text.
+TEMPLATE_FIELD_FROZEN:
+  en: The field {field} is printed as it reads now, and is never updated. If that suits every document, type it as text.
+  de: >-
+    Das Feld {field} wird mit seinem jetzigen Inhalt gedruckt und nie aktualisiert. Passt er für jedes Dokument, schreiben Sie ihn als
+    Text.
+TEMPLATE_PROMPT_DROPPED:
+  en: This content control still shows its prompt, which is left out. Fill it in or delete it.
+  de: Dieses Inhaltssteuerelement zeigt noch seine Eingabeaufforderung; sie entfällt. Füllen Sie es aus, oder löschen Sie es.
+TEMPLATE_DATE_PICKED:
+  en: >-
+    This date was picked from a calendar and is the same in every document. For the day of issue, insert a date field or its tag.
+  de: >-
+    Dieses Datum wurde im Kalender gewählt und ist in jedem Dokument gleich. Für den Ausstellungstag fügen Sie ein Datumsfeld oder den
+    Platzhalter ein.
+TEMPLATE_ATTACHMENT_DROPPED:
+  en: A file is embedded as an icon. Documents show the icon and do not carry the file. Delete it.
+  de: Eine Datei ist als Symbol eingebettet. Dokumente zeigen nur das Symbol und enthalten die Datei nicht. Löschen Sie es.
+TEMPLATE_BOX_MOVED:
+  en: >-
+    This text box reaches over the paper's edge and is moved onto the page. Check that it covers nothing, and move it there yourself.
+  de: >-
+    Dieses Textfeld ragt über den Papierrand und wird auf die Seite gerückt. Prüfen Sie, dass es nichts verdeckt, und verschieben Sie
+    es selbst.
+TEMPLATE_PICTURE_RESCUED:
+  en: >-
+    A picture is anchored within the draft's note, and is shown in final documents too. Drag its anchor out of the block. If only
+    drafts are to show it, write "Entwurf" in its alternative text.
+  de: >-
+    Ein Bild ist im Entwurfsvermerk verankert und wird auch in Endfassungen gezeigt. Ziehen Sie seinen Anker aus dem Block. Soll es
+    nur in Entwürfen stehen, schreiben Sie „Entwurf“ in seinen Alternativtext.
+TAG_WITH_WRONG_BRACES:
+  en: "{typed} is read as {tag}. Write it with two braces on each side."
+  de: "{typed} wird als {tag} gelesen. Schreiben Sie auf jeder Seite zwei geschweifte Klammern."
+TAG_IN_WATERMARK:
+  en: "The watermark {words} is left out, since its tags cannot be filled. Use tags for text, within at most one #if."
+  de: >-
+    Das Wasserzeichen {words} entfällt, weil sich seine Platzhalter nicht füllen lassen. Verwenden Sie Platzhalter für Text und
+    höchstens ein #if darum.
+
+# Warnings: what is doubtful
+TEMPLATE_PICTURE_IN_DRAFT_ONLY:
+  en: This block has a picture that only drafts show. Move it out, or write "Entwurf" in its alternative text if that is meant.
+  de: >-
+    Dieser Block enthält ein Bild, das nur Entwürfe zeigen. Nehmen Sie es heraus, oder schreiben Sie „Entwurf“ in seinen
+    Alternativtext, wenn das gewollt ist.
+TEMPLATE_STRAY_WORDS:
+  en: >-
+    "{words}" looks like a note or a placeholder, and is printed in final documents as it stands. Delete it, or write a tag in its
+    place.
+  de: >-
+    „{words}“ sieht nach einer Notiz oder einem Platzhalter aus und wird so in Endfassungen gedruckt. Löschen Sie es, oder setzen Sie
+    einen gültigen Platzhalter ein.
+TEMPLATE_FIXED_WATERMARK:
+  en: The watermark "{words}" stands in final documents too. Remove it, or give it the draft's tag as its text.
+  de: >-
+    Das Wasserzeichen „{words}“ steht auch in Endfassungen. Entfernen Sie es, oder geben Sie ihm den Platzhalter des Entwurfs als
+    Text.
+TAG_IN_DIAGRAM:
+  en: A chart, a SmartArt graphic or a list's numbering has a tag, which is printed unfilled. Move it into ordinary text.
+  de: >-
+    Ein Diagramm, eine SmartArt-Grafik oder eine Nummerierung enthält einen Platzhalter, der ungefüllt gedruckt wird. Verschieben Sie
+    ihn in gewöhnlichen Text.
+TEMPLATE_ADDRESS_OUTSIDE_WINDOW:
+  en: >-
+    The address begins about {millimetres} mm below the paper's edge, and may miss the envelope's window. DIN 5008 has it at 45 or 63
+    mm. Change what stands above it, or let a tall logo float behind the text.
+  de: >-
+    Die Anschrift beginnt etwa {millimetres} mm unter dem Papierrand und liegt womöglich nicht im Umschlagfenster. DIN 5008 sieht 45
+    oder 63 mm vor. Ändern Sie, was darüber steht, oder legen Sie ein hohes Logo hinter den Text.
+TEMPLATE_DIRECTION_FIXED:
+  en: >-
+    {amount} has no sign, and here it always reads as "{reading}". A document for which that is wrong cannot be final. Write {label}
+    beside it.
+  de: >-
+    {amount} hat kein Vorzeichen und liest sich hier immer als „{reading}“. Wo das nicht stimmt, ist keine Endfassung möglich.
+    Schreiben Sie {label} daneben.
+TEXT_OFF_PAGE:
+  en: This text lies outside the page or its cell, and counts as not shown. Move its box, or lessen its indent.
+  de: >-
+    Dieser Text liegt außerhalb der Seite oder seiner Zelle und gilt als nicht gezeigt. Verschieben Sie das Textfeld, oder verringern
+    Sie den Einzug.
+TEXT_BLENDS_IN:
+  en: This text has nearly the colour of its background, and counts as not shown. Give it another colour, or delete it.
+  de: >-
+    Dieser Text hat fast die Farbe seines Hintergrunds und gilt als nicht gezeigt. Geben Sie ihm eine andere Farbe, oder löschen Sie
+    ihn.
+TEXT_TOO_SMALL:
+  en: This text is smaller than 5 points or squeezed together, and counts as not shown. Enlarge it.
+  de: Dieser Text ist kleiner als 5 Punkt oder stark gestaucht und gilt als nicht gezeigt. Vergrößern Sie ihn.
+TEXT_STRUCK_OUT:
+  en: This text is struck out, and counts as not shown. Remove the line, or delete the text.
+  de: Dieser Text ist durchgestrichen und gilt als nicht gezeigt. Heben Sie das auf, oder löschen Sie ihn.
+TEXT_IN_SYMBOL_FONT:
+  en: The font {font} prints signs in place of letters, so this value counts as not shown. Choose another font.
+  de: Die Schriftart {font} druckt Symbole statt Buchstaben; der Wert gilt als nicht gezeigt. Wählen Sie eine andere Schriftart.
+TEXT_ON_PICTURE:
+  en: >-
+    This light text can be read only if a dark picture or shape lies behind it. Look at a specimen, or shade its paragraph or cell.
+  de: >-
+    Dieser helle Text ist nur lesbar, wenn ein dunkles Bild oder eine dunkle Form dahinterliegt. Prüfen Sie ein Muster, oder
+    schattieren Sie den Absatz oder die Zelle.
+TEXT_FAINT:
+  en: This text stands out little from its background. Choose a colour with a contrast of at least 3 to 1.
+  de: Dieser Text hebt sich kaum vom Hintergrund ab. Wählen Sie eine Farbe mit einem Kontrast von mindestens 3 zu 1.
+TEXT_SMALL:
+  en: This text is smaller than 6 points, and hard to read. Enlarge it.
+  de: Dieser Text ist kleiner als 6 Punkt und schwer zu lesen. Vergrößern Sie ihn.
+TEXT_HIGHLIGHTED:
+  en: This text is highlighted, in final documents too. Remove the highlight; for a lasting colour, use shading.
+  de: >-
+    Dieser Text ist mit dem Textmarker hervorgehoben, auch in Endfassungen. Entfernen Sie die Hervorhebung; für bleibende Farbe gibt
+    es die Schattierung.
