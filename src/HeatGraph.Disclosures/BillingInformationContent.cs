@@ -38,6 +38,7 @@ public sealed record MeterRow(
 public sealed record SettlementContent(
     string Paid,
     string Label,
+    [SignedBy(nameof(SettlementContent.Label), "INF-01", "Nachzahlung|Nachforderung|zu zahlen|Zahlbetrag", "Guthaben|Gutschrift|Erstattung")]
     string Balance);
 
 public sealed record ChangeRow(

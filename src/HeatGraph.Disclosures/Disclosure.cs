@@ -21,6 +21,9 @@ public sealed record RenderedDisclosure(byte[] Bytes, byte[] DataJson)
 /// <summary>One document's data on its day of issue, ready to be checked and rendered with any template of its kind.</summary>
 public abstract class Disclosure
 {
+    /// <summary>What a specimen has for a number, which no other document can have.</summary>
+    public const string SpecimenNumber = SpecimenStamp.Word;
+
     /// <summary>Crockford's digits, which cannot be mistaken for each other on the telephone.</summary>
     private const string NumberDigits = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 
@@ -33,7 +36,10 @@ public abstract class Disclosure
     public DocumentKind Kind { get; }
 
     /// <summary>The German title, with what the document is for.</summary>
-    public string Title { get; }
+    public string Title { get; private set; }
+
+    /// <summary>Whether it only shows how the final document would look.</summary>
+    public bool IsSpecimen { get; private set; }
 
     /// <summary>The days that it covers. For a notice, the day on which the prices change.</summary>
     public DateRange Period { get; }
@@ -49,6 +55,11 @@ public abstract class Disclosure
     {
         get
         {
+            if (IsSpecimen)
+            {
+                return SpecimenNumber;
+            }
+
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{Network.Key}\n{Title}\n{IssuedOn:O}\n{Figures.Sha256}"));
             return string.Join('-', hash.Take(12).Select(part => NumberDigits[part % NumberDigits.Length]).Chunk(4).Select(four => new string(four)));
         }
@@ -75,6 +86,14 @@ public abstract class Disclosure
         return copy;
     }
 
+    /// <summary>The same document as a specimen: filled as a final one in either mode, never refused, and marked on every page.</summary>
+    public Disclosure AsSpecimen()
+    {
+        var copy = (Disclosure)MemberwiseClone();
+        (copy.IsSpecimen, copy.Title) = (true, $"Muster: {Title}");
+        return copy;
+    }
+
     /// <summary>Whether a document that was archived with this hash of its figures still stands, whichever release issued it.</summary>
     public bool HasFigures(string sha256) => Figures.Sha256 == sha256 || ListFigures(FigureSet.FirstRelease).Sha256 == sha256;
 
@@ -95,16 +114,22 @@ public abstract class Disclosure
             return Under(Circumstances with { Replaces = new(day) }).Render(template, mode);
         }
 
-        var (content, document) = Fill(template, mode);
+        var (content, document) = Fill(template, IsSpecimen ? DocumentMode.Final : mode);
         var report = Judge(template, document);
-        if (mode == DocumentMode.Final)
+        if (mode == DocumentMode.Final && !IsSpecimen)
         {
             RefusalException.ThrowIfAny(report.Errors);
         }
 
-        return new(mode == DocumentMode.Draft ? DraftStamp.Ensure(document) : document.Bytes, ContentJson.Of(Figures, content, Findings))
+        var bytes = (IsSpecimen, mode) switch
         {
-            Warnings = [.. report.Errors, .. report.Warnings],
+            (true, _) => SpecimenStamp.Apply(document.Bytes),
+            (_, DocumentMode.Draft) => DraftStamp.Ensure(document),
+            _ => document.Bytes,
+        };
+        return new(bytes, ContentJson.Of(Figures, content, Findings))
+        {
+            Warnings = [.. report.Errors, .. report.Warnings, .. template.Doubts],
         };
     }
 

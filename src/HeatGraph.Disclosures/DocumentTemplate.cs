@@ -14,14 +14,24 @@ public sealed class DocumentTemplate
         new Form<MonthlyInformationContent>(DocumentKind.MonthlyInformation, "monthly-information.docx", MonthlyLaw.Rules),
     ];
 
+    private static readonly TemplateRules Rules = new()
+    {
+        Language = "de-DE",
+        Dates = German.Calendar,
+        DraftTag = "head.draft",
+        AddresseeTag = "letter.name",
+        EquationAsText = "Als Text: ",
+    };
+
     private readonly Func<object, DocumentInfo, RenderedDocument> fill;
+    private readonly IReadOnlyList<Problem> neverShownTags;
 
     private DocumentTemplate(Form form, byte[] bytes, Func<object, DocumentInfo, RenderedDocument> fill, IReadOnlyList<Omission> neverShown)
     {
         (Kind, Bytes, this.fill) = (form.Kind, bytes, fill);
         Sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes));
-        IsAccessible = Accessibility.HasHeadingsAndLanguage(bytes);
-        Warnings =
+        IsAccessible = Accessibility.HasHeadings(bytes);
+        neverShownTags =
         [
             .. from omission in neverShown
                from duty in form.Duties.Where(duty => duty.IsNamedIn(omission.Requirement)).Take(1)
@@ -37,11 +47,14 @@ public sealed class DocumentTemplate
     /// <summary>The file's hash, in lower-case hex.</summary>
     public string Sha256 { get; }
 
-    /// <summary>The mandatory tags that it never shows. A document that has a value for one of them falls short of that requirement.</summary>
-    public IReadOnlyList<Problem> Warnings { get; }
+    /// <summary>The mandatory tags that it never shows, for which a document with such a value falls short; then whatever else is doubtful.</summary>
+    public IReadOnlyList<Problem> Warnings => [.. neverShownTags, .. Doubts];
 
     /// <summary>The font families that its text is set in. Whatever turns a document into a PDF needs them.</summary>
     public IReadOnlyList<string> Fonts { get; private init; } = [];
+
+    /// <summary>The warnings that hold for every document, whatever its data.</summary>
+    internal IReadOnlyList<Problem> Doubts { get; private init; } = [];
 
     internal bool IsAccessible { get; }
 
@@ -69,6 +82,9 @@ public sealed class DocumentTemplate
         return new(ErrorCode.NotCompliant, text, new(Field: tag), citation);
     }
 
+    private static Problem ProblemOf(ErrorCode code, TemplateProblem problem) =>
+        new(code, problem.Text!, new Place(Field: problem.Place) { FieldText = problem.PlaceText });
+
     private static Form FormOf(DocumentKind kind) => Forms.First(form => form.Kind == kind);
 
     private static T Refusing<T>(ErrorCode code, Func<T> step)
@@ -79,9 +95,7 @@ public sealed class DocumentTemplate
         }
         catch (TemplateException refused)
         {
-            var problems = refused.Problems.Select(problem =>
-                new Problem(code, problem.Text!, new Place(Field: problem.Place) { FieldText = problem.PlaceText }));
-            throw new RefusalException([.. problems]);
+            throw new RefusalException([.. refused.Problems.Select(problem => ProblemOf(code, problem))]);
         }
     }
 
@@ -109,8 +123,12 @@ public sealed class DocumentTemplate
     {
         public override DocumentTemplate Compile(byte[] bytes)
         {
-            var compiled = DocxTemplate<TContent>.Compile(bytes);
-            return new(this, bytes, (content, info) => compiled.Render((TContent)content, info), compiled.NeverShown) { Fonts = compiled.Fonts };
+            var compiled = DocxTemplate<TContent>.Compile(bytes, Rules);
+            return new(this, bytes, (content, info) => compiled.Render((TContent)content, info), compiled.NeverShown)
+            {
+                Fonts = compiled.Fonts,
+                Doubts = [.. compiled.Warnings.Select(doubt => ProblemOf(ErrorCode.Invalid, doubt))],
+            };
         }
 
         public override IReadOnlyList<TagInfo> Tags() => TagReference.Of<TContent>();

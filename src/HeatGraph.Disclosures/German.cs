@@ -17,6 +17,18 @@ public static class German
     private static readonly string[] Months =
         ["Januar", "Februar", "März", "April", "Mai", "Juni", "Juli", "August", "September", "Oktober", "November", "Dezember"];
 
+    /// <summary>For patterns that a template states.</summary>
+    internal static DateTimeFormatInfo Calendar { get; } = DateTimeFormatInfo.ReadOnly(new()
+    {
+        ShortDatePattern = "dd.MM.yyyy",
+        MonthNames = [.. Months, ""],
+        MonthGenitiveNames = [.. Months, ""],
+        AbbreviatedMonthNames = [.. Months.Select(month => month[..3]), ""],
+        AbbreviatedMonthGenitiveNames = [.. Months.Select(month => month[..3]), ""],
+        DayNames = ["Sonntag", "Montag", "Dienstag", "Mittwoch", "Donnerstag", "Freitag", "Samstag"],
+        AbbreviatedDayNames = ["So", "Mo", "Di", "Mi", "Do", "Fr", "Sa"],
+    });
+
     /// <summary>1.234,50: with exactly the decimals that the value has.</summary>
     public static string Number(decimal value) => value.ToString(Formats[value.Scale], Digits);
 

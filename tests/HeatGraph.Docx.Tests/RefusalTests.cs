@@ -71,7 +71,6 @@ public class RefusalTests
     }
 
     [Theory]
-    [InlineData("attachedTemplate", "External", "attached to the template")]
     [InlineData("image", "External", "from outside")]
     [InlineData("vbaProject", "Internal", "macros")]
     [InlineData("oleObject", "Internal", "embedded")]

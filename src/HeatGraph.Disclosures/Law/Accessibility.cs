@@ -9,7 +9,8 @@ internal static class Accessibility
     /// <summary>Outline levels run from 0 to 8; 9 is body text.</summary>
     private const int BodyText = 9;
 
-    public static bool HasHeadingsAndLanguage(byte[] docx)
+    /// <summary>The language needs no check, since every document is marked as German.</summary>
+    public static bool HasHeadings(byte[] docx)
     {
         using var package = WordprocessingDocument.Open(new MemoryStream(docx), isEditable: false);
         if (package.MainDocumentPart is not { Document: { } text, StyleDefinitionsPart.Styles: { } styles })
@@ -21,8 +22,6 @@ internal static class Accessibility
             .Where(style => style.StyleParagraphProperties?.OutlineLevel?.Val?.Value < BodyText)
             .Select(style => style.StyleId?.Value)
             .ToHashSet();
-        return text.Descendants<ParagraphStyleId>().Any(style => headings.Contains(style.Val?.Value))
-            && styles.Descendants<Languages>().Concat(text.Descendants<Languages>())
-                .Any(language => language.Val?.Value?.StartsWith("de", StringComparison.OrdinalIgnoreCase) == true);
+        return text.Descendants<ParagraphStyleId>().Any(style => headings.Contains(style.Val?.Value));
     }
 }

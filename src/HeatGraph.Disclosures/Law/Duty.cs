@@ -27,7 +27,8 @@ internal abstract record Duty(string Id, string Citation, Message Text)
         if (status != ComplianceStatus.NotApplicable && omissions.Where(omission => IsNamedIn(omission.Requirement)).ToList() is [_, ..] own)
         {
             var hidden = new Message("TEMPLATE_HIDES_TAGS", new { tags = own.Select(omission => omission.Tag) });
-            (status, remedies, followsFrom) = (ComplianceStatus.Missing, [.. remedies, hidden], null);
+            var causes = own.Select(omission => omission.Cause).OfType<Message>();
+            (status, remedies, followsFrom) = (ComplianceStatus.Missing, [.. remedies, hidden, .. causes], null);
         }
 
         var remedy = ComplianceItem.InOne(remedies);

@@ -7,8 +7,11 @@ DOCUMENT_NOT_CURRENT:
   en: This is a draft, or was replaced already. Correct the latest final document.
   de: Dieses Dokument ist ein Entwurf oder wurde schon ersetzt. Berichtigen Sie die neueste Endfassung.
 FINAL_NEEDS_ACTIVE_TEMPLATE:
-  en: A final document takes the active template. Preview with DRAFT, or activate it first.
-  de: Eine Endfassung verwendet die aktive Vorlage. Erstellen Sie einen Entwurf, oder aktivieren Sie die Vorlage zuerst.
+  en: A final document takes the active template. Preview with DRAFT and specimen, or activate it first.
+  de: Eine Endfassung verwendet die aktive Vorlage. Erstellen Sie ein Muster, oder aktivieren Sie die Vorlage zuerst.
+SPECIMEN_IS_NOT_FINAL:
+  en: A specimen is never a final document. Ask for it with the mode DRAFT.
+  de: Ein Muster ist nie eine Endfassung. Fordern Sie es als Entwurf an.
 NOTICE_SUBJECT_UNCLEAR:
   en: Give either contract, or network and tariff.
   de: Geben Sie entweder einen Vertrag an oder ein Netz mit Tarif.

@@ -308,8 +308,8 @@ TEMPLATE_NEVER_SHOWS_TAG:
   de: >-
     Die Vorlage zeigt den Platzhalter {tag} nie. Er gehört zur Pflichtangabe „{requirement}“{item} ({citation}). Fügen Sie ihn ein.
 TEMPLATE_NOT_ACCESSIBLE:
-  en: Give the template heading styles, and German as its language.
-  de: Verwenden Sie in der Vorlage Formatvorlagen für Überschriften und stellen Sie Deutsch als Sprache ein.
+  en: Give the template heading styles.
+  de: Verwenden Sie in der Vorlage Formatvorlagen für Überschriften.
 DocumentKind.PriceSheet:
   en: price sheet
   de: Preisblatt

@@ -44,7 +44,8 @@ internal static class DocumentCommands
         var target = Arguments.Out("The Word file to write, or a .pdf where LibreOffice is installed.");
         var template = new Option<FileInfo>("--template") { Description = "A template file to use in place of the active one.", HelpName = "FILE" }
             .AcceptExistingOnly();
-        foreach (var option in new Option[] { target, Arguments.Draft, template, Arguments.IdempotencyKey })
+        var specimen = new Option<bool>("--specimen") { Description = "Make a draft that looks as the final document would, marked MUSTER." };
+        foreach (var option in new Option[] { target, Arguments.Draft, specimen, template, Arguments.IdempotencyKey })
         {
             command.Add(option);
         }
@@ -65,7 +66,8 @@ internal static class DocumentCommands
             await call.LoadExamplesIfAskedAsync();
             try
             {
-                await Invocation.WriteFileAsync(path, output => IssueAsync(call, order, new(File: file), isPdf, output));
+                var choice = new TemplateChoice(File: file) { IsSpecimen = call.Get(specimen) };
+                await Invocation.WriteFileAsync(path, output => IssueAsync(call, order, choice, isPdf, output));
             }
             catch (RefusalException refusal) when (refusal.Problems[0].Code == ErrorCode.NotCompliant)
             {
@@ -81,7 +83,8 @@ internal static class DocumentCommands
 
     private static async Task IssueAsync(Invocation call, DocumentOrder order, TemplateChoice template, bool isPdf, Stream output)
     {
-        var (document, warnings) = await call.Installation.Documents.IssueAsync(order, call.Mode(), template, call.Writer, call.Cancellation);
+        var mode = template.IsSpecimen ? DocumentMode.Draft : call.Mode();
+        var (document, warnings) = await call.Installation.Documents.IssueAsync(order, mode, template, call.Writer, call.Cancellation);
         var (_, archived) = await call.Installation.Archive.OpenAsync(document.Id, Caller.Operator, call.Cancellation);
         var content = isPdf ? await call.Installation.Pdf.ConvertAsync(archived.Docx, call.Cancellation) : archived.Docx;
         await output.WriteAsync(content, call.Cancellation);

@@ -62,7 +62,8 @@ internal static class DocumentMutations
     private static async Task<DocumentPayload> IssueAsync(DocumentOrder order, GenerateInput input, IResolverContext context)
     {
         var by = RequestScope.Of(context).Caller.Writing(input.IdempotencyKey);
-        var issued = await context.Service<DocumentIssuer>().IssueAsync(order, input.Mode, new(input.TemplateVersion), by, context.RequestAborted);
+        var template = new TemplateChoice(input.TemplateVersion) { IsSpecimen = input.Specimen == true };
+        var issued = await context.Service<DocumentIssuer>().IssueAsync(order, input.Mode, template, by, context.RequestAborted);
         return PayloadOf(issued);
     }
 
@@ -76,6 +77,9 @@ public abstract record GenerateInput : WriteInput
 
     /// <summary>Previews an uploaded template in place of the active one. For drafts only.</summary>
     public int? TemplateVersion { get; init; }
+
+    /// <summary>Makes the draft look as the final document would, marked MUSTER on every page. For drafts only.</summary>
+    public bool? Specimen { get; init; }
 }
 
 /// <summary>Which price sheet to make, for a period of up to ten years.</summary>

@@ -27,6 +27,9 @@ public sealed class DocumentNode(DocumentRow row)
     /// <summary>Whether it is a draft, or passed the compliance check.</summary>
     public DocumentMode Mode => row.Mode;
 
+    /// <summary>Whether it is a draft that looks as the final document would, and is marked MUSTER.</summary>
+    public bool IsSpecimen => row.Number == Disclosure.SpecimenNumber;
+
     /// <summary>Its German title.</summary>
     public string Title => row.Title;
 

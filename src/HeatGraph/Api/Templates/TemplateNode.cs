@@ -39,7 +39,7 @@ public sealed class TemplateNode(DocumentKind kind, TemplateRow? row)
     /// <summary>GET it, with the caller's token, for the DOCX to edit.</summary>
     public string GetUrl(Links links) => links.Template(kind, Version);
 
-    /// <summary>The mandatory items that it never shows. A document that needs one of them cannot be final.</summary>
+    /// <summary>The mandatory items that it never shows (NOT_COMPLIANT), without which a document cannot be final, and what is doubtful.</summary>
     public async Task<IReadOnlyList<Problem>?> GetWarningsAsync(TemplateLibrary templates, CancellationToken cancellation) =>
         (await templates.OpenAsync(kind, Version, cancellation)).Warnings;
 

@@ -9,7 +9,11 @@ using Microsoft.EntityFrameworkCore;
 namespace HeatGraph.Operations.Documents;
 
 /// <summary>A template other than the active one: a stored version, or a file that is stored with the document.</summary>
-internal sealed record TemplateChoice(int? Version = null, InputFile? File = null);
+internal sealed record TemplateChoice(int? Version = null, InputFile? File = null)
+{
+    /// <summary>Whether the draft is to look as the final document would.</summary>
+    public bool IsSpecimen { get; init; }
+}
 
 /// <summary>Checks, renders and archives single documents.</summary>
 public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Settings settings, TimeProvider clock)
@@ -32,9 +36,14 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
             throw new RefusalException(ErrorCode.Invalid, new Message("FINAL_NEEDS_ACTIVE_TEMPLATE"), new(Field: "templateVersion"));
         }
 
+        if (mode == DocumentMode.Final && choice.IsSpecimen)
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("SPECIMEN_IS_NOT_FINAL"), new(Field: "specimen"));
+        }
+
         var file = choice.File is null ? null : Hash.Of(choice.File.Content.Span);
         var request = new { Order = (object)order, Mode = mode, Template = choice.Version, File = file };
-        var change = new Change(by, $"generate{order.Kind}", order.Subject(), request);
+        var change = new Change(by, $"generate{order.Kind}", order.Subject(), choice.IsSpecimen ? new { Specimen = request } : request);
         return store.WriteWithWarningsAsync(change, async write =>
         {
             var data = await DocumentData.LoadAsync(write.Db, [order], write.Book.Network, settings, cancellation);
@@ -86,7 +95,8 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
             ? await templates.ActiveAsync(write.Db, kind, prepared.Network, write.Cancellation)
             : await templates.LoadAsync(write.Db, kind, version, write.Cancellation);
 
-        var entry = prepared.Render(new(template, mode, write.Now, write.By.Name));
+        var wanted = choice.IsSpecimen ? prepared with { Disclosure = prepared.Disclosure.AsSpecimen() } : prepared;
+        var entry = wanted.Render(new(template, mode, write.Now, write.By.Name));
         await write.ArchiveAsync([entry]);
         Telemetry.CountDocuments(kind, mode, 1);
         return new(entry.Document, entry.Warnings);

@@ -21,8 +21,15 @@ internal static class FileNames
     public static string Of(DocumentRow document)
     {
         var subject = document.ContractNumber ?? (document.TariffKey is null ? document.NetworkKey : $"{document.NetworkKey}_{document.TariffKey}");
-        return $"{GermanOf(document.Kind)}_{Safe(subject)}_{document.FirstDay:O}{(document.Mode == DocumentMode.Draft ? "_Entwurf" : "")}.docx";
+        return $"{GermanOf(document.Kind)}_{Safe(subject)}_{document.FirstDay:O}{MarkOf(document)}.docx";
     }
+
+    private static string MarkOf(DocumentRow document) => document switch
+    {
+        { Number: Disclosure.SpecimenNumber } => "_Muster",
+        { Mode: DocumentMode.Draft } => "_Entwurf",
+        _ => "",
+    };
 
     public static string Safe(string text) => string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' ? c : '-'));
 }
