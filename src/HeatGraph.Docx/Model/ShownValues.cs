@@ -22,7 +22,7 @@ internal sealed class ShownValues
 
     public List<Omission> MissingFrom(Field root, object model)
     {
-        List<Omission> omissions = [.. Contradicted.Distinct()];
+        List<Omission> omissions = [.. Contradicted.DistinctBy(omission => omission.Tag)];
         Search(root, model, Position.Root, requirement: null);
         return omissions;
 
