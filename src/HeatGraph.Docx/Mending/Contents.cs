@@ -62,8 +62,14 @@ internal sealed class Contents(Design design, Page page, int depth, int number)
         heading.Properties("pPr").AddAfterSelf(new StepMarker(new HeadingTarget(name)));
 
         var style = design.Styles.IdOf($"toc {level}") ?? design.Styles.IdOf($"Contents {level}");
-        var tab = W.New("tab", "val", "right", "leader", "dot", "pos", (int)(page.TextWidth * Lengths.TwipsPerPoint));
-        var properties = new XElement(W.ParagraphProperties, style is null ? null : W.New("pStyle", "val", style), new XElement(W.Name("tabs"), tab));
-        return new XElement(W.Paragraph, properties, words, new StepMarker(new HeadingPage(name)));
+        var properties = new XElement(W.ParagraphProperties, style is null ? null : W.New("pStyle", "val", style));
+        var entry = new XElement(W.Paragraph, properties, words, new StepMarker(new HeadingPage(name)));
+
+        // The style's tab stops may be for a heading's number or another paper.
+        var edge = (int)(page.TextWidth * Lengths.TwipsPerPoint);
+        var stops = design.Styles.OfParagraph(entry, "tabs").Elements().Select(tab => tab.Setting("pos") ?? "0").Except([$"{edge}"]);
+        var cleared = stops.Select(position => W.New("tab", "val", "clear", "pos", position));
+        properties.Add(new XElement(W.Name("tabs"), cleared, W.New("tab", "val", "right", "leader", "dot", "pos", edge)));
+        return entry;
     }
 }

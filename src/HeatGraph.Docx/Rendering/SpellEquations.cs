@@ -24,7 +24,7 @@ internal sealed class SpellEquations(string paragraphProperties, RunFormat forma
         MathText text => [new(text.Text)],
         MathName { Subscript: { Length: > 0 } subscript } name => [new(name.Name), new(subscript, SpanStyle.Subscript)],
         MathName name => [new(name.Name)],
-        MathFraction fraction => [.. Operand(fraction.Numerator), new(" / "), .. Operand(fraction.Denominator)],
+        MathFraction fraction => [.. Operand(fraction.Numerator), new("/"), .. Operand(fraction.Denominator)],
         MathPower power => [.. Operand(power.Base), new("^"), .. Operand(power.Exponent)],
         MathBrackets brackets => [new("("), .. Spell(brackets.Inner), new(")")],
         MathRow row => row.Items.SelectMany(Spell),
