@@ -25,6 +25,8 @@ public sealed class BillingInformation : Disclosure
 
     private protected override Contract Contract => facts.Contract;
 
+    private protected override BilledAmounts? Amounts => facts.Breakdown.Value is { } breakdown ? BilledAmounts.Of(breakdown, !IsInterim) : null;
+
     /// <exception cref="RefusalException">Where the contract has no day in the period. Whatever else is wrong is a gap.</exception>
     public static BillingInformation For(
         Contract contract, NetworkPrices network, DateRange period, LocalWeather weather, DateTimeOffset issuedAt, int maxExtrapolationDays)

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Law;
+using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Networks;
@@ -78,6 +79,9 @@ public abstract class Disclosure
     /// <summary>Null for a document about a network or a tariff.</summary>
     private protected virtual Contract? Contract => null;
 
+    /// <summary>Null for a document that bills nothing.</summary>
+    private protected virtual BilledAmounts? Amounts => null;
+
     /// <summary>The same document, beside what was issued before.</summary>
     public Disclosure Under(Circumstances circumstances)
     {
@@ -127,7 +131,7 @@ public abstract class Disclosure
             (_, DocumentMode.Draft) => DraftStamp.Ensure(document),
             _ => document.Bytes,
         };
-        return new(bytes, ContentJson.Of(Figures, content, Findings))
+        return new(bytes, ContentJson.Of(Figures, content, Amounts, Findings))
         {
             Warnings = [.. report.Errors, .. report.Warnings, .. template.Doubts],
         };

@@ -3,6 +3,7 @@ using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Law;
 using HeatGraph.Disclosures.Months;
 using HeatGraph.Disclosures.Wording;
+using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
@@ -19,6 +20,8 @@ public sealed class MonthlyInformation : Disclosure
         : base(DocumentKind.MonthlyInformation, title, facts.Month.Period, facts.Month.Prices, facts.Month.IssuedOn) => this.facts = facts;
 
     private protected override Contract Contract => facts.Month.Contract;
+
+    private protected override BilledAmounts? Amounts => facts.Month.Breakdown.Value is { } month ? BilledAmounts.Of(month, settles: false) : null;
 
     /// <param name="month">A whole calendar month. Days before moving in and after moving out are left out.</param>
     /// <exception cref="RefusalException">Where that is no month, or the contract has no day in it. Whatever else is wrong is a gap.</exception>

@@ -50,4 +50,7 @@ public enum ErrorCode
 
     /// <summary>LibreOffice is not installed, failed or took too long. The Word file is not affected.</summary>
     PdfUnavailable,
+
+    /// <summary>The mail server did not take a mail.</summary>
+    MailUndeliverable,
 }

@@ -50,6 +50,12 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<SigningKeyRow> SigningKeys => Set<SigningKeyRow>();
 
+    public DbSet<DocumentPdfRow> DocumentPdfs => Set<DocumentPdfRow>();
+
+    public DbSet<DeliveryRow> Deliveries => Set<DeliveryRow>();
+
+    public DbSet<PrintJobRow> PrintJobs => Set<PrintJobRow>();
+
     public DbSet<RunRow> Runs => Set<RunRow>();
 
     public DbSet<RunBatchRow> RunBatches => Set<RunBatchRow>();

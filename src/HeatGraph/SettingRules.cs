@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Json;
+using HeatGraph.Pricing.Contracts;
 using Microsoft.Extensions.Configuration;
 
 namespace HeatGraph;
@@ -54,9 +55,24 @@ internal static class SettingRules
             Within(nameof(Settings.RunWorkers), settings.RunWorkers, 1, 64),
             Within(nameof(Settings.RequestsPerMinute), settings.RequestsPerMinute, 0, 100_000_000),
             areRanges ? null : new Message("SETTING_PROXIES_NOT_RANGES"),
+            Within(nameof(Settings.MonthlyRunByDay), settings.MonthlyRunByDay, 1, 28),
+            Within(nameof(Settings.SmtpPort), settings.SmtpPort, 1, 65_535),
+            Within(nameof(Settings.MailsPerMinute), settings.MailsPerMinute, 1, 60_000),
+            WebAddress(nameof(Settings.PortalUrl), settings.PortalUrl),
+            MailMistake(settings),
         ];
         return mistakes.OfType<Message>().Select(mistake => new Problem(ErrorCode.Invalid, mistake));
     }
+
+    private static Message? MailMistake(Settings settings) => settings switch
+    {
+        { MailFrom: { } sender } when !Customer.IsEmail(sender) => new Message("SETTING_SENDER_MISSING"),
+        { SmtpHost: null } => null,
+        { MailFrom: null } => new Message("SETTING_SENDER_MISSING"),
+        { SmtpHost: var host } when Uri.CheckHostName(host) == UriHostNameType.Unknown => new Message("SETTING_SMTP_HOST_MALFORMED"),
+        { SmtpTls: SmtpTls.None, SmtpHost: var host } when !new UriBuilder("smtp", host).Uri.IsLoopback => new Message("SETTING_SMTP_NEEDS_TLS"),
+        _ => null,
+    };
 
     private static bool IsListItem(IConfigurationSection item) => int.TryParse(item.Key, out _) && item.Value is not null;
 

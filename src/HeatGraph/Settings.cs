@@ -9,6 +9,16 @@ public enum LogFormat
     Json,
 }
 
+public enum SmtpTls
+{
+    /// <summary>The connection starts in the clear, and nothing is sent unless it can be encrypted.</summary>
+    StartTls,
+    Implicit,
+
+    /// <summary>For a server on this machine only.</summary>
+    None,
+}
+
 /// <summary>What an operator may set, in settings.json or as HEATGRAPH_ variables. docs/operations.md explains each.</summary>
 public sealed record Settings
 {
@@ -49,6 +59,26 @@ public sealed record Settings
     public string LibreOffice { get; init; } = "soffice";
 
     public int PdfTimeoutSeconds { get; init; } = 60;
+
+    public int? MonthlyRunByDay { get; init; }
+
+    public string? SmtpHost { get; init; }
+
+    public int? SmtpPort { get; init; }
+
+    public SmtpTls SmtpTls { get; init; }
+
+    public string? SmtpUser { get; init; }
+
+    public string? SmtpPassword { get; init; }
+
+    public string? SmtpCertificateFile { get; init; }
+
+    public string? MailFrom { get; init; }
+
+    public int MailsPerMinute { get; init; } = 30;
+
+    public Uri? PortalUrl { get; init; }
 
     public LogFormat LogFormat { get; init; }
 

@@ -3,7 +3,7 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using HeatGraph.Benchmarks;
 
-string[] known = ["http", "documents", "feed"];
+string[] known = ["http", "documents", "feed", "pdf"];
 var chosen = args.Length == 0 ? known : args;
 if (chosen.Except(known).Any() || Assembly.GetExecutingAssembly().GetCustomAttribute<DebuggableAttribute>() is { IsJITOptimizerDisabled: true })
 {
@@ -19,6 +19,12 @@ try
 {
     var report = new Report();
     var data = new DataSet();
+    await (chosen.Contains("pdf") ? PdfCase.RunAsync(data, scratch.FullName, report) : Task.CompletedTask);
+    if (chosen is ["pdf"])
+    {
+        return report.Missed == 0 ? 0 : 1;
+    }
+
     var (tenth, whole) = (new Site(scratch.FullName, DataSet.Contracts / 10), new Site(scratch.FullName, DataSet.Contracts));
     var import = await ImportCase.RunAsync(data, tenth, whole, report);
     await (chosen.Contains("http") ? HttpCases.RunAsync(data, whole, report) : Task.CompletedTask);

@@ -69,10 +69,12 @@ internal sealed class ContractDraft(string number, List<ContractRow> rows, Price
         }
 
         known ??= stored?.Customer;
-        return new(
-            customerNumber,
-            Required(Agreed(row => row.CustomerName, Headings.Name) ?? known?.Name, Headings.Name),
-            Agreed(row => row.BillingAddress, Headings.Billing.Street) ?? known?.Address);
+        var name = Required(Agreed(row => row.CustomerName, Headings.Name) ?? known?.Name, Headings.Name);
+        return new(customerNumber, name, Agreed(row => row.BillingAddress, Headings.Billing.Street) ?? known?.Address)
+        {
+            Email = Agreed(row => row.Email, Headings.Email) is { } stated ? stated.Value : known?.Email,
+            Channel = Agreed(row => row.Channel, Headings.Channel) ?? known?.Channel,
+        };
     }
 
     /// <summary>A row that ends on the day before the next one starts ends its terms, not the contract.</summary>

@@ -1,5 +1,6 @@
 using HeatGraph.Import.Tables;
 using HeatGraph.Import.Text;
+using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
 using HeatGraph.Pricing.Tariffs;
 
@@ -11,6 +12,11 @@ internal sealed class ContractRowReader(IEnumerable<Network> networks, TextPool 
     private static readonly Dictionary<string, MeteringSide> Sides = Words.Meaning(
         (MeteringSide.Primary, "primär,Primärseite,primary"),
         (MeteringSide.Secondary, "sekundär,Sekundärseite,secondary"));
+
+    private static readonly Dictionary<string, DeliveryChannel> Channels = Words.Meaning(
+        (DeliveryChannel.Post, "Post,per Post,Brief,Papier,letter,paper"),
+        (DeliveryChannel.Mail, "E-Mail,per E-Mail,Mail,PDF"),
+        (DeliveryChannel.Portal, "Portal,Kundenportal"));
 
     private readonly List<(CustomTerm Term, Heading Heading)> attributes =
     [
@@ -31,6 +37,8 @@ internal sealed class ContractRowReader(IEnumerable<Network> networks, TextPool 
             CustomerNumber = record.Identifier(hasNumber ? Headings.Customer : Headings.CustomerOrName),
             CustomerName = name is not null && record.Text(Headings.FirstName) is { } firstName ? $"{firstName} {name}" : name,
             BillingAddress = AddressIn(record, Headings.Billing),
+            Email = EmailIn(record),
+            Channel = record.Choice(Headings.Channel, Channels, "Post", "E-Mail / Portal"),
             SupplyAddress = AddressIn(record, Headings.Supply),
             Network = pool.Share(record.Text(Headings.Network)),
             Category = pool.Share(record.Text(Headings.Category)),
@@ -62,6 +70,18 @@ internal sealed class ContractRowReader(IEnumerable<Network> networks, TextPool 
             record.Refuse<Stated<decimal?>?>(Headings.Flats, new Message("ROW_FLATS_INVALID", new { flats })),
         var flats => flats,
     };
+
+    /// <summary>A dash takes the address away.</summary>
+    private static Stated<string?>? EmailIn(Record record)
+    {
+        if (record[Headings.Email].IsEmpty)
+        {
+            return null;
+        }
+
+        var email = record.Text(Headings.Email);
+        return email is null || Customer.IsEmail(email) ? new(email) : record.Refuse<Stated<string?>?>(Headings.Email, ContractRules.NoEmail(email));
+    }
 
     private Address? AddressIn(Record record, AddressHeadings headings)
     {

@@ -12,6 +12,8 @@ internal sealed class ContractSet
     private readonly OrderedDictionary<string, ContractRows> contracts = [];
     private readonly Dictionary<string, ContractRow> names = [];
     private readonly Dictionary<string, ContractRow> addresses = [];
+    private readonly Dictionary<string, ContractRow> emails = [];
+    private readonly Dictionary<string, ContractRow> channels = [];
     private readonly HashSet<string> damaged = [];
     private readonly RowStore<ReadingRow> readings = new();
     private readonly RowStore<InstalmentRow> instalments = new();
@@ -200,7 +202,18 @@ internal sealed class ContractSet
             record.Refuse<string>(Headings.Billing.Street, message, ErrorCode.Conflict);
         }
 
+        RefuseOtherDelivery(record, Headings.Email, Contradicted(emails, row, each => each.Email));
+        RefuseOtherDelivery(record, Headings.Channel, Contradicted(channels, row, each => each.Channel));
         return row;
+    }
+
+    private static void RefuseOtherDelivery(Record record, Heading heading, ContractRow? contradicted)
+    {
+        if (contradicted is { CustomerNumber: { } number, Origin: var origin })
+        {
+            var message = new Message("ROWS_DISAGREE_ON_DELIVERY", new { customer = Spelling.Shorten(number), heading, other = origin.At(heading) });
+            record.Refuse<string>(heading, message, ErrorCode.Conflict);
+        }
     }
 
     /// <summary>The customer's first row that gave this detail, if the new row gives another.</summary>

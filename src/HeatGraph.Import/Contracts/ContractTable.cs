@@ -23,7 +23,7 @@ internal sealed record ContractTable(RowKind Kind, Header Header)
         [RowKind.Contracts] =
         [
             Contract, Customer, Name, FirstName, CustomerOrName, Network, Tariff, Start, End, TermsFrom, Category, Capacity, Area, Flow, Flats,
-            MeterSize, Side, Attributes, .. Supply.All, .. Billing.All, Meter, Remote,
+            MeterSize, Side, Attributes, .. Supply.All, .. Billing.All, Meter, Remote, Email, Channel,
         ],
         [RowKind.Meters] = [Contract, Meter, MeterKind, Remote, Installed, CountsFrom, Removed],
         [RowKind.AgreedPrices] = [Contract, Component, Net, Unit, PriceFrom, PriceUntil, IsBasePrice],

@@ -11,6 +11,9 @@ internal static class Headings
     public static readonly Heading Name = new("Name,Kundenname,Nachname,customer name,last name,surname");
     public static readonly Heading FirstName = new("Vorname,first name");
     public static readonly Heading CustomerOrName = new("Kunde,customer");
+    public static readonly Heading Email = new("E-Mail,E-Mail-Adresse,Mail,Mailadresse,email address,mail address") { IsExtra = true };
+    public static readonly Heading Channel = new("Versandweg,Versandart,Zustellweg,Zustellart,channel,delivery channel") { IsExtra = true };
+
     public static readonly Heading Network = new("Netz,Wärmenetz,network");
     public static readonly Heading Tariff = new("Tarif,tariff");
     public static readonly Heading Start = new("Beginn,Vertragsbeginn,Lieferbeginn,Einzug,von,start,start date,starts on,contract start,from");

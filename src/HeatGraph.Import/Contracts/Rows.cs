@@ -17,6 +17,10 @@ internal sealed record ContractRow(Origin Origin)
 
     public Address? BillingAddress { get; init; }
 
+    public Stated<string?>? Email { get; init; }
+
+    public DeliveryChannel? Channel { get; init; }
+
     public Address? SupplyAddress { get; init; }
 
     public string? Network { get; init; }

@@ -16,7 +16,7 @@ public sealed class ContractExport(Func<string, Stream> createFile) : IDisposabl
         Headings.Contract, Headings.Customer, Headings.Name, Headings.Billing.Street, Headings.Billing.Postcode, Headings.Billing.City,
         Headings.Supply.Street, Headings.Supply.Postcode, Headings.Supply.City, Headings.Category, Headings.Network, Headings.Start, Headings.End,
         Headings.TermsFrom, Headings.Tariff, "Leistung (kW)", Headings.MeterSize, "Fläche (m²)", Headings.Flats, "Volumenstrom (l/h)",
-        Headings.Side, Headings.Attributes);
+        Headings.Side, Headings.Attributes, Headings.Email, Headings.Channel);
 
     private ExcelCsv Meters => field ??= Create(
         "meters.csv", Headings.Contract, Headings.Meter, Headings.MeterKind, Headings.CountsFrom, "Zählt bis", Headings.Remote);
@@ -85,7 +85,7 @@ public sealed class ContractExport(Func<string, Stream> createFile) : IDisposabl
             supply?.Street, Postcode(supply?.Postcode), supply?.City, contract.Category, contract.Network, contract.Validity.From,
             contract.Validity.End, dated.From, dated.Tariff, Term(Terms.Capacity), Term(Terms.Size), Term(Terms.Area), Term(Terms.FlatCount),
             Term(Terms.Flow), terms.MeteringSide == MeteringSide.Primary ? "primär" : "sekundär",
-            AttributeList.Write(terms.Attributes.Concat(dropped)));
+            AttributeList.Write(terms.Attributes.Concat(dropped)), customer.Email, customer.Channel?.ToString());
     }
 
     private void Write(Contract contract, Meter meter)

@@ -167,3 +167,11 @@ LISTED_PRICE_IS_NOT_BILLED:
   de: >-
     „{component}“ wird nur ausgewiesen; vereinbarte Preise, Mindestmengen und Zuschläge wirken darauf nicht. Nennen Sie den Preis, der
     berechnet wird.
+EMAIL_INVALID:
+  en: "'{text}' is no e-mail address. Give one address, such as name@example.de, without a name or spaces."
+  de: „{text}“ ist keine E-Mail-Adresse. Geben Sie genau eine Adresse wie name@example.de an, ohne Namen und Leerzeichen.
+CHANNEL_NEEDS_EMAIL:
+  en: Customer {customer} is to get mails, but has no e-mail address. Give one, or choose post.
+  de: >-
+    Zur Kundennummer {customer} ist E-Mail oder Portal gewählt, aber keine E-Mail-Adresse hinterlegt. Geben Sie eine an oder wählen
+    Sie den Postweg.

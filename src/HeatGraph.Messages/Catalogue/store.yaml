@@ -117,3 +117,6 @@ ARCHIVE_DATA_ALTERED:
 ARCHIVE_TEMPLATE_ALTERED:
   en: Template {version} does not match its SHA-256.
   de: Die Vorlage {version} passt nicht zu ihrer Prüfsumme (SHA-256).
+ARCHIVE_PDF_ALTERED:
+  en: The PDF of document {document} does not match its hash. Restore it from a backup.
+  de: Das PDF des Dokuments {document} passt nicht zu seiner Prüfsumme. Stellen Sie es aus einer Sicherung wieder her.

@@ -504,3 +504,6 @@ ROWS_DISAGREE_ON_YEAR:
 ROW_SHARE_OF_WHAT:
   en: A share is that of either a '{carrier}' or a '{technology}'. Fill in one of the two.
   de: Ein Anteil gilt entweder für „{carrier}“ oder für „{technology}“. Füllen Sie genau eine der beiden Spalten aus.
+ROWS_DISAGREE_ON_DELIVERY:
+  en: Customer {customer} has something else under '{heading}' in {other}. Make them agree.
+  de: Zur Kundennummer {customer} steht in {other} unter „{heading}“ etwas anderes. Gleichen Sie die Angaben an.

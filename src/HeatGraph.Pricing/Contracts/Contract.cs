@@ -51,12 +51,6 @@ public sealed record Contract(string Number, Customer Customer, string Network, 
     public IEnumerable<Instalment> InstalmentsFor(DateRange period) => Instalments.Where(paid => period.Contains(Validity.Nearest(paid.PaidOn)));
 }
 
-/// <summary>Someone who is supplied with heat (Kunde).</summary>
-/// <param name="Number">The customer number, as text, so that leading zeros stay.</param>
-/// <param name="Name">The name, as a letter is addressed.</param>
-/// <param name="Address">Where letters go; null to use each contract's supply address.</param>
-public sealed record Customer(string Number, string Name, Address? Address = null);
-
 /// <summary>The tariff and terms of a contract from one day until the next change.</summary>
 /// <param name="From">The first day on which they hold.</param>
 /// <param name="Tariff">The key of the tariff.</param>

@@ -49,7 +49,15 @@ public static class ContractRules
     public static Message InTheFuture(DateOnly day) => new Message("READING_IN_THE_FUTURE", new { day });
 
     public static IEnumerable<Problem> Problems(Customer customer) =>
-        [.. Identifier(customer.Number, "customerNumber"), .. Text(customer.Name, "customerName"), .. Problems(customer.Address, "customerAddress")];
+    [
+        .. Identifier(customer.Number, "customerNumber"),
+        .. Text(customer.Name, "customerName"),
+        .. Problems(customer.Address, "customerAddress"),
+        .. MailProblems(customer),
+    ];
+
+    /// <summary>Why a text is no e-mail address.</summary>
+    public static Message NoEmail(string text) => new Message("EMAIL_INVALID", new { text = Spelling.Shorten(text) });
 
     /// <summary>Why an instalment cannot be one of this contract's; null if it can.</summary>
     internal static Message? Mistake(Contract contract, Instalment instalment)
@@ -167,6 +175,14 @@ public static class ContractRules
             }
         }
     }
+
+    private static IEnumerable<Problem> MailProblems(Customer customer) => customer switch
+    {
+        { Email: { } email } when !Customer.IsEmail(email) => [Invalid(NoEmail(email), "email")],
+        { Email: null, Channel: DeliveryChannel.Mail or DeliveryChannel.Portal } =>
+            [Invalid(new Message("CHANNEL_NEEDS_EMAIL", new { customer = customer.Number }), "email")],
+        _ => [],
+    };
 
     private static IEnumerable<Problem> Problems(Address? address, string field) => address is null ? [] :
         [.. Text(address.Street, $"{field}.street"), .. Identifier(address.Postcode, $"{field}.postcode"), .. Text(address.City, $"{field}.city")];

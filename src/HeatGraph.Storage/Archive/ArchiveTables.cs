@@ -13,16 +13,8 @@ public sealed record ArchiveEntry(DocumentRow Document, DocumentFileRow File)
     public IReadOnlyList<Pricing.Problem> Warnings { get; init; } = [];
 
     /// <summary>Packs the data that a document was made from. This is the slow part, and needs no transaction.</summary>
-    public static ArchiveEntry Of(DocumentRow document, byte[] docx, byte[] dataJson)
-    {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
-        {
-            StoredFormat.Current.WriteDocumentData(gzip, dataJson);
-        }
-
-        return new(document, new(document.Id, docx, packed.ToArray()));
-    }
+    public static ArchiveEntry Of(DocumentRow document, byte[] docx, byte[] dataJson) =>
+        new(document, new(document.Id, docx, Gzip.Pack(CompressionLevel.Fastest, gzip => StoredFormat.Current.WriteDocumentData(gzip, dataJson))));
 }
 
 /// <summary>The archive of issued documents.</summary>
@@ -41,10 +33,10 @@ public static class ArchiveTables
         row.Mode == Disclosures.DocumentMode.Final && row.RestrictedAt == null && !db.Documents.Any(later => later.ReplacesId == row.Id));
 
     /// <summary>The JSON that a document was made from.</summary>
-    public static byte[] Unpack(this DocumentFileRow file) => StoredFormat.DocumentDataIn(Decompress(file.Data));
+    public static byte[] Unpack(this DocumentFileRow file) => StoredFormat.DocumentDataIn(Gzip.Unpack(file.Data));
 
     /// <summary>The figures that a document was issued with, ready to compare with today's.</summary>
-    public static Disclosures.Figures IssuedFigures(this DocumentFileRow file) => StoredFormat.Current.ReadFigures(Decompress(file.Data));
+    public static Disclosures.Figures IssuedFigures(this DocumentFileRow file) => StoredFormat.Current.ReadFigures(Gzip.Unpack(file.Data));
 
     /// <summary>Documents with their files, oldest first. Each page is its own read, so a slow consumer holds nothing open.</summary>
     /// <returns>The file is null for an erased document, and in a damaged store.</returns>
@@ -72,7 +64,7 @@ public static class ArchiveTables
         return (count, faults.ConvertAll(fault => fault.ToString()));
     }
 
-    /// <summary>Checks every document and template against its hash.</summary>
+    /// <summary>Checks every document, PDF and template against its hash.</summary>
     /// <returns>How many were checked, and a sentence for each that is not as it was stored.</returns>
     public static async Task<(int Checked, List<Message> Faults)> FindFaultsAsync(this Store store, CancellationToken cancellation)
     {
@@ -84,6 +76,14 @@ public static class ArchiveTables
             {
                 faults.Add(fault);
             }
+        }
+
+        foreach (var ids in (await store.ReadAsync(db => db.DocumentPdfs.Select(row => row.Id).ToListAsync(cancellation))).Chunk(PdfTables.BatchSize))
+        {
+            var pdfs = await store.ReadAsync(db => db.DocumentPdfs.Where(row => ids.Contains(row.Id)).ToListAsync(cancellation));
+            count += pdfs.Count;
+            var altered = pdfs.Where(pdf => HashOf(pdf.Unpack) != pdf.Sha256);
+            faults.AddRange(altered.Select(pdf => new Message("ARCHIVE_PDF_ALTERED", new { document = pdf.Id })));
         }
 
         foreach (var template in await store.ReadAsync(db => db.Templates.ToListAsync(cancellation)))
@@ -104,23 +104,15 @@ public static class ArchiveTables
         null when document.ErasedAt is not null => null,
         null => new Message("ARCHIVE_FILE_LOST", new { document = document.Id }),
         _ when Hash.Of(file.Docx) != document.Sha256 => new Message("ARCHIVE_FILE_ALTERED", new { document = document.Id }),
-        _ when HashOfData(file) != document.DataSha256 => new Message("ARCHIVE_DATA_ALTERED", new { document = document.Id }),
+        _ when HashOf(file.Unpack) != document.DataSha256 => new Message("ARCHIVE_DATA_ALTERED", new { document = document.Id }),
         _ => null,
     };
 
-    private static byte[] Decompress(byte[] packed)
-    {
-        using var gzip = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
-        using var json = new MemoryStream();
-        gzip.CopyTo(json);
-        return json.ToArray();
-    }
-
-    private static string? HashOfData(DocumentFileRow file)
+    private static string? HashOf(Func<byte[]> unpack)
     {
         try
         {
-            return Hash.Of(file.Unpack());
+            return Hash.Of(unpack());
         }
         catch (InvalidDataException)
         {

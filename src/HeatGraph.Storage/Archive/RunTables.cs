@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Storage.Archive;
 
-/// <summary>A contract that got no document in a run.</summary>
+/// <summary>A contract that got no document in a run, or no PDF of it.</summary>
 /// <param name="ContractNumber">The contract's number.</param>
 /// <param name="Problems">What it lacks, and how to supply it.</param>
 public sealed record RunFailure(string ContractNumber, IReadOnlyList<Problem> Problems)
@@ -44,23 +44,79 @@ public static class RunTables
         IReadOnlyList<ArchiveEntry> documents,
         IReadOnlyList<RunFailure> failures,
         CancellationToken cancellation) =>
+        store.StrikeOffAsync(batch, failures, async (write, run) =>
+        {
+            await write.ArchiveAsync(documents);
+            await write.InsertAsync(RunWarnings.RowsOf(batch, documents));
+            run.Succeeded += documents.Count;
+            run.Warned += documents.Count(entry => entry.Warnings.Count > 0);
+            run.Failed += failures.Count;
+            await write.QueuePdfsAsync(run, run.WantsPdfs ? [.. documents.Select(entry => entry.Document.ContractNumber!)] : []);
+        }, cancellation);
+
+    /// <summary>Strikes off a batch of PDFs, once they are in the archive.</summary>
+    public static Task<bool> CompletePdfsAsync(
+        this Store store, RunBatchRow batch, int made, IReadOnlyList<RunFailure> failures, CancellationToken cancellation) =>
+        store.StrikeOffAsync(batch, failures, (_, run) =>
+        {
+            run.Pdfs += made;
+            run.PdfsFailed += failures.Count;
+            return Task.CompletedTask;
+        }, cancellation);
+
+    /// <summary>Has a run make the PDFs that its documents lack, also after it has ended. Those that failed are tried again.</summary>
+    public static async Task ConvertAsync(this Write write, RunRow run)
+    {
+        if (run is { WantsPdfs: true, EndedAt: null })
+        {
+            return;
+        }
+
+        var (db, documents) = (write.Db, write.Db.Documents.Where(row => row.RunId == run.Id && row.RestrictedAt == null));
+        var lacking = await db.WithoutPdf(run).Select(row => row.ContractNumber!).Order().ToListAsync(write.Cancellation);
+        var failures = db.RunFailures.Where(row => row.RunId == run.Id);
+        await write.DeleteAllAsync(failures.Where(row => documents.Any(made => made.ContractNumber == row.ContractNumber)));
+        var converting = run with
+        {
+            WantsPdfs = true,
+            Pdfs = await documents.CountAsync(write.Cancellation) - lacking.Count,
+            PdfsFailed = 0,
+            EndedAt = lacking.Count > 0 ? null : run.EndedAt,
+        };
+        await write.QueuePdfsAsync(converting, lacking);
+        await write.ReplaceAsync(converting == run ? [] : [converting]);
+    }
+
+    public static IQueryable<DocumentRow> WithoutPdf(this Db db, RunRow run) =>
+        db.Documents.Where(row => row.RunId == run.Id && row.RestrictedAt == null && !db.DocumentPdfs.Any(pdf => pdf.Id == row.Id));
+
+    private static async Task QueuePdfsAsync(this Write write, RunRow run, IReadOnlyList<string> contracts)
+    {
+        // Numbered after all batches of documents, of which there are never more than contracts.
+        List<RunBatchRow> batches =
+        [
+            .. contracts.Chunk(PdfTables.BatchSize)
+                .Select((numbers, i) => new RunBatchRow(run.Id, run.Total + run.PdfBatches + i, StoredJson.Write(numbers)) { IsForPdfs = true }),
+        ];
+        run.PdfBatches += batches.Count;
+        await write.InsertAsync(batches);
+    }
+
+    private static Task<bool> StrikeOffAsync(
+        this Store store, RunBatchRow batch, IReadOnlyList<RunFailure> failures, Func<Write, RunRow, Task> record, CancellationToken cancellation) =>
         store.TransactAsync(new("run"), commit: true, async write =>
         {
-            if (await write.Db.RunBatches.Where(row => row.RunId == batch.RunId && row.Number == batch.Number).ExecuteDeleteAsync(cancellation) == 0)
+            var batches = write.Db.RunBatches.Where(row => row.RunId == batch.RunId);
+            if (await batches.Where(row => row.Number == batch.Number).ExecuteDeleteAsync(cancellation) == 0)
             {
                 return false;
             }
 
-            await write.ArchiveAsync(documents);
-            await write.InsertAsync(RunWarnings.RowsOf(batch, documents));
+            var run = await write.Db.Runs.FirstAsync(row => row.Id == batch.RunId, cancellation);
+            await record(write, run);
             await write.InsertAsync(
                 [.. failures.Select(failure => new RunFailureRow(batch.RunId, failure.ContractNumber, StoredJson.Write(failure.Problems)))]);
-
-            var run = await write.Db.Runs.FirstAsync(row => row.Id == batch.RunId, cancellation);
-            run.Succeeded += documents.Count;
-            run.Warned += documents.Count(entry => entry.Warnings.Count > 0);
-            run.Failed += failures.Count;
-            run.EndedAt = run.Succeeded + run.Failed == run.Total ? write.Now : null;
+            run.EndedAt = await batches.AnyAsync(cancellation) ? null : write.Now;
             await write.ReplaceAsync([run]);
             return true;
         }, cancellation);

@@ -1,4 +1,5 @@
 using HeatGraph.Disclosures;
+using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Formats;
 using Microsoft.EntityFrameworkCore;
 
@@ -26,6 +27,7 @@ public static class CustomerErasure
         await write.DeleteAllAsync(traces.Edits);
         await write.DeleteAllAsync(traces.RunFailures);
         await write.DeleteAllAsync(traces.ReadMarks);
+        await write.ForgetInOutboxAsync(traces);
         foreach (var number in traces.Contracts.Append(traces.Number))
         {
             await write.ForgetInReceiptsAsync(number);
@@ -55,6 +57,16 @@ public static class CustomerErasure
         var contracts = await write.DeleteAllAsync(db.Contracts.Where(row => row.CustomerNumber == traces.Number));
         await write.DeleteAllAsync(db.Customers.Where(row => row.Number == traces.Number));
         return contracts;
+    }
+
+    /// <summary>The state and day of a delivery stay, as proof. A mail server's answers may quote the address.</summary>
+    private static async Task ForgetInOutboxAsync(this Write write, CustomerTraces traces)
+    {
+        await write.CancelAsync(traces.Deliveries);
+        await write.UpdateAllAsync(traces.Deliveries, set => set
+            .SetProperty(row => row.Email, (string?)null)
+            .SetProperty(row => row.Receipt, (string?)null)
+            .SetProperty(row => row.Problem, (string?)null));
     }
 
     /// <summary>An emptied receipt refuses a repeat. Without any, the repeat would be carried out and bring the customer back.</summary>

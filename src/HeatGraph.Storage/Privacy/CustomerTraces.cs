@@ -54,6 +54,9 @@ public sealed class CustomerTraces
 
     public IQueryable<ReadMarkRow> ReadMarks => db.ReadMarks.Where(row => row.CustomerNumber == Number);
 
+    public IQueryable<DeliveryRow> Deliveries =>
+        db.Deliveries.Where(row => db.Documents.Any(document => document.Id == row.DocumentId && document.CustomerNumber == Number));
+
     private List<string> Subjects =>
         [$"customer/{Number}", .. Contracts.Select(number => $"contract/{number}"), .. Documents.Select(row => $"document/{row.Id}")];
 

@@ -27,6 +27,7 @@ public static class Purging
     {
         var drafts = among.Where(row => row.Mode == DocumentMode.Draft);
         await write.DeleteAllAsync(write.Db.DocumentFiles.Where(file => drafts.Select(row => row.Id).Contains(file.Id)));
+        await write.DeleteAllAsync(write.Db.DocumentPdfs.Where(pdf => drafts.Select(row => row.Id).Contains(pdf.Id)));
         return await write.DeleteAllAsync(drafts);
     }
 
@@ -44,6 +45,7 @@ public static class Purging
         {
             var erased = write.Db.Documents.Where(row => row.ErasedAt != null).Select(row => row.Id);
             await write.DeleteAllAsync(write.Db.DocumentFiles.Where(file => erased.Contains(file.Id)));
+            await write.DeleteAllAsync(write.Db.DocumentPdfs.Where(pdf => erased.Contains(pdf.Id)));
         }
 
         return count;

@@ -1,3 +1,4 @@
+using HeatGraph.Pricing.Contracts;
 using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Storage.Rows;
@@ -11,6 +12,10 @@ public sealed record CustomerRow(string Number, string Name, string? Street, str
 
     /// <summary>Empty until then too.</summary>
     public string SortName { get; init; } = "";
+
+    public string? Email { get; init; }
+
+    public DeliveryChannel? Channel { get; init; }
 }
 
 /// <param name="Details">Terms, meters and agreed prices as JSON. Lists are filtered by the other columns only.</param>

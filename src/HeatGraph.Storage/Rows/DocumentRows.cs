@@ -88,6 +88,11 @@ public sealed record ReadMarkRow(string CustomerNumber, string DocumentId, DateT
 [PrimaryKey(nameof(Purpose))]
 public sealed record SigningKeyRow(string Purpose, byte[] Key);
 
+/// <summary>The one PDF of a document, under the same id. Triggers guard it like the document's file.</summary>
+/// <param name="Packed">Gzipped, which halves it. Hash and size are of the PDF itself.</param>
+[PrimaryKey(nameof(Id))]
+public sealed record DocumentPdfRow(string Id, string Sha256, int Size, int Pages, DateTimeOffset MadeAt, byte[] Packed);
+
 /// <param name="Version">Counts all uploads, of whatever kind.</param>
 [PrimaryKey(nameof(Version))]
 public sealed record TemplateRow(int Version, DocumentKind Kind, string Name, string Sha256, DateTimeOffset UploadedAt, string UploadedBy);

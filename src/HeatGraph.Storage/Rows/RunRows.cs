@@ -38,6 +38,16 @@ public sealed record RunRow
 
     public int Failed { get; set; }
 
+    /// <summary>Whether each batch of documents is followed by batches that make their PDFs.</summary>
+    public bool WantsPdfs { get; set; }
+
+    public int Pdfs { get; set; }
+
+    public int PdfsFailed { get; set; }
+
+    /// <summary>How many batches of PDFs it has had, so that no number is given twice.</summary>
+    public int PdfBatches { get; set; }
+
     public bool IsCancelled { get; set; }
 
     public DateTimeOffset? EndedAt { get; set; }
@@ -46,8 +56,12 @@ public sealed record RunRow
 /// <summary>Contracts that a run has yet to do. The row is deleted in the transaction that archives their documents.</summary>
 /// <param name="Contracts">Their numbers as a JSON array.</param>
 [PrimaryKey(nameof(RunId), nameof(Number))]
-public sealed record RunBatchRow(string RunId, int Number, string Contracts);
+public sealed record RunBatchRow(string RunId, int Number, string Contracts)
+{
+    /// <summary>Whether they have their documents, and are to get the PDFs.</summary>
+    public bool IsForPdfs { get; init; }
+}
 
-/// <param name="Problems">Why the contract got no document, as JSON.</param>
+/// <param name="Problems">Why the contract got no document or no PDF, as JSON.</param>
 [PrimaryKey(nameof(RunId), nameof(ContractNumber))]
 public sealed record RunFailureRow(string RunId, string ContractNumber, string Problems);

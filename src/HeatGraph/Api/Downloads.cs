@@ -1,16 +1,21 @@
 using HeatGraph.Access;
 using HeatGraph.Disclosures;
+using HeatGraph.Import.Export;
 using HeatGraph.Operations.Contracts;
+using HeatGraph.Operations.Deliveries;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Exports;
+using HeatGraph.Operations.Pdfs;
 using HeatGraph.Operations.Privacy;
 using HeatGraph.Operations.Proposals;
 using HeatGraph.Operations.Runs;
 using HeatGraph.Operations.Templates;
 using HeatGraph.Storage.Archive;
+using HeatGraph.Storage.Rows;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Api;
 
@@ -18,15 +23,24 @@ namespace HeatGraph.Api;
 internal static class Downloads
 {
     private const string Docx = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
+    private const string CsvType = "text/csv; charset=utf-8";
 
     public static void MapDownloads(this WebApplication app)
     {
         app.MapGet("/documents/{id}", DocumentAsync);
         app.MapGet("/documents/{id}/pdf", PdfAsync);
         app.MapGet("/documents/{id}/data", DataAsync);
+        app.MapGet("/documents/{id}/mail", MailAsync);
         app.MapGet("/templates/{kind}/{version}", TemplateAsync);
         app.MapGet("/proposals/{id:long}/files/{position:int}", ProposalFileAsync);
-        app.MapGet("/runs/{id}/documents.zip", RunAsync);
+        app.MapGet("/runs/{id}/documents.zip", (string id, HttpContext http) => RunAsync(id, asPdf: false, http));
+        app.MapGet("/runs/{id}/pdfs.zip", (string id, HttpContext http) => RunAsync(id, asPdf: true, http));
+        foreach (var table in Enum.GetValues<AmountsTable>())
+        {
+            app.MapGet($"/runs/{{id}}/{FileNames.Of(table)}", (string id, HttpContext http) => AmountsAsync(id, table, http));
+        }
+
+        app.MapGet("/print-jobs/{id}/letters.zip", PrintJobAsync);
         app.MapGet("/networks/{key}/prices.csv", PriceHistory);
         app.MapGet("/consumption.csv", ConsumptionAsync);
         app.MapGet("/customer-data.zip", DossierAsync);
@@ -38,11 +52,16 @@ internal static class Downloads
         return Results.File(file.Docx, Docx, FileNames.Of(document));
     }
 
-    private static async Task<IResult> PdfAsync(string id, DocumentArchive archive, PdfConverter pdf, HttpContext http)
+    private static async Task<IResult> PdfAsync(string id, DocumentArchive archive, PdfArchive pdfs, HttpContext http)
     {
-        var (document, file) = await archive.OpenAsync(id, CallerOf(http), http.RequestAborted);
-        var content = await pdf.ConvertAsync(file.Docx, http.RequestAborted);
-        return Results.File(content, "application/pdf", Path.ChangeExtension(FileNames.Of(document), "pdf"));
+        var document = await archive.FindAsync(id, CallerOf(http), http.RequestAborted) ?? throw DocumentArchive.NoSuchDocument;
+        return Results.File(await pdfs.OpenAsync(document, http.RequestAborted), "application/pdf", FileNames.PdfOf(document));
+    }
+
+    private static async Task<IResult> MailAsync(string id, Mails mails, HttpContext http)
+    {
+        var (name, content) = await mails.SampleAsync(id, channel: null, CallerWith(http, Role.Clerk, Role.Legal), http.RequestAborted);
+        return Results.File(content, "message/rfc822", name);
     }
 
     private static async Task<IResult> DataAsync(string id, DocumentArchive archive, HttpContext http)
@@ -65,12 +84,32 @@ internal static class Downloads
         return Results.File(template.Bytes, Docx, number is null ? $"{kind}.docx" : $"{kind}-{number}.docx");
     }
 
-    private static async Task<IResult> RunAsync(string id, DocumentRuns runs, RunArchive archive, HttpContext http)
+    private static async Task<IResult> RunAsync(string id, bool asPdf, HttpContext http)
+    {
+        var (run, archive) = await OpenRunAsync(id, http);
+        var language = Readers.ReaderOf(http).Language;
+        return Zip($"{run.NetworkKey}_{run.FirstDay:O}", output => archive.WriteAsync(output, run, asPdf, language, http.RequestAborted), http);
+    }
+
+    private static async Task<IResult> AmountsAsync(string id, AmountsTable table, HttpContext http)
+    {
+        var (run, archive) = await OpenRunAsync(id, http);
+        var write = await archive.OpenAmountsAsync(run, table, http.RequestAborted);
+        return Streamed($"{run.NetworkKey}_{run.FirstDay:O}_{FileNames.Of(table)}", CsvType, write, http);
+    }
+
+    private static async Task<(RunRow Run, RunArchive Archive)> OpenRunAsync(string id, HttpContext http)
     {
         CallerWith(http, Role.Clerk, Role.Legal);
-        var run = await runs.GetAsync(id, http.RequestAborted);
-        var language = Readers.ReaderOf(http).Language;
-        return Zip($"{run.NetworkKey}_{run.FirstDay:O}", output => archive.WriteAsync(output, run, language, http.RequestAborted), http);
+        var run = await http.RequestServices.GetRequiredService<DocumentRuns>().GetAsync(id, http.RequestAborted);
+        return (run, http.RequestServices.GetRequiredService<RunArchive>());
+    }
+
+    private static async Task<IResult> PrintJobAsync(string id, PrintJobs jobs, PrintArchive archive, HttpContext http)
+    {
+        CallerWith(http, Role.Clerk, Role.Legal);
+        var job = await jobs.GetAsync(id, http.RequestAborted);
+        return Zip($"Briefe_{German.Today(job.CreatedAt):O}", output => archive.WriteAsync(output, job, http.RequestAborted), http);
     }
 
     private static async Task<IResult> ProposalFileAsync(long id, int position, ProposalDesk desk, HttpContext http)
@@ -91,11 +130,13 @@ internal static class Downloads
         return Zip($"Kundendaten_{FileNames.Safe(number)}", write, http);
     }
 
-    private static IResult Zip(string name, Func<Stream, Task> write, HttpContext http)
+    private static IResult Zip(string name, Func<Stream, Task> write, HttpContext http) => Streamed($"{name}.zip", "application/zip", write, http);
+
+    private static IResult Streamed(string name, string type, Func<Stream, Task> write, HttpContext http)
     {
-        // ZipArchive still writes each entry's last bytes synchronously.
+        // ZipArchive still writes each entry's last bytes synchronously, and a CSV file is written so throughout.
         http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        return Results.Stream(write, "application/zip", $"{name}.zip");
+        return Results.Stream(write, type, name);
     }
 
     private static IResult PriceHistory(string key, DataExports exports, HttpContext http) =>
@@ -142,6 +183,6 @@ internal static class Downloads
     {
         using var content = new MemoryStream();
         write(content);
-        return Results.File(content.ToArray(), "text/csv; charset=utf-8", $"{name}.csv");
+        return Results.File(content.ToArray(), CsvType, $"{name}.csv");
     }
 }

@@ -1,4 +1,5 @@
 using HeatGraph.Disclosures;
+using HeatGraph.Import.Export;
 using HeatGraph.Operations.Documents;
 using Microsoft.AspNetCore.Http;
 
@@ -14,6 +15,8 @@ public sealed class Links(Settings settings, HttpRequest request)
 
     public string DocumentPdf(string id) => $"{Root}/documents/{id}/pdf";
 
+    public string DocumentMail(string id) => $"{Root}/documents/{id}/mail";
+
     public string DocumentData(string id) => $"{Root}/documents/{id}/data";
 
     public string Template(DocumentKind kind, int? version) => $"{Root}/templates/{FileNames.Of(kind)}/{version?.ToString() ?? "built-in"}";
@@ -21,6 +24,12 @@ public sealed class Links(Settings settings, HttpRequest request)
     public string ProposalFile(long id, int position) => $"{Root}/proposals/{id}/files/{position}";
 
     public string RunArchive(string id) => $"{Root}/runs/{id}/documents.zip";
+
+    public string RunPdfs(string id) => $"{Root}/runs/{id}/pdfs.zip";
+
+    public string RunAmounts(string id, AmountsTable table) => $"{Root}/runs/{id}/{FileNames.Of(table)}";
+
+    public string PrintJob(string id) => $"{Root}/print-jobs/{id}/letters.zip";
 
     public string Dossier(string customer) => $"{Root}/customer-data.zip?customer={Uri.EscapeDataString(customer)}";
 

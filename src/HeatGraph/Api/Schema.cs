@@ -2,6 +2,7 @@ using HeatGraph.Api.Access;
 using HeatGraph.Api.Audit;
 using HeatGraph.Api.Breakdowns;
 using HeatGraph.Api.Contracts;
+using HeatGraph.Api.Deliveries;
 using HeatGraph.Api.Documents;
 using HeatGraph.Api.Effects;
 using HeatGraph.Api.Findings;
@@ -46,6 +47,7 @@ internal static class Schema
         .AddBreakdownTypes()
         .AddFindingTypes()
         .AddDocumentTypes()
+        .AddDeliveryTypes()
         .AddEffectTypes()
         .AddDataLoader<ProposalFilesLoader>()
         .AddGlobalObjectIdentification(options => options.MaxAllowedNodeBatchSize = Limits.PageSize)
@@ -90,6 +92,7 @@ internal static class Schema
         .AddTypeExtension(typeof(DocumentQueries))
         .AddTypeExtension(typeof(TemplateQueries))
         .AddTypeExtension(typeof(RunQueries))
+        .AddTypeExtension(typeof(DeliveryQueries))
         .AddTypeExtension(typeof(ProposalQueries))
         .AddTypeExtension(typeof(AccessQueries))
         .AddTypeExtension(typeof(AuditQueries))
@@ -112,6 +115,7 @@ internal static class Schema
         .AddTypeExtension(typeof(DocumentMutations))
         .AddTypeExtension(typeof(TemplateMutations))
         .AddTypeExtension(typeof(RunMutations))
+        .AddTypeExtension(typeof(DeliveryMutations))
         .AddSubscriptionType(root => root.Description("What can be followed, over server-sent events or a WebSocket."))
         .AddTypeExtension(typeof(PriceSubscriptions));
 

@@ -57,13 +57,14 @@ internal static class DocumentCommands
                 ? new InputFile(given.Name, await File.ReadAllBytesAsync(given.FullName, call.Cancellation))
                 : null;
             var isPdf = Path.GetExtension(path).Equals(".pdf", StringComparison.OrdinalIgnoreCase);
+            await call.LoadExamplesIfAskedAsync();
             if (isPdf)
             {
-                // A trial, so that nothing is archived where no PDF can be made.
-                await call.Installation.Pdf.ConvertAsync(DocumentTemplate.BuiltIn(order.Kind).Bytes, call.Cancellation);
+                // First, so that nothing is archived where no PDF can be made.
+                var chosen = await call.Installation.Documents.TemplateForAsync(order, file, call.Cancellation);
+                await call.Installation.Pdfs.RequireAsync(chosen, call.Get(specimen) ? DocumentMode.Draft : call.Mode(), call.Cancellation);
             }
 
-            await call.LoadExamplesIfAskedAsync();
             try
             {
                 var choice = new TemplateChoice(File: file) { IsSpecimen = call.Get(specimen) };
@@ -86,7 +87,7 @@ internal static class DocumentCommands
         var mode = template.IsSpecimen ? DocumentMode.Draft : call.Mode();
         var (document, warnings) = await call.Installation.Documents.IssueAsync(order, mode, template, call.Writer, call.Cancellation);
         var (_, archived) = await call.Installation.Archive.OpenAsync(document.Id, Caller.Operator, call.Cancellation);
-        var content = isPdf ? await call.Installation.Pdf.ConvertAsync(archived.Docx, call.Cancellation) : archived.Docx;
+        var content = isPdf ? await call.Installation.Pdfs.OpenAsync(document, call.Cancellation) : archived.Docx;
         await output.WriteAsync(content, call.Cancellation);
         foreach (var warning in warnings)
         {

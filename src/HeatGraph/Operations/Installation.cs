@@ -2,10 +2,12 @@ using HeatGraph.Access;
 using HeatGraph.Operations.Backups;
 using HeatGraph.Operations.Changes;
 using HeatGraph.Operations.Contracts;
+using HeatGraph.Operations.Deliveries;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Exports;
 using HeatGraph.Operations.Fetching;
 using HeatGraph.Operations.Findings;
+using HeatGraph.Operations.Pdfs;
 using HeatGraph.Operations.Privacy;
 using HeatGraph.Operations.Proposals;
 using HeatGraph.Operations.Runs;
@@ -41,12 +43,18 @@ internal sealed class Installation : IDisposable
         Templates = new(Store);
         Documents = new(Store, Templates, settings, clock);
         Archive = new(Store);
-        Dossier = new(Store, Archive);
+        Pdfs = new(Store, Templates, new(new(Folder, settings)), settings, clock);
+        Dossier = new(Store, Archive, Pdfs);
         Eraser = new(Store, settings);
-        Pdf = new(settings);
-        Runs = new(Store);
-        Batches = new(Store, Templates, settings);
-        RunArchive = new(Store, Runs);
+        Runs = new(Store, Templates, Pdfs);
+        Batches = new(Store, Templates, Pdfs, settings);
+        RunArchive = new(Store, Runs, Pdfs);
+        var lastCheck = new LastCheck(Store, new(Store, settings));
+        Outbox = new(Store, Runs, settings);
+        Mails = new(Store, Archive, Pdfs, settings, clock);
+        Courier = new(Store, lastCheck, Pdfs, Mails, settings, clock);
+        PrintJobs = new(Store, lastCheck);
+        PrintArchive = new(Store, lastCheck, Pdfs);
         tokens = new(() => new(settings.TokenKeyFile ?? Path.Combine(Folder, OwnTokens.KeyFileName), clock));
     }
 
@@ -89,7 +97,7 @@ internal sealed class Installation : IDisposable
 
     public Eraser Eraser { get; }
 
-    public PdfConverter Pdf { get; }
+    public PdfArchive Pdfs { get; }
 
     public DocumentRuns Runs { get; }
 
@@ -97,13 +105,24 @@ internal sealed class Installation : IDisposable
 
     public RunArchive RunArchive { get; }
 
+    public Outbox Outbox { get; }
+
+    public Mails Mails { get; }
+
+    public Courier Courier { get; }
+
+    public PrintJobs PrintJobs { get; }
+
+    public PrintArchive PrintArchive { get; }
+
     public OwnTokens Tokens => tokens.Value;
 
     public static Installation At(string dataFolder) => new(dataFolder, Settings.Load(Path.GetFullPath(dataFolder)), TimeProvider.System);
 
     public void Dispose()
     {
-        Pdf.Dispose();
+        Batches.Dispose();
+        Pdfs.Dispose();
         Templates.Dispose();
         Store.Dispose();
     }

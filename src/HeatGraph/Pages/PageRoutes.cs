@@ -1,6 +1,7 @@
 using HeatGraph.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Pdfs;
 using HeatGraph.Pages.Public;
 using HeatGraph.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -29,7 +30,7 @@ internal static class PageRoutes
         app.MapMethods(pattern, [HttpMethods.Get, HttpMethods.Head], handler);
 
     private static async Task<IResult> NetworkAsync(
-        string key, Store store, DocumentArchive archive, PdfConverter pdf, TimeProvider clock, HttpContext http)
+        string key, Store store, DocumentArchive archive, PdfArchive pdfs, TimeProvider clock, HttpContext http)
     {
         if (store.Book.FindNetwork(key) is not { } network)
         {
@@ -43,7 +44,7 @@ internal static class PageRoutes
         }
 
         var view = await NetworkView.OfAsync(network, years, now, archive, http.Request.Query, http.RequestAborted);
-        return await Html.PageAsync<NetworkPage>(http, view with { OffersPdf = view.FinalSheets is [_, ..] && pdf.IsInstalled });
+        return await Html.PageAsync<NetworkPage>(http, view with { OffersPdf = view.FinalSheets is [_, ..] && pdfs.CanConvert });
     }
 
     private static Task<IResult> NotFoundAsync(HttpContext http, string message) =>

@@ -33,6 +33,29 @@ public class ContractTableTests
     }
 
     [Fact]
+    public void An_e_mail_address_and_a_channel_stay_until_a_row_changes_them()
+    {
+        var mailed = Contract(OneContract, "Vertrag;E-Mail;Versandweg\n0042;weiss@müller.example;per E-Mail").Then(OneContract);
+        var posted = mailed.Then("contract;email;channel\n0042;-;post");
+
+        Assert.Equal(("weiss@müller.example", DeliveryChannel.Mail), (mailed.Customer.Email, mailed.Customer.Channel));
+        Assert.Equal((null, DeliveryChannel.Post), (posted.Customer.Email, posted.Customer.Channel));
+    }
+
+    [Theory]
+    [InlineData("0042;a@b.example, c@d.example;", "EMAIL_INVALID")]
+    [InlineData("0042;Weiß <a@b.example>;", "EMAIL_INVALID")]
+    [InlineData("0042;weiß@b.example;", "EMAIL_INVALID")]
+    [InlineData("0042;a@gmail,com;", "EMAIL_INVALID")]
+    [InlineData("0042;a@gmail;", "EMAIL_INVALID")]
+    [InlineData("0042;a.@b.example;", "EMAIL_INVALID")]
+    [InlineData("0042;a@b.example;Fax", "CELL_CHOICE_UNKNOWN")]
+    [InlineData("0042;;Portal", "CHANNEL_NEEDS_EMAIL")]
+    [InlineData("0042;a@b.example;\n0042;c@d.example;", "ROWS_DISAGREE")]
+    public void A_doubtful_e_mail_address_or_channel_is_refused(string rows, string code) =>
+        Assert.Equal(code, Problem(() => Contract(OneContract, $"Vertrag;E-Mail;Versandweg\n{rows}")).Text!.Code);
+
+    [Fact]
     public void The_same_files_again_change_nothing()
     {
         string[] files =

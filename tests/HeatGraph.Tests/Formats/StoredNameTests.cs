@@ -34,6 +34,8 @@ public class StoredNameTests
         ["receipt/book"] = typeof(BookEdit),
         ["receipt/contract"] = typeof(ContractEdit),
         ["receipt/customer"] = typeof(Customer),
+        ["receipt/dispatch"] = typeof(HeatGraph.Operations.Deliveries.Dispatch),
+        ["document/amounts"] = typeof(Pricing.Billing.BilledAmounts),
         ["receipt/document"] = typeof(DocumentRow),
         ["receipt/erasure"] = typeof(Storage.Privacy.Erasure),
         ["receipt/template"] = typeof(TemplateRow),

@@ -39,7 +39,7 @@ public static class Samples
     {
         var id = (await client.DoAsync(mutation, input, "run { id }")).At("run.id");
         var query = $$"""
-            { node(id: "{{id}}") { ... on DocumentRun { status succeeded failed failures { nodes { contractNumber problems { message } } } } } }
+            { node(id: "{{id}}") { ... on DocumentRun { id status succeeded failed failures { nodes { contractNumber problems { message } } } } } }
             """;
         await Eventually.HoldsAsync(async () => (await client.AskAsync(query)).At("status") == "FINISHED");
         return (await client.AskAsync(query))!;

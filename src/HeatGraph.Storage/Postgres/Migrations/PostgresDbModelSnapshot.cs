@@ -192,9 +192,18 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("number")
                         .UseCollation("C");
 
+                    b.Property<string>("Channel")
+                        .HasColumnType("text")
+                        .HasColumnName("channel");
+
                     b.Property<string>("City")
                         .HasColumnType("text")
                         .HasColumnName("city")
+                        .UseCollation("C");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("text")
+                        .HasColumnName("email")
                         .UseCollation("C");
 
                     b.Property<string>("Name")
@@ -257,6 +266,94 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.ToTable("degree_days");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.DeliveryRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id")
+                        .UseCollation("C");
+
+                    b.Property<string>("Channel")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("channel");
+
+                    b.Property<int>("Deferrals")
+                        .HasColumnType("integer")
+                        .HasColumnName("deferrals");
+
+                    b.Property<string>("DocumentId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("document_id")
+                        .UseCollation("C");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("text")
+                        .HasColumnName("email")
+                        .UseCollation("C");
+
+                    b.Property<DateOnly?>("LeftOn")
+                        .HasColumnType("date")
+                        .HasColumnName("left_on");
+
+                    b.Property<string>("MessageId")
+                        .HasColumnType("text")
+                        .HasColumnName("message_id")
+                        .UseCollation("C");
+
+                    b.Property<long>("NextTryAt")
+                        .HasColumnType("bigint")
+                        .HasColumnName("next_try_at");
+
+                    b.Property<long>("OrderedAt")
+                        .HasColumnType("bigint")
+                        .HasColumnName("ordered_at");
+
+                    b.Property<string>("OrderedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("ordered_by")
+                        .UseCollation("C");
+
+                    b.Property<string>("PrintJobId")
+                        .HasColumnType("text")
+                        .HasColumnName("print_job_id")
+                        .UseCollation("C");
+
+                    b.Property<string>("Problem")
+                        .HasColumnType("text")
+                        .HasColumnName("problem")
+                        .UseCollation("C");
+
+                    b.Property<string>("Receipt")
+                        .HasColumnType("text")
+                        .HasColumnName("receipt")
+                        .UseCollation("C");
+
+                    b.Property<string>("RunId")
+                        .HasColumnType("text")
+                        .HasColumnName("run_id")
+                        .UseCollation("C");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("state");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DocumentId");
+
+                    b.HasIndex("PrintJobId");
+
+                    b.HasIndex("RunId", "State");
+
+                    b.HasIndex("State", "Channel", "NextTryAt");
+
+                    b.ToTable("deliveries");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.DocumentFileRow", b =>
                 {
                     b.Property<string>("Id")
@@ -277,6 +374,41 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("document_files");
+                });
+
+            modelBuilder.Entity("HeatGraph.Storage.Rows.DocumentPdfRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id")
+                        .UseCollation("C");
+
+                    b.Property<long>("MadeAt")
+                        .HasColumnType("bigint")
+                        .HasColumnName("made_at");
+
+                    b.Property<byte[]>("Packed")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("packed");
+
+                    b.Property<int>("Pages")
+                        .HasColumnType("integer")
+                        .HasColumnName("pages");
+
+                    b.Property<string>("Sha256")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("sha256")
+                        .UseCollation("C");
+
+                    b.Property<int>("Size")
+                        .HasColumnType("integer")
+                        .HasColumnName("size");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("document_pdfs");
                 });
 
             modelBuilder.Entity("HeatGraph.Storage.Rows.DocumentRow", b =>
@@ -623,6 +755,36 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.ToTable("networks");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.PrintJobRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id")
+                        .UseCollation("C");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("bigint")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("created_by")
+                        .UseCollation("C");
+
+                    b.Property<int>("Letters")
+                        .HasColumnType("integer")
+                        .HasColumnName("letters");
+
+                    b.Property<DateOnly?>("PostedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("posted_on");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("print_jobs");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.ProposalFileRow", b =>
                 {
                     b.Property<long>("ProposalId")
@@ -864,6 +1026,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("contracts")
                         .UseCollation("C");
 
+                    b.Property<bool>("IsForPdfs")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_for_pdfs");
+
                     b.HasKey("RunId", "Number");
 
                     b.ToTable("run_batches");
@@ -939,6 +1105,18 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("network_key")
                         .UseCollation("C");
 
+                    b.Property<int>("PdfBatches")
+                        .HasColumnType("integer")
+                        .HasColumnName("pdf_batches");
+
+                    b.Property<int>("Pdfs")
+                        .HasColumnType("integer")
+                        .HasColumnName("pdfs");
+
+                    b.Property<int>("PdfsFailed")
+                        .HasColumnType("integer")
+                        .HasColumnName("pdfs_failed");
+
                     b.Property<long>("StartedAt")
                         .HasColumnType("bigint")
                         .HasColumnName("started_at");
@@ -960,6 +1138,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.Property<int>("Total")
                         .HasColumnType("integer")
                         .HasColumnName("total");
+
+                    b.Property<bool>("WantsPdfs")
+                        .HasColumnType("boolean")
+                        .HasColumnName("wants_pdfs");
 
                     b.Property<int>("Warned")
                         .HasColumnType("integer")

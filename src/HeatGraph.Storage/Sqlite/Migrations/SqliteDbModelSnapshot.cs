@@ -176,9 +176,17 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("number");
 
+                    b.Property<string>("Channel")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("channel");
+
                     b.Property<string>("City")
                         .HasColumnType("TEXT")
                         .HasColumnName("city");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("email");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -234,6 +242,85 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.ToTable("degree_days");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.DeliveryRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Channel")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("channel");
+
+                    b.Property<int>("Deferrals")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("deferrals");
+
+                    b.Property<string>("DocumentId")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("document_id");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("email");
+
+                    b.Property<string>("LeftOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("left_on");
+
+                    b.Property<string>("MessageId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("message_id");
+
+                    b.Property<long>("NextTryAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("next_try_at");
+
+                    b.Property<long>("OrderedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("ordered_at");
+
+                    b.Property<string>("OrderedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("ordered_by");
+
+                    b.Property<string>("PrintJobId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("print_job_id");
+
+                    b.Property<string>("Problem")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("problem");
+
+                    b.Property<string>("Receipt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("receipt");
+
+                    b.Property<string>("RunId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("run_id");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("state");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DocumentId");
+
+                    b.HasIndex("PrintJobId");
+
+                    b.HasIndex("RunId", "State");
+
+                    b.HasIndex("State", "Channel", "NextTryAt");
+
+                    b.ToTable("deliveries");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.DocumentFileRow", b =>
                 {
                     b.Property<string>("Id")
@@ -253,6 +340,39 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("document_files");
+                });
+
+            modelBuilder.Entity("HeatGraph.Storage.Rows.DocumentPdfRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<long>("MadeAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("made_at");
+
+                    b.Property<byte[]>("Packed")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("packed");
+
+                    b.Property<int>("Pages")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("pages");
+
+                    b.Property<string>("Sha256")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sha256");
+
+                    b.Property<int>("Size")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("size");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("document_pdfs");
                 });
 
             modelBuilder.Entity("HeatGraph.Storage.Rows.DocumentRow", b =>
@@ -576,6 +696,34 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.ToTable("networks");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.PrintJobRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_by");
+
+                    b.Property<int>("Letters")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("letters");
+
+                    b.Property<string>("PostedOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("posted_on");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("print_jobs");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.ProposalFileRow", b =>
                 {
                     b.Property<long>("ProposalId")
@@ -798,6 +946,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("contracts");
 
+                    b.Property<bool>("IsForPdfs")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_for_pdfs");
+
                     b.HasKey("RunId", "Number");
 
                     b.ToTable("run_batches");
@@ -870,6 +1022,18 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("network_key");
 
+                    b.Property<int>("PdfBatches")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("pdf_batches");
+
+                    b.Property<int>("Pdfs")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("pdfs");
+
+                    b.Property<int>("PdfsFailed")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("pdfs_failed");
+
                     b.Property<long>("StartedAt")
                         .HasColumnType("INTEGER")
                         .HasColumnName("started_at");
@@ -890,6 +1054,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.Property<int>("Total")
                         .HasColumnType("INTEGER")
                         .HasColumnName("total");
+
+                    b.Property<bool>("WantsPdfs")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("wants_pdfs");
 
                     b.Property<int>("Warned")
                         .HasColumnType("INTEGER")

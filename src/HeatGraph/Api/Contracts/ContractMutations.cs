@@ -38,11 +38,11 @@ internal static class ContractMutations
     public static Task<ContractPayload> CorrectContractAsync(CorrectContractInput input, IResolverContext context) => context.ChangeAsync(
         input, new ContractCorrection(input.Start, input.CustomerNumber, input.CustomerName, input.CustomerAddress).ApplyAsync);
 
-    /// <summary>Sets a customer's name or postal address, for all their contracts. Documents already issued stay as they are.</summary>
+    /// <summary>Sets a customer's name, addresses or channel, for all their contracts. Documents already issued stay as they are.</summary>
     [Writes(Role.Clerk)]
     public static async Task<CustomerPayload> UpdateCustomerAsync(UpdateCustomerInput input, ContractEditor editor, IResolverContext context)
     {
-        var updated = await editor.UpdateCustomerAsync(input.Customer, input.Name, input.Address, context.RequestFor(input), context.RequestAborted);
+        var updated = await editor.UpdateCustomerAsync(input.Customer, input.ApplyTo, context.RequestFor(input), context.RequestAborted);
         return new() { Customer = new(updated.Result), Warnings = updated.Warnings };
     }
 
@@ -87,9 +87,15 @@ public sealed record CreateContractInput(
     bool? IsRemotelyReadable,
     string? IdempotencyKey) : TermsInput
 {
+    /// <summary>Where the customer's mails go.</summary>
+    public string? CustomerEmail { get; init; }
+
+    /// <summary>How the customer gets their documents; by post, unless they have asked for something else.</summary>
+    public DeliveryChannel? CustomerChannel { get; init; }
+
     internal Contract ToContract()
     {
-        var customer = new Customer(CustomerNumber, CustomerName, CustomerAddress);
+        var customer = new Customer(CustomerNumber, CustomerName, CustomerAddress) { Email = CustomerEmail, Channel = CustomerChannel };
         var validity = DateRange.Checked(Start, End ?? DateRange.LastDay);
         var contract = new Contract(Number, customer, Network, validity, [new(Start, Tariff, Over(new()))])
         {
@@ -125,7 +131,22 @@ public sealed record CorrectContractInput(DateOnly? Start, string? CustomerNumbe
 /// <param name="Customer">The customer's number.</param>
 /// <param name="Name">The name, as a letter is addressed.</param>
 /// <param name="Address">Where letters go.</param>
-public sealed record UpdateCustomerInput(string Customer, string? Name, Address? Address) : WriteInput;
+public sealed record UpdateCustomerInput(string Customer, string? Name, Address? Address) : WriteInput
+{
+    /// <summary>Where mails go. An empty text takes the address away.</summary>
+    public string? Email { get; init; }
+
+    /// <summary>How they get their documents. MAIL and PORTAL need an e-mail address.</summary>
+    public DeliveryChannel? Channel { get; init; }
+
+    internal Customer ApplyTo(Customer known) => known with
+    {
+        Name = Name ?? known.Name,
+        Address = Address ?? known.Address,
+        Email = Email is "" ? null : Email ?? known.Email,
+        Channel = Channel ?? known.Channel,
+    };
+}
 
 /// <summary>Advance payments of one contract.</summary>
 /// <param name="Instalments">The payments. Two of one day need different references.</param>

@@ -151,6 +151,12 @@ public sealed class CustomerNode(Customer customer)
     /// <summary>Where letters go; null to use each contract's supply address.</summary>
     public Address? Address => customer.Address;
 
+    /// <summary>Where mails go.</summary>
+    public string? Email => customer.Email;
+
+    /// <summary>How they get their documents.</summary>
+    public DeliveryChannel Channel => customer.Channel ?? DeliveryChannel.Post;
+
     [NodeResolver]
     public static async Task<CustomerNode?> GetAsync(string id, ContractRegister register, Caller caller, CancellationToken cancellation) =>
         await register.FindCustomerAsync(id, caller, cancellation) is { } found ? new(found) : null;

@@ -79,7 +79,7 @@ public sealed class DocumentNode(DocumentRow row)
     /// <summary>GET it, with the caller's token, for the DOCX.</summary>
     public string GetUrl(Links links) => links.Document(Id);
 
-    /// <summary>GET it, with the caller's token, for a PDF. Without LibreOffice on the server that answers 503 and PDF_UNAVAILABLE.</summary>
+    /// <summary>GET it, with the caller's token, for its PDF. If there is none yet and none can be made, that answers 503 and PDF_UNAVAILABLE.</summary>
     public string GetPdfUrl(Links links) => links.DocumentPdf(Id);
 
     /// <summary>The final document that this one takes the place of; null for the first of its kind, subject and period.</summary>

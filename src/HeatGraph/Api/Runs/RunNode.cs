@@ -2,18 +2,21 @@ using HeatGraph.Access;
 using HeatGraph.Api.Documents;
 using HeatGraph.Api.Networks;
 using HeatGraph.Disclosures;
+using HeatGraph.Import.Export;
+using HeatGraph.Operations.Deliveries;
 using HeatGraph.Operations.Networks;
 using HeatGraph.Operations.Runs;
 using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Rows;
+using HotChocolate.CostAnalysis.Types;
 using HotChocolate.Resolvers;
 using HotChocolate.Types.Pagination;
 
 namespace HeatGraph.Api.Runs;
 
 /// <summary>
-/// Documents for all contracts of a network (Serienlauf), from the prices and the template that held when it started. Legal and
-/// admins may read it.
+/// Documents for the contracts of a network (Serienlauf), from the prices and the template that held when it started. Staff may
+/// read it.
 /// </summary>
 [GraphQLName("DocumentRun"), Node]
 public sealed class RunNode(RunRow row)
@@ -44,6 +47,15 @@ public sealed class RunNode(RunRow row)
     /// <summary>How many could get none so far.</summary>
     public int Failed => row.Failed;
 
+    /// <summary>Whether it makes PDFs too.</summary>
+    public bool WantsPdfs => row.WantsPdfs;
+
+    /// <summary>How many of its documents it has given their PDF so far.</summary>
+    public int Pdfs => row.Pdfs;
+
+    /// <summary>How many documents could get no PDF. They are among the failures.</summary>
+    public int PdfsFailed => row.PdfsFailed;
+
     /// <summary>When it was started, which is its documents' time of issue.</summary>
     public DateTimeOffset StartedAt => row.StartedAt;
 
@@ -54,8 +66,8 @@ public sealed class RunNode(RunRow row)
     public DateTimeOffset? EndedAt => row.EndedAt;
 
     [NodeResolver]
-    public static async Task<RunNode?> GetAsync(string id, DocumentRuns runs, Caller caller, CancellationToken cancellation) =>
-        caller.IsStaff && await runs.FindAsync(id, cancellation) is { } row ? new(row) : null;
+    public static async Task<RunNode?> GetAsync(string id, Caller caller, IResolverContext context) =>
+        caller.IsStaff && await context.Service<DocumentRuns>().FindAsync(id, context.RequestAborted) is { } row ? new(row) : null;
 
     /// <summary>The network whose contracts it covers.</summary>
     public async Task<NetworkNode> GetNetworkAsync(BookHistory history, CancellationToken cancellation) =>
@@ -64,18 +76,34 @@ public sealed class RunNode(RunRow row)
     /// <summary>GET it, with the caller's token, for a ZIP of the documents so far, with manifest.json.</summary>
     public string GetArchiveUrl(Links links) => links.RunArchive(Id);
 
-    /// <summary>The contracts that got no document, and why, in the order of their numbers.</summary>
+    /// <summary>The same with the PDFs that there are so far, in place of the Word files.</summary>
+    public string GetPdfArchiveUrl(Links links) => links.RunPdfs(Id);
+
+    /// <summary>GET it, with the caller's token, for its documents' amounts as CSV, exactly as issued. Null for notices, which have none.</summary>
+    /// <param name="table">Which of the three tables.</param>
+    public string? GetAmountsUrl(AmountsTable table, Links links) => Kind == DocumentKind.PriceChangeNotice ? null : links.RunAmounts(Id, table);
+
+    /// <summary>How far its documents have come on their way to the customers.</summary>
+    public Task<DeliveryCounts> GetDeliveryCountsAsync(IResolverContext context) =>
+        context.Service<Outbox>().CountAsync(new() { Run = Id }, context.RequestAborted);
+
+    /// <summary>Its failures by the kind of their problems, the commonest first. A contract may be under several.</summary>
+    [Cost(100)]
+    public Task<List<FailureCause>> GetFailureCausesAsync(IResolverContext context) =>
+        context.Service<DocumentRuns>().FailureCausesAsync(Id, context.RequestAborted);
+
+    /// <summary>The contracts that got no document or no PDF, and why, in the order of their numbers.</summary>
     [UsePaging(ConnectionName = "RunFailure")]
-    public Task<Connection<RunFailure>> GetFailuresAsync(DocumentRuns runs, IResolverContext context) =>
-        runs.FailuresAsync(Id, context.Keyset()).ToConnectionAsync(failure => failure);
+    public Task<Connection<RunFailure>> GetFailuresAsync(IResolverContext context) =>
+        context.Service<DocumentRuns>().FailuresAsync(Id, context.Keyset()).ToConnectionAsync(failure => failure);
 
     /// <summary>The warnings of its documents, each cause once, the commonest first. The order is settled once the run has ended.</summary>
     [UsePaging(ConnectionName = "RunWarning")]
-    public Task<Connection<RunWarningNode>> GetWarningsAsync(DocumentRuns runs, IResolverContext context) =>
-        runs.WarningsAsync(Id, context.Keyset()).ToConnectionAsync(warning => new RunWarningNode(warning));
+    public Task<Connection<RunWarningNode>> GetWarningsAsync(IResolverContext context) =>
+        context.Service<DocumentRuns>().WarningsAsync(Id, context.Keyset()).ToConnectionAsync(warning => new RunWarningNode(warning));
 
     /// <summary>Its documents, newest first.</summary>
     [UsePaging(ConnectionName = "Document")]
-    public Task<Connection<DocumentNode>> GetDocumentsAsync(DocumentRuns runs, IResolverContext context) =>
-        runs.DocumentsAsync(Id, context.Keyset()).ToConnectionAsync(document => new DocumentNode(document));
+    public Task<Connection<DocumentNode>> GetDocumentsAsync(IResolverContext context) =>
+        context.Service<DocumentRuns>().DocumentsAsync(Id, context.Keyset()).ToConnectionAsync(document => new DocumentNode(document));
 }

@@ -11,9 +11,8 @@ internal static class RunQueries
 {
     /// <summary>One run, to follow its progress; null if there is none with this id.</summary>
     [AllowStaff]
-    public static Task<RunNode?> GetDocumentRunAsync(
-        [ID("DocumentRun")] string id, DocumentRuns runs, Caller caller, CancellationToken cancellation) =>
-        RunNode.GetAsync(id, runs, caller, cancellation);
+    public static Task<RunNode?> GetDocumentRunAsync([ID("DocumentRun")] string id, Caller caller, IResolverContext context) =>
+        RunNode.GetAsync(id, caller, context);
 
     /// <summary>The runs, newest first.</summary>
     /// <param name="network">Only those over this network, by key.</param>

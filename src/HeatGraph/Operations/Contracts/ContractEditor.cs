@@ -1,7 +1,6 @@
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Changes;
 using HeatGraph.Pricing.Contracts;
-using HeatGraph.Pricing.Networks;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Contracts;
@@ -65,9 +64,8 @@ internal sealed class ContractEditor(DataChanges changes)
             return number;
         }, cancellation);
 
-    /// <summary>What is null stays as it is.</summary>
     public Task<Outcome<Customer>> UpdateCustomerAsync(
-        string number, string? name, Address? address, ChangeRequest request, CancellationToken cancellation) =>
+        string number, Func<Customer, Customer> update, ChangeRequest request, CancellationToken cancellation) =>
         changes.ApplyAsync(request, $"customer/{number}", async write =>
         {
             if (await FindCustomerAsync(write, number) is not { } known)
@@ -75,7 +73,7 @@ internal sealed class ContractEditor(DataChanges changes)
                 throw new RefusalException(ErrorCode.NotFound, new Message("CUSTOMER_NOT_FOUND"), new(Field: "customer"));
             }
 
-            var customer = known with { Name = name ?? known.Name, Address = address ?? known.Address };
+            var customer = update(known);
             RefusalException.ThrowIfAny(ContractRules.Problems(customer));
             await write.SaveAsync([customer]);
             return customer;
@@ -112,8 +110,11 @@ internal sealed class ContractEditor(DataChanges changes)
     /// <summary>Name and address must agree, because a mistyped number would otherwise show the contract to a stranger.</summary>
     private static Customer Reconcile(Customer given, Customer known)
     {
-        var customer = given with { Address = given.Address ?? known.Address };
-        if (customer != known with { Address = known.Address ?? given.Address })
+        static Customer Completed(Customer one, Customer other) =>
+            one with { Address = one.Address ?? other.Address, Email = one.Email ?? other.Email, Channel = one.Channel ?? other.Channel };
+
+        var customer = Completed(given, known);
+        if (customer != Completed(known, given))
         {
             var differs = new Message("CUSTOMER_STORED_DIFFERENTLY", new { number = known.Number });
             throw new RefusalException(ErrorCode.Conflict, differs, new(Field: "customerNumber"));

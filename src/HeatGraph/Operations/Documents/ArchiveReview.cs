@@ -32,9 +32,13 @@ public sealed class ArchiveReview(Store store, Settings settings)
     internal async Task<List<DocumentRow>> OutdatedByAsync(Write write, List<DocumentRow> rows)
     {
         var after = await OutdatedAmongAsync(write.Db, write.Book, rows, write.Cancellation);
-        var before = await store.ReadAsync(db => OutdatedAmongAsync(db, store.Book, after, write.Cancellation));
+        var before = await OutdatedAmongAsync(after, write.Cancellation);
         return [.. after.Except(before)];
     }
+
+    /// <summary>Those of some documents whose figures have changed.</summary>
+    internal Task<List<DocumentRow>> OutdatedAmongAsync(List<DocumentRow> rows, CancellationToken cancellation) =>
+        store.ReadAsync(db => OutdatedAmongAsync(db, store.Book, rows, cancellation));
 
     /// <param name="before">Only ids below this one, if it is given.</param>
     private async IAsyncEnumerable<DocumentRow> OutdatedAsync(
@@ -42,7 +46,7 @@ public sealed class ArchiveReview(Store store, Settings settings)
     {
         while (await store.ReadAsync(NextAsync) is [_, ..] rows)
         {
-            foreach (var row in await store.ReadAsync(db => OutdatedAmongAsync(db, store.Book, rows, cancellation)))
+            foreach (var row in await OutdatedAmongAsync(rows, cancellation))
             {
                 yield return row;
             }

@@ -22,6 +22,14 @@ public sealed class DocumentArchive(Store store)
     public Task<Dictionary<string, DocumentRow>> FindAllAsync(IReadOnlyList<string> ids, Caller caller, CancellationToken cancellation) =>
         store.ReadAsync(db => caller.Narrow(db.Documents).Where(row => ids.Contains(row.Id)).ToDictionaryAsync(row => row.Id, cancellation));
 
+    /// <summary>The ids of documents that are named by their id or their printed number. Of those that share a number, the latest final.</summary>
+    public Task<List<string>> IdsOfAsync(IReadOnlyList<string> names, CancellationToken cancellation) => store.ReadAsync(async db =>
+    {
+        var rows = await db.Documents.Where(row => names.Contains(row.Id) || names.Contains(row.Number!))
+            .OrderBy(row => row.Mode == DocumentMode.Final).ThenBy(row => row.Id).ToListAsync(cancellation);
+        return names.Select(name => rows.FindLast(row => row.Id == name || row.Number == name)?.Id ?? throw NoSuchDocument).ToList();
+    });
+
     /// <summary>A document with its bytes.</summary>
     public async Task<ArchiveEntry> OpenAsync(string id, Caller caller, CancellationToken cancellation)
     {

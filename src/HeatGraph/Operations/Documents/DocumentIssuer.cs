@@ -26,6 +26,20 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
         return prepared.Disclosure.Check(active.Template);
     });
 
+    /// <summary>The template that an order would be issued with.</summary>
+    /// <param name="file">One that is given in place of the active one.</param>
+    internal Task<DocumentTemplate> TemplateForAsync(
+        DocumentOrder order, InputFile? file, CancellationToken cancellation) => store.ReadAsync(async db =>
+    {
+        if (file is not null)
+        {
+            return DocumentTemplate.Compile(order.Kind, file.Content.ToArray());
+        }
+
+        var data = await DocumentData.LoadAsync(db, [order], store.Book.Network, settings, cancellation);
+        return (await templates.ActiveAsync(db, order.Kind, data.Prepare(order, clock.GetUtcNow()).Network, cancellation)).Template;
+    });
+
     /// <summary>A final document replaces the one of the same kind, subject and period.</summary>
     /// <exception cref="RefusalException">With one problem for each missing item, if it is to be final.</exception>
     internal Task<Outcome<DocumentRow>> IssueAsync(

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using HeatGraph.Disclosures;
+using HeatGraph.Import.Export;
 using HeatGraph.Storage.Rows;
 
 namespace HeatGraph.Operations.Documents;
@@ -9,6 +10,9 @@ internal static class FileNames
 {
     /// <summary>Such as price-sheet or billing-information.</summary>
     public static string Of(DocumentKind kind) => JsonNamingPolicy.KebabCaseLower.ConvertName(kind.ToString());
+
+    /// <summary>lines.csv, totals.csv or vat.csv.</summary>
+    public static string Of(AmountsTable table) => $"{table.ToString().ToLowerInvariant()}.csv";
 
     public static string GermanOf(DocumentKind kind) => kind switch
     {
@@ -23,6 +27,8 @@ internal static class FileNames
         var subject = document.ContractNumber ?? (document.TariffKey is null ? document.NetworkKey : $"{document.NetworkKey}_{document.TariffKey}");
         return $"{GermanOf(document.Kind)}_{Safe(subject)}_{document.FirstDay:O}{MarkOf(document)}.docx";
     }
+
+    public static string PdfOf(DocumentRow document) => Path.ChangeExtension(Of(document), "pdf");
 
     private static string MarkOf(DocumentRow document) => document switch
     {

@@ -36,8 +36,11 @@ internal sealed class IdentityGuard(Write write, ImportOptions options, Refusals
         }
     }
 
-    private static string LineOf(Customer customer) =>
-        customer.Address is { } at ? $"{customer.Name}, {at.Street}, {at.Postcode} {at.City}" : customer.Name;
+    private static string LineOf(Customer customer)
+    {
+        var address = customer.Address is { } at ? $"{at.Street}, {at.Postcode} {at.City}" : null;
+        return string.Join(", ", new[] { customer.Name, address, customer.Email, customer.Channel?.ToString() }.OfType<string>());
+    }
 
     private async Task RefuseTwinsAsync(IContractRows rows, bool isNewContract, string? newCustomer)
     {
@@ -57,7 +60,7 @@ internal sealed class IdentityGuard(Write write, ImportOptions options, Refusals
     private void Refuse(IContractRows rows, Message text) => refusals.Add(new Problem(ErrorCode.Conflict, text, rows.Place));
 }
 
-/// <summary>A known customer whose name or address an import changes.</summary>
+/// <summary>A known customer whose name, address or channel an import changes.</summary>
 /// <param name="Number">The customer's number.</param>
 /// <param name="Before">Their name and address as they were stored.</param>
 /// <param name="After">Their name and address as the files have them.</param>

@@ -1,8 +1,8 @@
-using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using HeatGraph.Access;
 using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Pdfs;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
@@ -14,8 +14,8 @@ using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Operations.Privacy;
 
-/// <summary>All that is held on one customer (GDPR Art. 15), as a ZIP: customer.json, and each document with its data.</summary>
-internal sealed class CustomerDossier(Store store, DocumentArchive archive)
+/// <summary>All that is held on one customer (GDPR Art. 15), as a ZIP: customer.json, and each document with its data and PDF.</summary>
+internal sealed class CustomerDossier(Store store, DocumentArchive archive, PdfArchive pdfs)
 {
     /// <summary>Refuses before the first byte is written.</summary>
     public async Task<Func<Stream, Task>> OpenAsync(string customer, Caller caller, Language language, CancellationToken cancellation)
@@ -23,13 +23,17 @@ internal sealed class CustomerDossier(Store store, DocumentArchive archive)
         var (data, documents) = await store.ReadSnapshotAsync(db => ReadAsync(db, customer, caller, cancellation), cancellation);
         return async output =>
         {
-            await using var zip = await ZipArchive.CreateAsync(output, ZipArchiveMode.Create, leaveOpen: true, entryNameEncoding: null, cancellation);
-            await AddAsync(zip, "customer.json", JsonSerializer.SerializeToUtf8Bytes(data, ScriptJson.For(language)), cancellation);
+            await using var zip = await Zips.CreateAsync(output, cancellation);
+            await zip.AddAsync("customer.json", JsonSerializer.SerializeToUtf8Bytes(data, ScriptJson.For(language)), cancellation);
             foreach (var document in documents)
             {
                 var file = (await archive.OpenAsync(document.Id, caller, cancellation)).File;
-                await AddAsync(zip, PathOf(document), file.Docx, cancellation);
-                await AddAsync(zip, Path.ChangeExtension(PathOf(document), "json"), file.Unpack(), cancellation);
+                await zip.AddAsync(PathOf(document), file.Docx, cancellation);
+                await zip.AddAsync(Path.ChangeExtension(PathOf(document), "json"), file.Unpack(), cancellation);
+                if (await pdfs.FindAsync(document.Id, cancellation) is { } pdf)
+                {
+                    await zip.AddAsync(Path.ChangeExtension(PathOf(document), "pdf"), pdf.Unpack(), cancellation);
+                }
             }
         };
     }
@@ -50,12 +54,15 @@ internal sealed class CustomerDossier(Store store, DocumentArchive archive)
         var contracts = await db.ContractsAsync(traces.Contracts, cancellation);
         var replaced = await db.ReplacedReadingsAsync(traces.Contracts, cancellation);
         var failures = await traces.RunFailures.ToListAsync(cancellation);
+        var deliveries = await traces.Deliveries.OrderBy(row => row.Id).ToListAsync(cancellation);
         var data = new
         {
             Format = 1,
             Customer = customer,
             Contracts = contracts.Values.OrderBy(contract => contract.Number, StringComparer.Ordinal).Select(contract => DataOf(contract, replaced)),
             Documents = documents.Select(row => new { File = PathOf(row), row.Kind, row.Mode, row.Number, row.Title, row.IssuedAt, row.Sha256 }),
+            Deliveries = deliveries.Select(row =>
+                new { Document = row.DocumentId, row.Channel, row.State, row.OrderedAt, row.LeftOn, row.Email, Problem = row.LastProblem() }),
             Requests = audit.Select(row => new { row.Id, row.At, row.Actor, row.Action, row.Subject, Details = JsonNode.Parse(row.Details) }),
             Edits = edits.SelectMany(edit => edit.Fields(), DataOf),
             RunFailures = failures.Select(row => new { Contract = row.ContractNumber, Problems = StoredJson.Read<List<Problem>>(row.Problems) }),
@@ -80,10 +87,4 @@ internal sealed class CustomerDossier(Store store, DocumentArchive archive)
     };
 
     private static string PathOf(DocumentRow document) => $"documents/{document.Id}_{FileNames.Of(document)}";
-
-    private static async Task AddAsync(ZipArchive zip, string name, byte[] content, CancellationToken cancellation)
-    {
-        await using var entry = await zip.CreateEntry(name).OpenAsync(cancellation);
-        await entry.WriteAsync(content, cancellation);
-    }
 }

@@ -1,9 +1,8 @@
 using System.Runtime.CompilerServices;
-using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Lists;
+using HeatGraph.Operations.Pdfs;
 using HeatGraph.Operations.Templates;
-using HeatGraph.Pricing.Networks;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Rows;
@@ -11,8 +10,8 @@ using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Operations.Runs;
 
-/// <summary>Starts, cancels and reads runs over all contracts of a network. <see cref="RunBatches"/> does their work.</summary>
-public sealed class DocumentRuns(Store store)
+/// <summary>Starts, cancels and reads runs over the contracts of a network. <see cref="RunBatches"/> does their work.</summary>
+internal sealed class DocumentRuns(Store store, TemplateLibrary templates, PdfArchive pdfs)
 {
     private static readonly Keyset.Order<RunRow, string> NewestFirst =
         new(row => row.Id, rows => rows.OrderByDescending(row => row.Id), last => row => row.Id.CompareTo(last) < 0);
@@ -27,32 +26,74 @@ public sealed class DocumentRuns(Store store)
 
     private static RefusalException NoSuchRun => new(ErrorCode.NotFound, new Message("RUN_NOT_FOUND"));
 
-    /// <param name="period">For notices, the one day on which the prices change.</param>
-    public async Task<RunRow> StartAsync(
-        DocumentKind kind, string network, DateRange period, DocumentMode mode, Writer by, CancellationToken cancellation)
+    /// <param name="isDryRun">Checks and counts, and starts nothing.</param>
+    /// <exception cref="RefusalException">Where no contract is left, or PDFs are wanted and cannot be made.</exception>
+    public async Task<RunRow> StartAsync(RunOrder order, bool isDryRun, Writer by, CancellationToken cancellation)
     {
-        var change = new Change(by, "startRun", $"network/{network}", new { Kind = kind, Period = period, Mode = mode });
+        if (order.WantsPdfs)
+        {
+            var version = await templates.ActiveVersionAsync(order.Kind, order.Network, cancellation);
+            await pdfs.RequireAsync(order.Kind, version, order.Mode, cancellation);
+        }
+
+        RunRow? run = null;
+        var change = new Change(by, "startRun", $"network/{order.Network}", order.Audited()) { IsDryRun = isDryRun };
         var id = await store.WriteAsync(change, async write =>
         {
-            var contracts = await ContractsOfAsync(write, kind, write.Book.Network(network).Network, period);
-            var run = new RunRow
+            var contracts = await ContractsOfAsync(write, order);
+            run = new RunRow
             {
                 Id = Write.NewId(),
-                Kind = kind,
-                Mode = mode,
-                NetworkKey = network,
-                FirstDay = period.From,
-                LastDay = period.To,
+                Kind = order.Kind,
+                Mode = order.Mode,
+                NetworkKey = order.Network,
+                FirstDay = order.Period.From,
+                LastDay = order.Period.To,
                 BookRevision = write.BookRevision,
-                TemplateVersion = await TemplateLibrary.ActiveVersionAsync(write.Db, kind, network, cancellation),
+                TemplateVersion = await TemplateLibrary.ActiveVersionAsync(write.Db, order.Kind, order.Network, cancellation),
                 StartedAt = write.Now,
                 StartedBy = by.Name,
                 Total = contracts.Count,
+                WantsPdfs = order.WantsPdfs,
             };
             await write.StartAsync(run, contracts);
             return run.Id;
         }, cancellation);
+        return run ?? await GetAsync(id, cancellation);
+    }
+
+    /// <summary>The same run again, for the contracts that got no document in it and have got no final one since.</summary>
+    public async Task<RunOrder> OrderForFailuresAsync(string id, CancellationToken cancellation)
+    {
+        var run = await GetAsync(id, cancellation);
+        var period = new DateRange(run.FirstDay, run.LastDay);
+        var failed = await store.ReadAsync(db => new Recipients(run.Kind, run.NetworkKey, period).Supplied(db).Select(row => row.Number)
+            .Where(number => db.RunFailures.Any(row => row.RunId == id && row.ContractNumber == number))
+            .Where(number => !db.Documents.Any(row => row.ContractNumber == number && row.Kind == run.Kind && row.Mode == run.Mode
+                && row.IssuedAt >= run.StartedAt && row.FirstDay >= run.FirstDay && row.LastDay <= run.LastDay))
+            .Order().ToListAsync(cancellation));
+        return new(run.Kind, run.NetworkKey, period, run.Mode) { Contracts = failed, WantsPdfs = run.WantsPdfs };
+    }
+
+    /// <summary>Has a run make the PDFs that its documents lack.</summary>
+    public async Task<RunRow> ConvertAsync(string id, Writer by, CancellationToken cancellation)
+    {
+        await RequirePdfsAsync(await GetAsync(id, cancellation), cancellation);
+        await store.WriteAsync(new(by, "convertRun", $"run/{id}", id), async write =>
+        {
+            await write.ConvertAsync(await write.Db.Runs.FirstAsync(row => row.Id == id, cancellation));
+            return id;
+        }, cancellation);
         return await GetAsync(id, cancellation);
+    }
+
+    /// <exception cref="RefusalException">Where its documents lack PDFs that cannot be made.</exception>
+    public async Task RequirePdfsAsync(RunRow run, CancellationToken cancellation)
+    {
+        if (run.IsMakingDocuments() || await store.ReadAsync(db => db.WithoutPdf(run).AnyAsync(cancellation)))
+        {
+            await pdfs.RequireAsync(run.Kind, run.TemplateVersion, run.Mode, cancellation);
+        }
     }
 
     public async Task<RunRow> CancelAsync(string id, Writer by, CancellationToken cancellation)
@@ -72,14 +113,18 @@ public sealed class DocumentRuns(Store store)
     /// <exception cref="RefusalException">If there is none.</exception>
     public async Task<RunRow> GetAsync(string id, CancellationToken cancellation) => await FindAsync(id, cancellation) ?? throw NoSuchRun;
 
-    internal Task<Page<RunRow>> ListAsync(string? network, Keyset keyset) =>
+    public Task<Page<RunRow>> ListAsync(string? network, Keyset keyset) =>
         store.ReadAsync(db => keyset.PageAsync(db.Runs.Where(row => network == null || row.NetworkKey == network), NewestFirst));
 
-    internal async Task<Page<RunFailure>> FailuresAsync(string id, Keyset keyset) =>
+    public async Task<Page<RunFailure>> FailuresAsync(string id, Keyset keyset) =>
         (await store.ReadAsync(db => keyset.PageAsync(db.RunFailures.Where(row => row.RunId == id), ByContract))).Select(RunFailure.Of);
 
+    /// <summary>The failures by the kind of their problems, the commonest first. A contract may be under several.</summary>
+    public Task<List<FailureCause>> FailureCausesAsync(string id, CancellationToken cancellation) => store.ReadAsync(db =>
+        FailureCause.AmongAsync(db.RunFailures.Where(row => row.RunId == id).OrderBy(row => row.ContractNumber).AsAsyncEnumerable(), cancellation));
+
     /// <summary>Each cause once, the commonest first.</summary>
-    internal Task<Page<RunWarning>> WarningsAsync(string id, Keyset keyset) => store.ReadAsync(async db =>
+    public Task<Page<RunWarning>> WarningsAsync(string id, Keyset keyset) => store.ReadAsync(async db =>
     {
         var page = await keyset.PageAsync(CausesOf(db, id), CommonestFirst);
         var rows = await WarningRowsAsync(db, id, [.. page.Items.Select(cause => cause.Key)], keyset.Cancellation);
@@ -87,7 +132,7 @@ public sealed class DocumentRuns(Store store)
     });
 
     /// <summary>The same for the whole run, with a few hundred causes in memory at a time.</summary>
-    internal async IAsyncEnumerable<RunWarning> EachWarningAsync(string id, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<RunWarning> EachWarningAsync(string id, [EnumeratorCancellation] CancellationToken cancellation)
     {
         var keys = await store.ReadAsync(db => CommonestFirst.Sort(CausesOf(db, id)).Select(cause => cause.Key).ToListAsync(cancellation));
         foreach (var some in keys.Chunk(RunTables.BatchSize))
@@ -100,7 +145,7 @@ public sealed class DocumentRuns(Store store)
         }
     }
 
-    internal Task<Page<DocumentRow>> DocumentsAsync(string id, Keyset keyset) =>
+    public Task<Page<DocumentRow>> DocumentsAsync(string id, Keyset keyset) =>
         store.ReadAsync(db => keyset.PageAsync(db.Documents.Where(row => row.RunId == id && row.RestrictedAt == null), DocumentArchive.NewestFirst));
 
     private static IQueryable<Cause> CausesOf(Db db, string id) => db.RunWarnings.Where(row => row.RunId == id)
@@ -110,17 +155,20 @@ public sealed class DocumentRuns(Store store)
     private static async Task<ILookup<string, RunWarningRow>> WarningRowsAsync(Db db, string id, string[] causes, CancellationToken cancellation) =>
         (await db.RunWarnings.Where(row => row.RunId == id && causes.Contains(row.Cause)).ToListAsync(cancellation)).ToLookup(row => row.Cause);
 
-    private static async Task<List<string>> ContractsOfAsync(Write write, DocumentKind kind, Network network, DateRange period)
+    private static async Task<List<string>> ContractsOfAsync(Write write, RunOrder order)
     {
-        // A notice is for those who paid the old price.
-        var latestStart = kind == DocumentKind.PriceChangeNotice ? period.From.AddDays(-1) : period.To;
-        var numbers = await write.Db.Contracts
-            .Where(row => row.NetworkKey == network.Key && row.FirstDay <= latestStart && row.LastDay >= period.From)
-            .Select(row => row.Number).Order().ToListAsync(write.Cancellation);
-        if (numbers.Count == 0)
+        var (network, period) = (write.Book.Network(order.Network).Network, order.Period);
+        var recipients = new Recipients(order.Kind, network.Key, period);
+        if (!await recipients.Supplied(write.Db).AnyAsync(write.Cancellation))
         {
             var none = new Message("RUN_WITHOUT_CONTRACTS", new { network = Worded.Named(network.Key, network.Name), period });
             throw new RefusalException(ErrorCode.NotFound, none);
+        }
+
+        var numbers = await recipients.ChooseAsync(write.Db, order, write.Cancellation);
+        if (numbers.Count == 0)
+        {
+            throw new RefusalException(ErrorCode.NotFound, new Message("RUN_NOBODY_LEFT"));
         }
 
         return numbers;

@@ -1,3 +1,4 @@
+using HeatGraph.Operations.Deliveries;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Postgres;
 using Microsoft.Data.Sqlite;
@@ -10,6 +11,7 @@ namespace HeatGraph.Operations.Runs;
 /// <summary>
 /// Quartz with a persistent store: clustered in the PostgreSQL database, or in a file of its own beside the SQLite store.
 /// Each batch of a run is one job, which whichever replica is free takes, and which another takes over if that one dies.
+/// The outbox is one job too, so that its rate holds for all replicas together.
 /// </summary>
 internal sealed class JobEngine : IAsyncDisposable
 {
@@ -20,7 +22,8 @@ internal sealed class JobEngine : IAsyncDisposable
     private JobEngine(Installation installation, ILoggerFactory logs, FileStream? exclusive)
     {
         this.exclusive = exclusive;
-        services = new ServiceCollection().AddSingleton(logs).AddLogging().AddSingleton(installation.Batches).AddQuartz(quartz => quartz
+        services = new ServiceCollection().AddSingleton(logs).AddLogging().AddSingleton(installation.Batches)
+            .AddSingleton(installation.Courier).AddQuartz(quartz => quartz
             .UseTypeLoader(types => types.Map(BatchJob.NameInRelease01, typeof(BatchJob)))
             .ConfigureScheduler(options =>
             {
@@ -28,7 +31,8 @@ internal sealed class JobEngine : IAsyncDisposable
                 options.IdleWaitTime = TimeSpan.FromSeconds(1);
                 options.ShutdownJobInterruption = ShutdownJobInterruption.Always;
             })
-            .UseDefaultThreadPool(installation.Settings.RunWorkers)
+            // One more for the outbox, which mostly waits.
+            .UseDefaultThreadPool(installation.Settings.RunWorkers + 1)
             .UsePersistentStore(store => Connect(store, installation).ProvisionSchema().ConfigureStore(options =>
             {
                 options.StoreJobDataAsStrings = true;
@@ -65,14 +69,40 @@ internal sealed class JobEngine : IAsyncDisposable
     public async Task ScheduleAsync(string runId, IEnumerable<int> batches, CancellationToken cancellation)
     {
         var scheduled = (await scheduler.GetJobKeys(GroupMatcher<JobKey>.GroupEquals(runId), cancellation)).Select(key => key.Name).ToHashSet();
-        var jobs = batches.Where(number => !scheduled.Contains($"{number}")).ToDictionary(
-            number => JobBuilder.Create<BatchJob>().WithIdentity($"{number}", runId).RequestRecovery(true).Build(),
-            number => (IReadOnlyCollection<ITrigger>)
-            [
-                TriggerBuilder.Create().WithIdentity($"{number}", runId).WithPriority(-number)
-                    .WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires))
-                    .Build(),
-            ]);
+        var jobs = batches.Where(number => !scheduled.Contains($"{number}"))
+            .ToDictionary(number => JobOf<BatchJob>($"{number}", runId), number => Once($"{number}", runId, priority: -number));
+        await ScheduleAsync(jobs, cancellation);
+    }
+
+    /// <summary>Makes sure that someone works on the outbox, before any batch.</summary>
+    public async Task ScheduleOutboxAsync(CancellationToken cancellation)
+    {
+        const string Name = "outbox";
+        if ((await scheduler.GetJobKeys(GroupMatcher<JobKey>.GroupEquals(Name), cancellation)).Count == 0)
+        {
+            await ScheduleAsync(new() { [JobOf<OutboxJob>(Name, Name)] = Once(Name, Name, priority: 1) }, cancellation);
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await (scheduler?.Shutdown(waitForJobsToComplete: true) ?? ValueTask.CompletedTask);
+        await services.DisposeAsync();
+        await (exclusive?.DisposeAsync() ?? ValueTask.CompletedTask);
+    }
+
+    private static IJobDetail JobOf<TJob>(string name, string group)
+        where TJob : IJob => JobBuilder.Create<TJob>().WithIdentity(name, group).RequestRecovery(true).Build();
+
+    private static IReadOnlyCollection<ITrigger> Once(string name, string group, int priority) =>
+    [
+        TriggerBuilder.Create().WithIdentity(name, group).WithPriority(priority)
+            .WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires))
+            .Build(),
+    ];
+
+    private async Task ScheduleAsync(Dictionary<IJobDetail, IReadOnlyCollection<ITrigger>> jobs, CancellationToken cancellation)
+    {
         try
         {
             if (jobs.Count > 0)
@@ -82,15 +112,8 @@ internal sealed class JobEngine : IAsyncDisposable
         }
         catch (ObjectAlreadyExistsException)
         {
-            // Another replica saw the run at the same moment.
+            // Another replica saw the work at the same moment.
         }
-    }
-
-    public async ValueTask DisposeAsync()
-    {
-        await (scheduler?.Shutdown(waitForJobsToComplete: true) ?? ValueTask.CompletedTask);
-        await services.DisposeAsync();
-        await (exclusive?.DisposeAsync() ?? ValueTask.CompletedTask);
     }
 
     private static IPersistentStoreBuilder Connect(IPersistentStoreBuilder store, Installation installation) =>
@@ -117,6 +140,22 @@ internal sealed class BatchJob(RunBatches batches, ILogger<BatchJob> log) : IJob
         catch (RefusalException refusal)
         {
             // The store is down or full. The batch is still there, and is scheduled again.
+            Log.Waiting(log, refusal.Message);
+        }
+    }
+}
+
+/// <summary>Sends what is due. Quartz stores this type's name.</summary>
+internal sealed class OutboxJob(Courier courier, ILogger<OutboxJob> log) : IJob
+{
+    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
+    {
+        try
+        {
+            await courier.DeliverAsync(log, cancellationToken);
+        }
+        catch (RefusalException refusal)
+        {
             Log.Waiting(log, refusal.Message);
         }
     }

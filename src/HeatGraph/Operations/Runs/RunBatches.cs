@@ -1,5 +1,6 @@
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Pdfs;
 using HeatGraph.Operations.Templates;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage;
@@ -11,22 +12,46 @@ using Microsoft.Extensions.Logging;
 
 namespace HeatGraph.Operations.Runs;
 
-/// <summary>Makes the documents of one batch of a run.</summary>
-internal sealed class RunBatches(Store store, TemplateLibrary templates, Settings settings)
+/// <summary>Makes the documents of one batch of a run, or their PDFs.</summary>
+internal sealed class RunBatches(Store store, TemplateLibrary templates, PdfArchive pdfs, Settings settings) : IDisposable
 {
+    private readonly SemaphoreSlim workers = new(settings.RunWorkers);
     private volatile RunInputs? latest;
 
     /// <summary>Safe to repeat, and to run twice at once: a batch that is done or cancelled is no longer there.</summary>
     public async Task DoAsync(string runId, int number, ILogger log, CancellationToken cancellation)
     {
-        using var activity = Telemetry.Source.StartActivity("run batch");
-        var batch = await store.ReadAsync(db => db.RunBatches.FirstOrDefaultAsync(row => row.RunId == runId && row.Number == number, cancellation));
-        if (batch is null)
+        await workers.WaitAsync(cancellation);
+        try
         {
-            return;
+            using var activity = Telemetry.Source.StartActivity("run batch");
+            if (await store.ReadAsync(db => db.RunBatches.FirstOrDefaultAsync(row => row.RunId == runId && row.Number == number, cancellation))
+                is { } batch)
+            {
+                await (batch.IsForPdfs ? MakePdfsAsync(batch, cancellation) : MakeDocumentsAsync(batch, log, cancellation));
+            }
         }
+        finally
+        {
+            workers.Release();
+        }
+    }
 
-        var (run, network, issuance) = await InputsOfAsync(runId, cancellation);
+    public void Dispose() => workers.Dispose();
+
+    private async Task MakePdfsAsync(RunBatchRow batch, CancellationToken cancellation)
+    {
+        var contracts = StoredJson.Read<List<string>>(batch.Contracts);
+        var documents = await store.ReadAsync(db =>
+            db.Documents.Where(row => row.RunId == batch.RunId && contracts.Contains(row.ContractNumber!)).ToListAsync(cancellation));
+        var problems = await pdfs.MakeAsync(documents, cancellation);
+        var failures = documents.Where(row => problems.ContainsKey(row.Id)).Select(row => new RunFailure(row.ContractNumber!, problems[row.Id]));
+        await store.CompletePdfsAsync(batch, documents.Count - problems.Count, [.. failures], cancellation);
+    }
+
+    private async Task MakeDocumentsAsync(RunBatchRow batch, ILogger log, CancellationToken cancellation)
+    {
+        var (run, network, issuance) = await InputsOfAsync(batch.RunId, cancellation);
         var contracts = StoredJson.Read<List<string>>(batch.Contracts);
         var orders = contracts.ConvertAll(contract => OrderFor(run, contract));
         var data = await store.ReadAsync(db => DocumentData.LoadAsync(db, orders, _ => network, settings, cancellation));
@@ -52,9 +77,12 @@ internal sealed class RunBatches(Store store, TemplateLibrary templates, Setting
         }
     }
 
-    private static DocumentOrder OrderFor(RunRow run, string contract) => run.Kind == DocumentKind.PriceChangeNotice
-        ? new DocumentOrder.ContractNotice(contract, run.FirstDay)
-        : new DocumentOrder.BillingInformation(contract, new(run.FirstDay, run.LastDay));
+    private static DocumentOrder OrderFor(RunRow run, string contract) => run.Kind switch
+    {
+        DocumentKind.PriceChangeNotice => new DocumentOrder.ContractNotice(contract, run.FirstDay),
+        DocumentKind.MonthlyInformation => new DocumentOrder.MonthlyInformation(contract, new(run.FirstDay, run.LastDay)),
+        _ => new DocumentOrder.BillingInformation(contract, new(run.FirstDay, run.LastDay)),
+    };
 
     /// <summary>Null if the step went through.</summary>
     private static IReadOnlyList<Problem>? ProblemsOf(Action step, ILogger log)

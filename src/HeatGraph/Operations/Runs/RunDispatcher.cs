@@ -6,38 +6,37 @@ using Microsoft.Extensions.Logging;
 namespace HeatGraph.Operations.Runs;
 
 /// <summary>
-/// Hands the batches of unfinished runs to the job engine, which it starts with the first. A run is stored with its batches in
-/// one transaction and scheduled from here, so none is lost between the two stores, nor in a restore that has no jobs.
+/// Hands the batches of unfinished runs, and the outbox, to the job engine, which it starts with the first. Work is stored in one
+/// transaction with its order and scheduled from here, so none is lost between the two stores, nor in a restore that has no jobs.
 /// </summary>
 internal sealed class RunDispatcher(Installation installation, ILoggerFactory logs) : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan Reconciliation = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan OutboxInterval = TimeSpan.FromSeconds(1);
 
     private readonly ILogger log = logs.CreateLogger<RunDispatcher>();
-    private readonly Dictionary<string, DateTime> scheduledAt = [];
+    private readonly Dictionary<(string Run, int PdfBatches), DateTime> scheduledAt = [];
+    private DateTime outboxSeenAt;
     private JobEngine? engine;
 
-    /// <summary>Works on runs, beside any server that does, until one of them has ended.</summary>
-    /// <param name="progress">Hears how far it has come, every two seconds.</param>
-    public static async Task<RunRow> FinishAsync(Installation installation, RunRow run, Action<RunRow> progress, CancellationToken cancellation)
+    /// <summary>Works on runs and the outbox, beside any server that does, until something is done.</summary>
+    /// <param name="progress">Is called every two seconds.</param>
+    public static async Task WorkUntilAsync(Installation installation, Func<Task<bool>> isDone, Action progress, CancellationToken cancellation)
     {
         using var logs = LoggerFactory.Create(builder => builder.AddLogs(installation.Settings));
         using var dispatcher = new RunDispatcher(installation, logs);
         await dispatcher.StartAsync(cancellation);
         try
         {
-            for (var tick = 1; run.EndedAt is null; tick++)
+            for (var tick = 1; !await isDone(); tick++)
             {
                 await Task.Delay(100, cancellation);
-                run = await installation.Runs.GetAsync(run.Id, cancellation);
                 if (tick % 20 == 0)
                 {
-                    progress(run);
+                    progress();
                 }
             }
-
-            return run;
         }
         finally
         {
@@ -57,20 +56,34 @@ internal sealed class RunDispatcher(Installation installation, ILoggerFactory lo
         }
     }
 
+    /// <summary>Changes when a run has all its documents, so that the last batches of PDFs need not wait to be noticed.</summary>
+    private static (string, int) StageOf(RunRow run) => (run.Id, run.Succeeded + run.Failed == run.Total ? run.PdfBatches : 0);
+
     private async Task DispatchAsync(CancellationToken cancellation)
     {
         var store = installation.Store;
-        var unfinished = await store.ReadAsync(db => db.Runs.Where(row => row.EndedAt == null).Select(row => row.Id).ToListAsync(cancellation));
-        foreach (var id in unfinished.Where(id => DateTime.UtcNow - scheduledAt.GetValueOrDefault(id) > Reconciliation))
+        var unfinished = await store.ReadAsync(db => db.Runs.Where(row => row.EndedAt == null).ToListAsync(cancellation));
+        foreach (var run in unfinished.Where(run => DateTime.UtcNow - scheduledAt.GetValueOrDefault(StageOf(run)) > Reconciliation))
         {
-            engine ??= await JobEngine.TryStartAsync(installation, logs, cancellation);
-            if (engine is { } started)
+            if (await EngineAsync(cancellation) is { } started)
             {
                 var batches = await store.ReadAsync(db =>
-                    db.RunBatches.Where(row => row.RunId == id).Select(row => row.Number).ToListAsync(cancellation));
-                await started.ScheduleAsync(id, batches, cancellation);
-                scheduledAt[id] = DateTime.UtcNow;
+                    db.RunBatches.Where(row => row.RunId == run.Id).Select(row => row.Number).ToListAsync(cancellation));
+                await started.ScheduleAsync(run.Id, batches, cancellation);
+                scheduledAt[StageOf(run)] = DateTime.UtcNow;
+            }
+        }
+
+        if (DateTime.UtcNow - outboxSeenAt > OutboxInterval)
+        {
+            outboxSeenAt = DateTime.UtcNow;
+            if (await installation.Courier.HasWorkAsync(cancellation) && await EngineAsync(cancellation) is { } started)
+            {
+                await started.ScheduleOutboxAsync(cancellation);
             }
         }
     }
+
+    private async Task<JobEngine?> EngineAsync(CancellationToken cancellation) =>
+        engine ??= await JobEngine.TryStartAsync(installation, logs, cancellation);
 }

@@ -5,7 +5,7 @@ namespace HeatGraph.Operations.Runs;
 /// <summary>How far a run has come.</summary>
 public enum RunStatus
 {
-    /// <summary>Contracts remain. It carries on after a restart.</summary>
+    /// <summary>Contracts or PDFs remain. It carries on after a restart.</summary>
     Running,
 
     /// <summary>Every contract has its document or its failure.</summary>
@@ -17,10 +17,12 @@ public enum RunStatus
 
 internal static class RunStatuses
 {
+    public static bool IsMakingDocuments(this RunRow run) => !run.IsCancelled && run.Succeeded + run.Failed < run.Total;
+
     public static RunStatus Status(this RunRow run) => run switch
     {
-        { IsCancelled: true } => RunStatus.Cancelled,
         { EndedAt: null } => RunStatus.Running,
+        { IsCancelled: true } => RunStatus.Cancelled,
         _ => RunStatus.Finished,
     };
 }

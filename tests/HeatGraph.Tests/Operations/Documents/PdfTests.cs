@@ -11,7 +11,7 @@ public class PdfTests
     private const string Sheet = $"""network: "{Luebeck}", {Samples.Year2021}, mode: FINAL""";
 
     [NeedsLibreOffice]
-    public async Task Every_kind_of_document_converts_to_a_tagged_PDF()
+    public async Task Every_kind_of_document_converts_to_a_tagged_PDF_A_which_is_the_same_ever_after()
     {
         await using var server = await TestServer.StartAsync(adjust: settings => settings with { PdfTimeoutSeconds = 600 });
         (string Mutation, string Input)[] orders =
@@ -29,6 +29,8 @@ public class PdfTests
 
             Assert.StartsWith("%PDF-", pdf);
             Assert.Contains("/StructTreeRoot", pdf);
+            Assert.Contains("<pdfaid:part>1</pdfaid:part>", pdf);
+            Assert.Equal(pdf, Encoding.Latin1.GetString(await server.Legal.DownloadAsync(url)));
             Assert.Equal(input == Sheet ? HttpStatusCode.OK : HttpStatusCode.NotFound, (await server.Anyone.GetAsync(url)).StatusCode);
         }
     }
@@ -92,13 +94,5 @@ public class PdfTests
         site.Configure(new { LibreOffice = office, PdfTimeoutSeconds = 1 });
 
         Assert.Contains("did not finish within 1 s", (await site.RunAsync("sheet", Luebeck, "--year", "2021", "--out", site.PathOf("a.pdf"))).Error);
-    }
-
-    private sealed class NeedsLibreOfficeAttribute : FactAttribute
-    {
-        public NeedsLibreOfficeAttribute() => Skip =
-            (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "soffice")))
-                ? null
-                : "Needs LibreOffice: put soffice on the PATH, as .ci/run does.";
     }
 }

@@ -41,10 +41,8 @@ public class RunTests
         using var installation = Installation.At(site.Folder);
         await installation.Store.OpenAsync(default);
         var run = await installation.Runs.StartAsync(
-            Disclosures.DocumentKind.BillingInformation,
-            Musterstadt,
-            Pricing.DateRange.Year(2025),
-            Disclosures.DocumentMode.Final,
+            new(Disclosures.DocumentKind.BillingInformation, Musterstadt, Pricing.DateRange.Year(2025), Disclosures.DocumentMode.Final),
+            isDryRun: false,
             new("test"),
             default);
 

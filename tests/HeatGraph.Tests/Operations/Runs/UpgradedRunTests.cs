@@ -18,11 +18,13 @@ public class UpgradedRunTests
         using var installation = Installation.At(site.Folder);
         await installation.Store.OpenAsync(default);
         var run = await installation.Runs.StartAsync(
-            DocumentKind.BillingInformation, Musterstadt, DateRange.Year(2025), DocumentMode.Final, new("test"), default);
+            new(DocumentKind.BillingInformation, Musterstadt, DateRange.Year(2025), DocumentMode.Final), isDryRun: false, new("test"), default);
         await LeaveReleasedJobAsync($"Data Source={site.PathOf("jobs.db")};Pooling=False", run.Id);
 
         using var patience = new CancellationTokenSource(Eventually.Patience);
-        Assert.Equal(3, (await RunDispatcher.FinishAsync(installation, run, _ => { }, patience.Token)).Succeeded);
+        async Task<bool> HasEndedAsync() => (run = await installation.Runs.GetAsync(run.Id, default)).EndedAt is not null;
+        await RunDispatcher.WorkUntilAsync(installation, HasEndedAsync, () => { }, patience.Token);
+        Assert.Equal(3, run.Succeeded);
     }
 
     private static async Task LeaveReleasedJobAsync(string jobStore, string runId)

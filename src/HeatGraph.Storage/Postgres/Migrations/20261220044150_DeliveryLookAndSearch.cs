@@ -1,0 +1,223 @@
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace HeatGraph.Storage.Postgres.Migrations
+{
+    /// <inheritdoc />
+    public partial class DeliveryLookAndSearch : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<int>(
+                name: "pdf_batches",
+                table: "runs",
+                type: "integer",
+                nullable: false,
+                defaultValue: 0);
+
+            migrationBuilder.AddColumn<int>(
+                name: "pdfs",
+                table: "runs",
+                type: "integer",
+                nullable: false,
+                defaultValue: 0);
+
+            migrationBuilder.AddColumn<int>(
+                name: "pdfs_failed",
+                table: "runs",
+                type: "integer",
+                nullable: false,
+                defaultValue: 0);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "wants_pdfs",
+                table: "runs",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "is_for_pdfs",
+                table: "run_batches",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.AddColumn<string>(
+                name: "channel",
+                table: "customers",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "email",
+                table: "customers",
+                type: "text",
+                nullable: true,
+                collation: "C");
+
+            migrationBuilder.AddColumn<string>(
+                name: "search_text",
+                table: "customers",
+                type: "text",
+                nullable: false,
+                defaultValue: "",
+                collation: "C");
+
+            migrationBuilder.AddColumn<string>(
+                name: "sort_name",
+                table: "customers",
+                type: "text",
+                nullable: false,
+                defaultValue: "",
+                collation: "C");
+
+            migrationBuilder.AddColumn<string>(
+                name: "search_text",
+                table: "contracts",
+                type: "text",
+                nullable: false,
+                defaultValue: "",
+                collation: "C");
+
+            migrationBuilder.CreateTable(
+                name: "contract_traits",
+                columns: table => new
+                {
+                    contract_number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    trait = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    first_day = table.Column<DateOnly>(type: "date", nullable: false),
+                    last_day = table.Column<DateOnly>(type: "date", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_contract_traits", x => new { x.contract_number, x.trait, x.first_day });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "deliveries",
+                columns: table => new
+                {
+                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    document_id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    run_id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    channel = table.Column<string>(type: "text", nullable: false),
+                    state = table.Column<string>(type: "text", nullable: false),
+                    ordered_at = table.Column<long>(type: "bigint", nullable: false),
+                    ordered_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    next_try_at = table.Column<long>(type: "bigint", nullable: false),
+                    deferrals = table.Column<int>(type: "integer", nullable: false),
+                    problem = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    email = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    message_id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    receipt = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    print_job_id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    left_on = table.Column<DateOnly>(type: "date", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_deliveries", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "document_pdfs",
+                columns: table => new
+                {
+                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    size = table.Column<int>(type: "integer", nullable: false),
+                    pages = table.Column<int>(type: "integer", nullable: false),
+                    made_at = table.Column<long>(type: "bigint", nullable: false),
+                    packed = table.Column<byte[]>(type: "bytea", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_document_pdfs", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "print_jobs",
+                columns: table => new
+                {
+                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    created_at = table.Column<long>(type: "bigint", nullable: false),
+                    created_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    letters = table.Column<int>(type: "integer", nullable: false),
+                    posted_on = table.Column<DateOnly>(type: "date", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_print_jobs", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "read_marks",
+                columns: table => new
+                {
+                    customer_number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    document_id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    read_at = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_read_marks", x => new { x.customer_number, x.document_id });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "signing_keys",
+                columns: table => new
+                {
+                    purpose = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    key = table.Column<byte[]>(type: "bytea", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_signing_keys", x => x.purpose);
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_documents_customer_number_restricted_at",
+                table: "documents",
+                columns: new[] { "customer_number", "restricted_at" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_customers_sort_name_number",
+                table: "customers",
+                columns: new[] { "sort_name", "number" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_deliveries_document_id",
+                table: "deliveries",
+                column: "document_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_deliveries_print_job_id",
+                table: "deliveries",
+                column: "print_job_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_deliveries_run_id_state",
+                table: "deliveries",
+                columns: new[] { "run_id", "state" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_deliveries_state_channel_next_try_at",
+                table: "deliveries",
+                columns: new[] { "state", "channel", "next_try_at" });
+
+            // A PDF is guarded like its document's file.
+            const string Refuse = "EXECUTE FUNCTION refuse_archive_change();";
+            migrationBuilder.Sql($"""
+                CREATE TRIGGER document_pdfs_no_change BEFORE UPDATE OR TRUNCATE ON document_pdfs {Refuse}
+                CREATE TRIGGER document_pdfs_no_delete BEFORE DELETE ON document_pdfs FOR EACH ROW WHEN (must_be_kept(OLD.id)) {Refuse}
+                """);
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder) =>
+            throw new NotSupportedException("The way back is the backup from before the upgrade.");
+    }
+}
