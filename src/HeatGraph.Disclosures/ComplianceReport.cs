@@ -54,6 +54,9 @@ public sealed record ComplianceItem(string Id, string Citation, string Requireme
     /// <summary>The id of the item whose gap is the only cause of this one's; else null. Mending that one mends both.</summary>
     public string? FollowsFrom { get; init; }
 
+    /// <summary>What is to be mended, one by one. Code and parameters of each tell a form which field is meant.</summary>
+    public IReadOnlyList<Problem> Gaps => [.. Remedies.Select(remedy => new Problem(ErrorCode.NotCompliant, remedy))];
+
     internal IReadOnlyList<Message> Remedies { get; init; } = [];
 
     internal bool Blocks => IsBlocking && Status == ComplianceStatus.Missing;

@@ -11,6 +11,9 @@ namespace HeatGraph.Storage;
 public sealed record Writer(string Name, string? IdempotencyKey = null)
 {
     public const int MaxKeyLength = 200;
+
+    /// <summary>The latest entry of the audit log when they read what they now change. Null if they do not say.</summary>
+    public long? SeenChange { get; init; }
 }
 
 /// <summary>A write, as the audit log will show it.</summary>

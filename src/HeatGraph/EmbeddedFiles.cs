@@ -12,7 +12,9 @@ internal static class EmbeddedFiles
             using var resource = program.GetManifestResourceStream(name)!;
             var content = new byte[resource.Length];
             resource.ReadExactly(content);
-            yield return (name, content);
+
+            // Windows names subfolders with a backslash.
+            yield return (name.Replace('\\', '/'), content);
         }
     }
 }

@@ -12,6 +12,12 @@ namespace HeatGraph.Import.Catalogue;
 /// <param name="FormerNumbers">Its "lfd. Nr." in Fachserie 17 Reihe 2, latest first. The number shifted with the base year.</param>
 public sealed record CatalogueEntry(string Key, IndexSource Source, bool IsConfirmed, string? Predecessor, IReadOnlyList<int> FormerNumbers)
 {
+    /// <summary>How often there is a value.</summary>
+    public Frequency Frequency => Source.Table == "62221-0002" ? Frequency.Quarterly : Frequency.Monthly;
+
+    /// <summary>False for a price, whose values are no index points.</summary>
+    public bool HasBaseYear => Source.Table != "61241-0101";
+
     /// <summary>All that it can be found by, folded.</summary>
     internal string SearchText { get; init; } = "";
 }

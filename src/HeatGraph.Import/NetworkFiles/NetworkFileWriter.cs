@@ -12,8 +12,16 @@ public static class NetworkFileWriter
 
     public static string Write(PriceIndex index) => Write(new FileEntry { Format = FileEntry.CurrentFormat, Indices = [Entry(index)] });
 
+    /// <summary>The same file as JSON, with every single value as a string and every block written out.</summary>
+    public static string WriteJson(Network network) => WriteJson(new FileEntry { Format = FileEntry.CurrentFormat, Network = Entry(network) });
+
+    /// <inheritdoc cref="WriteJson(Network)"/>
+    public static string WriteJson(PriceIndex index) => WriteJson(new FileEntry { Format = FileEntry.CurrentFormat, Indices = [Entry(index)] });
+
     /// <summary>A flag that is off is left out.</summary>
     internal static bool? IfSet(bool flag) => flag ? true : null;
+
+    private static string WriteJson(FileEntry file) => new EntryJson(Scalars.KindOf).Of(file).ToJsonString();
 
     private static string Write(FileEntry file)
     {

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Reflection;
@@ -50,6 +51,15 @@ internal sealed record EntryKey(PropertyInfo Property)
         IsNeeded ? Capitalised(Meaning!.For(Reader.Default)) : Property.GetCustomAttribute<DescriptionAttribute>()!.Description;
 
     public static EntryKey[] Of(Type entry) => ByType.GetOrAdd(entry, type => [.. type.GetProperties().Select(property => new EntryKey(property))]);
+
+    /// <summary>The keys of a block that are worth writing, with their values.</summary>
+    public static List<(EntryKey Key, object Value)> GivenIn(object entry) =>
+    [
+        .. from key in Of(entry.GetType())
+           let value = key.Property.GetValue(entry)
+           where value is not null && (key.IsNeeded || value is not ICollection { Count: 0 })
+           select (key, value),
+    ];
 
     public static Type? ItemOf(Type type) =>
         type.IsGenericType && type.GetGenericTypeDefinition() == typeof(List<>) ? type.GenericTypeArguments[0] : null;

@@ -43,16 +43,14 @@ internal sealed class EntryWriter(Func<Type, ScalarKind?> scalarKindOf, TextWrit
         }
         else
         {
-            var given = EntryKey.Of(value.GetType()).Select(key => (Key: key, Value: key.Property.GetValue(value)))
-                .Where(pair => pair.Value is not null && (pair.Key.IsNeeded || pair.Value is not ICollection { Count: 0 }))
-                .ToList();
+            var given = EntryKey.GivenIn(value);
             if (given is [{ Key.IsShorthand: true } only])
             {
-                WriteValue(only.Value!);
+                WriteValue(only.Value);
             }
             else
             {
-                WritePairs(given.Select(pair => ((object)pair.Key.Name, pair.Value!)));
+                WritePairs(given.Select(pair => ((object)pair.Key.Name, pair.Value)));
             }
         }
     }

@@ -53,9 +53,11 @@ public static class NetworkChanges
     /// <summary>This network, as a file describes it, with the recorded facts that the file does not speak of.</summary>
     public static Network KeepingRecordedFactsOf(this Network network, Network stored)
     {
-        var qualities = network.EnergyQualities.UnionBy(stored.EnergyQualities.Where(quality => quality.IsRecorded), quality => quality.Year);
+        var qualities = network.EnergyQualities.Select(quality => StillRecorded(quality, stored))
+            .UnionBy(stored.EnergyQualities.Where(quality => quality.IsRecorded), quality => quality.Year);
         network = network with { EnergyQualities = [.. qualities.OrderBy(quality => quality.Year)], Acceptances = stored.Acceptances };
-        var fuels = network.FuelUses.UnionBy(stored.FuelUses.Where(use => use.IsRecorded), use => use.Year);
+        var fuels = network.FuelUses.Select(use => StillRecorded(use, stored))
+            .UnionBy(stored.FuelUses.Where(use => use.IsRecorded), use => use.Year);
         network = network with { FuelUses = [.. fuels.OrderBy(use => use.Year)] };
         foreach (var tariff in stored.Tariffs)
         {
@@ -71,13 +73,27 @@ public static class NetworkChanges
         return network;
     }
 
+    /// <summary>A file that was written from the store repeats what is recorded there, and does not thereby take it over.</summary>
+    private static EnergyQuality StillRecorded(EnergyQuality given, Network stored)
+    {
+        var recorded = given with { IsRecorded = true };
+        var isRepeated = stored.EnergyQualities.Any(old => old.Carriers.SequenceEqual(given.Carriers)
+            && old.Technologies.SequenceEqual(given.Technologies)
+            && old with { Carriers = given.Carriers, Technologies = given.Technologies } == recorded);
+        return isRepeated ? recorded : given;
+    }
+
+    private static FuelUse StillRecorded(FuelUse given, Network stored) =>
+        given with { IsRecorded = stored.FuelUses.Any(old => old.IsRecorded && old.Year == given.Year && old.Fuels.SequenceEqual(given.Fuels)) };
+
     private static Network Keeping(this Network network, Tariff tariff, PriceComponent component, PublishedPrice price)
     {
         var successor = network.Tariffs.Where(other => other.Key == tariff.Key)
             .SelectMany(other => other.Components).FirstOrDefault(other => other.Key == component.Key);
         if (successor?.Published.Any(price.Clashes) == true)
         {
-            return network;
+            PublishedPrice StillRecorded(PublishedPrice given) => given with { IsRecorded = true } == price ? price : given;
+            return network.Change(tariff.Key, component.Key, old => old with { Published = [.. old.Published.Select(StillRecorded)] });
         }
 
         if (successor is null || successor.MistakeIn(price) is not null)

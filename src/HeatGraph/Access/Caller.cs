@@ -13,6 +13,9 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
     /// <summary>Whoever runs a command. They can open the data folder, and so may do everything.</summary>
     public static Caller Operator { get; } = new($"cli:{Environment.UserName}", [Role.Admin]);
 
+    /// <inheritdoc cref="Writer.SeenChange"/>
+    public long? SeenChange { get; init; }
+
     public bool IsStaff => Has(Role.Legal) || Has(Role.Clerk);
 
     private bool SeesAllCustomers => IsStaff || Has(Role.Portal);
@@ -60,7 +63,7 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
             : finals.Where(row => row.Kind == DocumentKind.PriceSheet || (row.CustomerNumber != null && row.CustomerNumber == CustomerNumber));
     }
 
-    public Writer Writing(string? idempotencyKey) => new(Name!, idempotencyKey);
+    public Writer Writing(string? idempotencyKey) => new(Name!, idempotencyKey) { SeenChange = SeenChange };
 
     /// <summary>As tokens spell them, with the admin, who has every role's rights.</summary>
     internal static IEnumerable<string> NamesOf(IEnumerable<Role> roles) =>

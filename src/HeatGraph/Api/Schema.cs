@@ -84,6 +84,7 @@ internal static class Schema
     private static IRequestExecutorBuilder AddRoots(this IRequestExecutorBuilder schema) => schema
         .AddQueryType(root => root.Description("What can be read. A field that cannot answer is null, with an error whose extensions.code says why."))
         .AddTypeExtension(typeof(NetworkQueries))
+        .AddTypeExtension(typeof(DraftQueries))
         .AddTypeExtension(typeof(IndexQueries))
         .AddTypeExtension(typeof(FormulaQueries))
         .AddTypeExtension(typeof(ContractQueries))

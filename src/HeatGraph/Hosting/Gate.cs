@@ -11,6 +11,8 @@ namespace HeatGraph.Hosting;
 /// <summary>What every request passes: who is calling, how much they may send, and how a refusal is answered.</summary>
 internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gate> log)
 {
+    private const string SeenChangeHeader = "HeatGraph-Seen-Change";
+
     public async Task InvokeAsync(HttpContext http)
     {
         var (request, response) = (http.Request, http.Response);
@@ -20,6 +22,18 @@ internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gat
         {
             await Errors.WriteAsync(response, new(ErrorCode.Unauthenticated, new Message("TOKEN_INVALID")));
             return;
+        }
+
+        // The answer names who changed what, which only staff may know.
+        if (caller.IsStaff && request.Headers.TryGetValue(SeenChangeHeader, out var header))
+        {
+            if (!long.TryParse(header, out var seen))
+            {
+                await Errors.WriteAsync(response, new(ErrorCode.Invalid, new Message("SEEN_CHANGE_MALFORMED", new { header = SeenChangeHeader })));
+                return;
+            }
+
+            caller = caller with { SeenChange = seen };
         }
 
         http.Features.Set(caller);

@@ -5,7 +5,7 @@ using Microsoft.Net.Http.Headers;
 
 namespace HeatGraph.Pages;
 
-/// <summary>The style sheets, scripts and icon, which are embedded in the program.</summary>
+/// <summary>The style sheets, scripts and pictures, which are embedded in the program.</summary>
 internal static class Assets
 {
     private const string Prefix = "assets/";
@@ -27,6 +27,7 @@ internal static class Assets
         {
             ".css" => "text/css; charset=utf-8",
             ".js" => "text/javascript; charset=utf-8",
+            ".png" => "image/png",
             ".svg" => "image/svg+xml",
             _ => "application/octet-stream",
         };

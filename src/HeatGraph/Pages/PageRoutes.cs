@@ -2,6 +2,7 @@ using HeatGraph.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Pdfs;
+using HeatGraph.Pages.Handbook;
 using HeatGraph.Pages.Public;
 using HeatGraph.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -22,7 +23,8 @@ internal static class PageRoutes
             var signIn = await SignIn.OfAsync(settings, tokens, http.RequestAborted);
             return await Html.PageAsync<WorkbenchPage>(http, signIn, ContentPolicy.Workbench(signIn.TokenEndpoint));
         });
-        app.MapPage("/assets/{name}", Assets.Serve);
+        app.MapPage("/handbuch/{chapter?}", HandbookAsync);
+        app.MapPage("/assets/{**name}", Assets.Serve);
     }
 
     // Link checkers and monitors ask with HEAD.
@@ -46,6 +48,10 @@ internal static class PageRoutes
         var view = await NetworkView.OfAsync(network, years, now, archive, http.Request.Query, http.RequestAborted);
         return await Html.PageAsync<NetworkPage>(http, view with { OffersPdf = view.FinalSheets is [_, ..] && pdfs.CanConvert });
     }
+
+    private static Task<IResult> HandbookAsync(string? chapter, HttpContext http) => Chapter.Find(chapter) is { } found
+        ? Html.PageAsync<HandbookPage>(http, found)
+        : NotFoundAsync(http, "Dieses Kapitel gibt es im Handbuch nicht.");
 
     private static Task<IResult> NotFoundAsync(HttpContext http, string message) =>
         Html.PageAsync<NotFoundPage>(http, message, status: StatusCodes.Status404NotFound);

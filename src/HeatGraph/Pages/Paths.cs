@@ -18,6 +18,8 @@ public sealed record Paths(string Root)
 
     public string Search(string text, int page) => $"{Start}?suche={Uri.EscapeDataString(text)}&seite={page}";
 
+    public string Handbook(string chapter) => $"{Root}/handbuch/{chapter}";
+
     public string Asset(string name) => $"{Root}/assets/{name}";
 
     public string Network(string key) => $"{Root}/networks/{Uri.EscapeDataString(key)}";

@@ -1,3 +1,4 @@
+using HeatGraph.Api.Access;
 using HeatGraph.Operations.Formulas;
 
 namespace HeatGraph.Api.Formulas;
@@ -18,6 +19,16 @@ internal static class FormulaQueries
         {
             return FormulaTrial.Refused(refusal);
         }
+    }
+
+    /// <summary>The names in a formula, so that a form can ask what each stands for.</summary>
+    /// <param name="formula">The formula as a price sheet prints it.</param>
+    /// <param name="component">The key of its component, such as "AP", by which the base price is recognised.</param>
+    [AllowStaff]
+    public static FormulaSymbols? GetFormulaSymbols(string formula, string component, Budget budget)
+    {
+        budget.Spend(12);
+        return FormulaSymbols.Of(formula, component);
     }
 }
 

@@ -1,4 +1,6 @@
+using HeatGraph.Api.Access;
 using HeatGraph.Api.Networks;
+using HeatGraph.Import.NetworkFiles;
 using HeatGraph.Operations.Networks;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Storage;
@@ -29,6 +31,11 @@ internal static class IndexFields
 
     /// <summary>One series for each base year, oldest first.</summary>
     public static IEnumerable<SeriesNode> GetSeries([Parent] PriceIndex index) => index.Series.Select(series => new SeriesNode(index.Key, series));
+
+    /// <summary>Its definition, without values, in the form of a network's fileJson. Importing that keeps the stored values.</summary>
+    [AllowStaff]
+    public static string? GetFileJson([Parent] PriceIndex index) =>
+        NetworkFileWriter.WriteJson(index with { Series = [.. index.Series.Select(series => series with { Values = [], Means = null })] });
 
     /// <summary>The networks whose clauses follow it, in the order of their keys.</summary>
     [UsePaging(ConnectionName = "Network")]

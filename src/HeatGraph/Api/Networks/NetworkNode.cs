@@ -102,5 +102,5 @@ public sealed class NetworkNode(NetworkPrices prices)
 internal static class NetworkTypes
 {
     public static IRequestExecutorBuilder AddNetworkTypes(this IRequestExecutorBuilder schema) =>
-        schema.Expose<EnergyQuality>().AddTypeExtension(typeof(ReviewFields));
+        schema.Expose<EnergyQuality>().AddTypeExtension(typeof(ReviewFields)).AddTypeExtension(typeof(FileFields));
 }

@@ -19,6 +19,7 @@ internal sealed class DataChanges(Store store, OutdatingPreview preview, Setting
         {
             var review = new ChangeReview(write);
             var result = await edit(write, review);
+            await UnseenChanges.RefuseAsync(write, store);
             if (settings.ReleaseNeedsSecondPerson && write.Book != review.Before && request is { IsDryRun: false, NeedsNoRelease: false })
             {
                 throw new RefusalException(ErrorCode.Forbidden, new Message("CHANGE_NEEDS_SECOND_PERSON"));

@@ -35,8 +35,8 @@ const summaries = {
 export const problemFields = "code message citation place { file sheet line column field }";
 
 /** @param {any[]} errors GraphQL errors, or those of a mutation's payload. */
-function refusalOf(errors) {
-  const problems = errors.map(error => ({ ...error.extensions, ...error }));
+export function refusalOf(errors) {
+  const problems = errors.flatMap(error => error.extensions?.problems ?? { ...error.extensions, ...error });
   return new Refusal(summaries[problems[0]?.code] ?? "Das hat nicht geklappt.", problems);
 }
 
@@ -69,7 +69,7 @@ async function post(body, headers) {
 }
 
 /** @param {string} query @param {object} [variables] @returns {Promise<any>} */
-export const ask = (query, variables) => post(JSON.stringify({ query, variables }), { "Content-Type": "application/json" });
+export const ask = (query, variables, headers = {}) => post(JSON.stringify({ query, variables }), { ...headers, "Content-Type": "application/json" });
 
 /**
  * Runs a mutation, and throws its errors.
@@ -89,14 +89,14 @@ export async function change(name, input, fields) {
 }
 
 /** Follows the GraphQL multipart request specification. @param {string} query @param {Record<string, any>} input */
-function upload(query, input) {
+export function upload(query, input, headers = {}) {
   const files = input.files ?? [input.file];
   const paths = files.map((_, i) => [i, [input.files ? `variables.input.files.${i}` : "variables.input.file"]]);
   const form = new FormData();
   form.append("operations", JSON.stringify({ query, variables: { input } }, (_, value) => value instanceof Blob ? null : value));
   form.append("map", JSON.stringify(Object.fromEntries(paths)));
   files.forEach((file, i) => form.append(String(i), file));
-  return post(form, { "GraphQL-Preflight": "1" });
+  return post(form, { ...headers, "GraphQL-Preflight": "1" });
 }
 
 /** Only the link's path is used, so the token never leaves this server. @param {string} url From the API. */

@@ -1,10 +1,12 @@
 // What has changed behind an outdated document, and its correction.
 import { ask, change } from "./api.js";
 import { documentFields, issued } from "./documents.js";
-import { actions, el, english, table } from "./dom.js";
+import { actions, el, table } from "./dom.js";
 import { button } from "./feedback.js";
+import { figureName, figureValue } from "./kit/figure-words.js";
+import { loadNames } from "./kit/names.js";
 
-const changesQuery = "query($id: ID!) { node(id: $id) { ... on Document { changes { figure issued current } } } }";
+const changesQuery = "query($id: ID!) { node(id: $id) { ... on Document { network { key } changes { figure issued current } } } }";
 const question = "Die Berichtigung tritt sofort an die Stelle dieses Dokuments und lässt sich nicht mehr ändern. Jetzt erstellen?";
 
 /** @param {import("./documents.js").Document} file */
@@ -17,12 +19,10 @@ export function correction({ id, title: of }) {
 
   async function changes() {
     const { node } = await ask(changesQuery, { id });
-    const value = text => text === null ? "fehlt" : english(text);
-    const rows = node.changes.map(entry => [english(entry.figure), value(entry.issued), value(entry.current)]);
-    return [
-      table(`Änderungen: ${of}`, ["Angabe", "im Dokument", "heute"], rows),
-      el("p", { class: "small" }, "In dieser Tabelle ist der Punkt das Dezimalzeichen."),
-    ];
+    await loadNames([node.network.key]);
+    const value = text => text === null ? "fehlt" : figureValue(text);
+    const rows = node.changes.map(entry => [figureName(entry.figure, node.network.key), value(entry.issued), value(entry.current)]);
+    return table(`Änderungen: ${of}`, ["Angabe", "im Dokument", "heute"], rows);
   }
 
   /** @param {"DRAFT" | "FINAL"} mode */

@@ -27,9 +27,6 @@ export function el(tag, attributes = {}, ...children) {
 /** @param {Element} element @param {...Child} children */
 export const fill = (element, ...children) => element.replaceChildren(...nodes(children));
 
-/** The names of figures and places are English, which a screen reader must be told. @param {...Child} children */
-export const english = (...children) => el("span", { lang: "en" }, ...children);
-
 /** @param {"" | "good" | "warning" | "error"} tone @param {...Child} children */
 export const note = (tone, ...children) => el("div", { class: `note ${tone}` }, ...children);
 

@@ -3,12 +3,15 @@ import { ask, Refusal } from "./api.js";
 import { issueButtons } from "./documents.js";
 import { el, field, fill, note, select } from "./dom.js";
 import { attempt, failureNote } from "./feedback.js";
-import { checklist, complianceFields, verdict } from "./findings.js";
 import { kinds, templateName } from "./german.js";
+import { checklist, verdict } from "./kit/checklist.js";
+import { query as askWithFragments } from "./kit/graph.js";
+import { contextOf } from "./kit/places.js";
 import { networkOptions } from "./network-choice.js";
 import { address } from "./routes.js";
 
 const suggestedContracts = 100;
+const complianceFields = "...Checklist";
 
 const subjectsQuery = `query($key: String!) {
   network(key: $key) { tariffs { key name } }
@@ -30,14 +33,14 @@ const orders = {
     mutation: "generateBillingInformation",
     input: { contract, from, to },
     query: `query($contract: String!, $from: LocalDate!, $to: LocalDate!) {
-      subject: contract(number: $contract) { report: billingCompliance(from: $from, to: $to) { ${complianceFields} } } }`,
+      subject: contract(number: $contract) { network { key } report: billingCompliance(from: $from, to: $to) { ${complianceFields} } } }`,
   }),
   PRICE_CHANGE_NOTICE: ({ contract, network, tariff, on }) => ({
     mutation: "generatePriceChangeNotice",
     input: contract ? { contract, on } : { network, tariff, on },
     query: contract
       ? `query($contract: String!, $on: LocalDate!) {
-          subject: contract(number: $contract) { report: noticeCompliance(on: $on) { ${complianceFields} } } }`
+          subject: contract(number: $contract) { network { key } report: noticeCompliance(on: $on) { ${complianceFields} } } }`
       : `query($network: String!, $tariff: String!, $on: LocalDate!) {
           network(key: $network) { subject: tariff(key: $tariff) { report: noticeCompliance(on: $on) { ${complianceFields} } } } }`,
   }),
@@ -46,7 +49,7 @@ const orders = {
 /** @param {string} kind @param {Record<string, string>} form @param {number | undefined} templateVersion */
 async function check(kind, form, templateVersion) {
   const { mutation, input, query } = orders[kind](form);
-  const data = await ask(query, input);
+  const data = await askWithFragments(query, input);
   const report = (data.network ?? data).subject?.report;
   if (!report) {
     throw new Refusal(form.contract ? `Einen Vertrag „${form.contract}“ gibt es nicht.` : "Netz oder Tarif gibt es nicht.");
@@ -55,7 +58,8 @@ async function check(kind, form, templateVersion) {
   // The checklist judges the active template, so it says nothing about one that is only being tried.
   return templateVersion
     ? issueButtons(mutation, { ...input, templateVersion }, false)
-    : [verdict(report), issueButtons(mutation, input, report.allowsFinal), el("h2", {}, "Prüfliste"), checklist(report)];
+    : [verdict(report), issueButtons(mutation, input, report.allowsFinal), el("h2", {}, "Prüfliste"),
+      checklist(report, contextOf({ ...input, network: data.subject?.network?.key ?? input.network }))];
 }
 
 /** @param {string} kind @param {HTMLElement} tariffs @returns {HTMLElement[]} */

@@ -9,8 +9,9 @@ export function address(view, choices = {}) {
 
 /** @returns {{ view: string, choices: Record<string, string> }} */
 export function currentRoute() {
-  const [view, query] = location.hash.replace(/^#\/?/, "").split("?");
-  return { view, choices: Object.fromEntries(new URLSearchParams(query)) };
+  const [path, query] = location.hash.replace(/^#\/?/, "").split("?");
+  const [view, id] = path.split("/");
+  return { view, choices: Object.fromEntries(new URLSearchParams([query, id && `id=${id}`].filter(Boolean).join("&"))) };
 }
 
 /** A form that leads to a view, with its fields as the choices. @param {string} view @param {...import("./dom.js").Child} children */

@@ -1,25 +1,21 @@
 // The workbench's entry: signs in, and shows the view that the address names.
 import { ask, Refusal } from "./api.js";
-import { archiveView } from "./archive.js";
-import { el, fill, reveal } from "./dom.js";
+import { el, fill, note, reveal } from "./dom.js";
 import { failureNote } from "./feedback.js";
-import { generateView } from "./generate.js";
-import { importView } from "./import.js";
-import { networksView, networkView } from "./networks.js";
+import { catchUp } from "./kit/graph.js";
+import { menuOf } from "./kit/menu.js";
+import { forgetNames } from "./kit/names.js";
+import { keepUnsaved, mayLeave, settle, takeNews, takeUnsaved } from "./kit/navigation.js";
+import { may, roleName, setViewer } from "./kit/viewer.js";
 import { returnFromProvider } from "./oidc.js";
-import { address, currentRoute } from "./routes.js";
+import { currentRoute } from "./routes.js";
 import { forgetToken, takeTokenFromAddress, token } from "./session.js";
 import { signInView } from "./sign-in.js";
-import { templatesView } from "./templates.js";
+import { views } from "./views/all.js";
 
 /** @typedef {{ name: string, roles: string[] }} Viewer */
 /** @typedef {(choices: Record<string, string>, viewer: Viewer) => Promise<import("./dom.js").Child>} View */
 
-/** @type {Record<string, View>} */
-const views = {
-  netze: networksView, netz: networkView, erstellen: generateView, archiv: archiveView, vorlagen: templatesView, import: importView,
-};
-const menuItems = { netze: "Netze", erstellen: "Dokument erstellen", archiv: "Archiv", vorlagen: "Vorlagen", import: "Indexwerte laden" };
 const [main, menu] = [document.querySelector("main"), document.querySelector("#menu")];
 
 /** @type {Viewer | null} */
@@ -32,17 +28,19 @@ let turn = 0;
 function show(content, view) {
   fill(main, content);
   menu.hidden = !viewer;
-  fill(menu, viewer && [
-    Object.entries(menuItems).map(([name, label]) => el("a", { href: address(name), "aria-current": name === view ? "page" : null }, label)),
-    el("button", { type: "button", class: "plain", title: `Angemeldet als ${viewer.name}`, onclick: () => signOut() }, "Abmelden"),
-  ]);
+  fill(menu, viewer && menuOf(viewer, view, () => signOut()));
+  main.ariaBusy = null;
   const heading = main.querySelector("h1");
+  (heading.closest("header") ?? heading).after(takeNews() ?? "");
   document.title = `${heading.textContent} – Arbeitsbereich`;
   reveal(heading);
+  scrollTo(0, 0);
+  settle(main, currentRoute().choices.feld);
 }
 
 /** @param {Error} [reason] */
 function signOut(reason) {
+  keepUnsaved(main, reason && viewer?.name);
   forgetToken();
   viewer = null;
   turn++;
@@ -58,23 +56,35 @@ async function navigate() {
   }
   const own = ++turn;
   const { view: asked, choices } = currentRoute();
-  const view = Object.hasOwn(views, asked) ? asked : "netze";
+  const view = Object.hasOwn(views, asked) ? asked : "start";
+  main.ariaBusy = "true";
   let content;
   try {
     viewer ??= (await ask("{ viewer { name roles } }")).viewer;
     if (!viewer.roles.some(role => role === "CLERK" || role === "LEGAL" || role === "ADMIN")) {
       return signOut(new Refusal("Der Arbeitsbereich braucht die Rolle clerk, legal oder admin."));
     }
-    content = await views[view](choices, viewer);
+    setViewer(viewer);
+    content = takeUnsaved(viewer.name) ?? await load(views[view], choices);
   } catch (failure) {
     content = [el("h1", {}, "Diese Ansicht lässt sich nicht laden"), failureNote(failure)];
   }
   if (own === turn) {
-    show(content, view === "netz" ? "netze" : view);
+    show(content, view);
   }
 }
 
-addEventListener("hashchange", navigate);
+async function load({ view, role, menu: title }, choices) {
+  if (role && !may(role)) {
+    return [el("h1", {}, title ?? "Nicht für Ihre Rolle"), note("", `Dafür braucht es die Rolle „${roleName(role)}“.`)];
+  }
+  forgetNames();
+  await catchUp();
+  return view(choices, viewer);
+}
+
+addEventListener("hashchange", event => mayLeave(event) && navigate());
+addEventListener("view-outdated", navigate);
 addEventListener("token-refused", () => signOut(new Refusal("Das Token ist abgelaufen oder ungültig. Bitte melden Sie sich neu an.")));
 
 // The address after the # names the view, so the skip link must leave it alone.
