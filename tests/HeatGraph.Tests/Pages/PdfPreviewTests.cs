@@ -8,7 +8,7 @@ public sealed class PdfPreviewTests(Chromium chromium) : IClassFixture<Chromium>
         await using var server = await TestServer.StartAsync();
         await server.Legal.DoAsync("generatePriceSheet", $"""network: "{Musterstadt}", {Samples.Year2025}, mode: FINAL""");
         await using var tab = await chromium.OpenAsync($"{server.Anyone.Root}/workbench#token={server.Token(Role.Legal)}");
-        await tab.Link("Archiv").ClickAsync();
+        await tab.OpenAsync("Archiv");
 
         // A headless shell has no PDF viewer, and gets the text.
         var showsPdf = await tab.Page.EvaluateAsync<bool>("navigator.pdfViewerEnabled");

@@ -17,6 +17,7 @@ public sealed class ProxyTests(Chromium chromium) : IClassFixture<Chromium>
         upstream.SetResult(server.Anyone);
 
         await using var tab = await chromium.OpenAsync($"{root}/workbench#token={server.Token(Role.Legal)}");
+        await tab.OpenAsync("Netze");
         await tab.Link("Fernwärme Musterstadt").ClickAsync();
         await tab.Button("Entwurf erstellen").ClickAsync();
 

@@ -2,7 +2,7 @@ namespace HeatGraph.Tests.Pages;
 
 public sealed class SignInTests(SharedServer shared, Chromium chromium) : IClassFixture<SharedServer>, IClassFixture<Chromium>
 {
-    private const string Networks = "Wählen Sie ein Netz";
+    private const string Start = "Was Ihre Aufmerksamkeit braucht";
 
     private readonly TestServer server = shared.Server;
 
@@ -12,7 +12,7 @@ public sealed class SignInTests(SharedServer shared, Chromium chromium) : IClass
     public async Task A_link_signs_in_and_leaves_no_token_in_the_address()
     {
         await using var tab = await chromium.OpenAsync($"{Workbench}#token={server.Token(Role.Legal)}");
-        await tab.SeesAsync(Networks);
+        await tab.SeesAsync(Start);
         Assert.Equal(Workbench, tab.Page.Url);
 
         await tab.Page.ReloadAsync();
@@ -41,7 +41,7 @@ public sealed class SignInTests(SharedServer shared, Chromium chromium) : IClass
     {
         await using var own = await TestServer.StartAsync();
         await using var tab = await chromium.OpenAsync($"{own.Anyone.Root}/workbench#token={own.Token(Role.Legal)}");
-        await tab.SeesAsync(Networks);
+        await tab.OpenAsync("Netze");
 
         own.Clock.Now += TimeSpan.FromDays(1);
         await tab.Link("Fernwärme Musterstadt").ClickAsync();

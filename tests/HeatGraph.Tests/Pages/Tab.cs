@@ -35,6 +35,72 @@ public sealed class Tab : IAsyncDisposable
 
     public ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
 
+    /// <summary>The fields under one heading of a form.</summary>
+    public ILocator Group(string name) => Page.GetByRole(AriaRole.Group, new() { Name = name, Exact = true });
+
+    /// <summary>Follows a link of the menu, which a phone has folded away.</summary>
+    public async Task OpenAsync(string item)
+    {
+        await Page.Locator("#menu .viewer").WaitForAsync();
+        await LoadedAsync();
+        if (await Button("Menü").IsVisibleAsync())
+        {
+            await Button("Menü").ClickAsync();
+        }
+
+        await FollowAsync(Page.Locator("#menu").GetByRole(AriaRole.Link, new() { Name = item, Exact = true }));
+    }
+
+    /// <summary>Clicks a link of the workbench, and waits for its view.</summary>
+    public async Task FollowAsync(ILocator link)
+    {
+        await link.ClickAsync();
+
+        // The address changes at the click, and the view begins to load a moment later.
+        await Page.EvaluateAsync("new Promise(resolve => requestAnimationFrame(() => requestAnimationFrame(resolve)))");
+        await LoadedAsync();
+    }
+
+    /// <summary>Types or chooses, by each field's label and the words of each choice.</summary>
+    public static async Task FillAsync(ILocator within, params (string Label, string Text)[] entries)
+    {
+        foreach (var (label, text) in entries)
+        {
+            var field = within.GetByLabel(label, new() { Exact = true }).First;
+            var isChoice = await field.EvaluateAsync<bool>("field => field instanceof HTMLSelectElement");
+            await (isChoice ? field.SelectOptionAsync(new SelectOptionValue { Label = text }) : field.FillAsync(text));
+        }
+    }
+
+    /// <summary>Within the open dialog, if there is one.</summary>
+    public Task FillAsync(params (string Label, string Text)[] entries) => FillAsync(Page.Locator("dialog[open], main:not(:has(dialog))"), entries);
+
+    /// <summary>Asks for a form's preview, and returns its words.</summary>
+    public async Task<string> PreviewAsync()
+    {
+        await Button("Weiter zur Vorschau").Last.ClickAsync();
+        await SeesAsync("Das wird geschehen");
+        return PageSamples.Plain(await Page.Locator(".confirmation").InnerTextAsync());
+    }
+
+    /// <summary>Confirms the preview that is on show, and waits for the message that follows.</summary>
+    public async Task ConfirmAsync(string message)
+    {
+        await SeesAsync("Das wird geschehen");
+        await Page.Locator(".confirmation > .actions > button").First.ClickAsync();
+        await Page.Locator("[inert]").WaitForAsync(new() { State = WaitForSelectorState.Detached });
+        await LoadedAsync();
+        await SeesAsync(message);
+    }
+
+    public async Task SaveAsync(string message)
+    {
+        await PreviewAsync();
+        await ConfirmAsync(message);
+    }
+
+    public Task LoadedAsync() => Page.Locator("[aria-busy]").First.WaitForAsync(new() { State = WaitForSelectorState.Detached });
+
     public Task<string> TextAsync() => Page.Locator("main").InnerTextAsync();
 
     /// <summary>Waits until the text is on the page.</summary>
@@ -72,6 +138,18 @@ public sealed class Tab : IAsyncDisposable
         Assert.NotEmpty(result.Passes);
         Assert.Empty(result.Violations.SelectMany(violation => violation.Nodes, (violation, node) => $"{name}: {violation.Id}: {node.Html}"));
         Assert.Equal(Page.ViewportSize!.Width, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+    }
+
+    /// <summary>The same at a desk's width and at a phone's, and no English on the page.</summary>
+    public async Task AssertFitAsync(string name)
+    {
+        await LoadedAsync();
+        Assert.DoesNotMatch(@"\b(the|is|has|and|null|undefined|false|true|NaN|object)\b", await TextAsync());
+        var own = Page.ViewportSize!;
+        await Page.SetViewportSizeAsync(360, 740);
+        await AssertAccessibleAsync(name);
+        await Page.SetViewportSizeAsync(own.Width, own.Height);
+        await AssertAccessibleAsync(name);
     }
 
     public async ValueTask DisposeAsync()

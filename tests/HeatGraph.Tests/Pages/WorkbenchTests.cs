@@ -27,7 +27,7 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await tab.Link("Arbeitsbereich").ClickAsync();
         await tab.Field("Zugangstoken").FillAsync(server.Token(Role.Legal));
         await tab.Button("Mit Token anmelden").ClickAsync();
-        await tab.SeesAsync("Wählen Sie ein Netz");
+        await tab.OpenAsync("Netze");
         await tab.AssertAccessibleAsync("networks");
 
         await tab.Link("Fernwärme Musterstadt").ClickAsync();
@@ -47,7 +47,7 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
     [BrowserFact]
     public async Task Nothing_final_is_issued_without_consent()
     {
-        await using var tab = await OpenAsync(Role.Legal, "Fernwärme Musterstadt");
+        await using var tab = await OpenNetworkAsync("Fernwärme Musterstadt");
         tab.Agrees = false;
         await tab.Button("Endfassung erstellen").ClickAsync();
         await tab.Button("Entwurf erstellen").ClickAsync();
@@ -59,7 +59,7 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
     [BrowserFact]
     public async Task A_network_with_gaps_shows_them_and_offers_only_a_draft()
     {
-        await using var tab = await OpenAsync(Role.Legal, "Nahwärme Gründungsviertel", isPhone: true);
+        await using var tab = await OpenNetworkAsync("Nahwärme Gründungsviertel", isPhone: true);
         await tab.Field("Jahr").FillAsync("2022");
         await tab.Button("Jahr wechseln").ClickAsync();
         await tab.SeesAsync("Prüfliste 2022");
@@ -109,8 +109,9 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await using var tab = await OpenAsync(Role.Legal, "Archiv");
         await tab.Link("Veraltete Dokumente").ClickAsync();
         await tab.Button("Was hat sich geändert?").ClickAsync();
-        await tab.SeesAsync("4.110 net");
-        await tab.AssertAccessibleAsync("outdated");
+        await tab.SeesAsync("4,110 netto");
+        await tab.SeesAsync("Verbrauchspreis");
+        await tab.AssertFitAsync("outdated");
 
         await tab.Button("Berichtigung erstellen").ClickAsync();
         await tab.SeesAsync("Ersetzt die Fassung vom");
@@ -169,7 +170,7 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
     public async Task A_dropped_Destatis_file_moves_prices_only_once_it_is_confirmed()
     {
         var before = await JulyPriceAsync();
-        await using var tab = await OpenAsync(Role.Clerk, "Indexwerte laden", isPhone: true);
+        await using var tab = await OpenAsync(Role.Clerk, "Dateien laden", isPhone: true);
         await tab.ChooseFileAsync("brief.csv", Encoding.UTF8.GetBytes("Sehr geehrte Damen und Herren"));
         await tab.SeesAsync("Das hat nicht geklappt.");
 
@@ -182,26 +183,28 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await tab.AssertAccessibleAsync("import");
         Assert.Equal(before, await JulyPriceAsync());
 
-        await tab.Button("Übernehmen").ClickAsync();
+        await tab.Button("Übernehmen").Last.ClickAsync();
         await tab.SeesAsync("Gespeichert: 1 Indexwert");
         var after = await JulyPriceAsync();
         Assert.NotEqual(before, after);
-        Assert.Matches($"(?s){before} ct/kWh.*{after} ct/kWh", shown);
+        Assert.Matches($"(?s){before}.ct/kWh.*{after}.ct/kWh", shown);
     }
 
     [BrowserFact]
-    public async Task Legal_is_told_that_importing_needs_a_clerk()
+    public async Task Legal_is_not_offered_what_needs_a_clerk()
     {
-        await using var tab = await OpenAsync(Role.Legal, "Indexwerte laden");
+        await using var tab = await OpenAsync(Role.Legal, "Netze");
+        Assert.Equal(0, await tab.Link("Dateien laden").CountAsync() + await tab.Link("Netz anlegen").CountAsync());
 
-        await tab.SeesAsync("Dafür braucht es die Rolle clerk oder admin.");
+        await tab.Page.GotoAsync($"{server.Anyone.Root}/workbench#/import");
+        await tab.SeesAsync("Dafür braucht es die Rolle „Sachbearbeitung“.");
     }
 
     [BrowserFact]
     public async Task What_users_wrote_stays_text()
     {
         await server.ImportAsync(PageSamples.Testdorf);
-        await using var tab = await OpenAsync(Role.Legal, $"Testdorf {PageSamples.Markup}");
+        await using var tab = await OpenNetworkAsync($"Testdorf {PageSamples.Markup}");
         await tab.Button("Entwurf erstellen").ClickAsync();
 
         Assert.Contains($"Hinweis {PageSamples.Markup}", await PreviewTextAsync(tab));
@@ -226,7 +229,14 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
     private async Task<Tab> OpenAsync(Role role, string link, bool isPhone = false)
     {
         var tab = await chromium.OpenAsync($"{server.Anyone.Root}/workbench#token={server.Token(role)}", isPhone);
-        await tab.Link(link).ClickAsync();
+        await tab.OpenAsync(link);
+        return tab;
+    }
+
+    private async Task<Tab> OpenNetworkAsync(string name, bool isPhone = false)
+    {
+        var tab = await OpenAsync(Role.Legal, "Netze", isPhone);
+        await tab.Link(name).ClickAsync();
         return tab;
     }
 

@@ -48,7 +48,7 @@ export class Field extends HTMLElement {
     control.required = options.required ?? false;
     control.setAttribute("aria-describedby", `${id}-einheit ${id}-hinweis ${id}-fehler`);
     this.value = options.value ?? null;
-    this.before = this.shown;
+    this.initial = this.shown;
     control.addEventListener("input", () => {
       this.complain(null);
       fill(hint, notation.echo?.(control.value.trim()) || options.hint);
@@ -92,7 +92,10 @@ export class Field extends HTMLElement {
     if (value === null) {
       return "";
     }
-    return control instanceof HTMLSelectElement ? control.selectedOptions[0].text : `${this.#notation.format(value)} ${this.options.unit ?? ""}`.trim();
+    if (control instanceof HTMLSelectElement) {
+      return control.selectedOptions[0].text;
+    }
+    return `${this.#notation.format(value)} ${this.options.unit ?? ""}`.trim();
   }
 
   /** What keeps it from being sent; null if nothing does. */
@@ -162,7 +165,11 @@ export const wholeField = (label, options = {}) => new Field(label, textInput({ 
   expected: "Bitte eine ganze Zahl.",
 }, options);
 
-/** Its value is an ISO date. The browser's own date field would follow the browser's language. @param {string} label @param {Options<string>} [options] */
+/**
+ * Its value is an ISO date. The browser's own date field would follow the browser's language.
+ * @param {string} label
+ * @param {Options<string>} [options]
+ */
 export const dayField = (label, options = {}) => new Field(label, textInput({ placeholder: "TT.MM.JJJJ" }), {
   parse: parseDay,
   format: date,

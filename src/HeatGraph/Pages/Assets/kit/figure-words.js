@@ -52,7 +52,8 @@ export function figureName(figure, network) {
   const [, kind, keys, day] = /^(price|formula|inputs|line|fuel share) (\S+) from (\S+)$/.exec(figure) ?? [];
   if (kind) {
     const [tariff, price, tier] = keys.includes("/") ? keys.split("/") : [undefined, keys];
-    const parts = [priceName(network, tariff, price), tariff && tier && tierName(network, tariff, price, tier), tariff && tariffName(network, tariff)];
+    const row = tariff && tier && tierName(network, tariff, price, tier);
+    const parts = [priceName(network, tariff, price), row, tariff && tariffName(network, tariff)];
     return `${names[kind]} ab ${date(day)}: ${parts.filter(Boolean).join(", ")}`;
   }
   if (figure.startsWith("rules ")) {

@@ -231,8 +231,8 @@ function titleOf(field) {
 /** What was typed, beside what stood there. @param {HTMLElement} form */
 function entriesIn(form) {
   const entries = [
-    ...fieldsIn(form).filter(field => field.shown !== field.before && !field.closest(".aside-check"))
-      .map(field => [titleOf(field), field.before, field.shown || "entfällt"]),
+    ...fieldsIn(form).filter(field => field.shown !== field.initial && !field.closest(".aside-check"))
+      .map(field => [titleOf(field), field.initial, field.shown || "entfällt"]),
     ...[...form.querySelectorAll("[data-removed]")].map(mark => [mark.getAttribute("data-removed"), mark.getAttribute("data-held"), "entfällt"]),
   ];
   return entries.length > 0 && dataTable("Ihre Eingaben", entries, [

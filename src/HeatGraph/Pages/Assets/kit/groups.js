@@ -46,7 +46,7 @@ export function repeated({ noun, items, create, fields, onChange, isLarge }) {
       items.splice(items.indexOf(item), 1);
 
       // The preview lists what goes.
-      const held = fieldsIn(row).map(field => field.before).filter(Boolean).join(", ");
+      const held = fieldsIn(row).map(field => field.initial).filter(Boolean).join(", ");
       row.replaceWith(stored.has(item) ? el("span", { "data-removed": noun, "data-held": held }) : "");
       changed();
       adder.focus();

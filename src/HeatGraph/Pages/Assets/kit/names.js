@@ -1,6 +1,8 @@
 // The API speaks of networks, tariffs, prices and indices by their keys. People know their names.
 import { number } from "../german.js";
-import { everyPage, query } from "./graph.js";
+import { everyPage, fragment, query } from "./graph.js";
+
+fragment(`fragment RowOfPrice on Price { tier { label band { above upTo values } } version { tiering { by } } }`);
 
 const networkQuery = `query NetworkNames($key: String!) {
   network(key: $key) {
@@ -9,7 +11,7 @@ const networkQuery = `query NetworkNames($key: String!) {
       key name
       surcharges { key name }
       attributes { key name }
-      components { key name versions { tiers { key label band { above upTo values } } } }
+      components { key name versions { tiering { by } tiers { key label band { above upTo values } } } }
     }
   }
 }`;
@@ -50,18 +52,37 @@ const tariffsOf = (network, tariff) => networks.get(network)?.tariffs.filter(eac
 export const tariffName = (network, key) => tariffsOf(network, key)[0]?.name ?? key;
 
 /** A price's, a surcharge's or an attribute's. @param {string} network @param {string | undefined} tariff @param {string} key */
-export const priceName = (network, tariff, key) =>
-  tariffsOf(network, tariff).flatMap(each => [...each.components, ...each.surcharges, ...each.attributes]).find(part => part.key === key)?.name ?? key;
+export const priceName = (network, tariff, key) => tariffsOf(network, tariff)
+  .flatMap(each => [...each.components, ...each.surcharges, ...each.attributes]).find(part => part.key === key)?.name ?? key;
 
 /** @param {string} network @param {string} tariff @param {string} component @param {string} key @returns {string | undefined} */
 export function tierName(network, tariff, component, key) {
   const versions = tariffsOf(network, tariff)[0]?.components.find(each => each.key === component)?.versions ?? [];
-  const tier = versions.flatMap(version => version.tiers).findLast(each => each.key === key);
-  return tier && tierLabel(tier);
+  const version = versions.findLast(each => each.tiers.some(tier => tier.key === key));
+  const tier = version?.tiers.find(each => each.key === key);
+  return version && tier && tierLabel({ tier, version });
 }
 
-/** @param {{ label?: string | null, band: { above?: string | null, upTo?: string | null, values?: string[] | null } }} tier */
-export function tierLabel({ label, band }) {
-  const values = band.values?.map(value => /^[\d.]+$/.test(value) ? number(value) : value).join("; ");
-  return label ?? values ?? [band.above && `über ${number(band.above)}`, band.upTo && `bis ${number(band.upTo)}`].filter(Boolean).join(" ");
+/** What chooses a row, as it stands before and after the row's bounds. @type {Record<string, [string, string]>} */
+const termWords = {
+  area: ["", "m²"],
+  capacity: ["", "kW"],
+  consumption: ["", "kWh"],
+  flats: ["", "Wohnungen"],
+  flow: ["", "l/h"],
+  fullLoadHours: ["", "Stunden"],
+  meterSize: ["Zähler", "m³/h"],
+};
+
+const sides = new Map([["primary", "primärseitig"], ["secondary", "sekundärseitig"]]);
+
+/** Empty for a price without a table. @param {Api.RowOfPriceFragment} price */
+export function tierLabel({ tier, version }) {
+  if (!tier || !version.tiering) {
+    return "";
+  }
+  const { above, upTo, values } = tier.band;
+  const exact = values?.map(value => /^[\d.]+$/.test(value) ? number(value) : sides.get(value) ?? value).join("; ");
+  const [before, after] = termWords[version.tiering.by] ?? [];
+  return tier.label ?? [before, exact, above && `über ${number(above)}`, upTo && `bis ${number(upTo)}`, after].filter(Boolean).join(" ");
 }

@@ -11,7 +11,12 @@ let news = null;
 /** @type {{ hash: string, owner: string, nodes: Node[] } | null} */
 let setAside = null;
 
-/** The address of one thing, such as #/kunden/K-0001. Its view gets the choice "id". @param {string} view @param {string} id @param {Choices} [choices] */
+/**
+ * The address of one thing, such as #/kunden/K-0001. Its view gets the choice "id".
+ * @param {string} view
+ * @param {string} id
+ * @param {Choices} [choices]
+ */
 export const addressOf = (view, id, choices) => address(`${view}/${encodeURIComponent(id)}`, choices);
 
 /** @param {string} href @param {...Child} children */

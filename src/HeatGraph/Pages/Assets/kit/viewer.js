@@ -23,4 +23,6 @@ export const may = role => current?.roles.some(own => own === role || own === "A
 export const roleName = role => roleNames[role];
 
 /** Someone as the audit log names them. @param {string} actor */
-export const personName = actor => Object.hasOwn(machines, actor) ? machines[actor] : actor.replace(/^cli:(.*)/, "$1 (Befehlszeile)");
+export const personName = actor => Object.hasOwn(machines, actor)
+  ? machines[actor]
+  : actor.replace(/^cli:(.*)/, "$1 (Befehlszeile)").replace(/^(clerk|legal|admin):(?=.)/, "");

@@ -103,9 +103,10 @@ function taskList(networks) {
   const [list, status] = [el("div", { class: "tasks" }), el("div", {}, loading("Es wird geprüft, was zu tun ist …"))];
   const filled = sources.map(async ({ kind, tone, load }) => {
     const place = el("div");
+    const item = (/** @type {Task} */ task) =>
+      el("a", { class: "task", href: task.href }, badge(tone, kind), el("span", {}, el("strong", {}, task.title), small(task.detail)));
     list.append(place);
-    fill(place, await load(networks).then(tasks => tasks.map(task =>
-      el("a", { class: "task", href: task.href }, badge(tone, kind), el("span", {}, el("strong", {}, task.title), small(task.detail)))), failureNote));
+    fill(place, await load(networks).then(tasks => tasks.map(item), failureNote));
   });
   Promise.all(filled).then(() => fill(status, list.textContent === "" && nothing("Alles erledigt. Im Augenblick ist nichts zu tun.")));
   return [list, status];

@@ -21,7 +21,8 @@ async function optionFields() {
   const indices = [...(await loadIndices()).stored.values()];
   const decimalSign = choiceField("Dezimalzeichen", [["COMMA", "Komma (3,5)"], ["POINT", "Punkt (3.5)"]], { empty });
   const readingUnit = choiceField("Einheit der Zählerstände", [["KWH", "kWh"], ["MWH", "MWh"], ["WH", "Wh"], ["MJ", "MJ"], ["GJ", "GJ"]], { empty });
-  const midnight = choiceField("Stände von 0 Uhr gelten für", [["PLAIN_DATE", "den genannten Tag"], ["DAY_BEFORE", "das Ende des Vortags"]], { empty });
+  const midnight = choiceField("Stände von 0 Uhr gelten für",
+    [["PLAIN_DATE", "den genannten Tag"], ["DAY_BEFORE", "das Ende des Vortags"]], { empty });
   const [baseYear, series] = [wholeField("Basisjahr"), textField("Reihe (Code oder Überschrift)")];
   const index = choiceField("Reihe gehört zum Index", indices.map(each => [each.key, each.name]), { empty: "keinem" });
   const keepGoodRows = flagField("Gute Zeilen übernehmen, fehlerhafte zurückgeben");
@@ -94,7 +95,8 @@ export async function uploadForm(label, propose) {
 /** @type {import("./all.js").View} */
 export const uploadsView = async () => [
   heading("Dateien laden", {
-    lead: "Indexwerte, Gradtage, Energiedaten, Verträge, Zählerstände oder Abschläge. Nehmen Sie die Datei, wie sie ist; Sie sehen erst, was sie ändert.",
+    lead: "Indexwerte, Gradtage, Energiedaten, Verträge, Zählerstände oder Abschläge. "
+      + "Nehmen Sie die Datei, wie sie ist; Sie sehen erst, was sie ändert.",
   }),
   await uploadForm("Dateien (CSV, Excel, ZIP oder Netzdatei) hierher ziehen oder auswählen", false),
 ];

@@ -118,7 +118,11 @@ export class Draft {
     };
   }
 
-  /** The field of a problem's line, or else the first of the block that begins there. @param {Api.ProblemFragment} problem @param {Field<unknown>[]} fields */
+  /**
+   * The field of a problem's line, or else the first of the block that begins there.
+   * @param {Api.ProblemFragment} problem
+   * @param {Field<unknown>[]} fields
+   */
   #locate(problem, fields) {
     const spot = this.#spots[(problem.place?.line ?? 0) - 1];
 

@@ -20,6 +20,7 @@ const mutations = /** @satisfies {Record<keyof Api.Mutation, string>} */ ({
   eraseCustomer: "Daten eines Kunden gelöscht",
   fetchValues: "Werte abgerufen",
   generateBillingInformation: "Abrechnungsinformation erstellt",
+  generateMonthlyInformation: "Monatliche Information erstellt",
   generatePriceChangeNotice: "Preisänderungsmitteilung erstellt",
   generatePriceSheet: "Preisblatt erstellt",
   importFiles: "Dateien geladen",

@@ -11,7 +11,8 @@ const unshown = new Set(["key", "symbol", "position", "finding", "isRecorded", "
 const plainNumbers = /year|postcode|number|station|phone|code|reference|table|^name$|^customer$/i;
 
 /** The names whose values are words of the program, and not what someone typed. */
-const hasFixedWords = /^(by|channel|customer|frequency|kind|limits|meteringSide|method|mode|participation|per|proration|role|stage|standIn|status|term|weighting)$/;
+const hasFixedWords =
+  /^(by|channel|customer|frequency|kind|limits|meteringSide|method|mode|participation|per|proration|role|stage|standIn|status|term|weighting)$/;
 
 const isPeriod = (/** @type {string} */ text) => /^\d{4}-(Q\d|\d\d)(-\d\d)?(\.\.|$)/.test(text);
 
@@ -56,6 +57,7 @@ function idOf(item, position) {
 
 /** The words for a path of names and ids. @param {string[]} path @param {string} network */
 function placeOf(path, network) {
+  /** @type {string[]} */
   const words = [];
   for (const [i, step] of path.entries()) {
     const list = path[i - 1];
@@ -88,7 +90,8 @@ function leavesOf(value, path, network) {
 
   // The path ends with an item's id, which need not stand again as one of its values.
   const isId = (/** @type {unknown} */ part) => String(part) === name;
-  return Object.entries(value).filter(([key, part]) => !unshown.has(key) && !isId(part)).flatMap(([key, part]) => leavesOf(part, [...path, key], network));
+  return Object.entries(value).filter(([key, part]) => !unshown.has(key) && !isId(part))
+    .flatMap(([key, part]) => leavesOf(part, [...path, key], network));
 }
 
 /** Decimals keep their digits. @param {string | null | undefined} json */

@@ -19,7 +19,10 @@ import { address } from "../../routes.js";
 import { describe } from "./actions.js";
 import { valuesChangedIn } from "./edits.js";
 
-fragment(`fragment Entry on AuditEntry { id at actor action subject details undoes undoneBy touched: edits(first: 2) { totalCount nodes { subject } } }`);
+fragment(`fragment Entry on AuditEntry {
+  id at actor action subject details undoes undoneBy
+  touched: edits(first: 2) { totalCount nodes { subject } }
+}`);
 
 const logQuery = `query Log($subject: String, $actor: String, $since: DateTime, $until: DateTime, $after: String) {
   auditLog(subject: $subject, actor: $actor, since: $since, until: $until, after: $after) { nodes { ...Entry } pageInfo { ...Page } }
@@ -63,16 +66,16 @@ function startOf(day) {
 
 /** @param {Record<string, string | undefined>} choices */
 function filterForm({ zu, wer, von, bis }) {
-  const [person, since, until] = [textField("Person", { value: wer }), dayField("Vom", { value: von }), dayField("Bis", { value: bis })];
+  const [since, until] = [dayField("Vom", { value: von }), dayField("Bis", { value: bis })];
 
   /** @param {Event} event */
   function submit(event) {
     event.preventDefault();
     if (checkFields(form)) {
-      location.hash = address("verlauf", { zu, wer: person.value, von: since.value, bis: until.value });
+      location.hash = address("verlauf", { zu, wer, von: since.value, bis: until.value });
     }
   }
-  const form = el("form", { class: "filter", novalidate: true, onsubmit: submit }, person, since, until, el("button", { class: "plain" }, "Filtern"));
+  const form = el("form", { class: "filter", novalidate: true, onsubmit: submit }, since, until, el("button", { class: "plain" }, "Filtern"));
   return form;
 }
 
@@ -100,11 +103,15 @@ async function logView(choices) {
       ],
     },
     { title: "Woran", cell: subjectsCell },
-    { title: "Wer und wann", cell: entry => [personName(entry.actor), small(time(entry.at))] },
+    {
+      title: "Wer und wann",
+      cell: entry => [link(address("verlauf", { ...choices, wer: entry.actor }), personName(entry.actor)), small(time(entry.at))],
+    },
   ], "Dazu gibt es keinen Eintrag.");
   return [
     heading("Verlauf", { lead: "Wer hat was geändert? Öffnen Sie einen Eintrag, um ihn im Einzelnen zu sehen oder zurückzunehmen." }),
-    zu && note("", "Nur Einträge zu: ", subjectLink(zu), " · ", link(address("verlauf"), "Alle zeigen")),
+    (zu || wer) && note("", "Nur Einträge", zu && [" zu ", subjectLink(zu)], wer && ` von ${personName(wer)}`, " · ",
+      link(address("verlauf"), "Alle zeigen")),
     filterForm(choices),
     table,
   ];
@@ -123,7 +130,8 @@ function editsTable(id) {
     const page = (await query(editsQuery, { id, after })).auditEntry?.edits;
     const edits = await Promise.all(page?.nodes?.map(async edit => ({ ...edit, network: await networkOf(edit.subject) })) ?? []);
     await loadNames(edits.map(edit => edit.network).filter(Boolean));
-    const nodes = edits.flatMap(({ subject, parts, network }) => parts.flatMap(part => valuesChangedIn(part, network)).map(row => ({ subject, ...row })));
+    const nodes = edits.flatMap(({ subject, parts, network }) =>
+      parts.flatMap(part => valuesChangedIn(part, network)).map(row => ({ subject, ...row })));
     return page && { nodes, pageInfo: page.pageInfo };
   }
   return pagedTable("Geänderte Angaben", load, [

@@ -38,7 +38,8 @@ export function seriesChart(name, given) {
     svg("text", { x: -8, y: y(tick), dy: 4, "text-anchor": "end" }, number(tick)),
   ]);
   const line = points.slice(1).map((to, i) => svg("line", { x1: x(points[i].time), y1: y(points[i].value), x2: x(to.time), y2: y(to.value) }));
-  const dots = points.map(point => svg("circle", { cx: x(point.time), cy: y(point.value), r: point.isNew ? 5 : 2.5, class: point.isNew ? "is-new" : "" },
+  const dots = points.map(point => svg("circle",
+    { cx: x(point.time), cy: y(point.value), r: point.isNew ? 5 : 2.5, class: point.isNew ? "is-new" : "" },
     svg("title", {}, `${periodName(point.period)}: ${number(point.value)}`)));
   const label = `${name}: von ${number(first.value)} (${periodName(first.period)}) bis ${number(last.value)} (${periodName(last.period)})`;
   return el("div", { class: "chart" }, svg("svg", { role: "img", "aria-label": label },

@@ -36,7 +36,9 @@ async function listView({ suche }) {
       lead: "Die Reihen, denen Ihre Preise folgen. Alle Netze teilen sie.",
       buttons: may("CLERK") && [newIndexButton(), linkButton(address("import"), "Datei laden")],
     }),
-    routeForm("indizes", field("Name oder Code", el("input", { type: "search", name: "suche", value: suche })), el("button", { class: "plain" }, "Suchen")),
+    routeForm("indizes",
+      field("Name oder Code", el("input", { type: "search", name: "suche", value: suche })),
+      el("button", { class: "plain" }, "Suchen")),
     await pagedTable("Indizes", async after => (await query(listQuery, { text: suche?.trim(), after })).indices, [
       { title: "Index", cell: index => [link(addressOf("indizes", index.key), index.name), small(index.source.publisher)] },
       { title: "Werte bis", cell: index => latestOf(index).map(each => periodName(each.period))[0] ?? "noch keine" },

@@ -4,10 +4,15 @@ import { addDays, daysOfPeriod, monthNames, parseDay, periodName } from "../../k
 
 /** As a network file spells them. @type {[string, string][]} */
 export const frequencies = [
-  ["monthly", "monatlich"], ["quarterly", "vierteljährlich"], ["yearly", "jährlich"], ["daily", "täglich"], ["inForce", "ab einem Tag, bis zum nächsten"],
+  ["monthly", "monatlich"], ["quarterly", "vierteljährlich"], ["yearly", "jährlich"], ["daily", "täglich"],
+  ["inForce", "ab einem Tag, bis zum nächsten"],
 ];
 
-/** Reads 2026, 10.2026, Oktober 2026, Q3 2026, 3. Quartal 2026, a date, and two months around "bis". @param {string} text @returns {string | undefined} */
+/**
+ * Reads 2026, 10.2026, Oktober 2026, Q3 2026, 3. Quartal 2026, a date, and two months around "bis".
+ * @param {string} text
+ * @returns {string | undefined}
+ */
 function parsePeriod(text) {
   const ends = text.split(/\s+bis\s+/);
   if (ends.length === 2) {

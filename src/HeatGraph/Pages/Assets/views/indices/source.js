@@ -65,7 +65,7 @@ export const newIndexButton = () => writeButton("Index anlegen", () => {
       definitionFields(index, () => put(index, "key", keyFrom(index.name ?? ""))),
       grid(
         choiceField("Neue Werte gibt es", frequencies, { ...at(series, "frequency", keepOpen), required: true }),
-        wholeField("Basisjahr", { ...at(series, "baseYear"), hint: "Preise und Löhne haben keines" })),
+        wholeField("Basisjahr", { ...at(series, "baseYear"), hint: "Beträge in Euro haben keines" })),
     ],
   };
 });

@@ -63,7 +63,8 @@ function fuelFields(fuel) {
   return grid(
     choiceField("Art", standardFuels, { ...at(fuel, "fuel", showOwn), empty: "mit eigenem Emissionsfaktor" }),
     own,
-    numberField("Einsatz je kWh Wärme", { ...at(fuel, "kwhPerKwhHeat"), required: true, unit: "kWh", hint: "Nach Heizwert, ohne den Anteil für Strom" }),
+    numberField("Einsatz je kWh Wärme",
+      { ...at(fuel, "kwhPerKwhHeat"), required: true, unit: "kWh", hint: "Nach Heizwert, ohne den Anteil für Strom" }),
     flagField("Anlage im EU-Emissionshandel", flagAt(fuel, "euEts")));
 }
 

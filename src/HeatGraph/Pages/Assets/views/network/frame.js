@@ -3,7 +3,11 @@ import { heading, tabs } from "../../kit/layout.js";
 import { may } from "../../kit/viewer.js";
 import { address } from "../../routes.js";
 
-/** @param {{ key: string, name: string } | import("../files/tree.js").Block} network @param {string} view @param {import("../../dom.js").Child} [buttons] */
+/**
+ * @param {{ key: string, name: string } | import("../files/tree.js").Block} network
+ * @param {string} view
+ * @param {import("../../dom.js").Child} [buttons]
+ */
 export function networkFrame({ key, name }, view, buttons) {
   const to = (/** @type {string} */ target) => address(target, { netz: key });
   return [

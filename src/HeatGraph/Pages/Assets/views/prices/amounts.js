@@ -9,7 +9,9 @@ import { at, flagAt, put } from "../files/tree.js";
 /** @import { Block } from "../files/tree.js" */
 
 /** @type {[string, string][]} */
-const modes = [["zones", "Zonen: jeder Abschnitt zu seinem Preis"], ["steps", "Stufen: eine Zeile gilt für alles"], ["table", "Tabelle: nach genauem Wert"]];
+const modes = [
+  ["zones", "Zonen (nacheinander)"], ["steps", "Stufen (eine für alles)"], ["table", "Tabelle (genaue Werte)"],
+];
 
 /** @type {[string, string][]} */
 const terms = [
@@ -60,7 +62,7 @@ function amountOf(priced, hasClause) {
   }
   return [
     hasClause
-      ? numberField("Basispreis netto", { ...at(priced, "basePrice"), hint: "In der Formel etwa AP0" })
+      ? numberField("Basispreis netto", at(priced, "basePrice"))
       : numberField("Preis netto", { ...at(priced, "price"), required: true }),
     priced.gross && numberField("Gedruckt brutto", at(priced, "gross")),
   ];

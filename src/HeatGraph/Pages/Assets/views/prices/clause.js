@@ -90,7 +90,8 @@ export function clauseFields(edited) {
   formula.classList.add("formula-input");
 
   const rounding = block(version, "rounding");
-  const stage = (/** @type {string} */ label, /** @type {string} */ key) => choiceField(label, decimalChoices, { ...at(rounding, key), empty: "nicht" });
+  const stage = (/** @type {string} */ label, /** @type {string} */ key) =>
+    choiceField(label, decimalChoices, { ...at(rounding, key), empty: "nicht" });
   return [
     grid(
       formula,
@@ -103,6 +104,7 @@ export function clauseFields(edited) {
       dayField("Erste Anpassung", { ...at(version, "firstAdjustment"), hint: "Nur wenn bis dahin der Basispreis gilt" }),
       choiceField("Ergebnis gerundet", decimalChoices, { ...at(version, "decimals"), required: true })),
     symbols.element,
-    folded("Zwischenergebnisse runden", grid(stage("Jedes Verhältnis", "ratio"), stage("Jeder gewichtete Teil", "term"), stage("Der Faktor", "factor"))),
+    folded("Zwischenergebnisse runden",
+      grid(stage("Jedes Verhältnis", "ratio"), stage("Jeder gewichtete Teil", "term"), stage("Der Faktor", "factor"))),
   ];
 }

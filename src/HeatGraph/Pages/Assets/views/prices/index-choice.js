@@ -22,7 +22,7 @@ export async function loadIndices() {
 
   /** @type {{ group: string, choices: [string, string][] }[]} */
   const groups = [
-    { group: "Ihre Indizes", choices: stored.map(index => [index.key, index.name]) },
+    { group: "Ihre Indizes", choices: stored.map(({ key, name, source }) => [key, source.code ? `${name} (${source.code})` : name]) },
     { group: "Statistisches Bundesamt", choices: listed.map(({ key, source }) => [key, `${source.title} (${source.code})`]) },
   ];
   groups.forEach(group => group.choices.sort(byLabel));

@@ -18,7 +18,7 @@ const trialQuery = `query Trial($key: String!, $other: OtherDataInput!, $on: Loc
   draftTariff(network: $key, tariff: $key, other: $other) {
     prices(on: $on, components: [$component]) {
       net gross unit
-      tier { label band { above upTo values } }
+      ...RowOfPrice
       derivation { formulaWithValues }
       missing { message symbol baseYear periods index { key } }
     }
@@ -27,7 +27,11 @@ const trialQuery = `query Trial($key: String!, $other: OtherDataInput!, $on: Loc
 
 const key = "probe-im-formular";
 
-/** A network of this price and those that it builds on, so that gaps elsewhere in the form do not matter. @param {Block} tariff @param {Block} component */
+/**
+ * A network of this price and those that it builds on, so that gaps elsewhere in the form do not matter.
+ * @param {Block} tariff
+ * @param {Block} component
+ */
 function trialNetwork({ from, vat, attributes, components }, component) {
   const needed = new Set([component]);
   for (const each of needed) {
@@ -44,7 +48,7 @@ function trialNetwork({ from, vat, attributes, components }, component) {
 function verdictOf(prices, printed) {
   const matches = (/** @type {string | null | undefined} */ figure) => Boolean(printed && figure && isSameNumber(figure, printed));
   const lines = el("ul", { class: "list" }, prices.map(price => el("li", {},
-    price.tier && `${tierLabel(price.tier)}: `,
+    price.tier && `${tierLabel(price)}: `,
     price.net ? [el("strong", {}, priced(price.net, price.unit)), ` netto, ${number(price.gross ?? "")} brutto `] : "kein Preis",
     (matches(price.net) || matches(price.gross)) && badge("good", "wie gedruckt"),
     price.derivation && small(inGerman(price.derivation.formulaWithValues)))));

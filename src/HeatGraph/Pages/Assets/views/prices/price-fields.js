@@ -65,7 +65,9 @@ export const componentFields = ({ component, tariff }, isNew) => grid(
     ...at(component, "key"),
     required: true,
     hint: "Wie im Preisblatt, etwa AP",
-    check: key => tariff.components.some((/** @type {Block} */ other) => other !== component && other.key === key) ? "Das Kürzel ist vergeben." : null,
+    check: key => tariff.components.some((/** @type {Block} */ other) => other !== component && other.key === key)
+      ? "Das Kürzel ist vergeben."
+      : null,
   }),
   choiceField("Einheit", units, { ...at(component, "unit"), required: true, hint: "In der die Beträge unten stehen" }),
   choiceField("Gedruckt in", units.slice(0, 2), { ...at(component, "shownIn"), empty: "derselben Einheit" }),
@@ -110,6 +112,7 @@ export function pricingFields(edited) {
     showAmounts();
   }
 
+  const table = tableFields(version, showAmounts);
   showClause();
   showAmounts();
   const fields = el("div", {},
@@ -117,7 +120,7 @@ export function pricingFields(edited) {
     grid(
       choiceField("Art des Preises", [["fixed", "Festpreis"], ["clause", "Preis nach Formel"]],
         { value: hasClause ? "clause" : "fixed", onChange: switchKind }),
-      tableFields(version, showAmounts)),
+      table),
     amounts,
     clause);
   return [fields, priceCheck(edited, fields)];

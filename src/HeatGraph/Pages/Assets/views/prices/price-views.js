@@ -156,7 +156,8 @@ export async function priceView({ netz = "", tarif, preis, fassung }) {
     const component = { from: tariff.from };
     tariff.components.push(component);
     const edited = { draft, indices, tariff, component, version: component };
-    return tariffForm(draft, "Preis hinzufügen", [componentFields(edited, true), validityFields(component), pricingFields(edited), remarkFields(component)]);
+    const fields = [componentFields(edited, true), validityFields(component), pricingFields(edited), remarkFields(component)];
+    return tariffForm(draft, "Preis hinzufügen", fields);
   }
 
   const component = itemOf(tariff.components, preis);

@@ -114,7 +114,7 @@ export function symbolGroup(edited, symbol) {
         wholeField("Basisjahr", {
           ...at(input, "baseYear"),
           required: indices.catalogue.get(meaning)?.hasBaseYear,
-          hint: "Etwa 2021 für „2021 = 100“. Preise und Löhne haben keines.",
+          hint: "Etwa 2021 für „2021 = 100“. Beträge in Euro haben keines.",
         })),
       windowFields(input, version),
       grid(choiceField("Wert gerundet", decimalChoices, { ...at(input, "decimals"), empty: "nicht" })),

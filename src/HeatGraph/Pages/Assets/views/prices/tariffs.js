@@ -8,7 +8,7 @@ import { writeButton } from "../../kit/forms.js";
 import { mutate, query } from "../../kit/graph.js";
 import { grid, named } from "../../kit/groups.js";
 import { folded, paragraph, section, small } from "../../kit/layout.js";
-import { tierLabel } from "../../kit/names.js";
+import { loadNames, tierLabel, tierName } from "../../kit/names.js";
 import { link, linkButton } from "../../kit/navigation.js";
 import { inGerman, priced, today } from "../../kit/notation.js";
 import { priceMoves, provisional } from "../../kit/outcomes.js";
@@ -22,7 +22,7 @@ const tariffsQuery = `query Tariffs($key: String!, $on: LocalDate!) {
     key name
     tariffs {
       key name
-      prices(on: $on) { component { key } status net gross unit tier { label band { above upTo values } } }
+      prices(on: $on) { component { key } status net gross unit ...RowOfPrice }
       components {
         key name unit shownIn
         versions { validity { from to } clause { formula } tiering { by } tiers { key label band { above upTo values } } }
@@ -53,7 +53,9 @@ const outcome = async payload => [warningNote(payload.warnings), await priceMove
 /** @param {Keys} keys @param {Component} component */
 function publish(keys, component) {
   const latest = component.versions[component.versions.length - 1];
-  const tier = latest.tiering ? choiceField("Zeile", latest.tiers.map(each => [each.key, tierLabel(each)]), { required: true }) : null;
+  const tier = latest.tiering
+    ? choiceField("Zeile", latest.tiers.map(each => [each.key, tierLabel({ tier: each, version: latest })]), { required: true })
+    : null;
   const [from, to] = [dayField("Erster Tag", { required: true }), dayField("Letzter Tag", { required: true })];
   const net = numberField("Preis netto", { required: true, unit: unit(component.shownIn) });
   const isProvisional = flagField("Vorläufig");
@@ -89,14 +91,12 @@ function priceCard(network, tariff, component) {
   const keys = { network, tariff: tariff.key, component: component.key };
   const form = (/** @type {string} */ fassung) => address("preis", { netz: network, tarif: tariff.key, preis: component.key, fassung });
   const current = tariff.prices.filter(price => price.component.key === component.key);
-  const tiers = component.versions.flatMap(version => version.tiers);
-  const rowOf = (/** @type {string | null | undefined} */ key) => tiers.filter(tier => tier.key === key).slice(-1).map(tier => small(tierLabel(tier)));
   const [of, isClerk] = [component.name, may("CLERK")];
   return named(`${tariff.key}/${component.key}`, el("div", { class: "card" },
     el("div", { class: "split" },
       el("h3", {}, component.name),
       el("div", { class: "end" }, current.map(price => el("div", {},
-        price.tier && el("span", { class: "small" }, `${tierLabel(price.tier)}: `),
+        price.tier && el("span", { class: "small" }, `${tierLabel(price)}: `),
         price.net ? el("strong", {}, priced(price.net, price.unit)) : "heute kein Preis",
         price.gross && el("span", { class: "aside" }, `brutto ${number(price.gross)}`),
         provisional(price))))),
@@ -104,9 +104,16 @@ function priceCard(network, tariff, component) {
       el("div", {}, version.clause ? inGerman(version.clause.formula) : "Festpreis", small(daysOf(version.validity))),
       isClerk && el("a", { href: form(version.validity.from), "aria-label": `Berichtigen: ${of}, ${daysOf(version.validity)}` }, "Berichtigen")))),
     component.published.length > 0 && folded("Veröffentlichte Preise", dataTable(`Veröffentlichte Preise: ${of}`, component.published, [
-      { title: "Zeitraum", cell: price => [daysOf(price.validity), rowOf(price.tierKey)] },
+      {
+        title: "Zeitraum",
+        cell: price => [daysOf(price.validity), price.tierKey && small(tierName(network, tariff.key, component.key, price.tierKey))],
+      },
       { title: "netto", isNumber: true, cell: price => priced(price.net, component.unit) },
-      isClerk && { title: "Aktion", isAction: true, cell: price => writeButton("Zurücknehmen", () => unpublish(keys, price), { of: daysOf(price.validity) }) },
+      isClerk && {
+        title: "Aktion",
+        isAction: true,
+        cell: price => writeButton("Zurücknehmen", () => unpublish(keys, price), { of: daysOf(price.validity) }),
+      },
     ])),
     isClerk && actions(
       el("a", { class: "button plain", href: form("neu"), "aria-label": `Neue Fassung: ${of}` }, "Neue Fassung"),
@@ -115,7 +122,7 @@ function priceCard(network, tariff, component) {
 
 /** @type {import("../all.js").View} */
 export async function tariffsView({ netz = "" }) {
-  const { network } = await query(tariffsQuery, { key: netz, on: today() });
+  const [{ network }] = await Promise.all([query(tariffsQuery, { key: netz, on: today() }), loadNames([netz])]);
   if (!network) {
     throw new Refusal("Dieses Netz gibt es nicht.");
   }

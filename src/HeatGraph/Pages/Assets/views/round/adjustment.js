@@ -1,12 +1,13 @@
 // One network's adjustment on one day: its new prices, the price sheet, and the notices.
 import { Refusal } from "../../api.js";
 import { issueButtons } from "../../documents.js";
-import { actions, el, note } from "../../dom.js";
+import { actions, el, fill, note } from "../../dom.js";
+import { failureNote } from "../../feedback.js";
 import { counted, date, number } from "../../german.js";
 import { checklist, verdict } from "../../kit/checklist.js";
 import { writeButton } from "../../kit/forms.js";
 import { fragment, mutate, query } from "../../kit/graph.js";
-import { folded, heading, paragraph, section, small } from "../../kit/layout.js";
+import { folded, heading, later, loading, paragraph, section, small } from "../../kit/layout.js";
 import { tierLabel } from "../../kit/names.js";
 import { addressOf, link } from "../../kit/navigation.js";
 import { daysOfYear, signed, yearOf } from "../../kit/notation.js";
@@ -26,7 +27,7 @@ const adjustmentQuery = `query Adjustment($key: String!, $day: LocalDate!, $from
       prices(on: $day) {
         ...NewPrice
         component { key name }
-        tier { label band { above upTo values } }
+        ...RowOfPrice
         change { percent previous { ...NewPrice } }
       }
     }
@@ -37,7 +38,9 @@ const noticeQuery = `query NoticeCheck($key: String!, $tariff: String!, $day: Lo
   network(key: $key) { tariff(key: $tariff) { name noticeCompliance(on: $day) { ...Checklist } } }
 }`;
 
-const notifying = `mutation Notify($input: StartNoticeRunInput!) { startNoticeRun(input: $input) { run { id } errors { ...Problem } } }`;
+const runsQuery = `query NoticeRuns($key: String!) { documentRuns(network: $key) { nodes { id kind mode status period { from } } } }`;
+const notifiedQuery = `query Notified($key: String!, $day: LocalDate!) { network(key: $key) { due(on: $day) { latest { ...Due } } } }`;
+const notifying = `mutation Notify($input: StartNoticeRunInput!) { startNoticeRun(input: $input) { errors { ...Problem } } }`;
 
 /** @typedef {NonNullable<Api.AdjustmentQuery["network"]>} Network */
 
@@ -55,7 +58,7 @@ function newPrices(network, due) {
     return tariff.prices.filter(price => adjusted.includes(price.component.key)).map(price => ({ ...price, tariff: tariff.name }));
   });
   return dataTable("Neue Preise", rows, [
-    { title: "Preis", cell: row => [row.component.name, row.tier && `, ${tierLabel(row.tier)}`, small(row.tariff)] },
+    { title: "Preis", cell: row => [row.component.name, row.tier && `, ${tierLabel(row)}`, small(row.tariff)] },
     { title: "bisher netto", isNumber: true, cell: row => row.change ? priceCell(row.change.previous) : "–" },
     { title: "neu netto", isNumber: true, cell: row => el("strong", {}, priceCell(row)) },
     { title: "Änderung", isNumber: true, cell: row => row.change?.percent ? signed(row.change.percent, "%") : "–" },
@@ -71,7 +74,8 @@ function checks(report, network, day) {
 /** @param {Api.IssueState} state @param {string} network */
 const issuedNote = (state, network) => [
   state === "ISSUED" && note("good", "Die Endfassung liegt im ", link(address("archiv", { netz: network }), "Archiv"), "."),
-  state === "OUTDATED" && note("warning", "Die Endfassung ist veraltet. ", link(address("archiv", { netz: network, stand: "veraltet" }), "Berichtigen")),
+  state === "OUTDATED"
+    && note("warning", "Die Endfassung ist veraltet. ", link(address("archiv", { netz: network, stand: "veraltet" }), "Berichtigen")),
 ];
 
 /** The notice for a whole tariff, which names no customer. @param {string} key @param {Api.DueFragment["tariffs"][number]} due @param {string} day */
@@ -89,25 +93,37 @@ async function tariffNotice(key, { tariffKey, notice }, day) {
 }
 
 /** @param {string} network @param {Api.DueFragment} due */
-function customerNotices(network, { day, contracts, contractsNotified, missing }) {
-  if (contracts === 0) {
+const noticeRunButton = (network, { day, contracts }) => writeButton("Mitteilungen an alle Kunden erstellen", () => ({
+  title: "Mitteilungen erstellen",
+  confirm: "Lauf starten",
+  preview: () => paragraph(
+    `Ein Lauf erstellt für ${counted(contracts, "Vertrag", "Verträge")} die Endfassung der Mitteilung zum ${date(day)}. `,
+    "Sie ist dann für den Kunden abrufbar und lässt sich nicht mehr ändern. Versendet wird noch nichts."),
+  async save(idempotencyKey) {
+    await mutate(notifying, { network, on: day, mode: "FINAL", idempotencyKey });
+    return "Der Lauf ist gestartet.";
+  },
+}), { isMain: true });
+
+/** It follows a run until that has ended. @param {string} key @param {string} day @returns {Promise<import("../../dom.js").Child>} */
+async function customerNotices(key, day) {
+  // The run first, so that one that has ended is counted in full.
+  const { documentRuns } = await query(runsQuery, { key });
+  const run = documentRuns?.nodes?.find(each => each.kind === "PRICE_CHANGE_NOTICE" && each.mode === "FINAL" && each.period.from === day);
+  const due = (await query(notifiedQuery, { key, day })).network?.due?.latest;
+  if (!due?.contracts) {
     return paragraph("Kein Vertrag braucht eine Mitteilung.");
   }
-  const state = `${number(contractsNotified)} von ${counted(contracts, "Vertrag", "Verträgen")}`;
-  const start = writeButton("Mitteilungen an alle Kunden erstellen", () => ({
-    title: "Mitteilungen erstellen",
-    confirm: "Lauf starten",
-    preview: () => paragraph(
-      `Ein Lauf erstellt für ${counted(contracts, "Vertrag", "Verträge")} die Endfassung der Mitteilung zum ${date(day)}. `,
-      "Sie ist dann für den Kunden abrufbar und lässt sich nicht mehr ändern. Versendet wird noch nichts."),
-    async save(idempotencyKey) {
-      const { run } = await mutate(notifying, { network, on: day, mode: "FINAL", idempotencyKey });
-      return { message: ["Der Lauf ist gestartet. ", run && link(addressOf("laeufe", run.id), "Lauf ansehen und versenden")] };
-    },
-  }), { isMain: true });
-  return contractsNotified === contracts
-    ? note("good", `Die Mitteilung ist für ${state} erstellt.`)
-    : [paragraph(`Die Mitteilung ist für ${state} erstellt.`), missing.length === 0 && actions(start)];
+  const state = `Die Mitteilung ist für ${number(due.contractsNotified)} von ${counted(due.contracts, "Vertrag", "Verträgen")} erstellt. `;
+  const runLink = run && link(addressOf("laeufe", run.id), "Lauf ansehen und versenden");
+  if (run?.status === "RUNNING") {
+    const place = el("div", {}, loading(state), runLink);
+    setTimeout(async () => place.isConnected && fill(place, await customerNotices(key, day).catch(failureNote)), 1500);
+    return place;
+  }
+  return due.contractsNotified === due.contracts
+    ? note("good", state, runLink)
+    : [paragraph(state, runLink), due.missing.length === 0 && actions(noticeRunButton(key, due))];
 }
 
 /** @type {import("../all.js").View} */
@@ -130,6 +146,8 @@ export async function adjustmentView({ netz: key = "", tag: day = "" }) {
       section(`Preisblatt ${yearOf(day)} erstellen`,
         issuedNote(due.sheet, key),
         due.sheet === "NOT_ISSUED" && [checks(sheet, key, day), issueButtons("generatePriceSheet", { network: key, ...days }, sheet.allowsFinal)]),
-      section("Kunden benachrichtigen", customerNotices(key, due), await Promise.all(notified.map(tariff => tariffNotice(key, tariff, day))))),
+      section("Kunden benachrichtigen",
+        later(() => customerNotices(key, day)),
+        await Promise.all(notified.map(tariff => tariffNotice(key, tariff, day))))),
   ];
 }

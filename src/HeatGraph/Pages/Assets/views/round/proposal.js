@@ -41,7 +41,8 @@ const releaseButton = id => writeButton("Freigeben", () => ({
       throw new Refusal("Über diesen Vorschlag hat inzwischen jemand entschieden.");
     }
     return [
-      paragraph(`Gespeichert wird: ${changesOf(preview.report) || "nichts Neues"}. Neue Preise sind sofort öffentlich. Im Verlauf lässt sich das zurücknehmen.`),
+      paragraph(`Gespeichert wird: ${changesOf(preview.report) || "nichts Neues"}. `,
+        "Neue Preise sind sofort öffentlich. Im Verlauf lässt sich das zurücknehmen."),
       await reportDetails(preview.report, preview.warnings),
     ];
   },

@@ -31,7 +31,7 @@ const pricesQuery = `query TrialPrices($network: String!, $tariff: String!, $oth
     priceHistory(from: $from, to: $to, first: 100) {
       nodes {
         status net gross unit validity { from to } component { name } version { clause { formula } }
-        tier { label band { above upTo values } } change { percent }
+        ...RowOfPrice change { percent }
       }
     }
   }
@@ -51,7 +51,7 @@ async function pricesUnder(network, tariff, year, other) {
   const { draftTariff } = await query(pricesQuery, { network, tariff: tariff.key, other, ...daysOfYear(year) });
   const prices = draftTariff?.priceHistory?.nodes?.filter(price => price.version.clause) ?? [];
   return prices.length > 0 && section(`Preise ${year} im Tarif „${tariff.name}“`, dataTable(`Preise im Tarif ${tariff.name}`, prices, [
-    { title: "Preis", cell: price => [price.component.name, price.tier && small(tierLabel(price.tier))] },
+    { title: "Preis", cell: price => [price.component.name, price.tier && small(tierLabel(price))] },
     { title: "Zeitraum", cell: price => daysOf(price.validity) },
     { title: "netto", isNumber: true, cell: priceCell },
     { title: "gegenüber davor", isNumber: true, cell: price => price.change?.percent ? signed(price.change.percent, "%") : "–" },
