@@ -4,6 +4,8 @@ public class MangledInputTests
 {
     private const int Seed = 2026;
 
+    private static readonly TemplateRules Rules = new() { Language = "de-DE", DraftTag = "draft", AddresseeTag = "title", EquationAsText = "" };
+
     [Fact]
     public void Flipped_bytes_are_refused_or_harmless()
     {
@@ -57,8 +59,11 @@ public class MangledInputTests
     private static Template Sample() => new Template(
             P("{{#if draft}}", """<w:bookmarkStart w:id="1" w:name="a"/>""", "{{title}}{{/if}}", """<w:bookmarkEnd w:id="1"/>"""),
             Table(Row("{{#each items}}{{name}}", P(TextBox("{{title}}"), NoteMark(1), Field("PAGE"), "{{/each}}"))),
+            P(FieldShowing(@"TOC \o ""1-3"" ", "Old"), FieldShowing("DATE", "1"), R("Hidden", "<w:vanish/>"), Floating(170, 9, 50, "{title}")),
+            Styled("""<w:outlineLvl w:val="0"/>""", "{{formula}}", Watermark("{{title}}"), $"<w:sdt><w:sdtContent>{R("a")}</w:sdtContent></w:sdt>"),
             Section())
-        .WithPart("header", "hdr", P("{{sender.name}}"))
+        .WithPart("styles", "styles", """<w:style w:type="paragraph" w:default="1"><w:rPr><w:color w:val="EEEEEE"/></w:rPr></w:style>""")
+        .WithPart("header", "hdr", P("{{sender.name}}{{#if draft}}", Vml("position:absolute", "<v:imagedata/>"), "{{/if}}"))
         .WithPart("footnotes", "footnotes", Note(1, "{{name}}"));
 
     private static string Rearrange(XElement root, Random random)
@@ -91,7 +96,7 @@ public class MangledInputTests
     {
         try
         {
-            return DocxTemplate<Letter>.Compile(file);
+            return DocxTemplate<Letter>.Compile(file, Rules);
         }
         catch (TemplateException refusal)
         {

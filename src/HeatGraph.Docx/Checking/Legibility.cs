@@ -55,7 +55,7 @@ internal sealed class Legibility(XElement root, OpenText text)
 
     private Message? FaultOf(XNode words)
     {
-        if (Shape.Around(words, design.PageOf) is { IsOffPage: true } || IsIndentedAway(words))
+        if (Shape.Around(words, design.PageOf) is { IsOffPage: true } || IsIndentedAway(words) || FloatsAway(words))
         {
             return new Message("TEXT_OFF_PAGE");
         }
@@ -115,28 +115,33 @@ internal sealed class Legibility(XElement root, OpenText text)
 
         if (Shape.Around(words, design.PageOf) is { } box)
         {
-            return design.Letterhead.Concat(shapes).Any(other => IsPainted(other) && !XNode.DeepEquals(other.Element, box.Element) && MayOverlap(other, box));
+            return design.Letterhead.Concat(shapes).Any(other => other.Element != box.Element && other.IsPainted && MayOverlap(other, box));
         }
 
         if (root.WordName() is "hdr" or "ftr")
         {
-            return shapes.Exists(IsPainted);
+            return shapes.Exists(shape => shape.IsPainted);
         }
 
         var block = BlockOf(words);
         var before = block?.ElementsBeforeSelf().TakeLast(Reach + 1).ToList() ?? [];
         var near = before.TakeLast(Reach).Append(block).Concat(block?.ElementsAfterSelf().Take(Reach) ?? []).ToList();
         var candidates = shapes.Where(shape => shape.IsBehindText && near.Contains(BlockOf(shape.Element)));
-        return candidates.Concat(before.Count <= Reach ? design.Letterhead : []).Any(shape => IsPainted(shape) && shape.Width >= NarrowestBanner);
+        return candidates.Concat(before.Count <= Reach ? design.Letterhead : []).Any(shape => shape.IsPainted && shape.Width >= NarrowestBanner);
     }
 
     private static XElement? BlockOf(XNode node) => node.Ancestors().FirstOrDefault(ancestor => ancestor.Parent?.WordName() == "body");
 
-    private static bool IsPainted(Shape shape) => shape.Element.Find("textpath") is null
-        && (!shape.IsUpright || shape.Element.Find("spPr").Own("noFill") is null && shape.Element.Plain("filled") is not ("f" or "false"));
-
     private static bool MayOverlap(Shape one, Shape other) => !(one.Left > other.Left + other.Width || other.Left > one.Left + one.Width
         || one.Top > other.Top + other.Height || other.Top > one.Top + one.Height);
+
+    private bool FloatsAway(XNode words)
+    {
+        var page = design.PageOf(words);
+        return words.Ancestors(W.Table).Select(table => table.Child("tblPr").Child("tblpPr")).Any(position =>
+            Math.Abs(Lengths.Twips(position.Setting("tblpX")) ?? 0) >= page.Width
+            || Math.Abs(Lengths.Twips(position.Setting("tblpY")) ?? 0) >= page.Height);
+    }
 
     private bool IsIndentedAway(XNode words)
     {

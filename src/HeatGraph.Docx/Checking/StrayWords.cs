@@ -32,7 +32,8 @@ internal static partial class StrayWords
         """
         \{[^{}]{1,60}\} | «[^«»\s]{1,60}» | <<[^<>]{1,60}>> | \[\[[^\[\]]{1,60}\]\]
         | \[[^\[\]]{0,60}(einfügen|eingeben|ergänzen|einsetzen|prüfen|name|datum|firma|adresse|anschrift|anrede|betreff|●|\?)[^\[\]]{0,60}\]
-        | (klicken|tippen)\ Sie\ hier,\ um\ \w+(\ \w+)?\ einzugeben | here\ to\ enter | lorem\ ipsum | \bx{3,}\b
+        | (klicken|tippen)\ Sie\ hier,\ um\ \w+(\ \w+)?\ einzugeben | Wählen\ Sie\ ein\ Element\ aus | here\ to\ enter
+        | lorem\ ipsum | \bx{3,}\b
         | Fehler!\ (Verweisquelle|Textmarke) | Error!\ (Reference|Bookmark) | ^\s*intern: | (?-i:\b(ENTWURF|TODO|TBD)\b)
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]

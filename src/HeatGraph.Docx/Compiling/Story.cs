@@ -49,6 +49,7 @@ internal sealed record Story(CutXml Content, string EndTag, List<XElement> Secti
 
         var draftOnly = DraftOnly.In(root, text.Rules.DraftTag);
         legibility.Review(root.Words().Where(words => IsFinal(words) || IsDraftMark(words)));
+        FloatingCheck.Apply(root, text);
         StrayWords.Find(root, text, IsFinal);
         text.Binding.Fonts.UnionWith(text.Design.Typefaces.NeededFor(root));
 

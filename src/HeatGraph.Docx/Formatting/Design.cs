@@ -31,6 +31,8 @@ internal sealed class Design
 
     public Paints Paints { get; }
 
+    public double WidestPaper => widest.Width;
+
     /// <summary>The shapes of all headers and footers, which lie behind the main text.</summary>
     public List<Shape> Letterhead { get; }
 

@@ -26,6 +26,12 @@ internal sealed class Shape
 
     public bool PushesText => isVml ? Element.Own("wrap").Plain("type") == "topAndBottom" : Element.Own("wrapTopAndBottom") is not null;
 
+    public bool IgnoresText => isVml ? Element.Own("wrap").Plain("type") is null or "none" : Element.Own("wrapNone") is not null;
+
+    /// <summary>Whether it may hide what is behind it, and give what is before it another ground.</summary>
+    public bool IsPainted => Element.Find("textpath") is null
+        && (!IsUpright || (Element.Find("spPr").Own("noFill") is null && Element.Plain("filled") is not ("f" or "false")));
+
     /// <summary>Whether its outline is that of its one text, being neither a group nor turned.</summary>
     public bool IsUpright => isVml
         ? Element.Name.LocalName != "group" && Css(Element, "rotation") is null or "0"

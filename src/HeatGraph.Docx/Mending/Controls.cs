@@ -11,7 +11,7 @@ internal static class Controls
         foreach (var wrapper in text.Root.Descendants().Where(element => element.WordName() is "sdt" or "smartTag" or "customXml").Reverse().ToList())
         {
             var holder = wrapper.WordName() == "sdt" ? wrapper.Child("sdtContent") : wrapper;
-            if (holder is not null && !holder.Value.AsSpan().ContainsAny('{', '}') && holder.Descendants(W.Run).FirstOrDefault(W.HasWords) is { } run)
+            if (holder is not null && !holder.Value.AsSpan().ContainsAny('{', '}') && holder.Descendants(W.Run).FirstOrDefault() is { } run)
             {
                 Review(wrapper.Child("sdtPr"), holder, run, text);
             }
@@ -26,7 +26,7 @@ internal static class Controls
         if (control.Child("showingPlcHdr").IsOn())
         {
             text.Warn(run, new Message("TEMPLATE_PROMPT_DROPPED"));
-            holder.Descendants(W.Text).Remove();
+            holder.Descendants().Where(element => element.WordName() is "t" or "drawing").Remove();
         }
         else if (control.Child("date") is not null && holder.Find("instrText") is null)
         {

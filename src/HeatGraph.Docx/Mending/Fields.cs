@@ -63,7 +63,7 @@ internal static partial class Fields
 
     private static void Mend(WordField field, OpenText text)
     {
-        if (field is { Name: "HYPERLINK", InCode: [] })
+        if (field is { Name: "HYPERLINK", InCode: [] } && !Leftovers.IsLocal(field.Code))
         {
             return;
         }
@@ -77,7 +77,7 @@ internal static partial class Fields
         {
             field.Freeze();
         }
-        else if (Dates.Contains(field.Name) && field.Start.Parent is { Parent: not null } run)
+        else if (Dates.Contains(field.Name) && !field.IsLocked && field.Start.Parent is { Parent: not null } run)
         {
             var format = (field.Result.FirstOrDefault()?.Parent ?? run).Child("rPr");
             var pattern = DatePattern(field.Switch('@')) ?? text.Rules.Dates.ShortDatePattern;
@@ -100,7 +100,7 @@ internal static partial class Fields
         }
 
         var isNumberOfParagraph = field.Name == "REF" && (field.Switch('r') ?? field.Switch('n') ?? field.Switch('w')) is not null;
-        if (isNumberOfParagraph || field.Name is "INCLUDETEXT" or "LINK" || field.InCode.Exists(inner => Dates.Contains(inner.Name)))
+        if (isNumberOfParagraph || field.Name is "INCLUDETEXT" or "LINK" || field.InCode.Prepend(field).Any(each => Dates.Contains(each.Name)))
         {
             text.Warn(field.Start, new Message("TEMPLATE_FIELD_FROZEN", new { field = field.Name }));
         }

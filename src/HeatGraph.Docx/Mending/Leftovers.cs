@@ -1,11 +1,13 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using HeatGraph.Docx.Checking;
+using HeatGraph.Docx.Compiling;
 using HeatGraph.Docx.Packaging;
 
 namespace HeatGraph.Docx.Mending;
 
 /// <summary>Drops what a file carries besides its text and looks: its editors' traces, and its ties to their machines.</summary>
-internal static class Leftovers
+internal static partial class Leftovers
 {
     private static readonly string[] DroppedParts =
     [
@@ -43,6 +45,7 @@ internal static class Leftovers
                     break;
                 case "officeDocument" or "header" or "footer" or "footnotes" or "endnotes" or "styles" or "numbering":
                     package.Edit(part, root => Clean(root, rules, problems));
+                    package.Edit(part, root => UnlinkFiles(root, package.RelationshipsOf(part)));
                     break;
             }
 
@@ -50,6 +53,18 @@ internal static class Leftovers
             {
                 problems.Warn(Problems.WholeFile, new Message("TAG_IN_DIAGRAM"));
             }
+        }
+    }
+
+    /// <summary>Whether a text names a file on its editor's machine or network.</summary>
+    public static bool IsLocal(string text) => LocalPath().IsMatch(text);
+
+    private static void UnlinkFiles(XElement root, List<Relationship> links)
+    {
+        var local = links.Where(link => link.Kind == "hyperlink" && IsLocal(link.Target)).Select(link => link.Id).ToHashSet();
+        foreach (var link in root.Descendants(W.Name("hyperlink")).Where(link => Relationship.IdsIn(link).Take(1).Any(local.Contains)).ToList())
+        {
+            link.ReplaceWith(link.Detach());
         }
     }
 
@@ -111,4 +126,7 @@ internal static class Leftovers
             stated.Value = language;
         }
     }
+
+    [GeneratedRegex(@"\b[A-Za-z]:\\|\\\\\w|\bfile:/|^cid:|^/(Users|home|Volumes)/")]
+    private static partial Regex LocalPath();
 }

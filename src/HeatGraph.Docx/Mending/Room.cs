@@ -30,6 +30,7 @@ internal static class Room
                     break;
                 case "p":
                     LetLinesGrow(element, text);
+                    PullTabsIn(element, text.Design);
                     break;
                 case "txbxContent" when HasValues(element):
                     LetBoxGrow(element.Parent!);
@@ -96,6 +97,19 @@ internal static class Room
             spacing.SetAttributeValue(W.Name("line"), (int)Math.Abs(line * Lengths.TwipsPerPoint));
             spacing.SetAttributeValue(W.Name("lineRule"), "atLeast");
             properties.Put(spacing, AfterSpacing);
+        }
+    }
+
+    private static void PullTabsIn(XElement paragraph, Design design)
+    {
+        var page = design.PageOf(paragraph);
+        foreach (var stop in design.Styles.OfParagraph(paragraph, "tabs").Elements().Where(stop => stop.Setting() != "clear"))
+        {
+            if (page.Left + Lengths.Twips(stop.Setting("pos")) > design.WidestPaper && page.TextWidth > 0)
+            {
+                stop.SetAttributeValue(W.Name("val"), "right");
+                stop.SetAttributeValue(W.Name("pos"), (int)(page.TextWidth * Lengths.TwipsPerPoint));
+            }
         }
     }
 

@@ -22,7 +22,8 @@ internal static partial class WordArt
         }
 
         // Word itself describes a text box by its text, and a picture by the file that it came from.
-        foreach (var attribute in text.Root.Descendants().Attributes().Where(IsDescription).Where(words => TagOrPath().IsMatch(words.Value)))
+        var descriptions = text.Root.Descendants().Attributes().Where(IsDescription);
+        foreach (var attribute in descriptions.Where(words => words.Value.Contains("{{") || Leftovers.IsLocal(words.Value)))
         {
             attribute.Value = "";
         }
@@ -83,7 +84,4 @@ internal static partial class WordArt
 
     [GeneratedRegex(@"\{\{([^{}]*)\}\}")]
     private static partial Regex Tags();
-
-    [GeneratedRegex(@"\{\{|\b[A-Za-z]:\\|\\\\\w|^(file|cid):|^/(Users|home|Volumes)/")]
-    private static partial Regex TagOrPath();
 }

@@ -25,6 +25,9 @@ internal sealed partial class WordField
 
     public bool IsClosed => end is not null;
 
+    /// <summary>Whether its editor has told Word not to update it.</summary>
+    public bool IsLocked => Start.Setting("fldLock") is "1" or "true" or "on";
+
     public string Code => field ??= code.ToString();
 
     /// <summary>The code's first word, in capitals.</summary>
@@ -115,9 +118,10 @@ internal sealed partial class WordField
     {
         var format = simple.Element(W.Run).Child("rPr");
         var code = new XElement(W.Name("instrText"), new XAttribute(XNamespace.Xml + "space", "preserve"), simple.Setting("instr"));
+        var locked = simple.Attribute(W.Name("fldLock"));
         simple.ReplaceWith(Mark("begin"), new XElement(W.Run, format, code), Mark("separate"), simple.Detach(), Mark("end"));
 
-        XElement Mark(string type) => new(W.Run, format, W.New("fldChar", "fldCharType", type));
+        XElement Mark(string type) => new(W.Run, format, new XElement(W.Name("fldChar"), new XAttribute(W.Name("fldCharType"), type), locked));
     }
 
     private static void Split(XElement run)

@@ -355,3 +355,17 @@ TEXT_HIGHLIGHTED:
   de: >-
     Dieser Text ist mit dem Textmarker hervorgehoben, auch in Endfassungen. Entfernen Sie die Hervorhebung; für bleibende Farbe gibt
     es die Schattierung.
+TEMPLATE_LIST_IN_BOX:
+  en: >-
+    This list stands in a text box or frame, which cannot continue on the next page. A long list would be cut off. Move it into the
+    text or a table.
+  de: >-
+    Diese Liste steht in einem Textfeld oder Rahmen, der nicht auf der nächsten Seite weitergehen kann. Eine lange Liste würde
+    abgeschnitten. Verschieben Sie sie in den Text oder eine Tabelle.
+TEMPLATE_SHAPE_COVERS:
+  en: >-
+    A picture or shape floats in front of the text here, and may cover some of it once values are filled in. Put it behind the text or
+    in line with it.
+  de: >-
+    Hier liegt ein Bild oder eine Form vor dem Text und kann ihn verdecken, sobald die Werte eingesetzt sind. Wählen Sie als
+    Textumbruch „Hinter den Text“ oder „Mit Text in Zeile“.

@@ -33,6 +33,8 @@ internal sealed class Template
 
     public Dictionary<string, string> Parts { get; }
 
+    public TemplateRules Rules { get; init; } = new();
+
     public Template WithPart(string kind, string root, string content)
     {
         Parts[$"word/{kind}.xml"] = $"<w:{root} {Namespaces}>{content}</w:{root}>";
@@ -68,7 +70,11 @@ internal sealed class Template
         return file.ToArray();
     }
 
-    public Output Render<TModel>(TModel model) => new(DocxTemplate<TModel>.Compile(ToBytes()).Render(model, Info));
+    public Output Render<TModel>(TModel model) => new(DocxTemplate<TModel>.Compile(ToBytes(), Rules).Render(model, Info));
+
+    /// <summary>The codes of its warnings, with spaces between them.</summary>
+    public string Warnings<TModel>() =>
+        string.Join(' ', DocxTemplate<TModel>.Compile(ToBytes(), Rules).Warnings.Select(warning => warning.Text!.Code));
 
     public IReadOnlyList<TemplateProblem> Problems() =>
         Assert.Throws<TemplateException>(() => DocxTemplate<Letter>.Compile(ToBytes())).Problems;
