@@ -1,6 +1,6 @@
 namespace HeatGraph.Docx;
 
-/// <summary>Marks an amount without a sign, whose direction is told by a label. A template must not type one direction in the label's place.</summary>
+/// <summary>Marks an amount without a sign, whose direction a label tells. A template must not have one direction typed in its place.</summary>
 /// <param name="label">The property beside it that holds the label.</param>
 /// <param name="requirement">What a document falls short of if it names the wrong direction.</param>
 /// <param name="directions">

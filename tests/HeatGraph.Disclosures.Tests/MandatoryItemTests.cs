@@ -107,7 +107,8 @@ public class MandatoryItemTests
     [Fact]
     public void A_sheet_template_without_headings_is_not_barrier_free()
     {
-        var template = DocumentKind.PriceSheet.Edited(xml => System.Text.RegularExpressions.Regex.Replace(xml, "<w:outlineLvl [^>]*>", ""), "word/styles.xml");
+        var template = DocumentKind.PriceSheet.Edited(
+            xml => System.Text.RegularExpressions.Regex.Replace(xml, "<w:outlineLvl [^>]*>", ""), "word/styles.xml");
 
         Assert.Contains("(PUB-06)", Assert.Throws<RefusalException>(() => Complete.Sheet().Render(template, DocumentMode.Final)).Message);
     }

@@ -53,9 +53,9 @@ public class FieldTests
     [InlineData("1-3", "All|n1|n2|Text")]
     public void A_table_of_contents_lists_the_headings_that_the_document_has(string levels, string entries)
     {
-        var begin = Field($"""TOC \o "{levels}" """, """<w:r><w:fldChar w:fldCharType="separate"/></w:r>""", R("{{name}} 7"), "</w:p><w:p>", R("Old 8"));
+        var table = FieldShowing($"""TOC \o "{levels}" """, R("{{name}} 7") + "</w:p><w:p>" + R("Old 8"));
         var template = new Template(
-            P(begin), Heading(0, "All"), "{{#each items}}", Heading(1, "{{name}}"), "{{/each}}",
+            P(table), Heading(0, "All"), "{{#each items}}", Heading(1, "{{name}}"), "{{/each}}",
             "{{#if draft}}", Heading(0, "Draft"), "{{/if}}", Heading(0, "Text"));
 
         var output = template.Render(Letter.With(2));

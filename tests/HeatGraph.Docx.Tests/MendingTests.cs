@@ -164,7 +164,8 @@ public class MendingTests
         Assert.DoesNotContain("Read", template.Render(new Letter()).Text);
     }
 
-    private static string Control(string settings, string text) => $"<w:sdt><w:sdtPr>{settings}</w:sdtPr><w:sdtContent>{R(text)}</w:sdtContent></w:sdt>";
+    private static string Control(string settings, string text) =>
+        $"<w:sdt><w:sdtPr>{settings}</w:sdtPr><w:sdtContent>{R(text)}</w:sdtContent></w:sdt>";
 
     private static string Tall(int twips, string rule, string text) =>
         Row(text).Replace("<w:tr>", $"""<w:tr><w:trPr><w:trHeight w:val="{twips}" w:hRule="{rule}"/></w:trPr>""");

@@ -31,7 +31,8 @@ internal static class Captions
         }
 
         var reading = (named is [var only] ? only : directions[0])[0];
-        var remark = new Message("TEMPLATE_DIRECTION_FIXED", new { amount = amount.Tag, reading, label = amount.Tag with { Name = label.Target.Tag } });
+        var wanted = amount.Tag with { Name = label.Target.Tag };
+        var remark = new Message("TEMPLATE_DIRECTION_FIXED", new { amount = amount.Tag, reading, label = wanted });
         problems.Warn(amount.Place, remark);
         var omission = new Omission(label.Target.Tag, sign.Requirement) { Cause = Problems.Placed(amount.Place, remark) };
         return new CheckDirection(label, [.. directions.Select(synonyms => synonyms[0]).Where(other => other != reading)], omission);

@@ -92,7 +92,8 @@ internal sealed class Binder(CutXml xml, bool isDisplayed, Binding binding, IRea
             binding.Obstacles.TryAdd(reference.Target.Tag, Problems.Placed(marker.Place, obstacle));
         }
 
-        var direction = isDisplayed && marker.IsVisible && reference.Target.SignedBy is { } sign ? Captions.Review(marker, sign, scope, Problems) : null;
+        var sign = isDisplayed && marker.IsVisible ? reference.Target.SignedBy : null;
+        var direction = sign is null ? null : Captions.Review(marker, sign, scope, Problems);
         return direction is null ? print : new Sequence([print, direction]);
     }
 

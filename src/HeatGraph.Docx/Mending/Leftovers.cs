@@ -68,7 +68,8 @@ internal static partial class Leftovers
         }
     }
 
-    private static bool HasTag(XElement root) => root.Value.Contains("{{") || root.Descendants().Any(element => element.Setting()?.Contains("{{") == true);
+    private static bool HasTag(XElement root) =>
+        root.Value.Contains("{{") || root.Descendants().Any(element => element.Setting()?.Contains("{{") == true);
 
     private static void Clean(XElement root, TemplateRules rules, Problems problems)
     {

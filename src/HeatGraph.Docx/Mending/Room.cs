@@ -42,7 +42,8 @@ internal static class Room
         }
 
         LetFramesGrow(root, text.Design.Styles);
-        foreach (var shape in Shape.In(root, text.Design.PageOf).Where(shape => HasValues(shape.Element) && shape is { IsUpright: true, IsOffPage: false }))
+        var boxes = Shape.In(root, text.Design.PageOf).Where(shape => HasValues(shape.Element));
+        foreach (var shape in boxes.Where(shape => shape is { IsUpright: true, IsOffPage: false }))
         {
             var page = text.Design.PageOf(shape.Element);
             MoveOntoPage(shape, across: true, Overhang(shape.Left, shape.Width, page.Width), text);
@@ -63,7 +64,8 @@ internal static class Room
     // Neighbouring paragraphs share a frame only while their settings are equal. An empty frame, such as a fold mark, keeps its size.
     private static void LetFramesGrow(XElement root, Styles styles)
     {
-        var framed = root.Descendants(W.Paragraph).SelectMany(paragraph => styles.OfParagraph(paragraph, "framePr").Select(frame => (paragraph, frame)));
+        var framed = root.Descendants(W.Paragraph)
+            .SelectMany(paragraph => styles.OfParagraph(paragraph, "framePr").Select(frame => (paragraph, frame)));
         foreach (var equal in framed.GroupBy(entry => entry.frame.ToString()).Where(equal => equal.Any(entry => HasValues(entry.paragraph))).ToList())
         {
             foreach (var (_, frame) in equal)

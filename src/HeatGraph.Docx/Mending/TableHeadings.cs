@@ -27,12 +27,24 @@ internal static class TableHeadings
             var isRepeated = cell.Parent.Child("trPr").Child("tblHeader").IsOn();
             foreach (var words in cell.Words().Where(words => words.Container() == cell && legibility.Blends(words)).ToList())
             {
-                var format = words is TagMarker tag ? tag.RunProperties = new(tag.RunProperties ?? W.New("rPr")) : ((XElement)words).Properties("rPr");
+                var format = OwnFormatOf(words);
                 if (isRepeated || format.Child("color") is null)
                 {
                     format.Put(W.New("color", "val", design.Paints.GroundOf(words).Colour is { IsDark: true } ? "FFFFFF" : "000000"), AfterColour);
                 }
             }
         }
+    }
+
+    private static XElement OwnFormatOf(XNode words)
+    {
+        if (words is not TagMarker tag)
+        {
+            return ((XElement)words).Properties("rPr");
+        }
+
+        // Tags that were typed in one run share its properties.
+        tag.RunProperties = new XElement(tag.RunProperties ?? W.New("rPr"));
+        return tag.RunProperties;
     }
 }

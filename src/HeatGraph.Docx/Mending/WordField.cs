@@ -79,7 +79,8 @@ internal sealed partial class WordField
     }
 
     /// <summary>The argument of a switch, such as the pattern after \@.</summary>
-    public string? Switch(char letter) => Switches().Matches(Code).FirstOrDefault(match => match.Groups["letter"].Value[0] == letter)?.Groups["value"].Value;
+    public string? Switch(char letter) =>
+        Switches().Matches(Code).FirstOrDefault(match => match.Groups["letter"].Value[0] == letter)?.Groups["value"].Value;
 
     /// <summary>Leaves the result as ordinary text.</summary>
     public void Freeze() => Take([.. leaves[begin..((separator ?? end!.Value) + 1)], leaves[end!.Value]]);

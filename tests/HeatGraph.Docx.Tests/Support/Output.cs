@@ -47,7 +47,7 @@ internal sealed class Output
     {
         "t" => element.Value,
         "br" => "\n",
-        "tab" => "\t",
+        "tab" when element.Parent!.Name == W + "r" => "\t",
         _ => "",
     };
 }
