@@ -50,6 +50,8 @@ public class LegibilityTests
         { P("{{price}}", R("a note", White), R(" in two runs", White)), "TEXT_BLENDS_IN" },
         { P(Floating(170, 100, 50, "{{price}}")), "TEMPLATE_BOX_MOVED" },
         { P("{{price}}", Floating(20, 100, 80, fill: NavyFill)), "TEMPLATE_SHAPE_COVERS" },
+        { P(Floating(20, 100, 50, "{{price}}")), "" },
+        { Blocks("a", "b", "c", "d", P(Floating(20, 100, 50, "{{price}}"))), "TEMPLATE_BOX_WRAPPED" },
         { P("{{price}}", Floating(140, 10, 50, fill: NavyFill)), "" },
         { P("{{price}}", Floating(20, 100, 50, "{{#each notes}}{{.}}{{/each}}")), "TEMPLATE_LIST_IN_BOX" },
     };

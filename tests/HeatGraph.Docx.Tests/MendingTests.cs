@@ -63,11 +63,12 @@ public class MendingTests
         Assert.Equal([value], new Template(body).Render(new Letter()).Values(element, attribute));
 
     [Fact]
-    public void A_box_with_a_value_grows_and_is_moved_onto_the_page()
+    public void A_box_with_a_value_grows_is_moved_onto_the_page_and_keeps_running_text_away()
     {
-        var output = new Template(P(Floating(170, 100, 50, "{{title}}"))).Render(new Letter());
+        var output = new Template("a", "b", "c", "d", P(Floating(170, 100, 50, "{{title}}"))).Render(new Letter());
 
         Assert.Equal("spAutoFit", Assert.Single(output.All("bodyPr").Elements()).Name.LocalName);
+        Assert.Single(output.All("wrapSquare"));
         Assert.Equal(160, Math.Round((double)output.All("posOffset").First() / 36_000));
     }
 

@@ -57,8 +57,9 @@ internal static class SpecimenStamp
         <v:textpath style="font-family:Arial;font-size:1pt" string="{{Word}}"/></v:shape></w:pict>
         <w:pict><v:shapetype id="_x0000_t202" coordsize="21600,21600" o:spt="202" path="m,l,21600r21600,l21600,xe"/>
         <v:shape id="SpecimenNote{{number}}" type="#_x0000_t202" o:allowincell="f" fillcolor="yellow" stroked="f"
-         style="position:absolute;margin-left:70pt;margin-top:12pt;width:220pt;height:14pt;z-index:251700000;{{OnPage}}">
-        <v:textbox inset="3pt,2pt,0,0"><w:txbxContent><w:p><w:pPr><w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/></w:pPr>
+         style="position:absolute;margin-left:70pt;margin-top:10pt;width:220pt;height:18pt;z-index:251700000;{{OnPage}}">
+        <v:textbox inset="3pt,2pt,0,0"><w:txbxContent><w:p><w:pPr><w:snapToGrid w:val="0"/>
+        <w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/></w:pPr>
         <w:r><w:rPr><w:b/><w:vanish w:val="0"/><w:color w:val="000000"/><w:sz w:val="18"/></w:rPr><w:t>{{Word}} – kein gültiges Dokument</w:t></w:r>
         </w:p></w:txbxContent></v:textbox></v:shape></w:pict></w:r>
         """);

@@ -60,6 +60,17 @@ internal sealed class Shape
     public static void SetCss(XElement element, string name, string value) => element.SetAttributeValue(
         "style", string.Join(';', Declarations(element).Where(pair => pair[0] != name).Append([name, value]).Select(pair => $"{pair[0]}:{pair[1]}")));
 
+    /// <summary>Has the running text flow around it.</summary>
+    public void WrapText()
+    {
+        var old = Element.Own(isVml ? "wrap" : "wrapNone");
+        var wrap = isVml
+            ? new XElement(XName.Get("wrap", "urn:schemas-microsoft-com:office:word"), new XAttribute("type", "square"))
+            : new XElement(Element.Name.Namespace + "wrapSquare", new XAttribute("wrapText", "bothSides"));
+        Action<object> put = old is null ? Element.Add : old.ReplaceWith;
+        put(wrap);
+    }
+
     public void Move(bool across, double by)
     {
         var offset = Offset(across) + by ?? 0;

@@ -16,6 +16,9 @@ internal static class Room
     /// <summary>Lines that are closer than this share of their font's size run into each other.</summary>
     private const double TightestLines = 0.9;
 
+    /// <summary>The boxes of a letter's head are anchored in its first few paragraphs or tables, and have space kept free for them.</summary>
+    private const int OpeningBlocks = 3;
+
     public static void Make(XElement root, OpenText text)
     {
         foreach (var element in root.Descendants().ToList())
@@ -36,7 +39,7 @@ internal static class Room
                     LetBoxGrow(element.Parent!);
                     break;
                 case "tbl" when element.Container() is null && element.Child("tblPr").Child("tblpPr") is null && element.Words().Any():
-                    Fit(element, text.Design.PageOf(element));
+                    Fit(element, text);
                     break;
             }
         }
@@ -48,8 +51,16 @@ internal static class Room
             var page = text.Design.PageOf(shape.Element);
             MoveOntoPage(shape, across: true, Overhang(shape.Left, shape.Width, page.Width), text);
             MoveOntoPage(shape, across: false, Overhang(shape.Top, shape.Height, page.Height), text);
+            if (shape is { IgnoresText: true, IsBehindText: false } && IsInRunningText(shape))
+            {
+                shape.WrapText();
+                text.Warn(shape.Element.Words().First(), new Message("TEMPLATE_BOX_WRAPPED"));
+            }
         }
     }
+
+    private static bool IsInRunningText(Shape shape) => shape.Element.Ancestors().Where(block => block.Parent?.WordName() == "body")
+        .SelectMany(block => block.ElementsBeforeSelf()).Where(block => block.Words().Any()).Skip(OpeningBlocks).Any();
 
     private static bool HasValues(XElement element) => element.DescendantNodes().Any(Nodes.IsValue);
 
@@ -144,8 +155,9 @@ internal static class Room
     }
 
     // A column was added or a margin widened, and the amounts at the table's right edge would leave the paper.
-    private static void Fit(XElement table, Page page)
+    private static void Fit(XElement table, OpenText text)
     {
+        var page = text.Design.PageOf(table);
         var properties = table.Child("tblPr");
         var columns = table.Elements(W.Name("tblGrid")).Elements().ToList();
         var width = columns.Sum(column => Lengths.Twips(column.Setting("w")) ?? 0);
@@ -160,6 +172,7 @@ internal static class Room
             return;
         }
 
+        text.Warn(table, new Message("TEMPLATE_TABLE_FITTED"));
         properties.Child("tblInd")?.Remove();
         var cells = table.Elements(W.Row).Elements(W.Cell).Select(cell => cell.Child("tcPr").Child("tcW"));
         foreach (var size in columns.Concat(cells).Append(properties.Child("tblW")).Where(size => size.Setting("type") is null or "dxa"))

@@ -369,3 +369,13 @@ TEMPLATE_SHAPE_COVERS:
   de: >-
     Hier liegt ein Bild oder eine Form vor dem Text und kann ihn verdecken, sobald die Werte eingesetzt sind. Wählen Sie als
     Textumbruch „Hinter den Text“ oder „Mit Text in Zeile“.
+TEMPLATE_BOX_WRAPPED:
+  en: This text box grows with its values, so the text is wrapped around it. Choose that wrapping yourself, or use a table.
+  de: >-
+    Dieses Textfeld wächst mit seinen Werten; deshalb wird der Text darum herumgeführt. Wählen Sie selbst den Textumbruch „Quadrat“,
+    oder verwenden Sie eine Tabelle.
+TEMPLATE_TABLE_FITTED:
+  en: This table reaches over the paper's edge and is fitted between the margins, where amounts may break. Make it narrower.
+  de: >-
+    Diese Tabelle ragt über den Papierrand und wird zwischen die Seitenränder eingepasst; Beträge können dabei umbrechen. Machen Sie
+    sie schmaler.
