@@ -40,10 +40,11 @@ internal sealed class Installation : IDisposable
         Contracts = new(Store, settings, clock);
         Exports = new(Store, settings);
         Backups = new(Store, Folder, clock);
-        Templates = new(Store);
+        var converter = new PdfConverter(new(Folder, settings));
+        Templates = new(Store, new(converter));
         Documents = new(Store, Templates, settings, clock);
         Archive = new(Store);
-        Pdfs = new(Store, Templates, new(new(Folder, settings)), settings, clock);
+        Pdfs = new(Store, Templates, converter, settings, clock);
         Dossier = new(Store, Archive, Pdfs);
         Eraser = new(Store, settings);
         Runs = new(Store, Templates, Pdfs);

@@ -40,7 +40,7 @@ internal static class TemplateMutations
         DocumentKind kind, int? version, TemplateLibrary templates, CancellationToken cancellation) => new()
         {
             Template = await TemplateNode.FindAsync(kind, version, templates, cancellation),
-            Warnings = (await templates.OpenAsync(kind, version, cancellation)).Warnings,
+            Warnings = await templates.WarningsAsync(kind, version, cancellation),
         };
 }
 

@@ -41,7 +41,7 @@ public sealed class TemplateNode(DocumentKind kind, TemplateRow? row)
 
     /// <summary>The mandatory items that it never shows (NOT_COMPLIANT), without which a document cannot be final, and what is doubtful.</summary>
     public async Task<IReadOnlyList<Problem>?> GetWarningsAsync(TemplateLibrary templates, CancellationToken cancellation) =>
-        (await templates.OpenAsync(kind, Version, cancellation)).Warnings;
+        await templates.WarningsAsync(kind, Version, cancellation);
 
     internal static async Task<TemplateNode?> FindAsync(DocumentKind kind, int? version, TemplateLibrary templates, CancellationToken cancellation)
     {

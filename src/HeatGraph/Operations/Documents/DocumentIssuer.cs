@@ -58,7 +58,7 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
         var file = choice.File is null ? null : Hash.Of(choice.File.Content.Span);
         var request = new { Order = (object)order, Mode = mode, Template = choice.Version, File = file };
         var change = new Change(by, $"generate{order.Kind}", order.Subject(), choice.IsSpecimen ? new { Specimen = request } : request);
-        return store.WriteWithWarningsAsync(change, async write =>
+        return WriteAsync(change, async write =>
         {
             var data = await DocumentData.LoadAsync(write.Db, [order], write.Book.Network, settings, cancellation);
             return await IssueAsync(write, data.Prepare(order, write.Now), mode, choice);
@@ -70,7 +70,7 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
     internal Task<Outcome<DocumentRow>> CorrectAsync(string id, DateRange? period, DocumentMode mode, Writer by, CancellationToken cancellation)
     {
         object request = period is null ? mode : new { Mode = mode, Period = period };
-        return store.WriteWithWarningsAsync(new(by, "correctDocument", $"document/{id}", request), async write =>
+        return WriteAsync(new(by, "correctDocument", $"document/{id}", request), async write =>
         {
             var earlier = await CurrentAsync(write, id);
             if (period is not null && earlier.Kind != DocumentKind.BillingInformation)
@@ -99,6 +99,13 @@ public sealed class DocumentIssuer(Store store, TemplateLibrary templates, Setti
         }
 
         return found;
+    }
+
+    // The fonts are looked for after the write, since other writers must not wait for LibreOffice.
+    private async Task<Outcome<DocumentRow>> WriteAsync(Change change, Func<Write, Task<Outcome<DocumentRow>>> issue, CancellationToken cancellation)
+    {
+        var (document, warnings) = await store.WriteWithWarningsAsync(change, issue, cancellation);
+        return new(document, [.. warnings, .. await templates.MissingFontsAsync(document.Kind, document.TemplateVersion, cancellation)]);
     }
 
     private async Task<Outcome<DocumentRow>> IssueAsync(Write write, PreparedDocument alone, DocumentMode mode, TemplateChoice choice)

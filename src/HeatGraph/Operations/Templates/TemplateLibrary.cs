@@ -13,7 +13,7 @@ namespace HeatGraph.Operations.Templates;
 internal sealed record VersionedTemplate(int? Version, DocumentTemplate Template);
 
 /// <summary>Legal's own templates, and which one is active for a kind of document and a network.</summary>
-public sealed class TemplateLibrary(Store store) : IDisposable
+public sealed class TemplateLibrary : IDisposable
 {
     private const string AllNetworks = "";
     private const int MaxNameLength = 200;
@@ -23,6 +23,10 @@ public sealed class TemplateLibrary(Store store) : IDisposable
 
     // Keyed by hash, because the version number of a write that was rolled back is given out again.
     private readonly MemoryCache compiled = new(new MemoryCacheOptions { SizeLimit = 32 });
+    private readonly Store store;
+    private readonly FontCheck fonts;
+
+    internal TemplateLibrary(Store store, FontCheck fonts) => (this.store, this.fonts) = (store, fonts);
 
     /// <summary>The network's own activation, else the one for all networks, else the built-in template.</summary>
     internal static async Task<int?> ActiveVersionAsync(Db db, DocumentKind kind, string? network, CancellationToken cancellation) =>
@@ -84,6 +88,13 @@ public sealed class TemplateLibrary(Store store) : IDisposable
     public async Task<DocumentTemplate> OpenAsync(DocumentKind kind, int? version, CancellationToken cancellation) =>
         (await store.ReadAsync(db => LoadAsync(db, kind, version, cancellation))).Template;
 
+    /// <summary>What is doubtful in a template, and which of its fonts this server lacks.</summary>
+    public async Task<IReadOnlyList<Problem>> WarningsAsync(DocumentKind kind, int? version, CancellationToken cancellation) =>
+        [.. (await OpenAsync(kind, version, cancellation)).Warnings, .. await MissingFontsAsync(kind, version, cancellation)];
+
+    internal async Task<IReadOnlyList<Problem>> MissingFontsAsync(DocumentKind kind, int? version, CancellationToken cancellation) =>
+        version is null ? [] : await fonts.WarningsAsync(await OpenAsync(kind, version, cancellation), cancellation);
+
     internal Task<Page<TemplateRow>> ListAsync(DocumentKind? kind, Keyset keyset) =>
         store.ReadAsync(db => keyset.PageAsync(db.Templates.Where(row => kind == null || row.Kind == kind), NewestFirst));
 
@@ -122,7 +133,11 @@ public sealed class TemplateLibrary(Store store) : IDisposable
             return await ActiveVersionAsync(write.Db, kind, network, cancellation);
         }, cancellation);
 
-    public void Dispose() => compiled.Dispose();
+    public void Dispose()
+    {
+        compiled.Dispose();
+        fonts.Dispose();
+    }
 
     private static Task<ActivationRow?> LatestActivationAsync(Write write, DocumentKind kind, string? network)
     {

@@ -23,6 +23,19 @@ public class EditedTemplateTests
         Assert.Contains("looks like a note", issued.At("warnings.*.message"));
     }
 
+    [NeedsLibreOffice]
+    public async Task A_font_that_LibreOffice_lacks_is_a_warning_with_the_upload_and_the_Word_file()
+    {
+        await using var server = await TestServer.StartAsync(adjust: settings => settings with { PdfTimeoutSeconds = 600 });
+        var template = WordFiles.Edited(BuiltIn, xml => xml.Replace("Arial", "Hausschrift"), "word/styles.xml");
+
+        var uploaded = await server.Legal.UploadAsync(Upload, "a.docx", template);
+        await server.Legal.DoAsync("activateTemplate", "kind: PRICE_SHEET, version: 1");
+        var issued = await server.Clerk.DoAsync("generatePriceSheet", Sheet + "mode: FINAL", "warnings { message }");
+
+        Assert.All([uploaded, issued], payload => Assert.Contains("lacks the font 'Hausschrift'", payload.At("warnings.*.message")));
+    }
+
     [Fact]
     public async Task A_specimen_looks_final_and_never_is()
     {
