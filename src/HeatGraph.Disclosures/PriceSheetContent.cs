@@ -33,7 +33,12 @@ public sealed record PriceRow(
     [Mandatory("PUB-04")] string Unit,
     [Mandatory("PUB-04")] string? Net,
     string? Vat,
-    [Mandatory("PUB-04 PUB-11 PUB-12")] Phrase? Gross);
+    [Mandatory("PUB-04 PUB-11 PUB-12")] Phrase? Gross)
+{
+    internal DateRange? Days { get; init; }
+
+    public bool HoldsOn(DateOnly day) => Days?.Contains(day) == true;
+}
 
 public sealed record ExampleCost(
     string Name,

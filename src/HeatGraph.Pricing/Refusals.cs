@@ -33,6 +33,20 @@ public sealed class Refusals
     /// <summary>Whether the step went through.</summary>
     public bool Try(Action step, Place? place = null) => Try(() => { step(); return step; }, place) is not null;
 
+    /// <summary>The step's result, or else why there is none.</summary>
+    internal static (T? Result, IReadOnlyList<Problem> Errors) Attempt<T>(Func<T> step)
+        where T : class
+    {
+        try
+        {
+            return (step(), []);
+        }
+        catch (RefusalException refusal)
+        {
+            return (null, refusal.Problems);
+        }
+    }
+
     /// <summary>Throws all problems, in the order of their files and lines.</summary>
     public void ThrowIfAny() =>
         RefusalException.ThrowIfAny(problems.OrderBy(problem => problem.Place?.File, StringComparer.Ordinal).ThenBy(problem => problem.Place?.Line));

@@ -14,7 +14,7 @@ internal sealed class MonthFacts
     public MonthFacts(BillFacts month, int maxExtrapolationDays)
     {
         Month = month;
-        YearDays = month.Contract.SuppliedWithin(DateRange.Year(month.Period.To.Year) with { To = month.Period.To });
+        YearDays = month.Contract.YearUpTo(month.Period.To);
         Year = YearDays == month.Period
             ? month.Breakdown
             : month.Breakdown.Then(_ => Breakdown.Of(month.Contract, month.Prices, YearDays, maxExtrapolationDays));

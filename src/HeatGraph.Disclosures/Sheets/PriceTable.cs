@@ -40,7 +40,7 @@ internal sealed class PriceTable(TariffPrices tariff, DateRange period, Gaps gap
             }
         }
 
-        return merged.ConvertAll(entry => entry.Row with { Period = German.Period(entry.Days) });
+        return merged.ConvertAll(entry => entry.Row with { Period = German.Period(entry.Days), Days = entry.Days });
     }
 
     private PriceGroup Total(List<ComponentPrices> parts)

@@ -18,7 +18,7 @@ public sealed class EffectCsv(Stream stream) : IDisposable
     public void Add(ContractEffect row) => csv.Write(
         row.ContractNumber, row.CustomerNumber, row.TariffKey, row.Period.From, row.Period.To, row.ConsumptionKwh, row.AssumedFrom?.From,
         row.AssumedFrom?.To, row.Before?.Net, row.After?.Net, row.Before?.Gross, row.After?.Gross, row.Change?.Gross, row.ChangePercent,
-        row.IsProvisional, Words(row.ReasonsBefore), Words(row.ReasonsAfter));
+        row.IsProvisional, Words(row.ErrorsBefore), Words(row.ErrorsAfter));
 
     public void Dispose() => csv.Dispose();
 

@@ -138,3 +138,22 @@ AGREED_BASE_OUTDATED:
   de: >-
     {component}: Ab dem {from} gelten andere oder keine Basispreise; der vereinbarte Basispreis lässt sich nicht fortschreiben.
     Beenden Sie ihn, und vereinbaren Sie ab diesem Tag einen neuen.
+NOT_READ_YET:
+  en: Contract {contract} has no reading of {day} or later. The figures follow with the next one.
+  de: Für den Vertrag {contract} liegt vom {day} an kein Zählerstand vor. Die Werte folgen mit dem nächsten.
+NO_YEAR_BEFORE:
+  en: Contract {contract} began on {day}, so there is no year before to compare with.
+  de: Der Vertrag {contract} begann am {day}. Einen Wert aus dem Vorjahr gibt es deshalb nicht.
+FORECAST_TOO_EARLY:
+  en: >-
+    Contract {contract} has been read only from {basis}, which is too little for a forecast. It follows after about a month of
+    heating.
+  de: >-
+    Für den Vertrag {contract} ist nur der Verbrauch vom {basis} bekannt. Eine Hochrechnung folgt nach etwa einem Monat Heizzeit.
+FORECAST_TOO_FAR:
+  en: >-
+    Contract {contract} was last read on {day}, and a forecast reaches {years} years beyond that. Ask for an earlier period, or send a
+    reading.
+  de: >-
+    Der Vertrag {contract} wurde zuletzt am {day} abgelesen, und eine Hochrechnung reicht {years} Jahre weiter. Wählen Sie einen
+    früheren Zeitraum, oder melden Sie einen Zählerstand.

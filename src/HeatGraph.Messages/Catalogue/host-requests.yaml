@@ -107,3 +107,9 @@ SEARCH_TOO_LONG:
 SCALAR_MONTH:
   en: a month, such as 2026-01
   de: einen Monat wie 2026-01
+COUNTER_NEEDED:
+  en: Give the counter of {meter} as {field}, and in no other field.
+  de: Geben Sie den Stand für {meter} als {field} an, und in keinem anderen Feld.
+OWN_FIGURE_INVALID:
+  en: "{field} must be above zero."
+  de: "{field} muss größer als null sein."

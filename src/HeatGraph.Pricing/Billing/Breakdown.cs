@@ -54,6 +54,9 @@ public sealed class Breakdown
     /// <summary>The gross amount per kWh in cents, fixed prices included (Mischpreis), to two decimals; null without consumption.</summary>
     public decimal? AllInCentsPerKwh => ConsumptionKwh == 0 ? null : (Gross.ToFraction() * 100 / ConsumptionKwh.ToFraction()).Round(2);
 
+    /// <summary>The gross amount spread evenly over its months, to the cent.</summary>
+    public decimal GrossPerMonth => (Gross.ToFraction() / Period.InMonths()).ToCents();
+
     /// <summary>Whether any price in it may still change.</summary>
     public bool IsProvisional => Lines.Any(line => line.IsProvisional);
 

@@ -13,19 +13,8 @@ public sealed class ExpectedYear(Contract contract, NetworkPrices network, DateR
 
     /// <summary>Rests on the latest twelve months that were read before a day, or on fewer in a young contract.</summary>
     /// <exception cref="RefusalException">Where nothing has been read yet.</exception>
-    public static ExpectedYear Before(DateOnly day, Contract contract, NetworkPrices network, int maxExtrapolationDays)
-    {
-        var lastRead = contract.Meters.Where(meter => meter.Kind == MeterKind.Heat).SelectMany(meter => meter.Readings)
-            .Where(reading => reading.On >= contract.Validity.From && reading.On < day)
-            .Max(reading => (DateOnly?)reading.On);
-        if (lastRead is not { } end)
-        {
-            throw new RefusalException(ErrorCode.MissingReading, new Message("NO_USE_TO_EXPECT_FROM", new { contract = contract.Number, day }));
-        }
-
-        var basis = contract.SuppliedWithin(new(end.AddDays(1).AddYears(-1), end));
-        return new(contract, network, basis, new Metering(contract, network.Network, maxExtrapolationDays).Use);
-    }
+    public static ExpectedYear Before(DateOnly day, Contract contract, NetworkPrices network, int maxExtrapolationDays) =>
+        new(contract, network, BasisBefore(day, contract, MeterKind.Heat), new Metering(contract, network.Network, maxExtrapolationDays).Use);
 
     /// <summary>The year's cost under the tariff and terms of one day, at the prices of the same day or another.</summary>
     public Breakdown At(DateOnly termsOf, DateOnly pricesOf)
@@ -39,7 +28,9 @@ public sealed class ExpectedYear(Contract contract, NetworkPrices network, DateR
         decimal Yearly(MeterKind kind, Fraction factor) =>
             isYear ? use(basis, kind).Amount : (use(basis, kind).Amount.ToFraction() * factor).Round(0);
 
-        var withMeasured = terms.Terms with { Attributes = [.. terms.Terms.Attributes, .. MeasuredUnder(tariff.Tariff)] };
+        var measured = MeansOver(basis, contract).Where(mean => tariff.Tariff.IsMeasured(mean.Key))
+            .Select(mean => new AttributeValue(mean.Key, $"{mean.Value}"));
+        var withMeasured = terms.Terms with { Attributes = [.. terms.Terms.Attributes, .. measured] };
         var quote = new Quote(withMeasured, Yearly(MeterKind.Heat, 1 / profile.ShareOfYear(basis)))
         {
             Meters = Math.Max(1, Meters(MeterKind.Heat)),
@@ -48,11 +39,21 @@ public sealed class ExpectedYear(Contract contract, NetworkPrices network, DateR
         return quote.YearAt(tariff, pricesOf, contract.AgreedPrices);
     }
 
-    /// <summary>Each measured figure as it was in the basis, on average over its days.</summary>
-    private IEnumerable<AttributeValue> MeasuredUnder(Tariff tariff) =>
+    internal static DateRange BasisBefore(DateOnly day, Contract contract, MeterKind kind)
+    {
+        if (contract.LastReadBefore(day, kind) is not { } end)
+        {
+            throw new RefusalException(ErrorCode.MissingReading, new Message("NO_USE_TO_EXPECT_FROM", new { contract = contract.Number, day }));
+        }
+
+        return contract.SuppliedWithin(new(end.AddDays(1).AddYears(-1), end));
+    }
+
+    /// <summary>Each measured figure as it was on some days, on average.</summary>
+    internal static IEnumerable<Measurement> MeansOver(DateRange days, Contract contract) =>
         from figure in contract.Measurements
-        where tariff.IsMeasured(figure.Key) && figure.Period.Overlaps(basis)
-        group (figure.Value, figure.Period.Intersect(basis)!.Value.Days) by figure.Key into parts
+        where figure.Period.Overlaps(days)
+        group (figure.Value, figure.Period.Intersect(days)!.Value.Days) by figure.Key into parts
         let mean = parts.Total(part => part.Value.ToFraction() * part.Days) / parts.Sum(part => part.Days)
-        select new AttributeValue(parts.Key, $"{mean.Round(parts.Max(part => part.Value.Scale))}");
+        select new Measurement(parts.Key, days, mean.Round(parts.Max(part => part.Value.Scale)));
 }

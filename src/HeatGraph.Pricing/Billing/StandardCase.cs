@@ -20,21 +20,19 @@ public sealed record StandardCase(
     public static IReadOnlyList<StandardCase> All(TariffPrices tariff, DateOnly day) =>
         [.. Enum.GetValues<StandardCustomer>().Select(customer => Of(customer, tariff, day))];
 
-    public static StandardCase Of(StandardCustomer customer, TariffPrices tariff, DateOnly day)
-    {
-        var capacity = customer switch { StandardCustomer.SingleFamilyHouse => 15, StandardCustomer.ApartmentBuilding => 160, _ => 600 };
+    public static StandardCase Of(StandardCustomer customer, TariffPrices tariff, DateOnly day) =>
+        Of(customer, tariff, day, capacityKw: null, consumptionKwh: null);
 
+    /// <summary>The case with someone's own capacity and use. What they do not give, and all other terms, are the standard customer's.</summary>
+    public static StandardCase Of(StandardCustomer customer, TariffPrices tariff, DateOnly day, decimal? capacityKw, decimal? consumptionKwh)
+    {
+        var usual = customer switch { StandardCustomer.SingleFamilyHouse => 15, StandardCustomer.ApartmentBuilding => 160, _ => 600 };
         var terms = tariff.Tariff.StandardTerms.FirstOrDefault(standard => standard.Customer == customer)?.Terms;
+        var (capacity, consumption) = (capacityKw ?? usual, consumptionKwh ?? usual * FullLoadHours);
 
         // The cases buy heat alone.
-        var quote = new Quote((terms ?? new()) with { CapacityKw = capacity }, capacity * FullLoadHours) { HotWaterM3 = 0 };
-        try
-        {
-            return new(customer, capacity, quote.ConsumptionKwh, quote.YearAt(tariff, day), []);
-        }
-        catch (RefusalException refusal)
-        {
-            return new(customer, capacity, quote.ConsumptionKwh, null, refusal.Problems);
-        }
+        var quote = new Quote((terms ?? new()) with { CapacityKw = capacity }, consumption) { HotWaterM3 = 0 };
+        var (breakdown, reasons) = Refusals.Attempt(() => quote.YearAt(tariff, day));
+        return new(customer, capacity, consumption, breakdown, reasons);
     }
 }

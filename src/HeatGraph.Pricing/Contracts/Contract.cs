@@ -40,8 +40,16 @@ public sealed record Contract(string Number, Customer Customer, string Network, 
         AgreedPrices.FirstOrDefault(agreed => agreed.Component == component && agreed.Validity.Contains(day));
 
     /// <summary>The days of the period on which it supplies, which are fewer when the customer moves in or out.</summary>
-    public DateRange SuppliedWithin(DateRange period) => Validity.Intersect(period)
-        ?? throw new RefusalException(ErrorCode.Invalid, new Message("PERIOD_OUTSIDE_CONTRACT", new { contract = Number, term = Validity, period }));
+    public DateRange SuppliedWithin(DateRange period) => Validity.Intersect(period) ?? throw new RefusalException([NoSupplyWithin(period)]);
+
+    /// <summary>The year so far: from New Year, or from moving in, to a day.</summary>
+    public DateRange YearUpTo(DateOnly day) => SuppliedWithin(DateRange.Year(day.Year) with { To = day });
+
+    /// <summary>The last day of supply before a day on which a meter of this kind was read; null if there is none.</summary>
+    public DateOnly? LastReadBefore(DateOnly day, MeterKind kind = MeterKind.Heat) => Meters.Where(meter => meter.Kind == kind)
+        .Select(meter => meter.Readings.LastOrDefault(reading => reading.On < day)?.On)
+        .Where(read => read >= Validity.From)
+        .Max();
 
     /// <summary>The parts of the period that are each under one tariff.</summary>
     public IEnumerable<DateRange> TariffSpans(DateRange period) =>
@@ -49,6 +57,9 @@ public sealed record Contract(string Number, Customer Customer, string Network, 
 
     /// <summary>The instalments that a period sets off. One paid before moving in or after moving out counts for the nearest day of supply.</summary>
     public IEnumerable<Instalment> InstalmentsFor(DateRange period) => Instalments.Where(paid => period.Contains(Validity.Nearest(paid.PaidOn)));
+
+    internal Problem NoSupplyWithin(DateRange period) =>
+        new(ErrorCode.Invalid, new Message("PERIOD_OUTSIDE_CONTRACT", new { contract = Number, term = Validity, period }));
 }
 
 /// <summary>The tariff and terms of a contract from one day until the next change.</summary>

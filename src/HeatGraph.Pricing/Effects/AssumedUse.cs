@@ -14,30 +14,30 @@ internal sealed record AssumedUse(Contract Contract, DateRange Basis)
     {
         var basis = ExpectedYear.Before(days.To.AddDays(1), contract, network, maxExtrapolationDays).Basis;
         var metering = new Metering(contract, network.Network, maxExtrapolationDays);
+        var meters = contract.Meters.Where(meter => meter.Service.Overlaps(days)).GroupBy(meter => meter.Kind)
+            .SelectMany(alike => Counting(alike, days, UseAsIn(basis, alike.Key, contract, network, metering)));
+        return new(contract with { Meters = [.. meters] }, basis);
+    }
+
+    /// <summary>Gives the use of any days, if it goes on as in the basis: heating by season, hot water by time.</summary>
+    public static Func<DateRange, decimal> UseAsIn(DateRange basis, MeterKind kind, Contract contract, NetworkPrices network, Metering metering)
+    {
         var profile = YearProfile.Of(contract, network.Network, basis.To);
-        var isYear = basis.From.AddYears(1) == basis.To.AddDays(1);
+        Fraction ShareOfYear(DateRange part) => kind == MeterKind.Heat ? profile.ShareOfYear(part) : part.InYears();
 
-        Fraction ShareOfYear(DateRange part, MeterKind kind) => kind == MeterKind.Heat ? profile.ShareOfYear(part) : part.InYears();
-
-        List<Meter> meters = [];
-        foreach (var alike in contract.Meters.Where(meter => meter.Service.Overlaps(days)).GroupBy(meter => meter.Kind))
+        var share = basis.From.AddYears(1) == basis.To.AddDays(1) ? Fraction.One : ShareOfYear(basis);
+        if (share.IsZero)
         {
-            var share = isYear ? Fraction.One : ShareOfYear(basis, alike.Key);
-            if (share.IsZero)
-            {
-                var text = new Message("NO_USE_TO_EXPECT_FROM", new { contract = contract.Number, day = days.From });
-                throw new RefusalException(ErrorCode.MissingReading, text);
-            }
-
-            var yearly = metering.Use(basis, alike.Key).Amount.ToFraction() / share;
-            meters.AddRange(Counting(alike, days, part => (yearly * ShareOfYear(part, alike.Key)).Round(Metering.DecimalsOf(alike.Key))));
+            var text = new Message("NO_USE_TO_EXPECT_FROM", new { contract = contract.Number, day = basis.To.AddDays(1) });
+            throw new RefusalException(ErrorCode.MissingReading, text);
         }
 
-        return new(contract with { Meters = meters }, basis);
+        var yearly = metering.Use(basis, kind).Amount.ToFraction() / share;
+        return part => (yearly * ShareOfYear(part)).Round(Metering.DecimalsOf(kind));
     }
 
     /// <summary>All meters stay, since each may be charged for. Of those that serve side by side, the first counts the whole use.</summary>
-    private static IEnumerable<Meter> Counting(IEnumerable<Meter> meters, DateRange days, Func<DateRange, decimal> useOf)
+    public static IEnumerable<Meter> Counting(IEnumerable<Meter> meters, DateRange days, Func<DateRange, decimal> useOf)
     {
         var uncounted = days.From;
         foreach (var meter in meters.OrderBy(meter => meter.Service.From))

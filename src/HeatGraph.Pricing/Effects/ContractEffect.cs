@@ -29,10 +29,10 @@ public sealed record ContractEffect(string ContractNumber, string CustomerNumber
     public bool IsProvisional { get; init; }
 
     /// <summary>Why it has no cost under today's data; else empty.</summary>
-    public IReadOnlyList<Problem> ReasonsBefore { get; init; } = [];
+    public IReadOnlyList<Problem> ErrorsBefore { get; init; } = [];
 
     /// <summary>Why it has no cost under the other data; else empty.</summary>
-    public IReadOnlyList<Problem> ReasonsAfter { get; init; } = [];
+    public IReadOnlyList<Problem> ErrorsAfter { get; init; } = [];
 }
 
 /// <summary>A sum of money in euros.</summary>

@@ -3,7 +3,7 @@ using HeatGraph.Pricing.Tariffs;
 
 namespace HeatGraph.Pricing.Effects;
 
-/// <summary>The last known price, standing in for one that cannot be calculated. Only an effect on customers does that, when asked to.</summary>
+/// <summary>The last known price, standing in for one that cannot be calculated. Only estimates do that, and no bill.</summary>
 /// <param name="TariffKey">The key of the tariff.</param>
 /// <param name="ComponentKey">The key of the component.</param>
 /// <param name="TierKey">The key of the tier; null where the component has no table.</param>

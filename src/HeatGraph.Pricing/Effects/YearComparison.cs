@@ -24,7 +24,7 @@ public sealed class YearComparison(NetworkPrices before, NetworkPrices after, Da
         }
         catch (RefusalException refusal)
         {
-            return effect with { ReasonsBefore = refusal.Problems, ReasonsAfter = refusal.Problems };
+            return effect with { ErrorsBefore = refusal.Problems, ErrorsAfter = refusal.Problems };
         }
     }
 
@@ -32,16 +32,16 @@ public sealed class YearComparison(NetworkPrices before, NetworkPrices after, Da
 
     private ContractEffect Priced(ContractEffect effect, Contract contract)
     {
-        var (first, reasonsBefore) = Attempt(contract, before);
-        var (second, reasonsAfter) = Attempt(contract, after);
+        var (first, errorsBefore) = Attempt(contract, before);
+        var (second, errorsAfter) = Attempt(contract, after);
         return effect with
         {
             ConsumptionKwh = (first ?? second)?.ConsumptionKwh,
             Before = CostOf(first),
             After = CostOf(second),
             IsProvisional = first?.IsProvisional == true || second?.IsProvisional == true,
-            ReasonsBefore = reasonsBefore,
-            ReasonsAfter = reasonsAfter,
+            ErrorsBefore = errorsBefore,
+            ErrorsAfter = errorsAfter,
         };
     }
 

@@ -75,7 +75,32 @@ public sealed class TariffPrices
         return parts.Count > 0 ? new(parts) : null;
     }
 
+    /// <summary>The energy prices of a period, oldest first, for each choice of tiers.</summary>
+    public IEnumerable<EnergyPrice> EnergyPricesDuring(DateRange period) => EnergyPricesDuring(period, EnergyPricesOn);
+
+    /// <summary>The same under the given terms.</summary>
+    public IEnumerable<EnergyPrice> EnergyPricesDuring(DateRange period, Terms terms, decimal? yearlyKwh) =>
+        EnergyPricesDuring(period, day => EnergyPriceOn(day, terms, yearlyKwh) is { } price ? [price] : []);
+
+    /// <summary>The first day after a day, within two years, on which a running price is another or not yet known; else null.</summary>
+    public DateOnly? NextChangeAfter(DateOnly day)
+    {
+        IEnumerable<(string, decimal?)> RunningOn(DateOnly other) =>
+            On(other).Where(price => price.Component.IsBilled).Select(price => (price.Component.Key, price.Gross));
+
+        var ahead = new DateRange(day.AddDays(1), day.AddYears(2));
+        return Components.SelectMany(prices => prices.ChangesWithin(ahead)).Where(Validity.Contains).Order().Cast<DateOnly?>()
+            .FirstOrDefault(change => !RunningOn(change!.Value).SequenceEqual(RunningOn(day)));
+    }
+
     internal ComponentPrices PricesOf(string component) => byKey[component].Value;
+
+    private IEnumerable<EnergyPrice> EnergyPricesDuring(DateRange period, Func<DateOnly, IEnumerable<EnergyPrice>> pricesOn)
+    {
+        var parts = Components.Where(prices => prices.Component is { Unit.Quantity: Quantity.Heat, IsBilled: true });
+        return period.SplitAt(parts.SelectMany(prices => prices.ChangesWithin(period)))
+            .SelectMany(days => pricesOn(days.From), (days, price) => price with { Stretch = days });
+    }
 
     private Price[] PricesOfStretch(int stretch)
     {

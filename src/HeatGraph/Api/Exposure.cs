@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using System.Reflection;
 using HotChocolate.Execution.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -23,4 +24,14 @@ internal static class Exposure
 
             more(type);
         });
+
+    /// <summary>Whatever says why something could not be done is called errors. Release 0.1 had other names too, which stay.</summary>
+    public static void ErrorsInPlaceOf<T>(this IObjectTypeDescriptor<T> type, Expression<Func<T, IReadOnlyList<Problem>>> released)
+    {
+        var read = released.Compile();
+        type.Field(released).Deprecated("Use errors.");
+        type.Field("errors").Description("What stands in the way, and how to mend it; else empty.")
+            .Type<NonNullType<ListType<NonNullType<ObjectType<Problem>>>>>()
+            .Resolve(context => read(context.Parent<T>()));
+    }
 }

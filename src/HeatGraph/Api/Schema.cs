@@ -19,6 +19,7 @@ using HeatGraph.Operations;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
+using HeatGraph.Storage.Archive;
 using HotChocolate.AspNetCore;
 using HotChocolate.Execution;
 using HotChocolate.Execution.Configuration;
@@ -44,12 +45,14 @@ internal static class Schema
         .AddIndexTypes()
         .AddNetworkTypes()
         .AddContractTypes()
+        .AddOutlookTypes()
         .AddBreakdownTypes()
         .AddFindingTypes()
         .AddDocumentTypes()
         .AddDeliveryTypes()
         .AddEffectTypes()
         .AddDataLoader<ProposalFilesLoader>()
+        .Expose<RunFailure>(type => type.ErrorsInPlaceOf(failure => failure.Problems))
         .AddGlobalObjectIdentification(options => options.MaxAllowedNodeBatchSize = Limits.PageSize)
         .AddParameterExpressionBuilder(_ => store)
         .AddParameterExpressionBuilder(context => RequestScope.Of(context).Caller)

@@ -104,7 +104,7 @@ internal static class EffectCommand
     {
         static Message Line(ContractEffect row)
         {
-            var reasons = Parameter.Joined(" ", row.ReasonsBefore.Union(row.ReasonsAfter).Select(reason => reason.Text));
+            var reasons = Parameter.Joined(" ", row.ErrorsBefore.Union(row.ErrorsAfter).Select(reason => reason.Text));
             return row switch
             {
                 { After: not null } => new Message("EFFECT_UNPRICED_BEFORE", new { contract = row.ContractNumber, reasons }),
@@ -119,7 +119,7 @@ internal static class EffectCommand
             call.Say(new Message("EFFECT_MORE_UNPRICED", new { count = totals.UnpricedCount - MostUnpricedShown }));
         }
 
-        var reasons = totals.Unpriced.SelectMany(row => row.ReasonsBefore.Concat(row.ReasonsAfter));
+        var reasons = totals.Unpriced.SelectMany(row => row.ErrorsBefore.Concat(row.ErrorsAfter));
         if (!holdsLastPrices && reasons.Any(reason => reason.Text?.Code == "PRICE_UNAVAILABLE"))
         {
             call.Say(new Message("EFFECT_COULD_HOLD"));

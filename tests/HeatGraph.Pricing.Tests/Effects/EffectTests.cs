@@ -55,8 +55,8 @@ public class EffectTests
         totals.Add(Compare(ContractFrom("2026-06-01"), 2026));
 
         Assert.Equal((1, 2, 1000m, 1100m), (totals.PricedCount, totals.UnpricedCount, totals.Before!.Net, totals.After!.Net));
-        Assert.Equal([ErrorCode.MissingTerm, ErrorCode.MissingReading], totals.Unpriced.Select(row => row.ReasonsAfter.Single().Code));
-        Assert.Empty(totals.Unpriced[0].ReasonsBefore);
+        Assert.Equal([ErrorCode.MissingTerm, ErrorCode.MissingReading], totals.Unpriced.Select(row => row.ErrorsAfter.Single().Code));
+        Assert.Empty(totals.Unpriced[0].ErrorsBefore);
     }
 
     [Fact]

@@ -46,6 +46,9 @@ public sealed class BreakdownNode(Breakdown breakdown, bool isOfContract = false
     /// <summary>Net plus VAT.</summary>
     public decimal Gross => breakdown.Gross;
 
+    /// <summary>The gross amount spread evenly over its months.</summary>
+    public decimal GrossPerMonth => breakdown.GrossPerMonth;
+
     /// <summary>The gross amount per kWh in cents, fixed prices included (Mischpreis); null without consumption.</summary>
     public decimal? AllInCentsPerKwh => breakdown.AllInCentsPerKwh;
 
@@ -96,7 +99,7 @@ internal static class BreakdownTypes
 {
     public static IRequestExecutorBuilder AddBreakdownTypes(this IRequestExecutorBuilder schema) => schema
         .AddTypeExtension(typeof(LineFields))
-        .Expose<StandardCase>(nameof(StandardCase.Breakdown))
+        .Expose<StandardCase>(type => type.ErrorsInPlaceOf(standard => standard.Reasons), nameof(StandardCase.Breakdown))
         .AddTypeExtension(typeof(StandardCaseFields))
         .AddDataLoader<WeatherLoader>();
 }

@@ -58,5 +58,5 @@ public abstract record ConsumerInput : TermsInput
 public sealed record QuoteInput(DateOnly From, DateOnly To) : ConsumerInput;
 
 /// <summary>A customer without a contract, and the day whose prices are assumed.</summary>
-/// <param name="On">The day whose prices and VAT are assumed for a whole year.</param>
-public sealed record YearlyCostInput(DateOnly On) : ConsumerInput;
+/// <param name="On">The day whose prices and VAT are assumed for a whole year; today by default.</param>
+public sealed record YearlyCostInput(DateOnly? On) : ConsumerInput;

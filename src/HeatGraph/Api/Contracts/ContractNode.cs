@@ -13,6 +13,7 @@ using HeatGraph.Operations.Lists;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Networks;
+using HeatGraph.Pricing.Outlook;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Rows;
@@ -27,6 +28,8 @@ namespace HeatGraph.Api.Contracts;
 [GraphQLName("Contract"), Node]
 public sealed class ContractNode(Contract contract)
 {
+    private ContractOutlook? outlook;
+
     public string Id => contract.Number;
 
     /// <summary>The contract number, as text, so that leading zeros stay.</summary>
@@ -56,6 +59,8 @@ public sealed class ContractNode(Contract contract)
 
     /// <summary>Its meters, past and present. A contract that names none has one heat meter without a number.</summary>
     public IEnumerable<MeterNode> Meters => contract.Meters.Select(meter => new MeterNode(contract.Number, meter));
+
+    internal Contract Contract => contract;
 
     [NodeResolver]
     public static async Task<ContractNode?> GetAsync(string id, ContractRegister register, Caller caller, CancellationToken cancellation) =>
@@ -121,6 +126,10 @@ public sealed class ContractNode(Contract contract)
         budget.Spend(36);
         return await documents.CheckAsync(new DocumentOrder.ContractNotice(Number, DateRange.Checked(on)), cancellation);
     }
+
+    /// <summary>One for all its fields, so that they share their work and see the same prices.</summary>
+    internal ContractOutlook OutlookIn(ContractRegister register) =>
+        LazyInitializer.EnsureInitialized(ref outlook, () => register.OutlookOf(contract));
 }
 
 /// <summary>A contract's tariff and terms from one change to the next.</summary>

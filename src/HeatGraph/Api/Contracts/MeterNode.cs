@@ -26,6 +26,9 @@ public sealed class MeterNode(string contract, Meter meter)
     /// <summary>Whether it can be read without entering the building (fernablesbar, FFVAV § 3 Abs. 3).</summary>
     public bool IsRemotelyReadable => meter.IsRemotelyReadable;
 
+    /// <summary>Its latest reading; null if it has none.</summary>
+    public ReadingNode? LastReading => ReadingNode.LastBefore(DateOnly.MaxValue, meter);
+
     [NodeResolver]
     public static async Task<MeterNode?> GetAsync(string id, ContractRegister register, Caller caller, CancellationToken cancellation) =>
         id.Split('/', 2) is [_, var number] && await register.FindAsync(number, caller, cancellation) is { } found
@@ -36,14 +39,14 @@ public sealed class MeterNode(string contract, Meter meter)
     /// <param name="from">Only those of this day or later.</param>
     /// <param name="to">Only those of this day or earlier.</param>
     [UsePaging(ConnectionName = "Reading")]
-    public Connection<Reading> GetReadings(DateOnly? from, DateOnly? to, IResolverContext context) => context.Page(
+    public Connection<ReadingNode> GetReadings(DateOnly? from, DateOnly? to, IResolverContext context) => context.Page(
         meter.Readings.Where(reading => !(reading.On < from || reading.On > to)),
         reading => new("", Number: -reading.On.DayNumber),
-        reading => reading);
+        reading => new ReadingNode(reading, meter.Kind));
 
     /// <summary>What its readings were before they were corrected or withdrawn, oldest change first.</summary>
-    public async Task<IReadOnlyList<ReplacedReading>?> GetReplacedReadingsAsync(ReplacedReadingsLoader loader, CancellationToken cancellation) =>
-        await loader.LoadAsync((contract, meter.Position), cancellation);
+    public async Task<IEnumerable<ReplacedReadingNode>?> GetReplacedReadingsAsync(ReplacedReadingsLoader loader, CancellationToken cancellation) =>
+        (await loader.LoadRequiredAsync((contract, meter.Position), cancellation)).Select(reading => new ReplacedReadingNode(reading, meter.Kind));
 }
 
 public sealed class ReplacedReadingsLoader(ContractRegister register, IBatchScheduler scheduler, DataLoaderOptions options)

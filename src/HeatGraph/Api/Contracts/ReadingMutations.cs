@@ -26,8 +26,12 @@ internal static class ReadingMutations
 
     /// <summary>Replaces a stored reading. The old one stays in the meter's history.</summary>
     [Writes(Role.Clerk)]
-    public static Task<ContractPayload> CorrectReadingAsync(CorrectReadingInput input, IResolverContext context) => context.ChangeAsync(
-        input, contract => contract.Correct(contract.MeterOn(input.On, input.Meter), input.On, new(input.On, input.Value, input.IsEstimated)));
+    public static Task<ContractPayload> CorrectReadingAsync(CorrectReadingInput input, IResolverContext context) =>
+        context.ChangeAsync(input, contract =>
+        {
+            var meter = contract.MeterOn(input.On, input.Meter, input.M3 is null ? null : MeterKind.HotWater);
+            return contract.Correct(meter, input.On, new(input.On, input.CounterOf(meter), input.IsEstimated));
+        });
 
     /// <summary>Takes back a reading, which stays in the meter's history. The portal may do so with its own, until it is billed.</summary>
     [Writes(Role.Portal, Role.Clerk)]
@@ -60,11 +64,29 @@ public sealed record HotWaterReadingInput(DateOnly On, decimal M3, string? Meter
 /// <summary>The correction of a reading.</summary>
 /// <param name="On">The day of the wrong reading.</param>
 /// <param name="Meter">The meter's number; not needed for the only heat meter.</param>
-/// <param name="Value">The right counter, in kWh or, for hot water, m³.</param>
+/// <param name="Value">Deprecated: use kwh or m3.</param>
 /// <param name="IsEstimated">Whether that is an estimate.</param>
 /// <param name="Reason">Why, for the audit log.</param>
 public sealed record CorrectReadingInput(
-    DateOnly On, string? Meter, decimal Value, [property: DefaultValue(false)] bool IsEstimated, string? Reason) : ContractWriteInput;
+    DateOnly On, string? Meter, decimal? Value, [property: DefaultValue(false)] bool IsEstimated, string? Reason) : ContractWriteInput
+{
+    /// <summary>The right counter of a heat meter, in kWh.</summary>
+    public decimal? Kwh { get; init; }
+
+    /// <summary>The right counter of a hot-water meter, in m³.</summary>
+    public decimal? M3 { get; init; }
+
+    internal decimal CounterOf(Meter meter)
+    {
+        var (field, fitting, other) = meter.Kind == MeterKind.Heat ? ("kwh", Kwh, M3) : ("m3", M3, Kwh);
+        if (other is not null || fitting.HasValue == Value.HasValue)
+        {
+            throw new RefusalException(ErrorCode.Invalid, new Message("COUNTER_NEEDED", new { meter, field }), new(Field: field));
+        }
+
+        return (fitting ?? Value)!.Value;
+    }
+}
 
 /// <summary>Which reading to take back.</summary>
 /// <param name="On">Its day.</param>

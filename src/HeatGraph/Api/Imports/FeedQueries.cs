@@ -2,7 +2,6 @@ using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Api.Contracts;
 using HeatGraph.Operations.Contracts;
-using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Storage;
 using HotChocolate.Resolvers;
@@ -28,7 +27,7 @@ internal static class FeedQueries
             IsRemotelyReadable = isRemotelyReadable,
         };
         return search.ListAsync(context.Keyset()).ToConnectionAsync(found => new MissingReading(
-            new(found.Contract), new(found.Contract.Number, found.Meter), day, found.Meter.Readings.LastOrDefault(reading => reading.On < day)));
+            new(found.Contract), new(found.Contract.Number, found.Meter), day, ReadingNode.LastBefore(day, found.Meter)));
     }
 }
 
@@ -37,4 +36,4 @@ internal static class FeedQueries
 /// <param name="Meter">The meter.</param>
 /// <param name="On">The day for which it has none.</param>
 /// <param name="LastReading">Its last reading before that day; null if it has none.</param>
-public sealed record MissingReading(ContractNode Contract, MeterNode Meter, DateOnly On, Reading? LastReading);
+public sealed record MissingReading(ContractNode Contract, MeterNode Meter, DateOnly On, ReadingNode? LastReading);

@@ -73,7 +73,7 @@ public sealed class SeriesNode(string index, IndexSeries series)
     /// <summary>The latest revision of each period's value.</summary>
     /// <param name="from">Only periods that start on this day or later.</param>
     /// <param name="to">Only periods that start on this day or earlier.</param>
-    /// <param name="newestFirst">Whether the latest period comes first.</param>
+    /// <param name="newestFirst">Deprecated: use reverse.</param>
     [UsePaging(ConnectionName = "SeriesValue")]
     public Connection<SeriesValue> GetValues(
         DateOnly? from, DateOnly? to, IResolverContext context, bool newestFirst = false) => context.Page(

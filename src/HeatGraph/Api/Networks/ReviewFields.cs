@@ -1,6 +1,5 @@
 using System.Text;
 using HeatGraph.Api.Access;
-using HeatGraph.Disclosures;
 using HeatGraph.Import.Export;
 using HeatGraph.Operations.Due;
 using HeatGraph.Pricing.Networks;
@@ -50,6 +49,5 @@ internal static class ReviewFields
         return Encoding.UTF8.GetString(csv.ToArray());
     }
 
-    private static DateOnly DayOf(DateOnly? on, IResolverContext context) =>
-        DateRange.Checked(on ?? German.Today(context.Service<TimeProvider>().GetUtcNow()));
+    private static DateOnly DayOf(DateOnly? on, IResolverContext context) => context.Service<TimeProvider>().DayOr(on);
 }

@@ -4,6 +4,7 @@ using HeatGraph.Operations.Findings;
 using HeatGraph.Operations.Lists;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Outlook;
 using HeatGraph.Pricing.Weather;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
@@ -49,6 +50,8 @@ public sealed class ContractRegister(Store store, Settings settings, TimeProvide
     /// <summary>What a contract costs over a period, at the prices that are stored now.</summary>
     public Breakdown BreakdownOf(Contract contract, DateRange period) =>
         Breakdown.Of(contract, store.Book.Network(contract.Network), period, settings.ExtrapolationDays);
+
+    public ContractOutlook OutlookOf(Contract contract) => new(contract, store.Book.Network(contract.Network), settings.ExtrapolationDays);
 
     public Task<Dictionary<WeatherPlace, LocalWeather>> WeatherAsync(IReadOnlyList<WeatherPlace> places, CancellationToken cancellation) =>
         store.ReadAsync(db => db.WeatherAsync(places, cancellation));

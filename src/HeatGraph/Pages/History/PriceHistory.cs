@@ -37,10 +37,9 @@ public sealed record PriceHistory(DateRange Period, IReadOnlyList<Chart> Charts)
     {
         var parts = tariff.Components.Where(prices => prices.Component.Unit.Quantity == Quantity.Heat).ToList();
         var steps =
-            from days in period.SplitAt(parts.SelectMany(prices => prices.ChangesWithin(period)))
-            from price in tariff.EnergyPricesOn(days.From)
+            from price in tariff.EnergyPricesDuring(period)
             let tier = string.Join(", ", price.Parts.Select(part => TermWording.Tier(part, tariff.Tariff)).OfType<string>().Distinct())
-            select (tier.Length == 0 ? null : tier, new Step(days, price.Net, price.Gross, price.Status));
+            select (tier.Length == 0 ? null : tier, new Step(price.Validity, price.Net, price.Gross, price.Status));
         return new(parts is [var only] ? only.Component.Name : "Wärmepreis", German.Unit(PriceUnit.CentsPerKwh), SeriesOf(steps));
     }
 

@@ -20,6 +20,11 @@ public sealed record NetworkView(
     /// <summary>Whether an open error touches a figure of the page. What it is stays with the staff.</summary>
     public bool IsInDoubt { get; init; }
 
+    public DateOnly Today { get; init; }
+
+    /// <summary>Empty on the page of another year.</summary>
+    public IReadOnlyList<PriceToday> PricesToday { get; init; } = [];
+
     public bool HasGaps => Phrases().Any(phrase => phrase?.Spans.Any(span => span.Style == SpanStyle.Gap) == true);
 
     public static async Task<NetworkView> OfAsync(
@@ -32,6 +37,8 @@ public sealed record NetworkView(
         var finalSheets = await FinalSheetsAsync(network.Network.Key, archive, cancellation);
         return new(network.Network.Key, years, sheet, history, Calculation.Of(network, years.Period, query), finalSheets)
         {
+            Today = German.Today(now),
+            PricesToday = years.Shown == years.Current ? PriceToday.All(network, German.Today(now)) : [],
             IsInDoubt = document.Findings.Any(finding => finding.Holds),
         };
     }

@@ -8,7 +8,7 @@ public class EffectTests
     private const string Query = """
         query ($input: EffectInput!) { customerEffect(input: $input) { consumption csv warnings { messageCode } heldBefore { componentKey } totals {
           pricedCount assumedCount unpricedCount before { gross } after { gross } change { net } largestRises { contractNumber change { net } }
-          unpriced { contractNumber reasonsBefore { code } } spread { classes { contracts } } } } }
+          unpriced { contractNumber errorsBefore { code } } spread { classes { contracts } } } } }
         """;
 
     /// <summary>A meter costs one euro more a month, if it is a small one.</summary>
@@ -43,7 +43,7 @@ public class EffectTests
         var held = await server.Clerk.Reading("de").AskAsync(Query, Input(2027, holdLastPrices: true));
 
         Assert.Equal(("0", null), (open.At("totals.pricedCount"), open.At("totals.before.gross")));
-        Assert.Equal("PRICE_UNAVAILABLE", open.At("totals.unpriced.0.reasonsBefore.0.code"));
+        Assert.Equal("PRICE_UNAVAILABLE", open.At("totals.unpriced.0.errorsBefore.0.code"));
         Assert.Equal(open.At("totals.unpricedCount"), held.At("totals.assumedCount"));
         Assert.Equal("EP", held.At("heldBefore.*.componentKey"));
         Assert.Contains("letzten zwölf abgelesenen Monate", held.At("consumption"));
