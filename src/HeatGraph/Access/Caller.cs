@@ -16,6 +16,9 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
     /// <inheritdoc cref="Writer.SeenChange"/>
     public long? SeenChange { get; init; }
 
+    /// <summary>When the token expires; null without one. Whatever outlasts a request must end then.</summary>
+    public DateTimeOffset? ExpiresAt { get; init; }
+
     public bool IsStaff => Has(Role.Legal) || Has(Role.Clerk);
 
     private bool SeesAllCustomers => IsStaff || Has(Role.Portal);
@@ -40,6 +43,8 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
 
         throw new RefusalException(ErrorCode.Forbidden, new Message("ROLE_NEEDED", new { roles = needed }));
     }
+
+    public bool HasExpired(TimeProvider clock) => ExpiresAt <= clock.GetUtcNow();
 
     public bool MaySee(string customerNumber) => SeesAllCustomers || customerNumber == CustomerNumber;
 

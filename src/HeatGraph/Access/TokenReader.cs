@@ -65,9 +65,9 @@ internal sealed class TokenReader : IDisposable
             return authorization.Contains(' ') ? Caller.Anonymous : null;
         }
 
-        if (verified.Get(authorization) is Verified known && clock.GetUtcNow().UtcDateTime < known.Expires)
+        if (verified.Get(authorization) is Caller known && !known.HasExpired(clock))
         {
-            return known.Caller;
+            return known;
         }
 
         var token = authorization[Scheme.Length..].Trim();
@@ -75,12 +75,12 @@ internal sealed class TokenReader : IDisposable
             ?? await ValidateAsync(token, provider, settings.OidcRoleClaim, settings.OidcCustomerClaim);
         return found is null
             ? null
-            : verified.Set(authorization, found, new MemoryCacheEntryOptions { Size = 1, AbsoluteExpirationRelativeToNow = Trust }).Caller;
+            : verified.Set(authorization, found, new MemoryCacheEntryOptions { Size = 1, AbsoluteExpirationRelativeToNow = Trust });
     }
 
     public void Dispose() => verified.Dispose();
 
-    private async Task<Verified?> ValidateAsync(string token, TokenValidationParameters? parameters, string roleClaim, string customerClaim)
+    private async Task<Caller?> ValidateAsync(string token, TokenValidationParameters? parameters, string roleClaim, string customerClaim)
     {
         if (parameters is null || await handler.ValidateTokenAsync(token, parameters) is not { IsValid: true, SecurityToken: JsonWebToken jwt })
         {
@@ -94,7 +94,7 @@ internal sealed class TokenReader : IDisposable
             .Where(role => named.Contains(role.ToString(), StringComparer.OrdinalIgnoreCase) && (role != Role.Customer || customer is not null))
             .ToList();
         var name = string.IsNullOrEmpty(jwt.Subject) ? jwt.Issuer : jwt.Subject;
-        return new(new(name, roles, roles.Contains(Role.Customer) ? customer : null), jwt.ValidTo);
+        return new(name, roles, roles.Contains(Role.Customer) ? customer : null) { ExpiresAt = new(jwt.ValidTo, TimeSpan.Zero) };
     }
 
     /// <summary>A name with a point, such as realm_access.roles, may also mean a member of a claim that is an object.</summary>
@@ -110,6 +110,4 @@ internal sealed class TokenReader : IDisposable
             .Select(value => value.ToString());
         return claims.Where(claim => claim.Type == name).Select(claim => claim.Value).Concat(nested);
     }
-
-    private sealed record Verified(Caller Caller, DateTime Expires);
 }

@@ -1,9 +1,10 @@
 namespace HeatGraph.Api;
 
-/// <summary>The cost of a request that its text does not show: how long its periods are. It is counted as they are calculated.</summary>
+/// <summary>What one request, or one batch, has spent. The length of its periods does not show in its text, and is counted as it runs.</summary>
 public sealed class Budget
 {
     private int spent;
+    private double cost;
 
     /// <summary>A period from a caller, checked and paid for.</summary>
     public DateRange Spend(DateOnly from, DateOnly to)
@@ -20,4 +21,7 @@ public sealed class Budget
             throw new RefusalException(ErrorCode.LimitExceeded, new Message("REQUEST_TOO_MANY_MONTHS", new { most = Limits.Months }));
         }
     }
+
+    /// <summary>Adds an operation's cost, as the analysis of its text gives it. Those of a batch come one after the other.</summary>
+    internal bool Affords(double more) => (cost += more) <= Limits.Cost;
 }

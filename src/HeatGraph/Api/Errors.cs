@@ -1,4 +1,5 @@
 using System.Text.Json;
+using HeatGraph.Api.Transport;
 using HeatGraph.Operations;
 using HotChocolate.Execution;
 using Microsoft.AspNetCore.Http;
@@ -17,7 +18,7 @@ internal static class Errors
 
     public static IError Translate(IError error, Reader reader, ILogger log)
     {
-        if (error.Extensions?.ContainsKey(MessageCode) == true)
+        if (error.Extensions?.ContainsKey(MessageCode) == true || error.Code == Admission.UnknownHash)
         {
             return error;
         }

@@ -26,7 +26,7 @@ internal static class Exposure
         });
 
     /// <summary>Whatever says why something could not be done is called errors. Release 0.1 had other names too, which stay.</summary>
-    public static void ErrorsInPlaceOf<T>(this IObjectTypeDescriptor<T> type, Expression<Func<T, IReadOnlyList<Problem>>> released)
+    public static void ErrorsInPlaceOf<T>(this IObjectTypeDescriptor<T> type, Expression<Func<T, IReadOnlyList<Problem>?>> released)
     {
         var read = released.Compile();
         type.Field(released).Deprecated("Use errors.");

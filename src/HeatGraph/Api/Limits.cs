@@ -14,6 +14,11 @@ internal static class Limits
     public const int PageSize = 100;
     public const int ListItems = 1000;
     public const int BodyBytes = 1 << 20;
+    public const int BatchOperations = 20;
+    public const int SocketOperations = 100;
+
+    /// <summary>How many a replica remembers. A client sends the text of a forgotten one again.</summary>
+    public const int PersistedQueries = 1024;
 
     /// <summary>For a multipart request of legal or an admin.</summary>
     public const int UploadBytes = 256 << 20;

@@ -15,9 +15,7 @@ internal static class Readers
             return new(Language.English, IsStaff: false);
         }
 
-        // A socket is anonymous, whatever token opened it.
-        var caller = http.WebSockets.IsWebSocketRequest ? null : http.Features.Get<Caller>();
-        return ReaderOf(http.Request, caller ?? Caller.Anonymous);
+        return ReaderOf(http.Request, http.Features.Get<Caller>() ?? Caller.Anonymous);
     }
 
     public static Reader ReaderOf(HttpRequest request, Caller caller) => new(LanguageOf(request.Headers.AcceptLanguage), caller.IsStaff);

@@ -1,6 +1,7 @@
 using HeatGraph.Access;
 using HotChocolate.Resolvers;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace HeatGraph.Api;
 
@@ -9,10 +10,17 @@ internal sealed record RequestScope(Caller Caller, Reader Reader, Links Links)
 {
     public const string Key = nameof(RequestScope);
 
-    public Budget Budget { get; } = new();
+    public required Budget Budget { get; init; }
 
-    public static RequestScope For(HttpRequest request, Caller caller, Settings settings) =>
-        new(caller, Readers.ReaderOf(request, caller), new(settings, request));
+    /// <summary>Why the transport does not let it run, where only a GraphQL answer can say so.</summary>
+    public Problem? Refusal { get; init; }
+
+    /// <summary>The operations of a batch find their common budget among the request's features.</summary>
+    public static RequestScope For(HttpContext http, Settings settings)
+    {
+        var caller = http.Features.GetRequiredFeature<Caller>();
+        return new(caller, Readers.ReaderOf(http.Request, caller), new(settings, http.Request)) { Budget = http.Features.Get<Budget>() ?? new() };
+    }
 
     public static RequestScope Of(IResolverContext context) => (RequestScope)context.ContextData[Key]!;
 }

@@ -1,3 +1,4 @@
+using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Api.Audit;
 using HeatGraph.Api.Breakdowns;
@@ -16,6 +17,7 @@ using HeatGraph.Api.Runs;
 using HeatGraph.Api.Tariffs;
 using HeatGraph.Api.Templates;
 using HeatGraph.Operations;
+using HeatGraph.Api.Transport;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
@@ -59,11 +61,16 @@ internal static class Schema
         .AddParameterExpressionBuilder(context => RequestScope.Of(context).Links)
         .AddParameterExpressionBuilder(context => RequestScope.Of(context).Budget)
         .AddHttpRequestInterceptor(_ => new HttpScopeInterceptor(settings))
-        .AddSocketSessionInterceptor(_ => new SocketScopeInterceptor(settings))
+        .AddApplicationService<Settings>()
+        .AddApplicationService<TokenReader>()
+        .AddApplicationService<RateLimit>()
+        .AddApplicationService<TimeProvider>()
+        .AddSocketSessionInterceptor<Sockets>()
         .AddApplicationService<ILogger<ErrorFilter>>()
         .AddApplicationService<IHttpContextAccessor>()
         .AddErrorFilter<ErrorFilter>()
         .UseRequest(Errors.FilterEarlyRefusals, nameof(Errors.FilterEarlyRefusals), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
+        .AddAdmission()
         .AddDiagnosticEventListener<OperationTracer>()
         .TryAddTypeInterceptor<WordedFields>()
         .TryAddTypeInterceptor<ReversibleLists>()
@@ -79,6 +86,7 @@ internal static class Schema
         .ModifyServerOptions(options =>
         {
             options.Batching = AllowedBatching.None;
+            options.Sockets.MaxAllowedMessageSize = Limits.BodyBytes;
             options.Tool.ServeMode = ChilliCream.Nitro.App.ServeMode.Embedded;
             options.Tool.DisableTelemetry = true;
             options.Tool.Title = "HeatGraph";
@@ -146,7 +154,7 @@ internal static class Schema
     private static IRequestExecutorBuilder AddLimits(this IRequestExecutorBuilder schema) => schema
         .AddMaxExecutionDepthRule(Limits.Depth, skipIntrospectionFields: true)
         .ModifyParserOptions(options => options.MaxAllowedFields = int.MaxValue)
-        .UseRequest(FieldLimit.Enforce, nameof(FieldLimit), before: WellKnownRequestMiddleware.DocumentValidationMiddleware)
+        .TryAddTypeInterceptor<CalculationCosts>()
         .AddCostAnalyzer()
         .ModifyCostOptions(options =>
         {

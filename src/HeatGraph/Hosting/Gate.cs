@@ -8,8 +8,8 @@ using Microsoft.Net.Http.Headers;
 
 namespace HeatGraph.Hosting;
 
-/// <summary>What every request passes: who is calling, how much they may send, and how a refusal is answered.</summary>
-internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gate> log)
+/// <summary>What every request passes: who is calling, how often and how much they may send, and how a refusal is answered.</summary>
+internal sealed class Gate(RequestDelegate next, TokenReader tokens, RateLimit rate, ILogger<Gate> log)
 {
     private const string SeenChangeHeader = "HeatGraph-Seen-Change";
 
@@ -17,6 +17,9 @@ internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gat
     {
         var (request, response) = (http.Request, http.Response);
         response.Headers.XContentTypeOptions = "nosniff";
+
+        // Only what is known to be public takes this back.
+        response.Headers.CacheControl = "private, no-store";
         response.Headers.Append(HeaderNames.Vary, HeaderNames.AcceptLanguage);
         if (await tokens.ReadAsync(request.Headers.Authorization) is not { } caller)
         {
@@ -37,6 +40,13 @@ internal sealed class Gate(RequestDelegate next, TokenReader tokens, ILogger<Gat
         }
 
         http.Features.Set(caller);
+        if (!request.Path.StartsWithSegments("/health") && !rate.Admits(caller, http.Connection.RemoteIpAddress))
+        {
+            response.Headers.RetryAfter = "60";
+            await Errors.WriteAsync(response, RateLimit.Exceeded, StatusCodes.Status429TooManyRequests);
+            return;
+        }
+
         var isUpload = caller.IsStaff && request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true;
         var limit = isUpload ? Limits.UploadBytes : Limits.BodyBytes;
         if (request.ContentLength > limit)

@@ -1,5 +1,6 @@
 using HeatGraph.Access;
 using HeatGraph.Api;
+using HeatGraph.Api.Transport;
 using HeatGraph.Operations;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
@@ -72,18 +73,18 @@ internal static class Server
             .Configure<FormOptions>(forms => forms.MultipartBodyLengthLimit = Limits.UploadBytes)
             .AddRouting()
             .AddCors()
-            .AddRateLimit(settings)
+            .AddSingleton<RateLimit>()
             .AddTelemetry(settings)
             .AddSchema(settings, installation.Store);
 
         var app = builder.Build();
         app.UseProxies(settings);
         app.UseCors(cors => cors.WithOrigins(Settings.ListOf(settings.CorsOrigins))
-            .WithMethods(HttpMethods.Get, HttpMethods.Post).AllowAnyHeader().WithExposedHeaders("Content-Disposition", "Retry-After"));
+            .WithMethods(HttpMethods.Get, HttpMethods.Post).AllowAnyHeader().WithExposedHeaders("Content-Disposition", "Retry-After", "ETag"));
         app.UseMiddleware<Gate>();
-        app.UseRateLimit(settings);
         app.UseWebSockets();
         app.UseRouting();
+        app.UseWhen(http => http.Request.Path.StartsWithSegments("/graphql"), api => api.UseMiddleware<Batches>().UseMiddleware<EntityTags>());
         app.MapGraphQL();
         app.MapDownloads();
         app.MapPages();

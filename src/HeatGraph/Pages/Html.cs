@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Components;
@@ -11,6 +12,8 @@ namespace HeatGraph.Pages;
 /// <summary>Renders a Razor component once, as plain HTML. Razor escapes every value that it is given.</summary>
 internal static class Html
 {
+    private const string MediaType = "text/html; charset=utf-8";
+
     // The default encoder would spell out every umlaut.
     private static readonly ServiceProvider Services =
         new ServiceCollection().AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).BuildServiceProvider();
@@ -27,10 +30,12 @@ internal static class Html
 
         var headers = http.Response.Headers;
         headers.ContentSecurityPolicy = policy;
-        headers.CacheControl = "no-cache";
 
         // An address may hold someone's consumption, or a sign-in code.
         headers["Referrer-Policy"] = "no-referrer";
-        return Results.Content(html, "text/html; charset=utf-8", statusCode: status);
+        var isPersonal = http.Request.Query.ContainsKey(Calculator.Question.Consumption) || http.Request.Query.ContainsKey("code");
+        return isPersonal || status != StatusCodes.Status200OK
+            ? Results.Content(html, MediaType, statusCode: status)
+            : Revalidated.Result(http.Response, Encoding.UTF8.GetBytes(html), MediaType);
     }
 }

@@ -27,8 +27,9 @@ public class OutlookTests
         {
             var contract = tariff.Contract with { Validity = tariff.Period };
             var outlook = new ContractOutlook(contract, tariff.Network);
+            var bill = Breakdown.Of(contract, tariff.Network, tariff.Period);
             Assert.All(
-                Breakdown.Of(contract, tariff.Network, tariff.Period).Lines.Where(line => line.Component is not null),
+                bill.Lines.Where(line => line.Component is not null && bill.TariffOn(line.Period.From).Key == "standard"),
                 line => Assert.Contains(
                     (line.Component!.Key, line.Unit!.Convert(line.UnitPrice!.Value, line.Component.ShownIn), line.IsAgreedPrice),
                     outlook.PricesOn(line.Period.From).Select(price => (price.Component.Key, price.Net!.Value, price.IsAgreed))));

@@ -107,7 +107,7 @@ public class LimitTests(SharedServer shared) : IClassFixture<SharedServer>
     [InlineData("http://127.0.0.1:5080;http://*:5081", 600)]
     public void The_rate_limit_is_on_unless_bound_to_loopback(string urls, int perMinute)
     {
-        Assert.Equal(perMinute, HeatGraph.Hosting.RateLimit.PerMinute(new() { Urls = urls }));
+        Assert.Equal(perMinute, HeatGraph.Access.RateLimit.PerMinute(new() { Urls = urls }));
     }
 
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));

@@ -75,8 +75,11 @@ public class ListTests
 
         // The page, its customers' contract numbers, contracts, readings and instalments.
         statements.Count = 0;
-        var customers = await server.Portal.AskAsync("{ customers(first: 100) { nodes { contracts(first: 5) { nodes { number } } } } }");
-        Assert.Equal((100, 5), (customers.All("nodes.*.contracts.nodes.*.number").Count(), statements.Count));
+        var customers = await server.Portal.AskAsync("{ customers(first: 100) { nodes { contracts(first: 2) { nodes { ...Outlook } } } } }" + """
+            fragment Outlook on Contract {
+              tariff { key } prices { net } nextPriceChange { on } yearSoFar { year } forecast { gross } months { lastYearKwh } }
+            """);
+        Assert.Equal((100, 5), (customers.All("nodes.*.contracts.nodes.*.forecast.gross").OfType<string>().Count(), statements.Count));
 
         statements.Count = 0;
         Assert.Equal("4.110", await server.Anyone.OctoberPriceAsync());

@@ -40,6 +40,10 @@ public partial class OperationTests
         }
     }
 
+    [Fact]
+    public void The_manual_shows_the_dashboard_that_is_tested() =>
+        Assert.Contains(Repository.Read("schema/operations/dashboard.graphql").Split('\n', 2)[1], Repository.Read("docs/api.md"));
+
     private static Client CallerFor(string operation, TestServer server) => TokenLine().Match(operation) is { Success: true } token
         ? server.As(Enum.Parse<Role>(token.Groups[1].Value, ignoreCase: true), token.Groups[2].Success ? token.Groups[2].Value : null)
         : server.Anyone;

@@ -11,7 +11,10 @@ namespace HeatGraph.Tests.Api;
 public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServer>
 {
     private static readonly string[] Personal =
-        ["Contract", "Customer", "Meter", "Reading", "ReplacedReading", "AuditEntry", "Finding", "Template", "DocumentRun"];
+    [
+        "Contract", "Customer", "Meter", "Reading", "ReplacedReading", "AuditEntry", "Finding", "Template", "DocumentRun",
+        "ContractPrice", "NextPriceChange", "YearSoFar", "Forecast", "MonthlyUse", "InboxEntry",
+    ];
 
     [Fact]
     public async Task The_committed_schema_is_current()

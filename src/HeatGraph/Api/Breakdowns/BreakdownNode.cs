@@ -7,6 +7,7 @@ using HeatGraph.Pricing.Findings;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Weather;
 using HeatGraph.Storage.Books;
+using HotChocolate.CostAnalysis.Types;
 using HotChocolate.Execution.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -62,18 +63,21 @@ public sealed class BreakdownNode(Breakdown breakdown, bool isOfContract = false
     public bool OmitsPriceBrake => breakdown.OmitsPriceBrake;
 
     /// <summary>Consumption and cost by calendar month, for charts. They add up to the totals exactly.</summary>
+    [Cost(CalculationCosts.Calculation)]
     public IReadOnlyList<MonthlyCost>? Months => MonthlyCost.Of(breakdown);
 
     /// <summary>The instalments paid, and the balance; null in a quote.</summary>
     public Settlement? Settlement => isOfContract ? new(breakdown) : null;
 
     /// <summary>The monthly instalment to ask for next; null in a quote, or where the contract ends with the period.</summary>
+    [Cost(CalculationCosts.Calculation)]
     public ProposedInstalment? ProposedInstalment => isOfContract ? ProposedInstalment.After(breakdown) : null;
 
     /// <summary>The consumption beside that of the user category's average customer; null in a quote.</summary>
     public AverageComparison? AverageComparison => isOfContract ? AverageComparison.Of(breakdown) : null;
 
     /// <summary>The figures of CO2KostAufG § 3, as invoiced today; null before 2023, and with MISSING_DATA without fuels or prices.</summary>
+    [Cost(CalculationCosts.Calculation)]
     public Co2Costs? GetCo2Costs(TimeProvider clock) => Co2Costs.Of(breakdown, German.Today(clock.GetUtcNow()));
 
     /// <summary>Whether an open finding of severity error touches one of its figures. Show it with a reservation: it is not fit to bill.</summary>

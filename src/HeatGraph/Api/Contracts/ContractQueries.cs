@@ -9,6 +9,8 @@ namespace HeatGraph.Api.Contracts;
 [ExtendObjectType(OperationTypeNames.Query)]
 internal static class ContractQueries
 {
+    private const int SearchMonths = Limits.Months / 20;
+
     /// <summary>One contract; null if there is none, or if it is another customer's.</summary>
     /// <param name="number">The contract number, such as "M-0001".</param>
     [AllowCustomers]
@@ -20,9 +22,12 @@ internal static class ContractQueries
     /// <param name="orderBy">What they are sorted by. A cursor holds only within one order.</param>
     [AllowCustomers, UsePaging(ConnectionName = "Contract")]
     public static Task<Connection<ContractNode>> GetContractsAsync(
-        ContractFilter? filter, ContractRegister register, Caller caller, IResolverContext context, ContractOrder orderBy = ContractOrder.Number) =>
-        register.ListAsync(filter ?? new(null, null, null), orderBy, caller, context.Keyset())
-            .ToConnectionAsync(contract => new ContractNode(contract));
+        ContractFilter? filter, ContractRegister register, Caller caller, IResolverContext context, ContractOrder orderBy = ContractOrder.Number)
+    {
+        filter ??= new(Customer: null, Network: null, ActiveOn: null);
+        PayForSearch(filter != new ContractFilter(filter.Customer, filter.Network, filter.ActiveOn), context);
+        return register.ListAsync(filter, orderBy, caller, context.Keyset()).ToConnectionAsync(contract => new ContractNode(contract));
+    }
 
     /// <summary>One customer; null if there is none, or if it is another customer.</summary>
     /// <param name="number">The customer number, such as "K-0001".</param>
@@ -35,7 +40,13 @@ internal static class ContractQueries
     /// <param name="orderBy">What they are sorted by. A cursor holds only within one order.</param>
     [AllowCustomers, UsePaging(ConnectionName = "Customer")]
     public static Task<Connection<CustomerNode>> GetCustomersAsync(
-        CustomerFilter? filter, ContractRegister register, Caller caller, IResolverContext context, CustomerOrder orderBy = CustomerOrder.Number) =>
-        register.CustomersAsync(filter ?? new(Text: null), orderBy, caller, context.Keyset())
+        CustomerFilter? filter, ContractRegister register, Caller caller, IResolverContext context, CustomerOrder orderBy = CustomerOrder.Number)
+    {
+        PayForSearch(filter?.Text is not null, context);
+        return register.CustomersAsync(filter ?? new(Text: null), orderBy, caller, context.Keyset())
             .ToConnectionAsync(customer => new CustomerNode(customer));
+    }
+
+    /// <summary>A search may go through every row, however small its page.</summary>
+    private static void PayForSearch(bool searches, IResolverContext context) => RequestScope.Of(context).Budget.Spend(searches ? SearchMonths : 0);
 }

@@ -28,6 +28,7 @@ internal static class OutlookFields
     /// <summary>
     /// What this customer is charged on a day: their tariff, their rows and their agreed prices. Zones give one price for each that is
     /// reached. Where use chooses the row, it is the use expected for that calendar year. On a day without supply there are none.
+    /// Where the cheapest of several tariffs is billed, these are the prices of their own.
     /// </summary>
     /// <param name="on">The day of delivery. By default it is today, or the nearest day of supply.</param>
     /// <param name="chargedOn">Only the prices that are charged on one of these.</param>

@@ -1,5 +1,6 @@
 using HeatGraph.Operations.Networks;
 using HeatGraph.Pricing.Prices;
+using HotChocolate.Resolvers;
 using Microsoft.Extensions.Hosting;
 
 namespace HeatGraph.Api.Prices;
@@ -17,6 +18,10 @@ internal static class PriceSubscriptions
 
     [GraphQLIgnore]
     public static IAsyncEnumerable<IReadOnlyList<PriceMove>> FollowAsync(
-        string? network, BookHistory history, IHostApplicationLifetime lifetime, CancellationToken cancellation) =>
-        history.FollowAsync(network, lifetime.ApplicationStopping, cancellation);
+        string? network, BookHistory history, IHostApplicationLifetime lifetime, TimeProvider clock, IResolverContext context)
+    {
+        // A move leads to its network, and so to fields that need the token.
+        var caller = RequestScope.Of(context).Caller;
+        return history.FollowAsync(network, lifetime.ApplicationStopping, context.RequestAborted).TakeWhile(_ => !caller.HasExpired(clock));
+    }
 }

@@ -8,6 +8,7 @@ using HeatGraph.Pricing.Indices;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
+using HotChocolate.CostAnalysis.Types;
 
 namespace HeatGraph.Api.Tariffs;
 
@@ -58,13 +59,17 @@ public sealed class TariffNode(TariffPrices prices) : PricedTariff(prices)
 
     /// <summary>Its prices and costs under assumed index values. Nothing is stored, and a price that uses one is PROVISIONAL.</summary>
     /// <param name="assumptions">The values to assume. Where two overlap, the later one holds.</param>
-    public Scenario? WhatIf(IReadOnlyList<AssumptionInput> assumptions, Budget budget) => new(Priced.Network
-        .Assuming(assumptions.Bounded("assumptions").Select(each =>
-            new Assumption(each.Index, each.BaseYear, budget.Spend(each.From, each.To), each.Value)))
-        .Tariff(Key));
+    [Cost(CalculationCosts.Network)]
+    public Scenario? WhatIf(IReadOnlyList<AssumptionInput> assumptions, Budget budget)
+    {
+        var assumed = assumptions.Bounded("assumptions")
+            .Select(each => new Assumption(each.Index, each.BaseYear, budget.Spend(each.From, each.To), each.Value));
+        return new(assumptions.Count == 0 ? Priced : Priced.Network.Assuming(assumed).Tariff(Key));
+    }
 
     /// <summary>Its prices and costs as they stood at an earlier moment, before any later revision of tariffs or index values.</summary>
     /// <param name="time">The moment, with its offset, such as 2026-01-15T12:00:00Z.</param>
+    [Cost(CalculationCosts.Network)]
     public async Task<Scenario?> KnownAtAsync(DateTimeOffset time, BookHistory history, Budget budget, CancellationToken cancellation)
     {
         budget.Spend(60);

@@ -1,0 +1,83 @@
+using HotChocolate.Execution;
+using HotChocolate.Execution.Configuration;
+using HotChocolate.Language;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace HeatGraph.Api.Transport;
+
+/// <summary>What an operation passes before it runs, whether it came alone, in a batch or over a socket.</summary>
+internal static class Admission
+{
+    /// <summary>Apollo's clients know this code and these words, and then send the query's text.</summary>
+    public const string UnknownHash = "PERSISTED_QUERY_NOT_FOUND";
+
+    /// <summary>A persisted query is one that the cache of documents has under its SHA-256, so each replica learns it by itself.</summary>
+    public static IRequestExecutorBuilder AddAdmission(this IRequestExecutorBuilder schema) => schema
+        .AddSha256DocumentHashProvider(HashFormat.Hex)
+        .ModifyOptions(options => options.OperationDocumentCacheSize = Limits.PersistedQueries)
+        .Check(OfTransport, nameof(OfTransport), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
+        .UseRequest(AskForText, nameof(AskForText), before: WellKnownRequestMiddleware.DocumentParserMiddleware)
+        .Check(OfFields, nameof(OfFields), before: WellKnownRequestMiddleware.DocumentValidationMiddleware)
+        .Check(OfCost, nameof(OfCost), before: WellKnownRequestMiddleware.OperationExecutionMiddleware);
+
+    private static IRequestExecutorBuilder Check(
+        this IRequestExecutorBuilder schema, Func<RequestContext, Problem?> check, string name, string before) => schema.UseRequest(
+        next => context =>
+        {
+            if (check(context) is not { } problem)
+            {
+                return next(context);
+            }
+
+            // The client's mistake, which HTTP answers with 400 and not with 500.
+            var result = OperationResult.FromError(ErrorBuilder.FromException(new RefusalException([problem])).Build());
+            result.ContextData = result.ContextData.Add(ExecutionContextData.ValidationErrors, true);
+            context.Result = result;
+            return ValueTask.CompletedTask;
+        },
+        name,
+        before: before);
+
+    private static Problem? OfTransport(RequestContext context) => context.Request switch
+    {
+        VariableBatchRequest => new(ErrorCode.Invalid, new Message("VARIABLES_BATCHED")),
+
+        // Else anyone could put a query of their own into the cache, under the hash of one that others send.
+        { Document: not null, DocumentId.IsEmpty: false } request when request.DocumentId.Value != request.DocumentHash.Value =>
+            new(ErrorCode.Invalid, new Message("QUERY_HASH_WRONG")),
+        _ => ScopeOf(context)?.Refusal,
+    };
+
+    private static RequestDelegate AskForText(RequestDelegate next) => context =>
+    {
+        if (context.OperationDocumentInfo.Document is not null || context.Request.Document is not null)
+        {
+            return next(context);
+        }
+
+        var result = OperationResult.FromError(ErrorBuilder.New().SetMessage("PersistedQueryNotFound").SetCode(UnknownHash).Build());
+        result.ContextData = result.ContextData.Add(ExecutionContextData.HttpStatusCode, System.Net.HttpStatusCode.OK);
+        context.Result = result;
+        return ValueTask.CompletedTask;
+    };
+
+    /// <summary>The parser could count them, but its refusal looks like any syntax error.</summary>
+    private static Problem? OfFields(RequestContext context) =>
+        context.OperationDocumentInfo is { IsValidated: false, Document: { } document } && FieldsIn(document) > Limits.Fields
+            ? new(ErrorCode.LimitExceeded, new Message("REQUEST_TOO_MANY_FIELDS", new { most = Limits.Fields }))
+            : null;
+
+    /// <summary>The analyzer has held each operation to the limit. This holds a whole batch to it.</summary>
+    private static Problem? OfCost(RequestContext context)
+    {
+        var cost = context.GetCostMetrics();
+        return ScopeOf(context)?.Budget.Affords(Math.Max(cost.FieldCost, cost.TypeCost)) == false
+            ? new(ErrorCode.LimitExceeded, new Message("REQUEST_TOO_COSTLY", new { most = Limits.Cost }))
+            : null;
+    }
+
+    private static RequestScope? ScopeOf(RequestContext context) =>
+        context.ContextData.TryGetValue(RequestScope.Key, out var scope) ? scope as RequestScope : null;
+
+    private static int FieldsIn(ISyntaxNode node) => (node is FieldNode ? 1 : 0) + node.GetNodes().Sum(FieldsIn);
+}
