@@ -14,6 +14,13 @@ public static class GermanTime
         return DateTime.SpecifyKind(utc.AddHours(isSummer ? 2 : 1), DateTimeKind.Unspecified);
     }
 
+    /// <summary>The moment at which a day begins in Germany.</summary>
+    public static DateTimeOffset StartOf(DateOnly day)
+    {
+        var inWinter = new DateTimeOffset(day, TimeOnly.MinValue, TimeSpan.FromHours(1)).ToUniversalTime();
+        return inWinter.AddHours(-At(inWinter).Hour);
+    }
+
     /// <summary>Whether clocks show this time twice, as they do from 2 to 3 o'clock when summer time ends.</summary>
     public static bool ComesTwice(DateTime clock) => clock.Hour == 2 && clock.Date == ClocksChange(clock.Year, October).Date;
 

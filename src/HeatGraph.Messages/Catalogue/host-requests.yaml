@@ -128,3 +128,9 @@ QUERY_HASH_WRONG:
 SOCKET_TOO_BUSY:
   en: At most {most} operations may run on one socket at a time. End some first.
   de: Auf einer Verbindung laufen höchstens {most} Operationen zugleich. Beenden Sie zuerst einige.
+LINK_INVALID:
+  en: This link has expired or is incomplete. Reload the page that showed it, and try again.
+  de: Dieser Link ist abgelaufen oder unvollständig. Laden Sie die Seite neu, auf der er stand, und versuchen Sie es noch einmal.
+INBOX_CUSTOMER_NEEDED:
+  en: "Say whose inbox is meant: give the customer's number."
+  de: Geben Sie mit der Kundennummer an, wessen Postfach gemeint ist.

@@ -34,7 +34,9 @@ public sealed record TraitRow(string ContractNumber, string Trait, DateOnly Firs
 {
     public const string RemoteMeter = "remote meter";
 
-    public static string Tariff(string key) => $"tariff {key}";
+    internal const string TariffPrefix = "tariff ";
+
+    public static string Tariff(string key) => TariffPrefix + key;
 }
 
 /// <summary>Finds contracts by a meter's number. The days are the meter's own, which may reach beyond the contract's.</summary>

@@ -8,7 +8,7 @@ namespace HeatGraph.Storage.Rows;
 [Index(nameof(NetworkKey), nameof(Kind), nameof(Id))]
 [Index(nameof(ContractNumber))]
 [Index(nameof(CustomerNumber))]
-[Index(nameof(CustomerNumber), nameof(RestrictedAt))]
+[Index(nameof(CustomerNumber), nameof(RestrictedAt), nameof(NetworkKey))]
 [Index(nameof(ReplacesId))]
 [Index(nameof(Number))]
 [Index(nameof(RunId), nameof(ContractNumber), IsUnique = true)]

@@ -1,5 +1,6 @@
 using HeatGraph.Disclosures;
 using HeatGraph.Storage;
+using HeatGraph.Storage.Archive;
 using HeatGraph.Storage.Rows;
 
 namespace HeatGraph.Access;
@@ -53,7 +54,13 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
 
     public IQueryable<CustomerRow> Narrow(IQueryable<CustomerRow> rows) => SeesAllCustomers ? rows : rows.Where(row => row.Number == CustomerNumber);
 
-    public IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows)
+    /// <summary>The documents to look for one in, by its id or its contract.</summary>
+    public IQueryable<DocumentRow> DocumentsIn(Db db) => Narrow(db.Documents, db);
+
+    /// <summary>The same documents, for a list. That of a customer or a stranger does not grow with the archive.</summary>
+    public IQueryable<DocumentRow> ListedDocumentsIn(Db db) => Narrow(SeesAllCustomers ? db.Documents : db.WithinReachOf(CustomerNumber), db);
+
+    public IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows, Db db)
     {
         // An erased customer's number may have gone to someone else since.
         var open = Has(Role.Legal) ? rows : rows.Where(row => row.RestrictedAt == null);
@@ -63,9 +70,18 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
         }
 
         var finals = open.Where(row => row.Mode == DocumentMode.Final);
-        return SeesAllCustomers
-            ? finals
-            : finals.Where(row => row.Kind == DocumentKind.PriceSheet || (row.CustomerNumber != null && row.CustomerNumber == CustomerNumber));
+        if (SeesAllCustomers)
+        {
+            return finals;
+        }
+
+        if (CustomerNumber is null)
+        {
+            return finals.Where(row => row.Kind == DocumentKind.PriceSheet);
+        }
+
+        var theirs = db.IdsInInboxOf(CustomerNumber);
+        return finals.Where(row => row.Kind == DocumentKind.PriceSheet || theirs.Contains(row.Id));
     }
 
     public Writer Writing(string? idempotencyKey) => new(Name!, idempotencyKey) { SeenChange = SeenChange };

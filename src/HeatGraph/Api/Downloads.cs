@@ -48,13 +48,13 @@ internal static class Downloads
 
     private static async Task<IResult> DocumentAsync(string id, DocumentArchive archive, HttpContext http)
     {
-        var (document, file) = await archive.OpenAsync(id, CallerOf(http), http.RequestAborted);
+        var (document, file) = await archive.OpenAsync(id, await ReaderOfAsync(id, http), http.RequestAborted);
         return Results.File(file.Docx, Docx, FileNames.Of(document));
     }
 
     private static async Task<IResult> PdfAsync(string id, DocumentArchive archive, PdfArchive pdfs, HttpContext http)
     {
-        var document = await archive.FindAsync(id, CallerOf(http), http.RequestAborted) ?? throw DocumentArchive.NoSuchDocument;
+        var document = await archive.FindAsync(id, await ReaderOfAsync(id, http), http.RequestAborted) ?? throw DocumentArchive.NoSuchDocument;
         return Results.File(await pdfs.OpenAsync(document, http.RequestAborted), "application/pdf", FileNames.PdfOf(document));
     }
 
@@ -154,12 +154,12 @@ internal static class Downloads
         return Csv($"Verbrauch_{FileNames.Safe(number)}", output => exports.WriteConsumption(output, contract, PeriodOf(http)));
     }
 
-    /// <summary>What depends on the caller must not be kept by a cache that others share.</summary>
-    private static Caller CallerOf(HttpContext http)
-    {
-        http.Response.Headers.CacheControl = "private, no-store";
-        return http.Features.GetRequiredFeature<Caller>();
-    }
+    private static Caller CallerOf(HttpContext http) => http.Features.GetRequiredFeature<Caller>();
+
+    /// <summary>Who asks for a document: the holder of a signed link, or else of a token.</summary>
+    private static async Task<Caller> ReaderOfAsync(string id, HttpContext http) => http.Request.Query.TryGetValue(Links.Pass, out var pass)
+        ? await http.RequestServices.GetRequiredService<LinkSigner>().BearerOfAsync(pass.ToString(), id, http.RequestAborted)
+        : CallerOf(http);
 
     private static Caller CallerWith(HttpContext http, params Role[] roles)
     {

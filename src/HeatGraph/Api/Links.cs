@@ -8,12 +8,17 @@ namespace HeatGraph.Api;
 /// <summary>The addresses of downloads and pages, as the caller reaches them.</summary>
 public sealed class Links(Settings settings, HttpRequest request)
 {
+    /// <summary>The parameter that makes a document's address a signed link.</summary>
+    internal const string Pass = "pass";
+
     /// <summary>Without a slash at the end.</summary>
     public string Root => settings.PublicUrl?.AbsoluteUri.TrimEnd('/') ?? $"{request.Scheme}://{request.Host}{request.PathBase}";
 
     public string Document(string id) => $"{Root}/documents/{id}";
 
     public string DocumentPdf(string id) => $"{Root}/documents/{id}/pdf";
+
+    internal static string With(string pass, string address) => $"{address}?{Pass}={pass}";
 
     public string DocumentMail(string id) => $"{Root}/documents/{id}/mail";
 

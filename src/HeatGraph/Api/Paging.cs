@@ -34,7 +34,7 @@ internal static class Paging
     public static async Task<Connection<TNode>> ToConnectionAsync<T, TNode>(this Task<Page<T>> page, Func<T, TNode> nodeOf) =>
         (await page).ToConnection(nodeOf);
 
-    private static Connection<TNode> ToConnection<T, TNode>(this Page<T> page, Func<T, TNode> nodeOf)
+    public static Connection<TNode> ToConnection<T, TNode>(this Page<T> page, Func<T, TNode> nodeOf)
     {
         var edges = page.Entries.Select(entry => new Edge<TNode>(nodeOf(entry.Item), entry.Cursor)).ToList();
         return new(edges, new(page.HasNext, page.HasPrevious, edges.FirstOrDefault()?.Cursor, edges.LastOrDefault()?.Cursor), page.Total);

@@ -52,6 +52,7 @@ internal static class Schema
         .AddFindingTypes()
         .AddDocumentTypes()
         .AddDeliveryTypes()
+        .AddInboxTypes()
         .AddEffectTypes()
         .AddDataLoader<ProposalFilesLoader>()
         .Expose<RunFailure>(type => type.ErrorsInPlaceOf(failure => failure.Problems))

@@ -121,6 +121,8 @@ internal static class Server
         .AddSingleton<MonthlyRuns>()
         .AddSingleton(installation.AuditLog)
         .AddSingleton<BookHistory>()
+        .AddSingleton<Inboxes>()
+        .AddSingleton<LinkSigner>()
         .AddSingleton<CustomerEffects>()
         .AddSingleton<DueList>()
         .AddSingleton<NetworkEditor>()

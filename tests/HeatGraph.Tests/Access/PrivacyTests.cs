@@ -18,6 +18,7 @@ public class PrivacyTests
         [
             ("""{ contract(number: "?") { number } }""", "M-0001", "M-9"),
             ("""{ contract(number: "?") { prices { net } forecast { gross } months { lastYearKwh } yearSoFar { year } } }""", "M-0001", "M-9"),
+            ("""{ customer(number: "?") { inbox { nodes { isRead document { signedLink { url } } } } } }""", "K-0001", "K-9"),
             ("""{ customer(number: "?") { name } }""", "K-0001", "K-9"),
             ("""{ contracts(filter: { customer: "?" }) { totalCount nodes { number } } }""", "K-0001", "K-9"),
             ("""{ documents(filter: { contract: "?" }) { totalCount nodes { title } } }""", "M-0001", "M-9"),

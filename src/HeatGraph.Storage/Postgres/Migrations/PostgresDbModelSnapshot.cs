@@ -546,10 +546,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
 
                     b.HasIndex("ReplacesId");
 
-                    b.HasIndex("CustomerNumber", "RestrictedAt");
-
                     b.HasIndex("RunId", "ContractNumber")
                         .IsUnique();
+
+                    b.HasIndex("CustomerNumber", "RestrictedAt", "NetworkKey");
 
                     b.HasIndex("NetworkKey", "Kind", "Id");
 

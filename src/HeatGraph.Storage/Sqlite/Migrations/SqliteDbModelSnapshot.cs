@@ -498,10 +498,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
 
                     b.HasIndex("ReplacesId");
 
-                    b.HasIndex("CustomerNumber", "RestrictedAt");
-
                     b.HasIndex("RunId", "ContractNumber")
                         .IsUnique();
+
+                    b.HasIndex("CustomerNumber", "RestrictedAt", "NetworkKey");
 
                     b.HasIndex("NetworkKey", "Kind", "Id");
 

@@ -8,13 +8,14 @@ using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Networks;
 using HeatGraph.Storage.Rows;
 using HotChocolate.Execution.Configuration;
+using HotChocolate.Resolvers;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Api.Documents;
 
 /// <summary>
 /// A Word document in the archive, where it never changes. Anyone may read a final price sheet, a customer their own final
-/// documents, the portal all final ones, and staff drafts too.
+/// documents and their tariff's notices, the portal all final ones, and staff drafts too.
 /// </summary>
 [GraphQLName("Document"), Node]
 public sealed class DocumentNode(DocumentRow row)
@@ -82,6 +83,23 @@ public sealed class DocumentNode(DocumentRow row)
     /// <summary>GET it, with the caller's token, for its PDF. If there is none yet and none can be made, that answers 503 and PDF_UNAVAILABLE.</summary>
     public string GetPdfUrl(Links links) => links.DocumentPdf(Id);
 
+    /// <summary>Addresses that need no token, for a plain link. Null once its customer is erased.</summary>
+    public async ValueTask<SignedLink?> GetSignedLinkAsync(Links links, IResolverContext context)
+    {
+        if (row is { Kind: DocumentKind.PriceSheet, Mode: DocumentMode.Final })
+        {
+            return new(links.Document(Id), links.DocumentPdf(Id), ExpiresAt: null);
+        }
+
+        if (row.RestrictedAt is not null)
+        {
+            return null;
+        }
+
+        var (pass, expiresAt) = await context.Service<LinkSigner>().SignAsync(Id, context.RequestAborted);
+        return new(Links.With(pass, links.Document(Id)), Links.With(pass, links.DocumentPdf(Id)), expiresAt);
+    }
+
     /// <summary>The final document that this one takes the place of; null for the first of its kind, subject and period.</summary>
     public async Task<DocumentNode?> GetReplacesAsync(DocumentLoader documents, Caller caller, CancellationToken cancellation) =>
         row.ReplacesId is { } id ? Of(await documents.LoadAsync((caller, id), cancellation)) : null;
@@ -116,6 +134,12 @@ public sealed class DocumentNode(DocumentRow row)
 
     private static DocumentNode? Of(DocumentRow? found) => found is null ? null : new(found);
 }
+
+/// <summary>Addresses that open one document for whoever has them, for 15 minutes. Ask for them when the page is shown, and store none.</summary>
+/// <param name="Url">The address of the DOCX.</param>
+/// <param name="PdfUrl">The address of the PDF.</param>
+/// <param name="ExpiresAt">When they stop working; null for a final price sheet, which is public.</param>
+public sealed record SignedLink(string Url, string PdfUrl, DateTimeOffset? ExpiresAt);
 
 internal static class DocumentTypes
 {

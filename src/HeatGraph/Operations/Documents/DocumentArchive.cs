@@ -17,10 +17,10 @@ public sealed class DocumentArchive(Store store)
         new(row => row.Id, rows => rows.OrderByDescending(row => row.Id), last => row => row.Id.CompareTo(last) < 0);
 
     public Task<DocumentRow?> FindAsync(string id, Caller caller, CancellationToken cancellation) =>
-        store.ReadAsync(db => caller.Narrow(db.Documents).FirstOrDefaultAsync(row => row.Id == id, cancellation));
+        store.ReadAsync(db => caller.DocumentsIn(db).FirstOrDefaultAsync(row => row.Id == id, cancellation));
 
     public Task<Dictionary<string, DocumentRow>> FindAllAsync(IReadOnlyList<string> ids, Caller caller, CancellationToken cancellation) =>
-        store.ReadAsync(db => caller.Narrow(db.Documents).Where(row => ids.Contains(row.Id)).ToDictionaryAsync(row => row.Id, cancellation));
+        store.ReadAsync(db => caller.DocumentsIn(db).Where(row => ids.Contains(row.Id)).ToDictionaryAsync(row => row.Id, cancellation));
 
     /// <summary>The ids of documents that are named by their id or their printed number. Of those that share a number, the latest final.</summary>
     public Task<List<string>> IdsOfAsync(IReadOnlyList<string> names, CancellationToken cancellation) => store.ReadAsync(async db =>
@@ -33,7 +33,7 @@ public sealed class DocumentArchive(Store store)
     /// <summary>A document with its bytes.</summary>
     public async Task<ArchiveEntry> OpenAsync(string id, Caller caller, CancellationToken cancellation)
     {
-        var found = await store.ReadAsync(db => caller.Narrow(db.Documents).Where(row => row.Id == id)
+        var found = await store.ReadAsync(db => caller.DocumentsIn(db).Where(row => row.Id == id)
             .Join(db.DocumentFiles, row => row.Id, file => file.Id, (row, file) => new ArchiveEntry(row, file))
             .FirstOrDefaultAsync(cancellation));
         return found ?? throw NoSuchDocument;
@@ -43,7 +43,7 @@ public sealed class DocumentArchive(Store store)
     public async Task<ILookup<string, DocumentRow>> OfContractsAsync(IReadOnlyList<string> numbers, Caller caller, CancellationToken cancellation)
     {
         var rows = await store.ReadAsync(db =>
-            caller.Narrow(db.Documents).Where(row => numbers.Contains(row.ContractNumber!) && row.RestrictedAt == null).ToListAsync(cancellation));
+            caller.DocumentsIn(db).Where(row => numbers.Contains(row.ContractNumber!) && row.RestrictedAt == null).ToListAsync(cancellation));
         return rows.OrderByDescending(row => row.Id, StringComparer.Ordinal).ToLookup(row => row.ContractNumber!);
     }
 
@@ -51,17 +51,17 @@ public sealed class DocumentArchive(Store store)
     public async Task<Dictionary<string, DocumentRow>> ReplacementsAsync(IReadOnlyList<string> ids, Caller caller, CancellationToken cancellation)
     {
         var rows = await store.ReadAsync(db =>
-            caller.Narrow(db.Documents).Where(row => ids.Contains(row.ReplacesId!)).OrderBy(row => row.Id).ToListAsync(cancellation));
+            caller.DocumentsIn(db).Where(row => ids.Contains(row.ReplacesId!)).OrderBy(row => row.Id).ToListAsync(cancellation));
         return rows.DistinctBy(row => row.ReplacesId).ToDictionary(row => row.ReplacesId!);
     }
 
     /// <summary>A network's final price sheets, latest period first.</summary>
     public Task<List<DocumentRow>> PublishedSheetsAsync(string network, CancellationToken cancellation) =>
-        store.ReadAsync(db => Caller.Anonymous.Narrow(db.Documents)
+        store.ReadAsync(db => Caller.Anonymous.DocumentsIn(db)
             .Where(row => row.NetworkKey == network && row.Kind == DocumentKind.PriceSheet)
             .OrderByDescending(row => row.FirstDay).ThenByDescending(row => row.Id)
             .ToListAsync(cancellation));
 
     internal Task<Page<DocumentRow>> ListAsync(DocumentFilter filter, Caller caller, Keyset keyset) =>
-        store.ReadAsync(db => keyset.PageAsync(filter.Narrow(caller.Narrow(db.Documents), db), NewestFirst));
+        store.ReadAsync(db => keyset.PageAsync(filter.Narrow(caller.ListedDocumentsIn(db), db), NewestFirst));
 }

@@ -31,10 +31,16 @@ public sealed record DocumentFilter
     /// <summary>Only those whose period starts on this day or earlier.</summary>
     public DateOnly? To { get; init; }
 
+    /// <summary>Only those issued on this day or later, in German time.</summary>
+    public DateOnly? IssuedFrom { get; init; }
+
+    /// <summary>Only those issued on this day or earlier.</summary>
+    public DateOnly? IssuedTo { get; init; }
+
     /// <summary>Only those that a later document has replaced, or only the others.</summary>
     public bool? IsReplaced { get; init; }
 
-    internal IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows, Db db) => rows.Where(row =>
+    internal IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows, Db db) => Issued(rows).Where(row =>
         (Kind == null || row.Kind == Kind)
         && (Mode == null || row.Mode == Mode)
         && (Number == null || row.Number == Number)
@@ -44,4 +50,11 @@ public sealed record DocumentFilter
         && (From == null || row.LastDay >= From)
         && (To == null || row.FirstDay <= To)
         && (IsReplaced == null || IsReplaced == db.Documents.Any(later => later.ReplacesId == row.Id)));
+
+    private IQueryable<DocumentRow> Issued(IQueryable<DocumentRow> rows)
+    {
+        var start = IssuedFrom is { } first ? GermanTime.StartOf(DateRange.Checked(first)) : (DateTimeOffset?)null;
+        var end = IssuedTo is { } last ? GermanTime.StartOf(DateRange.Checked(last).AddDays(1)) : (DateTimeOffset?)null;
+        return rows.Where(row => (start == null || row.IssuedAt >= start) && (end == null || row.IssuedAt < end));
+    }
 }

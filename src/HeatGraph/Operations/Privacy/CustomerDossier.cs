@@ -42,7 +42,7 @@ internal sealed class CustomerDossier(Store store, DocumentArchive archive, PdfA
         Db db, string number, Caller caller, CancellationToken cancellation)
     {
         var traces = await CustomerTraces.OfAsync(db, number, cancellation);
-        var documents = caller.Narrow(traces.Documents.AsQueryable()).ToList();
+        var documents = caller.Narrow(traces.Documents.AsQueryable(), db).ToList();
         var customer = (await db.CustomersAsync([number], cancellation)).GetValueOrDefault(number);
         var audit = await traces.OwnAudit.Concat(traces.OtherAudit).OrderBy(row => row.Id).ToListAsync(cancellation);
         var edits = await traces.Edits.OrderBy(row => row.ChangeId).ThenBy(row => row.Position).ToListAsync(cancellation);
@@ -55,6 +55,7 @@ internal sealed class CustomerDossier(Store store, DocumentArchive archive, PdfA
         var replaced = await db.ReplacedReadingsAsync(traces.Contracts, cancellation);
         var failures = await traces.RunFailures.ToListAsync(cancellation);
         var deliveries = await traces.Deliveries.OrderBy(row => row.Id).ToListAsync(cancellation);
+        var marks = await traces.ReadMarks.OrderBy(row => row.ReadAt).ToListAsync(cancellation);
         var data = new
         {
             Format = 1,
@@ -63,6 +64,7 @@ internal sealed class CustomerDossier(Store store, DocumentArchive archive, PdfA
             Documents = documents.Select(row => new { File = PathOf(row), row.Kind, row.Mode, row.Number, row.Title, row.IssuedAt, row.Sha256 }),
             Deliveries = deliveries.Select(row =>
                 new { Document = row.DocumentId, row.Channel, row.State, row.OrderedAt, row.LeftOn, row.Email, Problem = row.LastProblem() }),
+            DocumentsRead = marks.Select(row => new { Document = row.DocumentId, row.ReadAt }),
             Requests = audit.Select(row => new { row.Id, row.At, row.Actor, row.Action, row.Subject, Details = JsonNode.Parse(row.Details) }),
             Edits = edits.SelectMany(edit => edit.Fields(), DataOf),
             RunFailures = failures.Select(row => new { Contract = row.ContractNumber, Problems = StoredJson.Read<List<Problem>>(row.Problems) }),

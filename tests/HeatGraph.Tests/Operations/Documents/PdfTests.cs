@@ -11,6 +11,16 @@ public class PdfTests
     private const string Sheet = $"""network: "{Luebeck}", {Samples.Year2021}, mode: FINAL""";
 
     [NeedsLibreOffice]
+    public async Task A_signed_link_opens_the_PDF_without_a_token()
+    {
+        await using var server = await TestServer.StartAsync(adjust: settings => settings with { PdfTimeoutSeconds = 600 });
+        var bill = await server.Legal.DoAsync(
+            "generateBillingInformation", $"""contract: "M-0001", {Samples.Year2025}, mode: FINAL""", "document { signedLink { pdfUrl } }");
+
+        Assert.Equal("%PDF"u8.ToArray(), (await server.Anyone.DownloadAsync(bill.At("document.signedLink.pdfUrl")!))[..4]);
+    }
+
+    [NeedsLibreOffice]
     public async Task Every_kind_of_document_converts_to_a_tagged_PDF_A_which_is_the_same_ever_after()
     {
         await using var server = await TestServer.StartAsync(adjust: settings => settings with { PdfTimeoutSeconds = 600 });

@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace HeatGraph.Storage.Sqlite.Migrations
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261220044145_DeliveryLookAndSearch")]
+    [Migration("20261220050851_DeliveryLookAndSearch")]
     partial class DeliveryLookAndSearch
     {
         /// <inheritdoc />
@@ -501,10 +501,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
 
                     b.HasIndex("ReplacesId");
 
-                    b.HasIndex("CustomerNumber", "RestrictedAt");
-
                     b.HasIndex("RunId", "ContractNumber")
                         .IsUnique();
+
+                    b.HasIndex("CustomerNumber", "RestrictedAt", "NetworkKey");
 
                     b.HasIndex("NetworkKey", "Kind", "Id");
 

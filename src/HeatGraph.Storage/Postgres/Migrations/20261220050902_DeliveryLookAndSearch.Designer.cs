@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace HeatGraph.Storage.Postgres.Migrations
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261220044150_DeliveryLookAndSearch")]
+    [Migration("20261220050902_DeliveryLookAndSearch")]
     partial class DeliveryLookAndSearch
     {
         /// <inheritdoc />
@@ -549,10 +549,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
 
                     b.HasIndex("ReplacesId");
 
-                    b.HasIndex("CustomerNumber", "RestrictedAt");
-
                     b.HasIndex("RunId", "ContractNumber")
                         .IsUnique();
+
+                    b.HasIndex("CustomerNumber", "RestrictedAt", "NetworkKey");
 
                     b.HasIndex("NetworkKey", "Kind", "Id");
 
