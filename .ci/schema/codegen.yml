@@ -12,6 +12,7 @@ generates:
         Decimal: string
         IndexPeriod: string
         LocalDate: string
+        Month: string
         MonthDay: string
         PriceUnit: string
         URI: string

@@ -20,7 +20,7 @@ const effectQuery = `query Effect($input: EffectInput!) {
       before { gross } after { gross } change { gross }
       spread { median classes { fromPercent toPercent contracts } }
       largestRises { ...Affected } largestFalls { ...Affected }
-      unpriced { contractNumber reasonsBefore { message } reasonsAfter { message } }
+      unpriced { contractNumber errorsBefore { message } errorsAfter { message } }
     }
   }
 }`;
@@ -89,7 +89,7 @@ export async function effectOf(network, year, other) {
     totals.unpricedCount > 0 && folded(`${counted(totals.unpricedCount, "Vertrag lässt", "Verträge lassen")} sich nicht berechnen`,
       dataTable("Nicht berechnete Verträge", totals.unpriced, [
         { title: "Vertrag", cell: contractLink },
-        { title: "Grund", cell: each => [...each.reasonsAfter, ...each.reasonsBefore][0]?.message },
+        { title: "Grund", cell: each => [...each.errorsAfter, ...each.errorsBefore][0]?.message },
       ])),
     downloadButton(download),
   ];
