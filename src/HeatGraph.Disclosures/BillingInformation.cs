@@ -83,6 +83,7 @@ public sealed class BillingInformation : Disclosure
         {
             Consumption = German.Amount(breakdown.ConsumptionKwh, "kWh"),
             Meters = [.. MeterSection.Rows(breakdown)],
+            Estimated = MeterSection.Mark(breakdown),
             Estimate = breakdown.IsEstimated ? MeterSection.Estimate(breakdown) : null,
             Costs = BreakdownContent.Of(breakdown),
             Settlement = IsInterim ? null : CostSection.Settlement(breakdown),

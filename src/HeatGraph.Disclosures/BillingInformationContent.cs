@@ -1,4 +1,5 @@
 using HeatGraph.Disclosures.Content;
+using HeatGraph.Disclosures.Wording;
 
 namespace HeatGraph.Disclosures;
 
@@ -26,7 +27,23 @@ public sealed record BillingInformationContent(
     [Mandatory("INF-07")] IReadOnlyList<Phrase> Advice,
     [Mandatory("INF-08")] Phrase? Complaints,
     [Mandatory("INF-08")] Phrase? Arbitration,
-    [Mandatory("INF-15")] Phrase? RemoteReading);
+    [Mandatory("INF-15")] Phrase? RemoteReading)
+{
+    [Includes("Head.Correction")]
+    public IReadOnlyList<Phrase> Remarks => Head.RemarksWith(Gap);
+
+    public string? Estimated { get; init; }
+
+    public OutcomeContent Outcome => Settlement is { } settled
+        ? new(settled.Label, settled.Balance)
+        : new("Kosten je Kilowattstunde", Costs?.AllInPrice ?? "–");
+}
+
+/// <summary>The last of a bill's headline figures.</summary>
+public sealed record OutcomeContent(
+    string Label,
+    [SignedBy(nameof(OutcomeContent.Label), "INF-01", SettlementContent.Owed, SettlementContent.InCredit, "Kosten je Kilowattstunde")]
+    string Amount);
 
 public sealed record MeterRow(
     string Name,
@@ -38,8 +55,12 @@ public sealed record MeterRow(
 public sealed record SettlementContent(
     string Paid,
     string Label,
-    [SignedBy(nameof(SettlementContent.Label), "INF-01", "Nachzahlung|Nachforderung|zu zahlen|Zahlbetrag", "Guthaben|Gutschrift|Erstattung")]
-    string Balance);
+    [SignedBy(nameof(SettlementContent.Label), "INF-01", SettlementContent.Owed, SettlementContent.InCredit)]
+    string Balance)
+{
+    internal const string Owed = "Nachzahlung|Nachforderung|zu zahlen|Zahlbetrag";
+    internal const string InCredit = "Guthaben|Gutschrift|Erstattung";
+}
 
 public sealed record ChangeRow(
     [Mandatory("CHG-03")] string On,
@@ -47,7 +68,11 @@ public sealed record ChangeRow(
     string? Before,
     string After,
     [Mandatory("CHG-03")] Phrase? FuelShare,
-    [Mandatory("CHG-03")] string? Remark);
+    [Mandatory("CHG-03")] string? Remark)
+{
+    [Includes(nameof(Remark))]
+    public Phrase? RemarkBelow => Prose.Below(Remark);
+}
 
 public sealed record WeatherContent(
     [Mandatory("INF-06")] BarChart? Chart,
@@ -67,4 +92,7 @@ public sealed record Co2Content(
     [Mandatory("CO2-01")] Phrase? Emissions,
     [Mandatory("CO2-02")] Phrase? Cost,
     string? Calculation,
-    [Mandatory("CO2-05")] string Refunds);
+    [Mandatory("CO2-05")] string Refunds)
+{
+    public Phrase? CalculationBelow => Prose.Below(Calculation);
+}

@@ -12,6 +12,8 @@ public sealed record BreakdownContent(
     [Mandatory("INF-01")] string Gross,
     string? AllInPrice)
 {
+    public string? AllInNote => AllInPrice is null ? null : $"{AllInPrice} mit allen festen Preisen";
+
     public static BreakdownContent Of(Breakdown breakdown) => new(
         [.. breakdown.Lines.Select(line => Line(line, breakdown))],
         German.Euros(breakdown.Net),
@@ -84,7 +86,11 @@ public sealed record CostLine(
     [Mandatory("INF-01")] string Price,
     [Mandatory("INF-01")] string? Share,
     [Mandatory("INF-01")] string? Remark,
-    [Mandatory("INF-01")] string Net);
+    [Mandatory("INF-01")] string Net)
+{
+    [Includes(nameof(Remark))]
+    public Phrase? RemarkBelow => Prose.Below(Remark);
+}
 
 public sealed record VatLine(
     [Mandatory("INF-05")] string Label,

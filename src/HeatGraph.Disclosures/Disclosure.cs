@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using HeatGraph.Disclosures.Content;
 using HeatGraph.Disclosures.Law;
+using HeatGraph.Disclosures.Looks;
 using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Findings;
@@ -76,6 +77,8 @@ public abstract class Disclosure
 
     internal Circumstances Circumstances { get; private set; } = new();
 
+    internal Look Look { get; private set; } = Look.BuiltIn;
+
     /// <summary>Null for a document about a network or a tariff.</summary>
     private protected virtual Contract? Contract => null;
 
@@ -95,6 +98,14 @@ public abstract class Disclosure
     {
         var copy = (Disclosure)MemberwiseClone();
         (copy.IsSpecimen, copy.Title) = (true, $"Muster: {Title}");
+        return copy;
+    }
+
+    /// <summary>The same document, for templates that use the supplier's look.</summary>
+    public Disclosure In(Look look)
+    {
+        var copy = (Disclosure)MemberwiseClone();
+        copy.Look = look;
         return copy;
     }
 

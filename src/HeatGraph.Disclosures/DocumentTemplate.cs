@@ -20,6 +20,7 @@ public sealed class DocumentTemplate
         Dates = German.Calendar,
         DraftTag = "head.draft",
         AddresseeTag = "letter.name",
+        PictureHeightMm = Looks.Look.LogoHeightMm,
         EquationAsText = "Als Text: ",
     };
 

@@ -18,6 +18,9 @@ public sealed record MonthlyInformationContent
 
     public Phrase? Gap { get; init; }
 
+    [Includes("Head.Correction")]
+    public IReadOnlyList<Phrase> Remarks => Head.RemarksWith(Gap);
+
     [Mandatory("INF-01 INF-16")]
     public string? Consumption { get; init; }
 

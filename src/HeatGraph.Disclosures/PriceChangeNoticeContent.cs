@@ -1,4 +1,5 @@
 using HeatGraph.Disclosures.Content;
+using HeatGraph.Disclosures.Wording;
 
 namespace HeatGraph.Disclosures;
 
@@ -14,7 +15,11 @@ public sealed record PriceChangeNoticeContent(
     Phrase? EffectGap,
     IReadOnlyList<CauseContent> Causes,
     IReadOnlyList<ClauseContent> Clauses,
-    IReadOnlyList<IndexContent> Indices);
+    IReadOnlyList<IndexContent> Indices)
+{
+    [Includes("Head.Correction")]
+    public IReadOnlyList<Phrase> Remarks => Head.RemarksWith(Gap, EffectGap);
+}
 
 public sealed record NoticeRow(
     [Mandatory("CHG-08")] string Name,
@@ -24,7 +29,11 @@ public sealed record NoticeRow(
     [Mandatory("CHG-08")] Phrase? OldGross,
     [Mandatory("CHG-08")] Phrase? NewNet,
     [Mandatory("CHG-08")] Phrase? NewGross,
-    string? Change);
+    string? Change)
+{
+    [Includes(nameof(Remark))]
+    public Phrase? RemarkBelow => Prose.Below(Remark);
+}
 
 public sealed record EffectRow(
     string Name,
@@ -37,7 +46,11 @@ public sealed record CauseContent(
     [Mandatory("CHG-03")] string Name,
     [Mandatory("CHG-03")] Phrase? FuelShare,
     [Mandatory("CHG-03")] string? Remark,
-    IReadOnlyList<CauseRow> Inputs);
+    IReadOnlyList<CauseRow> Inputs)
+{
+    [Includes(nameof(Remark))]
+    public Phrase? RemarkBelow => Prose.Below(Remark);
+}
 
 public sealed record CauseRow(
     Phrase Symbol,

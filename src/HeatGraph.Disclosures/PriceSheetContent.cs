@@ -1,4 +1,5 @@
 using HeatGraph.Disclosures.Content;
+using HeatGraph.Disclosures.Wording;
 
 namespace HeatGraph.Disclosures;
 
@@ -15,7 +16,11 @@ public sealed record PriceSheetContent(
     IReadOnlyList<IndexContent> Indices,
     [Mandatory("PUB-01")] Phrase? Conditions,
     IReadOnlyList<ProvisionContent> Provisions,
-    [Mandatory("PUB-13")] Phrase? Arbitration);
+    [Mandatory("PUB-13")] Phrase? Arbitration)
+{
+    [Includes("Head.Correction")]
+    public IReadOnlyList<Phrase> Remarks => Head.RemarksWith(Gap);
+}
 
 public sealed record TariffContent(
     [Mandatory("PUB-02")] string? Name,
@@ -25,7 +30,11 @@ public sealed record PriceGroup(
     [Mandatory("PUB-04")] string Name,
     string? Basis,
     bool IsPart,
-    IReadOnlyList<PriceRow> Rows);
+    IReadOnlyList<PriceRow> Rows)
+{
+    [Includes(nameof(Name))]
+    public Phrase Heading => IsPart ? Name : Phrase.Strong(Name);
+}
 
 public sealed record PriceRow(
     [Mandatory("PUB-04")] string Period,
@@ -35,6 +44,12 @@ public sealed record PriceRow(
     string? Vat,
     [Mandatory("PUB-04 PUB-11 PUB-12")] Phrase? Gross)
 {
+    /// <summary>PAngV § 3 Abs. 3 wants the total price to stand out from its parts.</summary>
+    [Includes(nameof(Gross))]
+    public Phrase? StressedGross => IsPart ? Gross : Prose.Stressed(Gross);
+
+    internal bool IsPart { get; init; }
+
     internal DateRange? Days { get; init; }
 
     public bool HoldsOn(DateOnly day) => Days?.Contains(day) == true;

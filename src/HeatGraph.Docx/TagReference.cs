@@ -43,4 +43,10 @@ public enum TagKind
 
     /// <summary>A column chart that Word draws.</summary>
     Chart,
+
+    /// <summary>A picture, such as a logo.</summary>
+    Picture,
+
+    /// <summary>Colours for the whole document. The tag prints nothing, and may stand anywhere.</summary>
+    Colours,
 }

@@ -17,6 +17,9 @@ public sealed record TemplateRules
     /// <summary>The tag that begins the address, which must stand in an envelope's window.</summary>
     public string? AddresseeTag { get; init; }
 
+    /// <summary>The height of the tallest picture that a tag can print. Its line keeps that much room.</summary>
+    public int? PictureHeightMm { get; init; }
+
     /// <summary>If given, each equation is repeated below itself as a line of text, after these words.</summary>
     public string? EquationAsText { get; init; }
 }

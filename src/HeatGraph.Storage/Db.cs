@@ -42,6 +42,10 @@ public abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<ActivationRow> Activations => Set<ActivationRow>();
 
+    public DbSet<LookRow> Looks => Set<LookRow>();
+
+    public DbSet<LogoRow> Logos => Set<LogoRow>();
+
     public DbSet<DocumentRow> Documents => Set<DocumentRow>();
 
     public DbSet<DocumentFileRow> DocumentFiles => Set<DocumentFileRow>();

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace HeatGraph.Disclosures.Tests;
 
 public class MandatoryItemTests
@@ -92,12 +94,13 @@ public class MandatoryItemTests
         foreach (var item in met.Where(item => item.Id is not ("PUB-06" or "INF-14a" or "BIL-03" or "DATA-01")))
         {
             var names = tags.Where(tag => tag.Requirement?.Split(", ").Contains(item.Id) == true)
-                .Select(tag => tag.Kind == Docx.TagKind.List ? @"\." : tag.Tag.Split('.')[^1]);
+                .Select(tag => tag.Kind == Docx.TagKind.List ? @"\." : tag.Tag.Split('.')[^1])
+                .SelectMany(name => (string[])[name, $"{name}Below", $"stressed{name}"]);
             var pattern = $@"\{{\{{(\w+\.)*({string.Join('|', names)})\}}\}}";
 
             Assert.All(["", "{{#if head.draft}}$0{{/if}}"], replacement =>
             {
-                var template = kind.Edited(xml => System.Text.RegularExpressions.Regex.Replace(xml, pattern, replacement));
+                var template = kind.Edited(xml => Regex.Replace(xml, pattern, replacement, RegexOptions.IgnoreCase));
                 Assert.Throws<RefusalException>(() => document.Render(template, DocumentMode.Final));
                 Assert.StartsWith("The template leaves out or hides", document.Check(template).Items.Single(found => found.Id == item.Id).Remedy);
             });
@@ -107,8 +110,7 @@ public class MandatoryItemTests
     [Fact]
     public void A_sheet_template_without_headings_is_not_barrier_free()
     {
-        var template = DocumentKind.PriceSheet.Edited(
-            xml => System.Text.RegularExpressions.Regex.Replace(xml, "<w:outlineLvl [^>]*>", ""), "word/styles.xml");
+        var template = DocumentKind.PriceSheet.Edited(xml => Regex.Replace(xml, "<w:outlineLvl [^>]*>", ""), "word/styles.xml");
 
         Assert.Contains("(PUB-06)", Assert.Throws<RefusalException>(() => Complete.Sheet().Render(template, DocumentMode.Final)).Message);
     }
@@ -116,7 +118,7 @@ public class MandatoryItemTests
     [Fact]
     public void A_draft_says_so_even_where_its_template_does_not()
     {
-        static string Silent(string xml) => xml.Replace("{{head.draft}}", "");
+        static string Silent(string xml) => xml.Replace("{{head.draft}}", "").Replace("{{head.draftNote}}", "");
         var template = DocumentKind.PriceSheet.Edited(Silent).Edited(Silent, "word/header1.xml");
 
         Assert.StartsWith("ENTWURF|", new Printed(Complete.Sheet().Render(template, DocumentMode.Draft).Bytes).Text);

@@ -1,3 +1,5 @@
+using HeatGraph.Disclosures.Wording;
+
 namespace HeatGraph.Disclosures.Content;
 
 /// <summary>A price-adjustment clause with all its factors (AVBFernwärmeV § 24 Abs. 4 Satz 2).</summary>
@@ -8,7 +10,16 @@ public sealed record ClauseContent(
     [Mandatory("PUB-03 CHG-02")] string Explanation,
     IReadOnlyList<SymbolRow> Symbols,
     WorkedExample? Example,
-    string? FuelShares);
+    string? FuelShares)
+{
+    [Includes("Example.Calculation")]
+    public Phrase Worked => Example is { } example
+        ? Phrase.Strong("Rechenbeispiel") + $" ({example.Subject})\n{example.Calculation}\n{example.Outcome}"
+        : "Ein Rechenbeispiel ist erst möglich, wenn alle Werte der Formel vorliegen.";
+
+    public Phrase? FuelSharesBelow =>
+        FuelShares is null ? null : Prose.Below(Phrase.Strong("Brennstoffanteil der Preisänderung:") + $" {FuelShares}");
+}
 
 public sealed record SymbolRow(
     [Mandatory("PUB-03 CHG-02")] Phrase Symbol,
@@ -29,7 +40,11 @@ public sealed record IndexContent(
     [Mandatory("PUB-05")] Phrase? Source,
     [Mandatory("PUB-05")] string? Credit,
     [Mandatory("PUB-03 CHG-02")] IReadOnlyList<string> Rebasings,
-    IReadOnlyList<IndexRow> Values);
+    IReadOnlyList<IndexRow> Values)
+{
+    [Includes(nameof(Source), nameof(Credit))]
+    public Phrase? SourceBelow => Prose.Below(Prose.Phrases("\n", Source is null ? null : Phrase.Plain("Quelle: ") + Source, Credit));
+}
 
 public sealed record IndexRow(
     string From,

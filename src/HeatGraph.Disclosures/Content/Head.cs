@@ -20,6 +20,28 @@ public sealed record Head(
 {
     public string? Number { get; init; }
 
+    public Picture? Logo { get; init; }
+
+    public ColourScheme? Colours { get; init; }
+
+    public string? Footer { get; init; }
+
+    [Includes(nameof(Draft))]
+    public string? DraftNote => Draft is null ? null : $"{Draft} – nicht zur Weitergabe";
+
+    public string NetworkAndPlace => Prose.Join(", ", Network, Place) ?? "";
+
+    public Phrase? ContactBelow => Prose.Below(Contact);
+
+    public Phrase? Questions => Contact is null ? null : Phrase.Plain("Bei Fragen erreichen Sie uns hier: ") + Contact;
+
+    /// <summary>What a reader should know before the figures.</summary>
+    internal IReadOnlyList<Phrase> RemarksWith(params Phrase?[] gaps)
+    {
+        Phrase?[] remarks = [Correction is null ? null : Phrase.Strong(Correction), Notice, .. gaps];
+        return [.. remarks.OfType<Phrase>()];
+    }
+
     internal static Head Of(Disclosure document, Gaps gaps)
     {
         var (network, supplier) = (document.Network, document.Network.Supplier);
@@ -39,6 +61,9 @@ public sealed record Head(
             IssuedOn: German.Date(document.IssuedOn))
         {
             Number = document.Number,
+            Logo = document.Look.Logo,
+            Colours = document.Look.Palette.Scheme(),
+            Footer = Prose.Join("\n", [.. document.Look.FooterLines]),
         };
     }
 }

@@ -11,6 +11,8 @@ public sealed record Letter(
     [Mandatory("FORM-02")] string ContractNumber,
     string? SupplyAddress)
 {
+    public string? SupplyLine => SupplyAddress is null ? null : $"Lieferstelle\t{SupplyAddress}";
+
     internal static Letter To(Contract contract, Gaps gaps) => new(
         contract.Customer.Name,
         AddressOf(contract) ?? gaps.Mark("Anschrift"),

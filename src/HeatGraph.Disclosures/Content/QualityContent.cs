@@ -1,3 +1,4 @@
+using HeatGraph.Disclosures.Wording;
 
 namespace HeatGraph.Disclosures.Content;
 
@@ -14,6 +15,15 @@ public sealed record QualityContent(
     [Mandatory("PUB-07")] Phrase? Loss,
     string? LossCalculation)
 {
+    public string? InYear => Year is null ? null : $"im Kalenderjahr {Year}";
+
+    public Phrase? EmissionsMethodBelow => Prose.Below(EmissionsMethod);
+
+    [Includes(nameof(PrimaryEnergyMethod))]
+    public Phrase? PrimaryEnergyMethodBelow => Prose.Below(PrimaryEnergyMethod);
+
+    public Phrase? LossCalculationBelow => Prose.Below(LossCalculation);
+
     /// <summary>The figures that have a value or a mark, labelled as in the built-in templates, for a page that has no template.</summary>
     public IEnumerable<(string Label, Phrase Value, Phrase? Detail, string Citation)> Rows()
     {

@@ -66,7 +66,7 @@ internal sealed class PriceTable(TariffPrices tariff, DateRange period, Gaps gap
             select (price.Validity.Intersect(period)!.Value, Row(remark, price.Unit, price.Status, price.Net, price.Gross, price));
         var chargedOn = isPart ? "oben enthalten" : TermWording.Basis(component, tariff.Tariff);
         var basis = Prose.Join(", ", chargedOn, component.Season is null ? null : "saisonal");
-        return new(PriceWording.Name(component), basis, isPart, Merged(rows));
+        return new(PriceWording.Name(component), basis, isPart, [.. Merged(rows).Select(row => row with { IsPart = isPart })]);
     }
 
     private PriceRow Row(Phrase? remark, PriceUnit unit, PriceStatus status, decimal? net, decimal? gross, params Price[] parts) => new(

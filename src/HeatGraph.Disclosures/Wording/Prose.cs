@@ -27,6 +27,12 @@ internal static class Prose
         return joined;
     }
 
+    /// <summary>On a line of its own, so that a template needs no condition around the line break.</summary>
+    public static Phrase? Below(Phrase? text) => text is null ? null : Phrase.Plain("\n") + text;
+
+    public static Phrase? Stressed(Phrase? text) =>
+        text is null ? null : new([.. text.Spans.Select(span => span.Style == SpanStyle.Plain ? span with { Style = SpanStyle.Strong } : span)]);
+
     /// <summary>A, B und C</summary>
     public static string List(IEnumerable<string> items) => items.ToList() switch
     {

@@ -46,7 +46,7 @@ internal sealed class Scope
             return outer!.EvidenceFor(reference);
         }
 
-        var fields = reference.Path.Where(field => field is { Requirement: not null, Item: null });
+        var fields = reference.Path.Concat(reference.Target.Includes).Where(field => field is { Requirement: not null, Item: null });
         var own = (list?.Target.Requirement is null ? fields : fields.Append(item)).Select(field => new Evidence(field, frame));
         return list is null ? own : own.Concat(outer!.EvidenceFor(list));
     }

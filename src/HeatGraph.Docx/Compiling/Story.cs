@@ -44,6 +44,7 @@ internal sealed record Story(CutXml Content, string EndTag, List<XElement> Secti
         HiddenText.Remove(root, text.Design.Styles);
         DraftOnly.RescuePictures(root, text);
         Room.Make(root, text);
+        PictureRoom.Reserve(root, text);
         var legibility = new Legibility(root, text);
         TableHeadings.Mend(root, text.Design, legibility);
 

@@ -69,6 +69,7 @@ internal static class TemplateCompiler
             ContentTypes = OpenPart.OfList(Package.ContentTypes, package.Xml(Package.ContentTypes)),
             PropertiesName = propertiesName,
             ChartPrefix = package.UnusedNamePrefix("word/charts/chart"),
+            PicturePrefix = package.UnusedNamePrefix("word/media/picture"),
             NeverShown = binding.NeverShown(),
             Warnings = problems.Warnings,
             Obstacles = binding.Obstacles,

@@ -7,7 +7,7 @@ namespace HeatGraph.Docx.Mending;
 /// <summary>Gives words the room that they need. A value is longer than its tag, so a size that fits in the template cuts it off.</summary>
 internal static class Room
 {
-    private const string AfterSpacing =
+    public const string AfterSpacing =
         "ind contextualSpacing mirrorIndents suppressOverlap jc textDirection textAlignment textboxTightWrap outlineLvl divId cnfStyle rPr sectPr";
 
     /// <summary>About a text box's inner margin, and what a printer cannot reach.</summary>

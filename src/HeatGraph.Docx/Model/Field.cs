@@ -23,6 +23,9 @@ internal sealed class Field
 
     public Field[] Members { get; init; } = [];
 
+    /// <summary>The fields beside it whose values it contains.</summary>
+    public Field[] Includes { get; set; } = [];
+
     public Field? Item { get; init; }
 
     /// <summary>Whether this field or one beneath it is mandatory. The search for omissions skips the others.</summary>

@@ -50,13 +50,30 @@ internal static class ModelShape
         };
     }
 
-    private static Field[] MembersOf(Type record, string tag, Type[] enclosing) =>
-    [
-        .. from property in record.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-           where property.CanRead && property.GetIndexParameters().Length == 0
-           let name = JsonNamingPolicy.CamelCase.ConvertName(property.Name)
-           select Describe(property.PropertyType, name, tag.Length == 0 ? name : $"{tag}.{name}", property, enclosing),
-    ];
+    private static Field[] MembersOf(Type record, string tag, Type[] enclosing)
+    {
+        var properties = record.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(property => property.CanRead && property.GetIndexParameters().Length == 0).ToList();
+        Field[] members =
+        [
+            .. from property in properties
+               let name = JsonNamingPolicy.CamelCase.ConvertName(property.Name)
+               select Describe(property.PropertyType, name, tag.Length == 0 ? name : $"{tag}.{name}", property, enclosing),
+        ];
+        foreach (var (property, member) in properties.Zip(members))
+        {
+            member.Includes = [.. Find<IncludesAttribute>(property)?.Tags.Select(path => Follow(members, path)) ?? []];
+        }
+
+        return members;
+    }
+
+    private static Field Follow(Field[] members, string path)
+    {
+        var steps = path.Split('.', 2);
+        var field = members.Single(member => member.Name.Equals(steps[0], StringComparison.OrdinalIgnoreCase));
+        return steps is [_, var rest] ? Follow(field.Members, rest) : field;
+    }
 
     private static TagKind? KindOf(Type type) => type switch
     {
@@ -64,6 +81,8 @@ internal static class ModelShape
         _ when type == typeof(bool) => TagKind.Condition,
         _ when type == typeof(Equation) => TagKind.Equation,
         _ when type == typeof(BarChart) => TagKind.Chart,
+        _ when type == typeof(Picture) => TagKind.Picture,
+        _ when type == typeof(ColourScheme) => TagKind.Colours,
         { GenericTypeArguments: [{ IsClass: true }] } when type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>) => TagKind.List,
         { IsClass: true, IsArray: false } when type.Namespace?.Split('.')[0] != nameof(System) => TagKind.Group,
         _ => null,

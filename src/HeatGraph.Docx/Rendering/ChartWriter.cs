@@ -21,7 +21,7 @@ internal static class ChartWriter
     {
         state.Xml.Raw("<w:r>"u8).Raw(format.Plain)
             .Raw("""<w:drawing><wp:inline xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing">"""u8)
-            .Raw("<wp:extent cx=\"3420000\" cy=\""u8).Number(chart.IsCompact ? 1_296_000 : 1_800_000)
+            .Raw("<wp:extent cx=\"3420000\" cy=\""u8).Number(chart.IsCompact ? 1_188_000 : 1_800_000)
             .Raw("\"/><wp:docPr id=\""u8).Number(state.FreshNumber())
             .Raw("\" name=\""u8).Text(chart.Title).Raw("\" descr=\""u8).Text(chart.AltText).Raw("\"/><a:graphic"u8).Raw(Namespaces)
             .Raw("""><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/chart"><c:chart"""u8);
@@ -93,7 +93,7 @@ internal static class ChartWriter
         if (chart.Bars.Max(bar => bar.Value) is > 0 and var highest)
         {
             // Leaves room for the label above the highest column.
-            xml.Raw("<c:max val=\""u8).Number(highest * (chart.IsCompact ? 1.35m : 1.2m)).Raw("\"/>"u8);
+            xml.Raw("<c:max val=\""u8).Number(highest * (chart.IsCompact ? 1.4m : 1.2m)).Raw("\"/>"u8);
         }
 
         xml.Raw(chart.Bars.Any(bar => bar.Value < 0) ? [] : """<c:min val="0"/>"""u8);

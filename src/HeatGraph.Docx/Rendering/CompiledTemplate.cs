@@ -18,6 +18,8 @@ internal sealed class CompiledTemplate
 
     public required string ChartPrefix { get; init; }
 
+    public required string PicturePrefix { get; init; }
+
     public required IReadOnlyList<Omission> NeverShown { get; init; }
 
     public required IReadOnlyList<string> Fonts { get; init; }
@@ -29,7 +31,11 @@ internal sealed class CompiledTemplate
 
     public RenderedDocument Render(object model, DocumentInfo info)
     {
-        using var state = new RenderState(model, TextParts, ChartPrefix) { Today = DateOnly.FromDateTime(info.Created.Date) };
+        using var state = new RenderState(model, TextParts, ChartPrefix)
+        {
+            Today = DateOnly.FromDateTime(info.Created.Date),
+            Pictures = new(PicturePrefix),
+        };
         foreach (var (part, output) in TextParts.Zip(state.Outputs))
         {
             state.Output = output;
@@ -43,19 +49,21 @@ internal sealed class CompiledTemplate
 
     private List<PackedPart> Pack(RenderState state, DocumentInfo info)
     {
-        using var chartTypes = new XmlBuffer();
+        using var types = new XmlBuffer();
+        state.Pictures.WriteContentTypes(types);
         foreach (var (name, _) in state.Charts)
         {
-            chartTypes.Raw("<Override PartName=\"/"u8).Text(name).Raw("\" ContentType=\""u8).Text(ChartWriter.ContentType).Raw("\"/>"u8);
+            types.Raw("<Override PartName=\"/"u8).Text(name).Raw("\" ContentType=\""u8).Text(ChartWriter.ContentType).Raw("\"/>"u8);
         }
 
-        List<PackedPart> parts = [ContentTypes.Close(chartTypes.Written), .. FixedParts, CoreProperties.Pack(PropertiesName, info)];
+        List<PackedPart> parts = [ContentTypes.Close(types.Written), .. FixedParts, CoreProperties.Pack(PropertiesName, info)];
         foreach (var output in state.Outputs)
         {
             output.PackInto(parts);
         }
 
         parts.AddRange(state.Charts.Select(chart => ChartWriter.Pack(chart.Name, chart.Chart)));
-        return parts;
+        parts.AddRange(state.Pictures.Pack());
+        return state.Colours is { } scheme ? parts.ConvertAll(part => Recolouring.Apply(scheme, part)) : parts;
     }
 }

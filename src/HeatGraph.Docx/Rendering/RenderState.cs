@@ -48,6 +48,11 @@ internal sealed class RenderState : IDisposable
 
     public IReadOnlyList<(string Name, BarChart Chart)> Charts => charts;
 
+    public required PictureWriter Pictures { get; init; }
+
+    /// <summary>Null unless the template has asked for one.</summary>
+    public ColourScheme? Colours { get; set; }
+
     public int FreshNumber() => ++lastNumber;
 
     /// <summary>Counts how often a step has asked, from 1.</summary>

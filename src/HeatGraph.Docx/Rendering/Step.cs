@@ -81,6 +81,12 @@ internal sealed class Print(Reference reference, RunFormat format, bool withinLi
             case BarChart chart:
                 ChartWriter.WriteDrawing(state, format, chart);
                 break;
+            case Picture picture:
+                state.Pictures.WriteDrawing(state, format, picture);
+                break;
+            case ColourScheme colours:
+                state.Colours = colours;
+                break;
         }
     }
 }

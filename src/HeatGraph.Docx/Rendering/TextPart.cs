@@ -19,10 +19,10 @@ internal sealed class PartOutput(TextPart part) : IDisposable
     public string PathTo(string other) => string.Concat(Enumerable.Repeat("../", part.Name.AsSpan().Count('/'))) + other;
 
     /// <summary>Adds a relationship, and writes the attribute that refers to it into the open start tag.</summary>
-    public void Relate(ReadOnlySpan<byte> kind, string target, bool external)
+    public void Relate(ReadOnlySpan<byte> kind, string target, bool external, string attribute = "id")
     {
         var id = part.IdPrefix + ++relationshipCount;
-        Xml.Raw(" xmlns:r=\""u8).Text(Relationship.OfficeNamespace).Raw("\" r:id=\""u8).Text(id).Raw("\""u8);
+        Xml.Raw(" xmlns:r=\""u8).Text(Relationship.OfficeNamespace).Raw("\" r:"u8).Text(attribute).Raw("=\""u8).Text(id).Raw("\""u8);
         relationships.Raw("<Relationship Id=\""u8).Text(id).Raw("\" Type=\""u8).Text(Relationship.OfficeNamespace).Raw("/"u8).Raw(kind)
             .Raw("\" Target=\""u8).Text(target).Raw(external ? "\" TargetMode=\"External\"/>"u8 : "\"/>"u8);
     }

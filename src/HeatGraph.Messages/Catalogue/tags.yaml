@@ -605,3 +605,97 @@ YearContent.Estimated:
   en: >-
     "(geschätzt)" where that use was not simply read; else empty.
   de: „(geschätzt)“, wenn dieser Verbrauch nicht abgelesen ist, sonst leer.
+BillingInformationContent.Remarks:
+  en: "What to know before the figures: head.correction, head.notice and, in a draft, the gaps."
+  de: "Was vor den Zahlen zu wissen ist: head.correction, head.notice und im Entwurf die Lücken."
+MonthlyInformationContent.Remarks:
+  en: "What to know before the figures: head.correction, head.notice and, in a draft, the gaps."
+  de: "Was vor den Zahlen zu wissen ist: head.correction, head.notice und im Entwurf die Lücken."
+PriceChangeNoticeContent.Remarks:
+  en: "What to know before the figures: head.correction, head.notice and, in a draft, the gaps."
+  de: "Was vor den Zahlen zu wissen ist: head.correction, head.notice und im Entwurf die Lücken."
+PriceSheetContent.Remarks:
+  en: "What to know before the figures: head.correction, head.notice and, in a draft, the gaps."
+  de: "Was vor den Zahlen zu wissen ist: head.correction, head.notice und im Entwurf die Lücken."
+ChangeRow.RemarkBelow:
+  en: The same as remark, after a line break.
+  de: Wie remark, nach einem Zeilenumbruch.
+CostLine.RemarkBelow:
+  en: The same as remark, after a line break.
+  de: Wie remark, nach einem Zeilenumbruch.
+NoticeRow.RemarkBelow:
+  en: The same as remark, after a line break.
+  de: Wie remark, nach einem Zeilenumbruch.
+CauseContent.RemarkBelow:
+  en: The same as remark, after a line break.
+  de: Wie remark, nach einem Zeilenumbruch.
+Co2Content.CalculationBelow:
+  en: The same as calculation, after a line break.
+  de: Wie calculation, nach einem Zeilenumbruch.
+Head.ContactBelow:
+  en: The same as contact, after a line break.
+  de: Wie contact, nach einem Zeilenumbruch.
+QualityContent.EmissionsMethodBelow:
+  en: The same as emissionsMethod, after a line break.
+  de: Wie emissionsMethod, nach einem Zeilenumbruch.
+QualityContent.PrimaryEnergyMethodBelow:
+  en: The same as primaryEnergyMethod, after a line break.
+  de: Wie primaryEnergyMethod, nach einem Zeilenumbruch.
+QualityContent.LossCalculationBelow:
+  en: The same as lossCalculation, after a line break.
+  de: Wie lossCalculation, nach einem Zeilenumbruch.
+Head.Logo:
+  en: The logo of the supplier's look, at most 60 mm wide and 18 mm high; empty without one.
+  de: Das Logo aus dem Erscheinungsbild, höchstens 60 mm breit und 18 mm hoch; leer, wenn es keines gibt.
+Head.Colours:
+  en: Prints nothing. Turns the built-in blues, wherever the template has them, into the colours of the look.
+  de: Druckt nichts. Ersetzt überall in der Vorlage die mitgelieferten Blautöne durch die Farben des Erscheinungsbilds.
+Head.Footer:
+  en: The footer lines of the look, one below the other.
+  de: Die Fußzeilen aus dem Erscheinungsbild, untereinander.
+Head.DraftNote:
+  en: In a draft, ENTWURF and that it is not to be passed on; else empty.
+  de: Im Entwurf „ENTWURF – nicht zur Weitergabe“, sonst leer.
+Head.NetworkAndPlace:
+  en: The network's name, with its postcode and town.
+  de: Der Name des Netzes mit Postleitzahl und Ort.
+Head.Questions:
+  en: A sentence on how to reach the supplier; empty without a contact.
+  de: Ein Satz dazu, wie der Versorger zu erreichen ist; leer ohne Kontaktangaben.
+Letter.SupplyLine:
+  en: The word Lieferstelle, a tab and the supply address; empty without one.
+  de: Das Wort Lieferstelle, ein Tabulator und ihre Anschrift; leer, wenn sie nicht erfasst ist.
+BillingInformationContent.Estimated:
+  en: >-
+    "(geschätzt)" where the use was not simply read; else empty.
+  de: „(geschätzt)“, wenn der Verbrauch nicht abgelesen ist, sonst leer.
+BillingInformationContent.Outcome:
+  en: The balance or, without instalments, the cost per kWh.
+  de: Der Saldo oder, ohne Abschläge, die Kosten je kWh.
+OutcomeContent.Label:
+  en: Nachzahlung, Guthaben, Saldo or Kosten je Kilowattstunde.
+  de: Nachzahlung, Guthaben, Saldo oder Kosten je Kilowattstunde.
+OutcomeContent.Amount:
+  en: The figure that the label names.
+  de: Der Betrag zu dieser Bezeichnung.
+BreakdownContent.AllInNote:
+  en: The total per kWh with a few words; empty without consumption.
+  de: Der Gesamtbetrag je kWh mit kurzer Erläuterung; leer ohne Verbrauch.
+PriceGroup.Heading:
+  en: The same as name, in bold unless it is a part of the energy price.
+  de: Wie name, fett außer bei einem Teil des Arbeitspreises.
+PriceRow.StressedGross:
+  en: The same as gross, in bold unless it is a part of the energy price.
+  de: Wie gross, fett außer bei einem Teil des Arbeitspreises.
+ClauseContent.Worked:
+  en: The whole example with its heading, or why there is none.
+  de: Das ganze Rechenbeispiel mit Überschrift oder der Grund, warum es fehlt.
+ClauseContent.FuelSharesBelow:
+  en: The same as fuelShares, after a line break and a label.
+  de: Wie fuelShares, nach einem Zeilenumbruch und einer Bezeichnung.
+IndexContent.SourceBelow:
+  en: Source and credit, each after a line break.
+  de: Quelle und Quellenvermerk, je nach einem Zeilenumbruch.
+QualityContent.InYear:
+  en: The words "im Kalenderjahr" and the year; empty without figures.
+  de: Die Worte „im Kalenderjahr“ und das Jahr; leer ohne Angaben.

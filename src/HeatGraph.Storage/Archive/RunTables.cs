@@ -20,7 +20,8 @@ public static class RunTables
 
     public static async Task StartAsync(this Write write, RunRow run, IReadOnlyList<string> contracts)
     {
-        await write.InsertAsync([run]);
+        var look = await write.Db.LookOfAsync(run.NetworkKey, write.Cancellation);
+        await write.InsertAsync([run with { LookVersion = look.Version }]);
         await write.InsertAsync([.. contracts.Chunk(BatchSize).Select((numbers, i) => new RunBatchRow(run.Id, i, StoredJson.Write(numbers)))]);
     }
 

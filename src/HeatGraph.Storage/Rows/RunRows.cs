@@ -25,6 +25,9 @@ public sealed record RunRow
 
     public required int? TemplateVersion { get; init; }
 
+    /// <summary>Set when the run is stored. 0 is the built-in look.</summary>
+    public int LookVersion { get; init; }
+
     public required DateTimeOffset StartedAt { get; init; }
 
     public required string StartedBy { get; init; }

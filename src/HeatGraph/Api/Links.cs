@@ -26,6 +26,8 @@ public sealed class Links(Settings settings, HttpRequest request)
 
     public string Template(DocumentKind kind, int? version) => $"{Root}/templates/{FileNames.Of(kind)}/{version?.ToString() ?? "built-in"}";
 
+    public string Logo(string sha256) => $"{Root}/look/logos/{sha256}.png";
+
     public string ProposalFile(long id, int position) => $"{Root}/proposals/{id}/files/{position}";
 
     public string RunArchive(string id) => $"{Root}/runs/{id}/documents.zip";

@@ -10,6 +10,7 @@ using HeatGraph.Api.Findings;
 using HeatGraph.Api.Formulas;
 using HeatGraph.Api.Imports;
 using HeatGraph.Api.Indices;
+using HeatGraph.Api.Looks;
 using HeatGraph.Api.Networks;
 using HeatGraph.Api.Prices;
 using HeatGraph.Api.Proposals;
@@ -104,6 +105,7 @@ internal static class Schema
         .AddTypeExtension(typeof(FindingQueries))
         .AddTypeExtension(typeof(DocumentQueries))
         .AddTypeExtension(typeof(TemplateQueries))
+        .AddTypeExtension(typeof(LookQueries))
         .AddTypeExtension(typeof(RunQueries))
         .AddTypeExtension(typeof(DeliveryQueries))
         .AddTypeExtension(typeof(ProposalQueries))
@@ -127,6 +129,7 @@ internal static class Schema
         .AddTypeExtension(typeof(ErasureMutations))
         .AddTypeExtension(typeof(DocumentMutations))
         .AddTypeExtension(typeof(TemplateMutations))
+        .AddTypeExtension(typeof(LookMutations))
         .AddTypeExtension(typeof(RunMutations))
         .AddTypeExtension(typeof(DeliveryMutations))
         .AddSubscriptionType(root => root.Description("What can be followed, over server-sent events or a WebSocket."))

@@ -39,6 +39,7 @@ internal static class CommandLine
             DocumentCommands.Monthly(),
             DocumentCommands.Notice(),
             RunCommand.Create(),
+            LookCommand.Create(),
             SendCommand.Create(),
             OutboxCommands.Outbox(),
             OutboxCommands.Post(),

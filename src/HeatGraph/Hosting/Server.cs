@@ -41,6 +41,7 @@ internal static class Server
         try
         {
             await Task.WhenAll(opening, app.Services.GetRequestExecutorAsync(null, cancellation).AsTask());
+            await installation.Looks.RefreshAsync(cancellation);
             await app.StartAsync(cancellation);
             return app;
         }
@@ -67,6 +68,7 @@ internal static class Server
             .AddOperations(installation)
             .AddSingleton(_ => new TokenReader(settings, installation.Clock, () => installation.Tokens))
             .AddHostedService<BookWatcher>()
+            .AddHostedService<LookWatcher>()
             .AddHostedService<RunDispatcher>()
             .AddHostedService<FetchSchedule>()
             .AddHostedService<MonthlySchedule>()
@@ -105,6 +107,8 @@ internal static class Server
         .AddSingleton(installation.Contracts)
         .AddSingleton(installation.Exports)
         .AddSingleton(installation.Templates)
+        .AddSingleton(installation.Looks)
+        .AddSingleton(installation.LookSamples)
         .AddSingleton(installation.Documents)
         .AddSingleton(installation.Archive)
         .AddSingleton(installation.Dossier)

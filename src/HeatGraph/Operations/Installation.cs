@@ -7,6 +7,7 @@ using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Exports;
 using HeatGraph.Operations.Fetching;
 using HeatGraph.Operations.Findings;
+using HeatGraph.Operations.Looks;
 using HeatGraph.Operations.Pdfs;
 using HeatGraph.Operations.Privacy;
 using HeatGraph.Operations.Proposals;
@@ -45,6 +46,8 @@ internal sealed class Installation : IDisposable
         Documents = new(Store, Templates, settings, clock);
         Archive = new(Store);
         Pdfs = new(Store, Templates, converter, settings, clock);
+        Looks = new(Store);
+        LookSamples = new(Store, Templates, Pdfs, settings, clock);
         Dossier = new(Store, Archive, Pdfs);
         Eraser = new(Store, settings);
         Runs = new(Store, Templates, Pdfs);
@@ -89,6 +92,10 @@ internal sealed class Installation : IDisposable
     public StoreBackups Backups { get; }
 
     public TemplateLibrary Templates { get; }
+
+    public LookRegister Looks { get; }
+
+    public LookSamples LookSamples { get; }
 
     public DocumentIssuer Documents { get; }
 

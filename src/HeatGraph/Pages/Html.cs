@@ -1,9 +1,11 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
+using HeatGraph.Operations.Looks;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -24,9 +26,20 @@ internal static class Html
         where TPage : IComponent
     {
         var paths = Paths.Under(http.RequestServices.GetRequiredService<Settings>(), http.Request);
-        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { ["Model"] = model, ["Paths"] = paths });
+        RenderFragment page = tree =>
+        {
+            tree.OpenComponent<TPage>(0);
+            tree.AddComponentParameter(1, "Model", model);
+            tree.AddComponentParameter(2, "Paths", paths);
+            tree.CloseComponent();
+        };
+
+        // A page whose route has a network's key is in that network's look.
+        var look = http.RequestServices.GetRequiredService<LookRegister>().Known(http.GetRouteValue("key") as string);
+        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { ["Value"] = look, ["ChildContent"] = page });
         await using var renderer = new HtmlRenderer(Services, http.RequestServices.GetRequiredService<ILoggerFactory>());
-        var html = await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>(parameters)).ToHtmlString());
+        var html = await renderer.Dispatcher.InvokeAsync(
+            async () => (await renderer.RenderComponentAsync<CascadingValue<StoredLook>>(parameters)).ToHtmlString());
 
         var headers = http.Response.Headers;
         headers.ContentSecurityPolicy = policy;

@@ -25,6 +25,8 @@ internal static class PageRoutes
         });
         app.MapPage("/handbuch/{chapter?}", HandbookAsync);
         app.MapPage("/assets/{**name}", Assets.Serve);
+        app.MapPage("/look/colours/{colour}-{accent}.css", LookAssets.StyleSheet);
+        app.MapPage("/look/logos/{sha256}.png", LookAssets.LogoAsync);
     }
 
     // Link checkers and monitors ask with HEAD.

@@ -1,3 +1,4 @@
+using HeatGraph.Disclosures.Looks;
 using Microsoft.AspNetCore.Http;
 
 namespace HeatGraph.Pages;
@@ -21,6 +22,10 @@ public sealed record Paths(string Root)
     public string Handbook(string chapter) => $"{Root}/handbuch/{chapter}";
 
     public string Asset(string name) => $"{Root}/assets/{name}";
+
+    public string Colours(Colour? main, Colour? accent) => $"{Root}/look/colours/{main?.Hex ?? "none"}-{accent?.Hex ?? "none"}.css";
+
+    public string Logo(string sha256) => $"{Root}/look/logos/{sha256}.png";
 
     public string Network(string key) => $"{Root}/networks/{Uri.EscapeDataString(key)}";
 

@@ -17,7 +17,8 @@ public sealed class Printed
         Assert.Equal("", string.Join('\n', errors.Select(error => $"{error.Path?.XPath}: {error.Description}")));
 
         using var zip = new ZipArchive(new MemoryStream(docx));
-        Parts = zip.Entries.ToDictionary(entry => entry.FullName, entry => XElement.Load(entry.Open(), LoadOptions.PreserveWhitespace));
+        Parts = zip.Entries.Where(entry => Path.GetExtension(entry.Name) != ".png")
+            .ToDictionary(entry => entry.FullName, entry => XElement.Load(entry.Open(), LoadOptions.PreserveWhitespace));
         Assert.All(All("tc"), cell => Assert.Equal(W + "p", cell.Elements().Last().Name));
         Text = string.Join('|', Parts["word/document.xml"].Descendants(W + "p").Select(paragraph => string.Concat(
             paragraph.Descendants().Select(part => part.Name.LocalName switch { "t" => part.Value, "br" or "tab" => " ", _ => "" }))))

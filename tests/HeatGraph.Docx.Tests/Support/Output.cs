@@ -19,7 +19,8 @@ internal sealed class Output
 
         using var zip = new ZipArchive(new MemoryStream(document.Bytes));
         Assert.Distinct(zip.Entries.Select(entry => entry.FullName));
-        Parts = zip.Entries.ToDictionary(entry => entry.FullName, entry => XElement.Load(entry.Open(), LoadOptions.PreserveWhitespace));
+        Parts = zip.Entries.Where(entry => Path.GetExtension(entry.Name) != ".png")
+            .ToDictionary(entry => entry.FullName, entry => XElement.Load(entry.Open(), LoadOptions.PreserveWhitespace));
 
         Assert.All(All("tc"), cell => Assert.Equal(W + "p", cell.Elements().Last().Name));
         Assert.All(All("tbl"), table => Assert.NotEmpty(table.Elements(W + "tr")));

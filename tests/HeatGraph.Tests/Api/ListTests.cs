@@ -140,16 +140,18 @@ public class ListTests
         return forwards;
     }
 
-    /// <summary>Leaves out the two questions that the server asks by itself four times a second.</summary>
+    /// <summary>Leaves out the questions that the server keeps asking by itself.</summary>
     private sealed class StatementCounter : DbCommandInterceptor
     {
+        private static readonly string[] Polled = ["book_revisions", "ended_at", "looks"];
+
         private int count;
 
         public int Count { get => count; set => count = value; }
 
         public override DbCommand CommandInitialized(CommandEndEventData eventData, DbCommand result)
         {
-            Interlocked.Add(ref count, result.CommandText.Contains("book_revisions") || result.CommandText.Contains("ended_at") ? 0 : 1);
+            Interlocked.Add(ref count, Polled.Any(result.CommandText.Contains) ? 0 : 1);
             return result;
         }
     }

@@ -24,6 +24,22 @@ public sealed class PublicBrowserTests(SharedServer shared, Chromium chromium) :
     }
 
     [BrowserFact]
+    public async Task A_pale_look_leaves_the_pages_accessible()
+    {
+        await using var server = await TestServer.StartAsync();
+        await Operations.LookTests.UploadAsync(
+            server.Legal, Operations.LookTests.Png(900, 300), """colour: "FFE600", footerLines: ["HRB 1"], imprintUrl: "https://a.example" """);
+        foreach (var isPhone in new[] { false, true })
+        {
+            await using var tab = await chromium.OpenAsync($"{server.Anyone.Root}/networks/{Musterstadt}?jahr=2025", isPhone);
+
+            await tab.AssertAccessibleAsync("pale");
+            Assert.Equal("rgb(127, 115, 0)", await tab.Page.EvaluateAsync<string>("getComputedStyle(document.querySelector('h1')).color"));
+            Assert.Equal(638, await tab.Page.EvaluateAsync<int>("document.querySelector('.logo img').naturalWidth"));
+        }
+    }
+
+    [BrowserFact]
     public async Task The_public_pages_are_accessible_on_a_desk_and_on_a_phone()
     {
         (string Name, string Path)[] pages =

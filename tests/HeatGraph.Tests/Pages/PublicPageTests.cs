@@ -196,6 +196,8 @@ public sealed class PublicPageTests(SharedServer shared) : IClassFixture<SharedS
         null or bool or Equation => [],
         string or Phrase => [content.ToString()!],
         IEnumerable<object> items => items.SelectMany(TextsOf),
-        _ => content.GetType().GetProperties().SelectMany(property => TextsOf(property.GetValue(content))),
+
+        // A tag that cannot be set only puts others together for a template.
+        _ => content.GetType().GetProperties().Where(property => property.CanWrite).SelectMany(property => TextsOf(property.GetValue(content))),
     };
 }

@@ -708,6 +708,113 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.ToTable("instalments");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.LogoRow", b =>
+                {
+                    b.Property<string>("Sha256")
+                        .HasColumnType("text")
+                        .HasColumnName("sha256")
+                        .UseCollation("C");
+
+                    b.Property<string>("HeightMm")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("height_mm");
+
+                    b.Property<int>("HeightPixels")
+                        .HasColumnType("integer")
+                        .HasColumnName("height_pixels");
+
+                    b.Property<byte[]>("Png")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("png");
+
+                    b.Property<string>("WidthMm")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("width_mm");
+
+                    b.Property<int>("WidthPixels")
+                        .HasColumnType("integer")
+                        .HasColumnName("width_pixels");
+
+                    b.HasKey("Sha256");
+
+                    b.ToTable("logos");
+                });
+
+            modelBuilder.Entity("HeatGraph.Storage.Rows.LookRow", b =>
+                {
+                    b.Property<int>("Version")
+                        .HasColumnType("integer")
+                        .HasColumnName("version");
+
+                    b.Property<string>("AccentColour")
+                        .HasColumnType("text")
+                        .HasColumnName("accent_colour")
+                        .UseCollation("C");
+
+                    b.Property<string>("AccessibilityUrl")
+                        .HasColumnType("text")
+                        .HasColumnName("accessibility_url")
+                        .UseCollation("C");
+
+                    b.Property<long?>("ChangedAt")
+                        .HasColumnType("bigint")
+                        .HasColumnName("changed_at");
+
+                    b.Property<string>("ChangedBy")
+                        .HasColumnType("text")
+                        .HasColumnName("changed_by")
+                        .UseCollation("C");
+
+                    b.Property<string>("Colour")
+                        .HasColumnType("text")
+                        .HasColumnName("colour")
+                        .UseCollation("C");
+
+                    b.Property<string>("Footer")
+                        .HasColumnType("text")
+                        .HasColumnName("footer")
+                        .UseCollation("C");
+
+                    b.Property<string>("ImprintUrl")
+                        .HasColumnType("text")
+                        .HasColumnName("imprint_url")
+                        .UseCollation("C");
+
+                    b.Property<bool>("IsReset")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_reset");
+
+                    b.Property<string>("LogoAltText")
+                        .HasColumnType("text")
+                        .HasColumnName("logo_alt_text")
+                        .UseCollation("C");
+
+                    b.Property<string>("LogoSha256")
+                        .HasColumnType("text")
+                        .HasColumnName("logo_sha256")
+                        .UseCollation("C");
+
+                    b.Property<string>("NetworkKey")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("network_key")
+                        .UseCollation("C");
+
+                    b.Property<string>("PrivacyUrl")
+                        .HasColumnType("text")
+                        .HasColumnName("privacy_url")
+                        .UseCollation("C");
+
+                    b.HasKey("Version");
+
+                    b.HasIndex("NetworkKey", "Version");
+
+                    b.ToTable("looks");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.MeterRow", b =>
                 {
                     b.Property<string>("Number")
@@ -1093,6 +1200,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                     b.Property<DateOnly>("LastDay")
                         .HasColumnType("date")
                         .HasColumnName("last_day");
+
+                    b.Property<int>("LookVersion")
+                        .HasColumnType("integer")
+                        .HasColumnName("look_version");
 
                     b.Property<string>("Mode")
                         .IsRequired()

@@ -651,6 +651,102 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.ToTable("instalments");
                 });
 
+            modelBuilder.Entity("HeatGraph.Storage.Rows.LogoRow", b =>
+                {
+                    b.Property<string>("Sha256")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sha256");
+
+                    b.Property<string>("HeightMm")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("height_mm");
+
+                    b.Property<int>("HeightPixels")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("height_pixels");
+
+                    b.Property<byte[]>("Png")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("png");
+
+                    b.Property<string>("WidthMm")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("width_mm");
+
+                    b.Property<int>("WidthPixels")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("width_pixels");
+
+                    b.HasKey("Sha256");
+
+                    b.ToTable("logos");
+                });
+
+            modelBuilder.Entity("HeatGraph.Storage.Rows.LookRow", b =>
+                {
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("version");
+
+                    b.Property<string>("AccentColour")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("accent_colour");
+
+                    b.Property<string>("AccessibilityUrl")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("accessibility_url");
+
+                    b.Property<long?>("ChangedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("changed_at");
+
+                    b.Property<string>("ChangedBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("changed_by");
+
+                    b.Property<string>("Colour")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("colour");
+
+                    b.Property<string>("Footer")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("footer");
+
+                    b.Property<string>("ImprintUrl")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("imprint_url");
+
+                    b.Property<bool>("IsReset")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_reset");
+
+                    b.Property<string>("LogoAltText")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("logo_alt_text");
+
+                    b.Property<string>("LogoSha256")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("logo_sha256");
+
+                    b.Property<string>("NetworkKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("network_key");
+
+                    b.Property<string>("PrivacyUrl")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("privacy_url");
+
+                    b.HasKey("Version");
+
+                    b.HasIndex("NetworkKey", "Version");
+
+                    b.ToTable("looks");
+                });
+
             modelBuilder.Entity("HeatGraph.Storage.Rows.MeterRow", b =>
                 {
                     b.Property<string>("Number")
@@ -1011,6 +1107,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("last_day");
+
+                    b.Property<int>("LookVersion")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("look_version");
 
                     b.Property<string>("Mode")
                         .IsRequired()

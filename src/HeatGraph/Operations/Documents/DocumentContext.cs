@@ -1,4 +1,5 @@
 using HeatGraph.Disclosures;
+using HeatGraph.Operations.Looks;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
@@ -8,7 +9,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Operations.Documents;
 
-/// <summary>Sets new documents beside the final ones before them, and beside other contracts, in a fixed number of statements.</summary>
+/// <summary>Sets new documents beside the final ones before them and other contracts, and gives them their look, all at once.</summary>
 internal static class DocumentContext
 {
     /// <param name="documents">Of one kind and network.</param>
@@ -26,9 +27,11 @@ internal static class DocumentContext
             Earlier = document.Earlier ?? issued[document.Contract?.Number].Where(document.TakesPlaceOf).MaxBy(row => row.Id, StringComparer.Ordinal),
         });
         var versions = await VersionsToNameAsync(db, paired, cancellation);
+        var looks = await NetworkLooks.LoadAsync(db, documents[0].Network, cancellation);
 
         return paired.ConvertAll(document => document with
         {
+            Looks = looks,
             Disclosure = document.Disclosure.Under(new()
             {
                 Replaces = document.Earlier is { } earlier ? versions.GetValueOrDefault(earlier.Id) : null,

@@ -1,4 +1,5 @@
 using HeatGraph.Disclosures;
+using HeatGraph.Operations.Looks;
 using HeatGraph.Operations.Templates;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage;
@@ -15,6 +16,8 @@ internal sealed record PreparedDocument(Disclosure Disclosure, string Network, s
 {
     /// <summary>The final document that this one replaces if it is final itself.</summary>
     public DocumentRow? Earlier { get; init; }
+
+    public NetworkLooks Looks { get; init; } = NetworkLooks.BuiltIn;
 
     private bool? IsInterim => (Disclosure as BillingInformation)?.IsInterim;
 
@@ -36,7 +39,7 @@ internal sealed record PreparedDocument(Disclosure Disclosure, string Network, s
     /// <exception cref="RefusalException">If it is to be final and is not compliant.</exception>
     public ArchiveEntry Render(Issuance issuance)
     {
-        var rendered = Disclosure.Render(issuance.Template.Template, issuance.Mode);
+        var rendered = Disclosure.In(Looks.For(issuance.RunId)).Render(issuance.Template.Template, issuance.Mode);
         var document = new DocumentRow
         {
             Id = Write.NewId(),

@@ -83,6 +83,15 @@ internal sealed class PdfArchive(Store store, TemplateLibrary templates, PdfConv
         return failures;
     }
 
+    /// <summary>The PDF of a draft that is not archived. It is not kept either.</summary>
+    /// <exception cref="RefusalException">Where none can be made.</exception>
+    public async Task<byte[]> ConvertSampleAsync(byte[] docx, CancellationToken cancellation)
+    {
+        await converter.RequireAsync(fonts: [], cancellation);
+        var converted = (await converter.ConvertAsync([docx], DocumentMode.Draft, cancellation))[0];
+        return converted.Pdf ?? throw new RefusalException(converted.Problems);
+    }
+
     public void Dispose() => oneOnRequest.Dispose();
 
     /// <param name="like">One of the documents, all of which have its template and mode.</param>

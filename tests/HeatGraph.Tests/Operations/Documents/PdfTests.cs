@@ -29,7 +29,7 @@ public class PdfTests
             ("generatePriceSheet", Sheet),
             ("generateBillingInformation", $"""contract: "M-0001", {Samples.Year2025}, mode: FINAL"""),
             ("generatePriceChangeNotice", """contract: "M-0001", on: "2026-01-01", mode: FINAL"""),
-            ("generateMonthlyInformation", """contract: "M-0001", month: "2026-01", mode: FINAL"""),
+            ("generateMonthlyInformation", """contract: "M-0001", month: "2025-03", mode: FINAL"""),
         ];
         foreach (var (mutation, input) in orders)
         {
@@ -62,7 +62,7 @@ public class PdfTests
             ["sheet", Luebeck, "--year", "2021", "--examples"],
             ["billing", "M-0001", "--year", "2025"],
             ["notice", "--contract", "M-0001", "--on", "2026-01-01"],
-            ["monthly", "M-0001", "--month", "2026-01"],
+            ["monthly", "M-0001", "--month", "2025-03"],
         ];
 
         foreach (var (kind, command) in Enum.GetValues<DocumentKind>().Zip(commands))

@@ -11,6 +11,13 @@ namespace HeatGraph.Storage.Sqlite.Migrations
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.AddColumn<int>(
+                name: "look_version",
+                table: "runs",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: 0);
+
+            migrationBuilder.AddColumn<int>(
                 name: "pdf_batches",
                 table: "runs",
                 type: "INTEGER",
@@ -134,6 +141,45 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "logos",
+                columns: table => new
+                {
+                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
+                    png = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    width_pixels = table.Column<int>(type: "INTEGER", nullable: false),
+                    height_pixels = table.Column<int>(type: "INTEGER", nullable: false),
+                    width_mm = table.Column<string>(type: "TEXT", nullable: false),
+                    height_mm = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_logos", x => x.sha256);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "looks",
+                columns: table => new
+                {
+                    version = table.Column<int>(type: "INTEGER", nullable: false),
+                    network_key = table.Column<string>(type: "TEXT", nullable: false),
+                    is_reset = table.Column<bool>(type: "INTEGER", nullable: false),
+                    changed_at = table.Column<long>(type: "INTEGER", nullable: true),
+                    changed_by = table.Column<string>(type: "TEXT", nullable: true),
+                    colour = table.Column<string>(type: "TEXT", nullable: true),
+                    accent_colour = table.Column<string>(type: "TEXT", nullable: true),
+                    logo_sha256 = table.Column<string>(type: "TEXT", nullable: true),
+                    logo_alt_text = table.Column<string>(type: "TEXT", nullable: true),
+                    footer = table.Column<string>(type: "TEXT", nullable: true),
+                    imprint_url = table.Column<string>(type: "TEXT", nullable: true),
+                    privacy_url = table.Column<string>(type: "TEXT", nullable: true),
+                    accessibility_url = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_looks", x => x.version);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "print_jobs",
                 columns: table => new
                 {
@@ -202,6 +248,11 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 name: "IX_deliveries_state_channel_next_try_at",
                 table: "deliveries",
                 columns: new[] { "state", "channel", "next_try_at" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_looks_network_key_version",
+                table: "looks",
+                columns: new[] { "network_key", "version" });
 
             // A PDF is guarded like its document's file.
             const string Refuse = "BEGIN SELECT RAISE(ABORT, 'An archived document never changes.'); END;";

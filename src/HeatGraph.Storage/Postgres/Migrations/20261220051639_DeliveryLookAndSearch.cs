@@ -12,6 +12,13 @@ namespace HeatGraph.Storage.Postgres.Migrations
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.AddColumn<int>(
+                name: "look_version",
+                table: "runs",
+                type: "integer",
+                nullable: false,
+                defaultValue: 0);
+
+            migrationBuilder.AddColumn<int>(
                 name: "pdf_batches",
                 table: "runs",
                 type: "integer",
@@ -139,6 +146,45 @@ namespace HeatGraph.Storage.Postgres.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "logos",
+                columns: table => new
+                {
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    png = table.Column<byte[]>(type: "bytea", nullable: false),
+                    width_pixels = table.Column<int>(type: "integer", nullable: false),
+                    height_pixels = table.Column<int>(type: "integer", nullable: false),
+                    width_mm = table.Column<string>(type: "text", nullable: false),
+                    height_mm = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_logos", x => x.sha256);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "looks",
+                columns: table => new
+                {
+                    version = table.Column<int>(type: "integer", nullable: false),
+                    network_key = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    is_reset = table.Column<bool>(type: "boolean", nullable: false),
+                    changed_at = table.Column<long>(type: "bigint", nullable: true),
+                    changed_by = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    colour = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    accent_colour = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    logo_sha256 = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    logo_alt_text = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    footer = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    imprint_url = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    privacy_url = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    accessibility_url = table.Column<string>(type: "text", nullable: true, collation: "C")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_looks", x => x.version);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "print_jobs",
                 columns: table => new
                 {
@@ -207,6 +253,11 @@ namespace HeatGraph.Storage.Postgres.Migrations
                 name: "IX_deliveries_state_channel_next_try_at",
                 table: "deliveries",
                 columns: new[] { "state", "channel", "next_try_at" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_looks_network_key_version",
+                table: "looks",
+                columns: new[] { "network_key", "version" });
 
             // A PDF is guarded like its document's file.
             const string Refuse = "EXECUTE FUNCTION refuse_archive_change();";

@@ -1,0 +1,37 @@
+using HeatGraph.Disclosures.Looks;
+using HeatGraph.Operations.Looks;
+using Microsoft.AspNetCore.Http;
+
+namespace HeatGraph.Pages;
+
+/// <summary>A look's colours and logo. Each address names its content, so every replica answers alike, whichever look it knows of.</summary>
+internal static class LookAssets
+{
+    public static IResult StyleSheet(string colour, string accent, HttpResponse response)
+    {
+        var palette = Palette.Of(Colour.TryParse(colour), Colour.TryParse(accent));
+        response.Headers.CacheControl = "public, max-age=86400";
+        return Results.Text(
+            $$"""
+            :root {
+              --accent: {{palette.Text}};
+              --light: {{palette.Tint}};
+              --rule: {{palette.Hairline}};
+              --trim: {{palette.Accent}};
+              --chart: {{palette.Chart}};
+            }
+            """,
+            "text/css; charset=utf-8");
+    }
+
+    public static async Task<IResult> LogoAsync(string sha256, LookRegister looks, HttpContext http)
+    {
+        if (!sha256.All(char.IsAsciiHexDigit) || await looks.FindLogoAsync(sha256, http.RequestAborted) is not { } logo)
+        {
+            return Results.NotFound();
+        }
+
+        http.Response.Headers.CacheControl = "public, max-age=31536000, immutable";
+        return Results.Bytes(logo.Png, "image/png");
+    }
+}
