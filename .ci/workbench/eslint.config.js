@@ -3,7 +3,7 @@ import globals from "globals";
 import { released } from "./scripts.js";
 
 export default [
-  { ignores: ["**/bin/", "**/obj/", ...released] },
+  { ignores: ["**/bin/", "**/obj/", ".ci/schema/generated/", ...released] },
   js.configs.recommended,
   {
     rules: {

@@ -1,5 +1,7 @@
 using System.Net;
+using System.Net.Http.Json;
 using System.Text;
+using System.Text.Json.Nodes;
 
 namespace HeatGraph.Tests.Access;
 
@@ -81,6 +83,51 @@ public class PrivacyTests
         Assert.Equal(4, (await SeenByAsync(server.Legal)).Split(',').Length);
         Assert.Equal(HttpStatusCode.Forbidden, (await server.Portal.GetAsync(all.At("nodes.0.dataUrl")!)).StatusCode);
         Assert.Equal("UNAUTHENTICATED", await server.Anyone.CodeOfAsync("{ documents { nodes { issuedBy } } }"));
+    }
+
+    [Fact]
+    public async Task Each_role_gets_the_same_of_a_dashboard_over_HTTP_a_batch_and_a_socket()
+    {
+        await using var server = await TestServer.StartAsync();
+        var bill = await server.Legal.DoAsync(
+            "generateBillingInformation", $"""contract: "M-0001", {Samples.Year2025}, mode: FINAL""", "document { id }");
+        const string Readers = "owner Portal Clerk Legal Admin", Staff = "Clerk Legal Admin";
+        (string Query, string Sign, string SeenBy)[] paths =
+        [
+            (Repository.Read("schema/operations/dashboard.graphql"), "pass=", Readers),
+            ("""{ contracts(filter: { text: "mustermann" }) { nodes { energyPrice { net } terms { capacityKw } } } }""", "capacityKw", Readers),
+            ("""{ customers(filter: { text: "wz-100001" }, last: 1) { nodes { inbox { nodes { isRead } } } } }""", "isRead", Readers),
+            ($$"""{ node(id: "{{Id("Meter:1/M-0001")}}") { ... on Meter { lastReading { kwh } } } }""", "87176", Readers),
+            ($$"""{ node(id: "{{bill.At("document.id")}}") { ... on Document { signedLink { url } } } }""", "pass=", Readers),
+            ("""{ documents(filter: { issuedFrom: "2026-01-01" }) { nodes { signedLink { pdfUrl } } } }""", "pass=", Readers),
+            ("{ contracts(filter: { hasOpenFinding: false }) { nodes { number } } }", "M-0001", Staff),
+            ("""{ contract(number: "M-0001") { forecast { breakdown { findings { code } } } } }""", "\"findings\":[", Staff),
+            ($$"""
+                mutation { markDocumentsRead(input: { customer: "K-0001", documents: ["{{bill.At("document.id")}}"] }) { entries { readAt } } }
+                """, "readAt", "owner Portal Clerk Admin"),
+        ];
+        (string Name, string? Token)[] callers =
+        [
+            ("anyone", null),
+            ("stranger", server.Token(Role.Customer, "K-0002")),
+            ("owner", server.Token(Role.Customer, "K-0001")),
+            .. new[] { Role.Portal, Role.Clerk, Role.Legal, Role.Admin }.Select(role => ($"{role}", server.Token(role))),
+        ];
+
+        foreach (var (name, token) in callers)
+        {
+            var client = server.Anyone.With(token);
+            using var socket = await Socket.OpenAsync(server, new { token });
+            foreach (var (query, sign, seenBy) in paths)
+            {
+                using var batch = await client.SendAsync(new(HttpMethod.Post, "/graphql") { Content = JsonContent.Create(new[] { new { query } }) });
+                JsonNode?[] replies =
+                    [await client.TryAsync(query), JsonNode.Parse(await batch.Content.ReadAsStringAsync())![0], await socket.TryAsync(query)];
+
+                var expected = (name, query, seenBy.Split(' ').Contains(name));
+                Assert.All(replies, reply => Assert.Equal(expected, (name, query, reply!["data"]?.ToJsonString().Contains(sign) == true)));
+            }
+        }
     }
 
     [Fact]

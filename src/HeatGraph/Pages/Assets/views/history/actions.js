@@ -29,6 +29,7 @@ const mutations = /** @satisfies {Record<keyof Api.Mutation, string>} */ ({
   importFiles: "Dateien geladen",
   importNetwork: "Netzdatei geladen",
   installMeter: "Zähler eingebaut",
+  markDocumentsRead: "Lesestand im Postfach geändert",
   markPosted: "Einlieferung bei der Post vermerkt",
   recordEnergyQuality: "Energiedaten eingetragen",
   recordHotWaterReadings: "Warmwasserstände eingetragen",
