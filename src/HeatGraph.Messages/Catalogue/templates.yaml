@@ -369,13 +369,25 @@ TEMPLATE_SHAPE_COVERS:
   de: >-
     Hier liegt ein Bild oder eine Form vor dem Text und kann ihn verdecken, sobald die Werte eingesetzt sind. Wählen Sie als
     Textumbruch „Hinter den Text“ oder „Mit Text in Zeile“.
-TEMPLATE_BOX_WRAPPED:
-  en: This text box grows with its values, so the text is wrapped around it. Choose that wrapping yourself, or use a table.
-  de: >-
-    Dieses Textfeld wächst mit seinen Werten; deshalb wird der Text darum herumgeführt. Wählen Sie selbst den Textumbruch „Quadrat“,
-    oder verwenden Sie eine Tabelle.
 TEMPLATE_TABLE_FITTED:
   en: This table reaches over the paper's edge and is fitted between the margins, where amounts may break. Make it narrower.
   de: >-
     Diese Tabelle ragt über den Papierrand und wird zwischen die Seitenränder eingepasst; Beträge können dabei umbrechen. Machen Sie
     sie schmaler.
+TEMPLATE_BOX_WRAPPED:
+  en: >-
+    This text box grows with its values. The text is wrapped around it, but in a PDF it may still cover a table. Look at a specimen,
+    or put its text into a table.
+  de: >-
+    Dieses Textfeld wächst mit seinen Werten. Der Text wird darum herumgeführt; im PDF kann es dennoch eine Tabelle verdecken. Prüfen
+    Sie ein Muster, oder setzen Sie seinen Inhalt in eine Tabelle.
+TEMPLATE_FONT_MISSING:
+  en: >-
+    The server lacks the font '{font}', so final documents from this template get no PDF, and drafts are set in another font. Install
+    it, or use Arial.
+  de: >-
+    Auf dem Server fehlt die Schrift „{font}“. Endfassungen aus dieser Vorlage erhalten deshalb kein PDF, und Entwürfe werden in einer
+    anderen Schrift gesetzt. Lassen Sie sie installieren, oder verwenden Sie Arial.
+TEMPLATE_FONT_HAS_TWIN:
+  en: "{missing} The free font {twin} serves too, since its letters are as wide."
+  de: "{missing} Auch die freie Schrift {twin} genügt, da ihre Buchstaben gleich breit sind."

@@ -36,7 +36,16 @@ internal sealed class FontCheck(PdfConverter converter) : IDisposable
         catch (RefusalException refusal)
         {
             // Whatever else ails the converter is no fault of the template.
-            return [.. refusal.Problems.Where(problem => problem.Text?.Parameters.ContainsKey("font") == true)];
+            return [.. refusal.Problems.Select(problem => problem.Text).OfType<Message>().Where(IsAboutFont).Select(AsWarning)];
         }
+    }
+
+    private static bool IsAboutFont(Message lack) => lack.Parameters.ContainsKey("font");
+
+    private static Problem AsWarning(Message lack)
+    {
+        var missing = new Message("TEMPLATE_FONT_MISSING", new { font = lack.Parameters["font"] });
+        var hasTwin = lack.Parameters.TryGetValue("twin", out var twin);
+        return new(ErrorCode.PdfUnavailable, hasTwin ? new Message("TEMPLATE_FONT_HAS_TWIN", new { missing, twin }) : missing);
     }
 }

@@ -44,7 +44,9 @@ public class EditedTemplateTests
         var final = await server.Legal.DoAsync("generatePriceSheet", Sheet + "mode: FINAL", "document { id }");
 
         var specimen = (await server.Legal.DoAsync(
-            "generatePriceSheet", Sheet + "mode: DRAFT, specimen: true, templateVersion: 1", "document { mode isSpecimen fileName url }"))["document"];
+            "generatePriceSheet",
+            Sheet + "mode: DRAFT, specimen: true, templateVersion: 1",
+            "document { mode isSpecimen fileName url }"))["document"];
         var asFinal = await server.Legal.AttemptAsync("generatePriceSheet", Sheet + "mode: FINAL, specimen: true");
 
         var text = WordFiles.TextOf(await server.Legal.DownloadAsync(specimen.At("url")!));
