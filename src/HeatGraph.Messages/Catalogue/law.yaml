@@ -170,7 +170,7 @@ NO_TARIFF_IN_PERIOD:
   de: Vom {period} gilt kein Tarif. Legen Sie einen an oder wählen Sie einen anderen Zeitraum.
 SUPPLY_CONDITIONS:
   en: Supply conditions, with their title and address.
-  de: Nennen Sie in der Netzdatei Titel und Internetadresse der Versorgungsbedingungen.
+  de: Nennen Sie Titel und Internetadresse der Versorgungsbedingungen.
 SUPPLY_STANDARD_TERMS:
   en: The typical costs of tariff '{tariff}' depend on {terms}. Supply that in its standardCases.
   de: "Die typischen Jahreskosten im Tarif „{tariff}“ hängen ab von: {terms}. Ergänzen Sie das bei seinen Musterkunden."
@@ -258,8 +258,8 @@ CHANGE_OUTSIDE_CLAUSE:
     On {day}, {component} changes outside any clause: {changes}. Make sure that the contracts allow it, and state what does in the
     version's basis.
   de: >-
-    „{component}“ ändert sich am {day} außerhalb einer Klausel: {changes}. Prüfen Sie, ob die Verträge das erlauben, und nennen Sie in
-    der Netzdatei die Grundlage.
+    „{component}“ ändert sich am {day} außerhalb einer Klausel: {changes}. Prüfen Sie, ob die Verträge das erlauben, und nennen Sie bei
+    der Fassung die Grundlage.
 # Letters print the German ones too.
 Departure.NewPrice:
   en: a new price component or row

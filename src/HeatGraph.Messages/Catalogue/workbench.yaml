@@ -5,3 +5,8 @@ CHANGED_MEANWHILE:
 SEEN_CHANGE_MALFORMED:
   en: The header {header} must be the id of an entry in the audit log, or 0.
   de: Die Kopfzeile {header} muss die Nummer eines Eintrags im Verlauf sein oder 0.
+
+# Keys in English, and names in German.
+PLACE_IN_NETWORK:
+  en: "{place}"
+  de: "{place}"

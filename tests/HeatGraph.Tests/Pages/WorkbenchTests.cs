@@ -75,7 +75,7 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
     }
 
     [BrowserFact]
-    public async Task Billing_information_and_notices_are_issued_and_found_in_the_archive()
+    public async Task Billing_information_notices_and_monthly_letters_are_issued_and_found_in_the_archive()
     {
         await using var tab = await OpenAsync(Role.Legal, "Dokument erstellen");
         await tab.Link("Abrechnungsinformation").ClickAsync();
@@ -92,9 +92,13 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await tab.Field("Tarif").SelectOptionAsync("standard");
         await IssueFinalAsync(tab);
 
+        await tab.FollowAsync(tab.Link("Monatliche Information"));
+        await tab.FillAsync(("Vertragsnummer", "M-0001"), ("Monat", "Dezember 2025"));
+        await IssueFinalAsync(tab);
+
         await tab.Link("Archiv").ClickAsync();
         await tab.Field("Art").SelectOptionAsync("BILLING_INFORMATION");
-        Assert.Equal(2, await tab.Button("Word herunterladen").CountAsync());
+        Assert.Equal(3, await tab.Button("Word herunterladen").CountAsync());
         await tab.AssertAccessibleAsync("archive");
         await tab.Button("Filtern").ClickAsync();
         await tab.Button("Word herunterladen").Nth(1).WaitForAsync(new() { State = WaitForSelectorState.Detached });
@@ -152,9 +156,10 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await tab.Page.Locator("li", new() { HasText = "neu.docx" }).GetByRole(AriaRole.Link).ClickAsync();
         await tab.Field("Netz").SelectOptionAsync(Musterstadt);
         await tab.Button("Angaben prüfen").ClickAsync();
-        await tab.Button("Entwurf erstellen").ClickAsync();
+        await tab.Button("Muster erstellen").ClickAsync();
         Assert.Contains("Unser neues Blatt", await PreviewTextAsync(tab));
         await tab.AssertAccessibleAsync("template-preview");
+        Assert.Equal("true", (await server.Legal.AskAsync("{ documents { nodes { isSpecimen } } }")).At("nodes.*.isSpecimen"));
 
         await tab.Link("Zurück zu den Vorlagen").ClickAsync();
         await tab.Button("Aktivieren").ClickAsync();

@@ -63,7 +63,7 @@ internal sealed class ChangeReview
         return [.. remarks, .. all.Select(found => AsWarning(found.Network, found.Finding)), .. rest];
     }
 
-    private static Problem AsWarning(string? network, Finding finding)
+    private Problem AsWarning(string? network, Finding finding)
     {
         var code = finding.Code switch
         {
@@ -75,7 +75,7 @@ internal sealed class ChangeReview
             ? new Message("FINDING_HOLDS", new { cause = finding.Text, finding = new Worded(finding.Id, $" ({finding.Id})", "") })
             : finding.Text!;
         var isOfNetwork = finding.Subject == $"network/{network}";
-        return new(code, text, isOfNetwork ? new(Field: $"{network}, {finding.Place}") : null, finding.Citation);
+        return new(code, text, isOfNetwork ? FindingPlaces.Of(finding, write.Book.Network(network!).Network) : null, finding.Citation);
     }
 
     private async Task<List<(string? Network, Finding Finding)>> AllAsync() => [.. ofBook ??= await ReviewBookAsync(), .. ofContracts];

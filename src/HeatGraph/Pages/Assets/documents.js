@@ -3,6 +3,7 @@ import { change, download } from "./api.js";
 import { actions, badge, el, note } from "./dom.js";
 import { button, warningNote } from "./feedback.js";
 import { modes, period, templateName, time } from "./german.js";
+import { periodName } from "./kit/notation.js";
 import { preview } from "./preview.js";
 
 /**
@@ -20,7 +21,8 @@ import { preview } from "./preview.js";
  * @property {{ issuedAt: string } | null} replacedBy
  */
 
-export const documentFields = "id title mode fileName url pdfUrl issuedAt issuedBy templateVersion replaces { issuedAt } replacedBy { issuedAt }";
+export const documentFields =
+  "id title mode isSpecimen fileName url pdfUrl issuedAt issuedBy templateVersion replaces { issuedAt } replacedBy { issuedAt }";
 
 /** @param {Document} file @param {...import("./dom.js").Child} more Further lines about it. */
 export function documentCard(file, ...more) {
@@ -28,7 +30,7 @@ export function documentCard(file, ...more) {
   const of = `${file.title}, ${modes[file.mode]} vom ${time(file.issuedAt)}`;
   return [
     el("div", {}, el("strong", {}, file.title), " ",
-      file.replacedBy ? badge("warning", "ersetzt") : badge(file.mode === "FINAL" ? "good" : "", modes[file.mode])),
+      file.replacedBy ? badge("warning", "ersetzt") : badge(file.mode === "FINAL" ? "good" : "", file.isSpecimen ? "Muster" : modes[file.mode])),
     el("small", {}, [time(file.issuedAt), file.issuedBy, templateName(file.templateVersion)].filter(Boolean).join(" · ")),
     file.replaces && el("small", {}, `Ersetzt die Fassung vom ${time(file.replaces.issuedAt)}.`),
     file.replacedBy && el("small", {}, `Ersetzt durch die Fassung vom ${time(file.replacedBy.issuedAt)}.`),
@@ -56,13 +58,18 @@ export function issueButtons(mutation, input, allowsFinal) {
     const { document, warnings } = await change(mutation, { ...input, mode }, `document { ${documentFields} }`);
     return issued(mode === "FINAL" ? "Die Endfassung ist erstellt und liegt im Archiv." : "Der Entwurf ist erstellt.", document, warnings);
   }
+  async function specimen() {
+    const { document, warnings } = await change(mutation, { ...input, mode: "DRAFT", specimen: true }, `document { ${documentFields} }`);
+    return issued("Das Muster ist erstellt. Es sieht aus wie die Endfassung und gilt nicht.", document, warnings);
+  }
   const readers = input.contract ? "für den Kunden abrufbar" : mutation === "generatePriceSheet" ? "öffentlich" : "für das Kundenportal abrufbar";
-  const days = period({ from: input.from ?? input.on, to: input.to });
+  const days = input.month ? periodName(input.month) : period({ from: input.from ?? input.on, to: input.to });
   const question = `Die Endfassung (${days}) ist sofort ${readers} und lässt sich nicht mehr ändern. Jetzt erstellen?`;
   return [
     actions(
       allowsFinal && button("Endfassung erstellen", place, () => issue("FINAL"), { isMain: true, question }),
-      button("Entwurf erstellen", place, () => issue("DRAFT"), { isMain: !allowsFinal })),
+      button("Entwurf erstellen", place, () => issue("DRAFT"), { isMain: !allowsFinal }),
+      input.templateVersion && button("Muster erstellen", place, specimen)),
     place,
   ];
 }

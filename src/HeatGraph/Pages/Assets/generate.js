@@ -1,4 +1,4 @@
-// Any of the three documents: choose what it is about, see its checklist, issue it.
+// Any kind of document: choose what it is about, see its checklist, issue it.
 import { ask, Refusal } from "./api.js";
 import { issueButtons } from "./documents.js";
 import { el, field, fill, note, select } from "./dom.js";
@@ -6,6 +6,7 @@ import { attempt, failureNote } from "./feedback.js";
 import { kinds, templateName } from "./german.js";
 import { checklist, verdict } from "./kit/checklist.js";
 import { query as askWithFragments } from "./kit/graph.js";
+import { pastMonths, periodName } from "./kit/notation.js";
 import { contextOf } from "./kit/places.js";
 import { networkOptions } from "./network-choice.js";
 import { address } from "./routes.js";
@@ -34,6 +35,12 @@ const orders = {
     input: { contract, from, to },
     query: `query($contract: String!, $from: LocalDate!, $to: LocalDate!) {
       subject: contract(number: $contract) { network { key } report: billingCompliance(from: $from, to: $to) { ${complianceFields} } } }`,
+  }),
+  MONTHLY_INFORMATION: ({ contract, month }) => ({
+    mutation: "generateMonthlyInformation",
+    input: { contract, month },
+    query: `query($contract: String!, $month: Month!) {
+      subject: contract(number: $contract) { network { key } report: monthlyCompliance(month: $month) { ${complianceFields} } } }`,
   }),
   PRICE_CHANGE_NOTICE: ({ contract, network, tariff, on }) => ({
     mutation: "generatePriceChangeNotice",
@@ -68,6 +75,9 @@ function fieldsOf(kind, tariffs) {
   const day = (label, name, value) => field(label, el("input", { type: "date", name, value, required: true }));
   const days = of => [day("Erster Tag", "from", `${of}-01-01`), day("Letzter Tag", "to", `${of}-12-31`)];
   const contract = (label, required) => field(label, el("input", { name: "contract", list: "vertraege", autocomplete: "off", required }));
+  if (kind === "MONTHLY_INFORMATION") {
+    return [contract("Vertragsnummer", true), field("Monat", select({ name: "month" }, pastMonths(36).map(month => [month, periodName(month)])))];
+  }
   return kind === "PRICE_SHEET" ? days(year)
     : kind === "BILLING_INFORMATION" ? [contract("Vertragsnummer", true), ...days(year - 1)]
     : [field("Tarif", tariffs), contract("Vertragsnummer (leer: ganzer Tarif)", false), day("Neue Preise ab", "on", `${year + 1}-01-01`)];
@@ -108,7 +118,7 @@ export async function generateView({ art, netz, vorlage }) {
     el("h1", {}, "Dokument erstellen"),
     el("nav", { class: "choices", "aria-label": "Art des Dokuments" }, Object.entries(kinds).map(([value, label]) =>
       el("a", { href: address("erstellen", { art: value, netz }), "aria-current": value === kind ? "true" : null }, label))),
-    templateVersion && note("", `Sie erproben die ${templateName(templateVersion)} an einem Entwurf. `,
+    templateVersion && note("", `Sie erproben die ${templateName(templateVersion)} an einem Entwurf oder Muster. `,
       el("a", { href: address("vorlagen", { art: kind }) }, "Zurück zu den Vorlagen")),
 
     // The buttons below belong to what was checked, so they go when the form changes.

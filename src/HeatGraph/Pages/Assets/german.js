@@ -3,6 +3,7 @@
 export const kinds = {
   PRICE_SHEET: "Preisblatt",
   BILLING_INFORMATION: "Abrechnungsinformation",
+  MONTHLY_INFORMATION: "Monatliche Information",
   PRICE_CHANGE_NOTICE: "Preisänderungsmitteilung",
 };
 

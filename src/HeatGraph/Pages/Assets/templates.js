@@ -3,7 +3,8 @@ import { ask, change, download, problemFields } from "./api.js";
 import { actions, badge, el, field, fill, note, select, table } from "./dom.js";
 import { dropZone } from "./drop-zone.js";
 import { attempt, button, pagedList, warningNote } from "./feedback.js";
-import { kinds, templateName, time } from "./german.js";
+import { counted, kinds, templateName, time } from "./german.js";
+import { may } from "./kit/viewer.js";
 import { networkOptions } from "./network-choice.js";
 import { address, routeForm } from "./routes.js";
 
@@ -17,7 +18,7 @@ const standingQuery = `query($kind: DocumentKind!, $network: String) {
 }`;
 
 const uploadsQuery = `query($kind: DocumentKind!, $after: String) {
-  templates(kind: $kind, after: $after) { nodes { ${templateFields} } pageInfo { hasNextPage endCursor } }
+  templates(kind: $kind, after: $after) { nodes { ${templateFields} warnings { ${problemFields} } } pageInfo { hasNextPage endCursor } }
 }`;
 
 /** @type {import("./workbench.js").View} */
@@ -43,12 +44,14 @@ export async function templatesView({ art, netz: network }) {
       el("div", {}, el("strong", {}, version ? `Nr. ${version}: ${template.name}` : "Mitgelieferte Vorlage"), " ",
         isActive && badge("good", "aktiv")),
       version && el("small", {}, `${time(template.uploadedAt)} · ${template.uploadedBy}`),
-      isActive && warningNote(active.warnings),
+      isActive ? warningNote(active.warnings) : template.warnings?.length > 0
+        && el("details", {}, el("summary", {}, counted(template.warnings.length, "Hinweis", "Hinweise")), warningNote(template.warnings)),
       actions(
         button("Herunterladen", place, () => download(template.url, template.name.replace(/(\.do[ct]x)?$/i, ".docx")), { of }),
-        !isActive && button("Aktivieren", status, () => switchTemplate("activateTemplate", version), { of, question }),
+        !isActive && may("LEGAL") && button("Aktivieren", status, () => switchTemplate("activateTemplate", version), { of, question }),
         (version || isActive)
-          && el("a", { href: address("erstellen", { art: kind, netz: network, vorlage: version }) }, "Vorschau mit echten Daten")),
+          && el("a", { href: address("erstellen", { art: kind, netz: network, vorlage: version }) },
+            version ? "Als Muster mit echten Daten ansehen" : "Vorschau mit echten Daten")),
       place);
   }
 
@@ -57,7 +60,7 @@ export async function templatesView({ art, netz: network }) {
     const load = async after => (await ask(uploadsQuery, { kind, after })).templates;
     fill(library,
       el("p", {}, `Neue Dokumente verwenden die ${templateName(active.version)}.`),
-      actions(button("Letzte Aktivierung zurücknehmen", status, () => switchTemplate("rollBackTemplate"),
+      may("LEGAL") && actions(button("Letzte Aktivierung zurücknehmen", status, () => switchTemplate("rollBackTemplate"),
         { question: `Die letzte Aktivierung für ${scope} zurücknehmen?` })),
       el("ul", { class: "list" }, item(builtIn, active)),
       await pagedList(load, template => item(template, active), "Eigene Vorlagen gibt es noch nicht."));
@@ -75,13 +78,15 @@ export async function templatesView({ art, netz: network }) {
     ask("query($kind: DocumentKind!) { templateTags(kind: $kind) { tag description requirement } }", { kind }), refresh(),
   ]);
   const tags = table("Platzhalter", ["Platzhalter", "Inhalt", "Pflicht"], templateTags.map(tag =>
-    [el("code", {}, tag.tag), tag.description, tag.requirement]));
+    [el("code", {}, tag.tag), tag.description, tag.requirement && "ja"]));
   return [
     el("h1", {}, "Vorlagen"),
     el("p", { class: "lead" }, "Laden Sie eine Vorlage herunter, ändern Sie sie in Word, laden Sie sie hoch und aktivieren Sie sie."),
     el("nav", { class: "choices", "aria-label": "Art des Dokuments" }, Object.entries(kinds).map(([value, label]) =>
       el("a", { href: address("vorlagen", { art: value, netz: network }), "aria-current": value === kind ? "true" : null }, label))),
-    dropZone("Geänderte Vorlage hierher ziehen oder auswählen", { accept: ".docx,.dotx" }, upload),
+    may("LEGAL")
+      ? dropZone("Geänderte Vorlage hierher ziehen oder auswählen", { accept: ".docx,.dotx" }, upload)
+      : note("", "Hochladen und aktivieren kann Vorlagen, wer die Rolle „Recht“ hat."),
     uploadStatus,
     el("h2", {}, `Vorlagen für ${scope}`),
     routeForm("vorlagen",

@@ -131,6 +131,9 @@ export function writeForm(write, close) {
       field?.complain(problem.message);
       if (field) {
         problem.place = { field: titleOf(field) };
+      } else if (!problem.place?.file) {
+        // A path within the API's input means nothing to whoever filled in the form.
+        problem.place = null;
       }
     }
     return failureNote(/** @type {Error} */ (failure));

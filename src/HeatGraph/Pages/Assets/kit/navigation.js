@@ -73,7 +73,9 @@ export function settle(main, name) {
     dialog.removeAttribute("open");
     dialog.showModal();
   }
-  const target = name ? main.querySelector(`[data-name="${CSS.escape(name)}"]`) : null;
+
+  // A name may leave out what it belongs to: "AP" finds "standard/AP".
+  const target = name ? main.querySelector(`[data-name="${CSS.escape(name)}"], [data-name$="/${CSS.escape(name)}"]`) : null;
   if (target) {
     target.closest("details")?.setAttribute("open", "");
     target.classList.add("is-sought");

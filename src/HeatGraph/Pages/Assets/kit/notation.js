@@ -57,6 +57,12 @@ export function periodName(period) {
   return part.startsWith("Q") ? `${part[1]}. Quartal ${year}` : `${monthNames[Number(part) - 1]} ${year}`;
 }
 
+/** The months that have ended, latest first. @param {number} count */
+export function pastMonths(count) {
+  const [year, month] = today().split("-").map(Number);
+  return Array.from({ length: count }, (_, i) => new Date(Date.UTC(year, month - 2 - i)).toJSON().slice(0, 7));
+}
+
 /** @param {string} amount */
 export const euros = amount => `${number(amount)}\u00a0€`;
 

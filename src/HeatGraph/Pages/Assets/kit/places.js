@@ -96,7 +96,9 @@ export function gapAddress(gap, { network: netz, contract, year }) {
     return address("energie", { netz, jahr: given("year") ?? year, feld: energyField });
   }
   if (index) {
-    return addressOf("indizes", index, code === "INDEX_VALUES_MISSING" ? { fehlt: given("periods"), feld: "values" } : { teil: "quelle" });
+    // The base year is part of the series' name, as in "Lohnindex (2020 = 100)".
+    const basis = gap.parameters.find(parameter => parameter.name === "index")?.text.match(/(\d{4}) = 100\)$/)?.[1];
+    return addressOf("indizes", index, code.startsWith("SUPPLY_SOURCE") ? { teil: "quelle" } : { basis, fehlt: given("periods"), feld: "values" });
   }
   if (code === "SUPPLY_STANDARD_TERMS") {
     return address("tarif", { netz, tarif: given("tariff"), feld: "standardCases" });
@@ -107,12 +109,13 @@ export function gapAddress(gap, { network: netz, contract, year }) {
   if (/DEGREE_DAYS|CLIMATE_FACTOR/.test(code)) {
     return address("import");
   }
-  if (code === "HELD_BY_FINDING") {
-    return address("befunde", { netz });
+  if (code === "PRICE_UNAVAILABLE") {
+    // The sheet's checklist names each value that the price lacks.
+    return address("netz", { netz, jahr: yearOf(given("from") ?? "") || year });
   }
   const isAboutPrices = given("component") || given("symbol") || given("tariff") || /PRICE|TARIFF/.test(code);
-  return contract && !isAboutPrices ? addressOf("vertraege", contract) : address("tarife", { netz });
+  return contract && !isAboutPrices ? addressOf("vertraege", contract) : address("tarife", { netz, feld: given("component") });
 }
 
-/** @param {{ network: string, contract?: string, from?: string, on?: string }} order @returns {Context} */
-export const contextOf = ({ network, contract, from, on }) => ({ network, contract, year: yearOf(from ?? on ?? "") });
+/** @param {{ network: string, contract?: string, from?: string, on?: string, month?: string }} order @returns {Context} */
+export const contextOf = ({ network, contract, from, on, month }) => ({ network, contract, year: yearOf(from ?? on ?? month ?? "") });

@@ -48,7 +48,7 @@ async function optionFields() {
 export async function uploadForm(label, propose) {
   /** @type {File[]} */
   let files = [];
-  const [options, chosen] = [await optionFields(), el("p")];
+  const [options, chosen] = [await optionFields(), el("p", { class: "chosen-files" })];
   const input = () => ({ files, options: options.read() });
 
   /** @param {File[]} given */

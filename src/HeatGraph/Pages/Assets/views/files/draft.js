@@ -128,6 +128,10 @@ export class Draft {
 
     // A line of a file that nobody has seen would only confuse.
     problem.place = null;
+
+    // Nor would the file's keys. They give way to the labels of their fields.
+    const labelOf = (/** @type {string} */ key) => fields.find(({ options }) => options.source?.key === key)?.label ?? key;
+    problem.message = problem.message.replace(/ \(„[a-z]\w*“\)/g, "").replace(/(?<=„)[a-z]\w*(?=“)/g, labelOf);
     return spot && (fields.find(({ options }) => options.source?.node === spot.node && options.source.key === spot.key)
       ?? fields.find(({ options }) => options.source?.node === spot.node[spot.key]));
   }

@@ -1,11 +1,11 @@
 // An edit holds parts of stored JSON. Here it becomes single values, each with its place in German.
-import { date, number, time, unit } from "../../german.js";
+import { date, number, unit } from "../../german.js";
 import { indexName, networkName, priceName, tariffName } from "../../kit/names.js";
 import { inGerman, periodName } from "../../kit/notation.js";
 import { partNames, valueNames } from "./stored-words.js";
 
 /** What the place says already, or what only the program needs. */
-const unshown = new Set(["key", "symbol", "position", "finding", "isRecorded", "on", "paidOn"]);
+const unshown = new Set(["key", "symbol", "position", "finding", "isRecorded", "at", "on", "paidOn"]);
 
 /** Numbers that are no amounts, and so have no marks for thousands. */
 const plainNumbers = /year|postcode|number|station|phone|code|reference|table|^name$|^customer$/i;
@@ -33,7 +33,6 @@ function valueOf(name, value, network) {
     case "unit":
     case "shownIn": return unit(text);
     case "formula": return inGerman(text);
-    case "at": return time(text);
     default: break;
   }
   if (text === "2099-12-31") {
@@ -52,7 +51,7 @@ function valueOf(name, value, network) {
 function idOf(item, position) {
   const start = item.validity?.from ?? item.from;
   return String(item.symbol ?? item.name ?? item.title ?? item.category ?? item.year ?? item.on ?? item.paidOn ?? item.period?.from ?? item.period
-    ?? item.month ?? item.postcode ?? (start ? `ab ${date(start)}` : item.key ?? position + 1));
+    ?? item.month ?? item.postcode ?? (start ? `ab ${start}` : item.key ?? position + 1));
 }
 
 /** The words for a path of names and ids. @param {string[]} path @param {string} network */
@@ -103,8 +102,11 @@ export function valuesChangedIn(part, network) {
     return [{ place: "Alles", before: part.before ? "vorhanden" : undefined, after: part.after ? "neu angelegt" : undefined }];
   }
 
-  // The id of an accepted finding has slashes of its own.
-  const path = part.path.startsWith("acceptances/") ? ["acceptances"] : part.path.split("/").filter(Boolean);
+  // Who accepted a finding, and when, is the entry's own head.
+  if (part.path.startsWith("acceptances/")) {
+    return [{ place: "Begründung eines akzeptierten Befunds", before: parse(part.before)?.reason, after: parse(part.after)?.reason }];
+  }
+  const path = part.path.split("/").filter(Boolean);
   const [before, after] = [part.before, part.after].map(json => new Map(leavesOf(parse(json), path, network)));
   const isUnsaid = (/** @type {string | undefined} */ value) => !value || value === "nein";
   return [...new Set([...before.keys(), ...after.keys()])]

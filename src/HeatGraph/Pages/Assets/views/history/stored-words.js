@@ -4,7 +4,7 @@
 export const partNames = {
   above: "über", acceptances: "Akzeptierter Befund", address: "", adjustsOn: "Anpassungstermine", advice: "Beratungsstelle",
   agreedPrices: "Sonderpreis", alternatives: "Bestabrechnung mit", amount: "Betrag", appliesToSum: "Formel über die Summe",
-  arbitration: "Schlichtung", areaM2: "Fläche", at: "am", attribute: "Merkmal", attributes: "Merkmal", averageCustomers: "Durchschnittskunde",
+  arbitration: "Schlichtung", areaM2: "Fläche", attribute: "Merkmal", attributes: "Merkmal", averageCustomers: "Durchschnittskunde",
   band: "", baseDate: "Stand des Basispreises", baseMonths: "Basiszeitraum", basePriceSymbol: "Zeichen des Basispreises", baseValue: "Basiswert",
   baseYear: "Basisjahr", basis: "Grundlage", billing: "Abrechnung", body: "Schlichtungsstelle", by: "nach", capCentsPerKwh: "Höchstpreis",
   capacityKw: "Leistung", capacityMw: "Netzgröße", carrier: "Energieträger", carriers: "Energieträger", category: "Kategorie",

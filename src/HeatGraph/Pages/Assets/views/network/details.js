@@ -4,7 +4,7 @@ import { choiceField, dayField, longTextField, numberField, patternField, textFi
 import { writeFormFor } from "../../kit/forms.js";
 import { grid, group, named, repeated } from "../../kit/groups.js";
 import { Draft } from "../files/draft.js";
-import { at, block, listAt } from "../files/tree.js";
+import { at, block, listAt, put } from "../files/tree.js";
 import { networkFrame } from "./frame.js";
 
 /** @import { Block } from "../files/tree.js" */
@@ -14,6 +14,15 @@ export const webField = (label, options) => patternField(label, /^https?:\/\/\S+
 
 /** @param {Block} node */
 const postcodeField = node => patternField("Postleitzahl", /^\d{5}$/, "Bitte fünf Ziffern.", at(node, "postcode"));
+
+/** The first is the one that documents print. @param {Block} network */
+const postcodesField = network => patternField("Postleitzahlen", /^\d{5}([,;\s]+\d{5})*$/, "Bitte je fünf Ziffern, mehrere mit Komma.", {
+  value: network.postcodes?.join(", ") ?? network.postcode,
+  onChange(text) {
+    delete network.postcode;
+    put(network, "postcodes", text?.split(/\D+/));
+  },
+});
 
 /** @param {string} text */
 const purpose = text => el("p", { class: "small" }, text);
@@ -32,7 +41,7 @@ const contactFields = (contact, required) => grid(
 export const identityFields = (network, onRename) => [
   group("Netz", grid(
     textField("Name des Netzes", { ...at(network, "name", onRename), required: true }),
-    postcodeField(network),
+    postcodesField(network),
     textField("Ort", at(network, "city")))),
   group("Versorger", contactFields(block(network, "supplier"), true)),
 ];

@@ -1,6 +1,5 @@
 // The head that all views of one network share.
 import { heading, tabs } from "../../kit/layout.js";
-import { may } from "../../kit/viewer.js";
 import { address } from "../../routes.js";
 
 /**
@@ -17,7 +16,7 @@ export function networkFrame({ key, name }, view, buttons) {
       [to("tarife"), "Tarife und Preise"],
       [to("energie"), "Energiedaten"],
       [to("angaben"), "Versorger und Kontakte"],
-      [to("netzdatei"), may("CLERK") ? "Netzdatei bearbeiten" : "Netzdatei"],
+      [to("netzdatei"), "Netzdatei"],
     ], to(view)),
   ];
 }

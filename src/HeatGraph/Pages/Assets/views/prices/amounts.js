@@ -60,10 +60,12 @@ function amountOf(priced, hasClause) {
   if (priced.onRequest) {
     return el("p", {}, "auf Anfrage");
   }
+
+  // A price may be known only by what was published for it.
   return [
     hasClause
       ? numberField("Basispreis netto", at(priced, "basePrice"))
-      : numberField("Preis netto", { ...at(priced, "price"), required: true }),
+      : numberField("Preis netto", { ...at(priced, "price"), required: !priced.published }),
     priced.gross && numberField("Gedruckt brutto", at(priced, "gross")),
   ];
 }

@@ -40,7 +40,7 @@ const noticeQuery = `query NoticeCheck($key: String!, $tariff: String!, $day: Lo
 
 const runsQuery = `query NoticeRuns($key: String!) { documentRuns(network: $key) { nodes { id kind mode status period { from } } } }`;
 const notifiedQuery = `query Notified($key: String!, $day: LocalDate!) { network(key: $key) { due(on: $day) { latest { ...Due } } } }`;
-const notifying = `mutation Notify($input: StartNoticeRunInput!) { startNoticeRun(input: $input) { errors { ...Problem } } }`;
+const notifying = `mutation Notify($input: StartNoticeRunInput!) { startNoticeRun(input: $input) { total errors { ...Problem } } }`;
 
 /** @typedef {NonNullable<Api.AdjustmentQuery["network"]>} Network */
 
@@ -93,17 +93,24 @@ async function tariffNotice(key, { tariffKey, notice }, day) {
 }
 
 /** @param {string} network @param {Api.DueFragment} due */
-const noticeRunButton = (network, { day, contracts }) => writeButton("Mitteilungen an alle Kunden erstellen", () => ({
-  title: "Mitteilungen erstellen",
-  confirm: "Lauf starten",
-  preview: () => paragraph(
-    `Ein Lauf erstellt für ${counted(contracts, "Vertrag", "Verträge")} die Endfassung der Mitteilung zum ${date(day)}. `,
-    "Sie ist dann für den Kunden abrufbar und lässt sich nicht mehr ändern. Versendet wird noch nichts."),
-  async save(idempotencyKey) {
-    await mutate(notifying, { network, on: day, mode: "FINAL", idempotencyKey });
-    return "Der Lauf ist gestartet.";
-  },
-}), { isMain: true });
+const noticeRunButton = (network, { day }) => writeButton("Mitteilungen an alle Kunden erstellen", () => {
+  /** @type {Api.StartNoticeRunInput} */
+  const input = { network, on: day, mode: "FINAL", owedOnly: true };
+  return {
+    title: "Mitteilungen erstellen",
+    confirm: "Lauf starten",
+    async preview() {
+      const { total } = await mutate(notifying, { ...input, dryRun: true });
+      return paragraph(
+        `Ein Lauf erstellt für ${counted(total ?? 0, "Vertrag", "Verträge")} die Endfassung der Mitteilung zum ${date(day)}. `,
+        "Sie ist dann für den Kunden abrufbar und lässt sich nicht mehr ändern. Versendet wird noch nichts.");
+    },
+    async save(idempotencyKey) {
+      await mutate(notifying, { ...input, idempotencyKey });
+      return "Der Lauf ist gestartet.";
+    },
+  };
+}, { isMain: true });
 
 /** It follows a run until that has ended. @param {string} key @param {string} day @returns {Promise<import("../../dom.js").Child>} */
 async function customerNotices(key, day) {

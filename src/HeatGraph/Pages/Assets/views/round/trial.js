@@ -78,7 +78,7 @@ async function assumptionForm(key, proposal) {
     items: rows,
     create,
     fields: row => grid(
-      choiceField("Index", series, { ...at(row, "series"), required: true }),
+      choiceField("Index", series, { ...at(row, "series"), required: true, isWide: true }),
       numberField("Angenommener Wert", { ...at(row, "value"), required: true }),
       dayField("Vom", { ...at(row, "from"), required: true }),
       dayField("Bis", { ...at(row, "to"), required: true })),
