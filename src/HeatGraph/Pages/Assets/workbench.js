@@ -31,11 +31,12 @@ function show(content, view) {
   fill(menu, viewer && menuOf(viewer, view, () => signOut()));
   main.ariaBusy = null;
   const heading = main.querySelector("h1");
-  (heading.closest("header") ?? heading).after(takeNews() ?? "");
+  const news = takeNews();
+  (heading.closest("header") ?? heading).after(news ?? "");
   document.title = `${heading.textContent} – Arbeitsbereich`;
   reveal(heading);
   scrollTo(0, 0);
-  settle(main, currentRoute().choices.feld);
+  settle(main, news ? undefined : currentRoute().choices.feld);
 }
 
 /** @param {Error} [reason] */
