@@ -30,6 +30,7 @@ public class LookTests
         {
             var palette = Palette.Of(colour, accent: null);
             Assert.True(palette.Text.ContrastWith(Colour.White) >= 4.5 && palette.Text.ContrastWith(palette.Tint) >= 4.5);
+            Assert.True(palette.Text.ContrastWith(Palette.BuiltIn.Tint) >= 4.5);
             Assert.True(grey.ContrastWith(palette.Tint) >= 4.5 && palette.Chart.ContrastWith(Colour.White) >= 3);
             Assert.True(colour.ContrastWith(Colour.White) < 5.5 || palette.Text == colour);
         });

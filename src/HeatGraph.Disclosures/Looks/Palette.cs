@@ -28,7 +28,10 @@ public sealed record Palette(Colour Text, Colour Tint, Colour Hairline, Colour A
         if (main is { } own)
         {
             var tint = own.Paled(lightness: 0.95, mostSaturation: 0.7);
-            palette = palette with { Text = own.DarkenedFor(tint, ForText), Tint = tint, Hairline = own.Paled(lightness: 0.83, mostSaturation: 0.2) };
+
+            // The pages' warnings and errors have grounds of their own, none darker than the built-in tint.
+            var text = own.DarkenedFor(tint, ForText).DarkenedFor(BuiltIn.Tint, ForText);
+            palette = palette with { Text = text, Tint = tint, Hairline = own.Paled(lightness: 0.83, mostSaturation: 0.2) };
         }
 
         return (accent ?? main) is { } second ? palette with { Accent = second, Chart = second.DarkenedFor(Colour.White, ForGraphics) } : palette;

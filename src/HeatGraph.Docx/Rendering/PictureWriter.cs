@@ -44,7 +44,8 @@ internal sealed class PictureWriter(string prefix)
     }
 
     // A PNG is compressed already.
-    public IEnumerable<PackedPart> Pack() => pictures.Select((picture, i) => PackedPart.Of(NameOf(i), CompressionLevel.NoCompression, picture.Png.Span));
+    public IEnumerable<PackedPart> Pack() =>
+        pictures.Select((picture, i) => PackedPart.Of(NameOf(i), CompressionLevel.NoCompression, picture.Png.Span));
 
     private static XmlBuffer WriteSize(XmlBuffer xml, Picture picture) =>
         xml.Raw(" cx=\""u8).Number((long)(picture.WidthMm * EmuPerMm)).Raw("\" cy=\""u8).Number((long)(picture.HeightMm * EmuPerMm)).Raw("\"/>"u8);

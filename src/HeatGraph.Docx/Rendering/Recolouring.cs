@@ -42,7 +42,7 @@ internal static partial class Recolouring
         return bytes;
     }
 
-    /// <summary>Text has w:val, a fill w:fill, a border w:color and a drawing val. A value's text cannot match, since its quotes are escaped.</summary>
+    /// <summary>Text has w:val, a fill w:fill, a border w:color and a drawing val. A value cannot match: its quotes are escaped.</summary>
     [GeneratedRegex("(?<name>val|fill|color)=\"(?<colour>[0-9A-Fa-f]{6})\"")]
     private static partial Regex ColourAttribute();
 }

@@ -34,8 +34,9 @@ internal static class Html
             tree.CloseComponent();
         };
 
-        // A page whose route has a network's key is in that network's look.
-        var look = http.RequestServices.GetRequiredService<LookRegister>().Known(http.GetRouteValue("key") as string);
+        // A page whose route has a network's key is in that network's look. The workbench stays plain: there, red must mean an error.
+        var looks = http.RequestServices.GetRequiredService<LookRegister>();
+        var look = policy == ContentPolicy.Public ? looks.Known(http.GetRouteValue("key") as string) : StoredLook.BuiltIn;
         var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { ["Value"] = look, ["ChildContent"] = page });
         await using var renderer = new HtmlRenderer(Services, http.RequestServices.GetRequiredService<ILoggerFactory>());
         var html = await renderer.Dispatcher.InvokeAsync(

@@ -1,3 +1,4 @@
+using System.Text;
 using HeatGraph.Disclosures.Looks;
 using HeatGraph.Operations.Looks;
 using Microsoft.AspNetCore.Http;
@@ -10,9 +11,7 @@ internal static class LookAssets
     public static IResult StyleSheet(string colour, string accent, HttpResponse response)
     {
         var palette = Palette.Of(Colour.TryParse(colour), Colour.TryParse(accent));
-        response.Headers.CacheControl = "public, max-age=86400";
-        return Results.Text(
-            $$"""
+        var css = $$"""
             :root {
               --accent: {{palette.Text}};
               --light: {{palette.Tint}};
@@ -20,8 +19,8 @@ internal static class LookAssets
               --trim: {{palette.Accent}};
               --chart: {{palette.Chart}};
             }
-            """,
-            "text/css; charset=utf-8");
+            """;
+        return Revalidated.Result(response, Encoding.UTF8.GetBytes(css), "text/css; charset=utf-8");
     }
 
     public static async Task<IResult> LogoAsync(string sha256, LookRegister looks, HttpContext http)
@@ -31,6 +30,7 @@ internal static class LookAssets
             return Results.NotFound();
         }
 
+        // It can never change, and asking again would cost a statement for each page.
         http.Response.Headers.CacheControl = "public, max-age=31536000, immutable";
         return Results.Bytes(logo.Png, "image/png");
     }

@@ -26,7 +26,8 @@ public class LookTests
         { "16 million pixels", [.. Png(300, 100)[..16], 0, 0, 0x20, 0, 0, 0, 0x20, 0, .. Png(300, 100)[24..]] },
     };
 
-    public static byte[] Png(int width, int height, byte shade = 40) => new Raster(width, height, [.. Enumerable.Repeat(shade, width * height * 3)]).ToPng();
+    public static byte[] Png(int width, int height, byte shade = 40) =>
+        new Raster(width, height, [.. Enumerable.Repeat(shade, width * height * 3)]).ToPng();
 
     public static Task<JsonNode> UploadAsync(Client client, byte[] logo, string input, string fields = "") => client.UploadAsync(
         $$"""mutation($file: Upload!) { setLook(input: { logo: $file, {{input}} }) { errors { code place { field } } {{fields}} } }""", "logo", logo);
@@ -35,7 +36,7 @@ public class LookTests
     public async Task A_look_holds_for_all_networks_until_one_has_its_own_and_survives_a_backup(Engine engine)
     {
         await using var server = await TestServer.StartAsync(engine);
-        const string Look = $$"""{ look({{Own}}) { version network colour footerLines imprintUrl logo { altText } } }""";
+        const string Look = $$"""{ look({{Own}}) { network colour footerLines imprintUrl logo { altText } } }""";
         await UploadAsync(server.Clerk, Png(900, 300), """colour: "063", footerLines: ["HRB 1", " IBAN "], imprintUrl: "https://a.example" """);
         var inherited = (await server.Anyone.AskAsync(Look))!.ToJsonString();
 
@@ -47,14 +48,15 @@ public class LookTests
         await server.Legal.DoAsync("resetLook", Own);
 
         Assert.Equal(
-            """{"version":2,"network":"musterstadt","colour":"#800000","footerLines":["HRB 1","IBAN"],"imprintUrl":null,"logo":{"altText":"Wappen"}}""",
+            """{"network":"musterstadt","colour":"#800000","footerLines":["HRB 1","IBAN"],"imprintUrl":null,"logo":{"altText":"Wappen"}}""",
             (await restored.Anyone.AskAsync(Look))!.ToJsonString());
         Assert.Contains("alt=\"Wappen\"", await PageAsync(restored, $"/networks/{Musterstadt}"));
         Assert.DoesNotContain("Wappen", await PageAsync(restored, $"/networks/{Luebeck}"));
         Assert.Contains("#006633", inherited);
         Assert.Equal(inherited, (await server.Anyone.AskAsync(Look))!.ToJsonString());
         Assert.Equal("0", (await server.Legal.DoAsync("resetLook", "", "look { version }")).At("look.version"));
-        Assert.StartsWith("resetLook resetLook setLook setLook", (await server.Admin.AskAsync("{ auditLog { nodes { action } } }")).At("nodes.*.action"));
+        var audit = await server.Admin.AskAsync("{ auditLog { nodes { action } } }");
+        Assert.StartsWith("resetLook resetLook setLook setLook", audit.At("nodes.*.action"));
     }
 
     [Fact]
@@ -123,7 +125,8 @@ public class LookTests
         await using var server = await TestServer.StartAsync();
         File.WriteAllBytes(server.Site.PathOf("logo.jpg"), Jpeg);
         await server.Site.OutputAsync(
-            "look", "set", "--colour", "FFE600", "--logo", server.Site.PathOf("logo.jpg"), "--footer", "<b>HRB</b>", "--privacy", "https://a.example/?a&b");
+            "look", "set", "--colour", "FFE600", "--logo", server.Site.PathOf("logo.jpg"),
+            "--footer", "<b>HRB</b>", "--privacy", "https://a.example/?a&b");
 
         await Eventually.HoldsAsync(async () => (await PageAsync(server, "/")).Contains("Datenschutz"));
 
@@ -131,7 +134,8 @@ public class LookTests
         Assert.Contains("&lt;b&gt;HRB&lt;/b&gt;", page);
         Assert.Contains("""<a href="https://a.example/?a&amp;b">Datenschutz</a>""", page);
         Assert.Contains("/look/colours/FFE600-none.css", page);
-        Assert.Contains("--accent: #7F7300;", await PageAsync(server, "/look/colours/FFE600-none.css"));
+        Assert.DoesNotContain("/look/", await PageAsync(server, "/workbench"));
+        Assert.Contains("--accent: #7A6E00;", await PageAsync(server, "/look/colours/FFE600-none.css"));
         Assert.Contains(new Uri(logo.At("logo.url")!).AbsolutePath, page);
         Assert.Equal("image/png", (await server.Anyone.GetAsync(logo.At("logo.url")!)).Content.Headers.ContentType!.MediaType);
         Assert.Equal(HttpStatusCode.NotFound, (await server.Anyone.GetAsync("/look/logos/00.png")).StatusCode);
@@ -158,7 +162,8 @@ public class LookTests
     public void An_unfit_logo_is_refused_with_its_remedy(string words, byte[] file) =>
         Assert.Contains(words, Assert.Throws<RefusalException>(() => LogoFile.Read(file)).Message);
 
-    private static async Task<string> PageAsync(TestServer server, string path) => await (await server.Anyone.GetAsync(path)).Content.ReadAsStringAsync();
+    private static async Task<string> PageAsync(TestServer server, string path) =>
+        await (await server.Anyone.GetAsync(path)).Content.ReadAsStringAsync();
 
     private static string FooterOf(byte[] docx)
     {

@@ -34,7 +34,7 @@ public sealed class PublicBrowserTests(SharedServer shared, Chromium chromium) :
             await using var tab = await chromium.OpenAsync($"{server.Anyone.Root}/networks/{Musterstadt}?jahr=2025", isPhone);
 
             await tab.AssertAccessibleAsync("pale");
-            Assert.Equal("rgb(127, 115, 0)", await tab.Page.EvaluateAsync<string>("getComputedStyle(document.querySelector('h1')).color"));
+            Assert.Equal("rgb(122, 110, 0)", await tab.Page.EvaluateAsync<string>("getComputedStyle(document.querySelector('h1')).color"));
             Assert.Equal(638, await tab.Page.EvaluateAsync<int>("document.querySelector('.logo img').naturalWidth"));
         }
     }

@@ -56,12 +56,11 @@ internal static class LogoFile
             throw TooLarge();
         }
 
-        // The decoder knows more formats, and would fill up a JPEG that is cut off.
-        var isPng = file.AsSpan().StartsWith(Raster.PngSignature);
-        var isJpeg = file is [0xFF, 0xD8, ..] && file.AsSpan().LastIndexOf([(byte)0xFF, (byte)0xD9]) > file.AsSpan().LastIndexOf([(byte)0xFF, (byte)0xDA]);
+        // The decoder knows more formats than these.
+        var isKnown = file.AsSpan().StartsWith(Raster.PngSignature) || IsWholeJpeg(file);
         try
         {
-            if ((isPng || isJpeg) && ImageInfo.FromStream(new MemoryStream(file)) is { Width: > 0, Height: > 0 } info)
+            if (isKnown && ImageInfo.FromStream(new MemoryStream(file)) is { Width: > 0, Height: > 0 } info)
             {
                 if ((long)info.Width * info.Height > MostMegapixels * 1_000_000L)
                 {
@@ -81,10 +80,14 @@ internal static class LogoFile
         throw Refusal(new Message("LOGO_UNREADABLE"));
     }
 
+    /// <summary>The decoder would fill up one that is cut off. In a whole one, the mark for the image's end follows that of its last scan.</summary>
+    private static bool IsWholeJpeg(ReadOnlySpan<byte> file) =>
+        file is [0xFF, 0xD8, ..] && file.LastIndexOf<byte>([0xFF, 0xD9]) > file.LastIndexOf<byte>([0xFF, 0xDA]);
+
     private static int PixelsFor(decimal mm) => (int)Math.Round(mm / MmPerInch * PrintDpi);
 
     private static RefusalException TooLarge() =>
-        new(ErrorCode.LimitExceeded, new Message("LOGO_TOO_LARGE", new { megabytes = MostMegabytes, megapixels = MostMegapixels }), new(Field: "logo"));
+        Refusal(new Message("LOGO_TOO_LARGE", new { megabytes = MostMegabytes, megapixels = MostMegapixels }), ErrorCode.LimitExceeded);
 
-    private static RefusalException Refusal(Message text) => new(ErrorCode.Invalid, text, new(Field: "logo"));
+    private static RefusalException Refusal(Message text, ErrorCode code = ErrorCode.Invalid) => new(code, text, new(Field: "logo"));
 }

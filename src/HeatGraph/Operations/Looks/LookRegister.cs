@@ -42,7 +42,8 @@ public sealed class LookRegister(Store store)
 
         var rows = await db.CurrentLooks().ToListAsync(cancellation);
         var logos = await db.Logos.Where(logo => db.CurrentLooks().Any(row => row.LogoSha256 == logo.Sha256)).ToListAsync(cancellation);
-        return new Snapshot(latest, rows.ToDictionary(row => row.NetworkKey, row => new StoredLook(row, logos.Find(logo => logo.Sha256 == row.LogoSha256))));
+        var looks = rows.Select(row => new StoredLook(row, logos.Find(logo => logo.Sha256 == row.LogoSha256)));
+        return new Snapshot(latest, looks.ToDictionary(look => look.Row.NetworkKey));
     });
 
     /// <summary>A network's first look of its own starts as a copy of the one for all networks.</summary>
@@ -78,7 +79,8 @@ public sealed class LookRegister(Store store)
     private async Task<Outcome<StoredLook>> WriteAsync(
         LookRequest request, string action, object details, Func<Write, LookRow, Task<LookRow>> edit, CancellationToken cancellation)
     {
-        var change = new Change(request.By, action, request.Network is null ? "look" : $"look/{request.Network}", details) { IsDryRun = request.IsDryRun };
+        var subject = request.Network is null ? "look" : $"look/{request.Network}";
+        var change = new Change(request.By, action, subject, details) { IsDryRun = request.IsDryRun };
         StoredLook? look = null;
         var version = await store.WriteAsync(change, async write =>
         {
