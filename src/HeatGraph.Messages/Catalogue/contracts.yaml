@@ -175,3 +175,6 @@ CHANNEL_NEEDS_EMAIL:
   de: >-
     Zur Kundennummer {customer} ist E-Mail oder Portal gewählt, aber keine E-Mail-Adresse hinterlegt. Geben Sie eine an oder wählen
     Sie den Postweg.
+MOVE_NEEDS_READING:
+  en: There is no reading of {meter} for {day}, the last day. Give its counter, as an estimate if need be.
+  de: Für den letzten Tag, den {day}, fehlt ein Stand ({meter}). Geben Sie ihn an, notfalls geschätzt.

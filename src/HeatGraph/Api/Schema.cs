@@ -118,6 +118,7 @@ internal static class Schema
         .AddTypeExtension(typeof(IndexMutations))
         .AddTypeExtension(typeof(NetworkMutations))
         .AddTypeExtension(typeof(ContractMutations))
+        .AddTypeExtension(typeof(MoveMutations))
         .AddTypeExtension(typeof(TermsMutations))
         .AddTypeExtension(typeof(MeterMutations))
         .AddTypeExtension(typeof(ReadingMutations))

@@ -55,7 +55,7 @@ internal sealed class Installation : IDisposable
         RunArchive = new(Store, Runs, Pdfs);
         var lastCheck = new LastCheck(Store, new(Store, settings));
         Outbox = new(Store, Runs, settings);
-        Mails = new(Store, Archive, Pdfs, settings, clock);
+        Mails = new(Store, Archive, Pdfs, Looks, settings, clock);
         Courier = new(Store, lastCheck, Pdfs, Mails, settings, clock);
         PrintJobs = new(Store, lastCheck);
         PrintArchive = new(Store, lastCheck, Pdfs);

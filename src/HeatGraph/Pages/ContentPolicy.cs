@@ -4,11 +4,13 @@ namespace HeatGraph.Pages;
 internal static class ContentPolicy
 {
     /// <summary>No script runs at all.</summary>
-    public const string Public = "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    public const string Public = $"{Common}; img-src 'self'";
+
+    private const string Common = "default-src 'none'; style-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     /// <summary>Trusted Types make the browser refuse innerHTML. A preview is a blob, because fetching it takes the token.</summary>
     /// <param name="tokenEndpoint">Where the sign-in code is redeemed, if there is a provider.</param>
     public static string Workbench(Uri? tokenEndpoint) =>
-        $"{Public}; script-src 'self'; require-trusted-types-for 'script'; frame-src blob:; "
+        $"{Common}; img-src 'self' blob:; script-src 'self'; require-trusted-types-for 'script'; frame-src blob:; "
         + $"connect-src 'self' {tokenEndpoint?.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped)}".TrimEnd();
 }

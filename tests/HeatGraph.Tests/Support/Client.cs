@@ -115,7 +115,7 @@ public static class JsonPaths
 public static class Eventually
 {
     /// <summary>Only so that a test ends. How quick things are is the benchmark's business.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
     public static async Task HoldsAsync(Func<Task<bool>> condition)
     {

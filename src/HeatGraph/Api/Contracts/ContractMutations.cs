@@ -13,9 +13,12 @@ internal static class ContractMutations
 {
     /// <summary>Starts a contract with one heat meter, and its customer if they are new.</summary>
     [Writes(Role.Clerk)]
-    public static Task<ContractPayload> CreateContractAsync(CreateContractInput input, ContractEditor editor, IResolverContext context) =>
-        context.AnswerAsync(
-            input.Number, editor.CreateAsync(input.ToContract(), context.RequestFor(input, input.IdempotencyKey), context.RequestAborted));
+    public static async Task<ContractPayload> CreateContractAsync(CreateContractInput input, ContractEditor editor, IResolverContext context)
+    {
+        var (contract, request) = (input.ToContract(), context.RequestFor(input, input.IdempotencyKey) with { IsDryRun = input.DryRun });
+        var payload = await context.AnswerAsync(input.Number, editor.CreateAsync(contract, request, context.RequestAborted));
+        return input.DryRun ? payload with { Preview = new(contract) } : payload;
+    }
 
     /// <summary>Sets a contract's last day of supply, as when the customer moves out.</summary>
     [Writes(Role.Clerk)]
@@ -42,7 +45,8 @@ internal static class ContractMutations
     [Writes(Role.Clerk)]
     public static async Task<CustomerPayload> UpdateCustomerAsync(UpdateCustomerInput input, ContractEditor editor, IResolverContext context)
     {
-        var updated = await editor.UpdateCustomerAsync(input.Customer, input.ApplyTo, context.RequestFor(input), context.RequestAborted);
+        var request = context.RequestFor(input) with { IsDryRun = input.DryRun };
+        var updated = await editor.UpdateCustomerAsync(input.Customer, input.ApplyTo, request, context.RequestAborted);
         return new() { Customer = new(updated.Result), Warnings = updated.Warnings };
     }
 
@@ -93,6 +97,10 @@ public sealed record CreateContractInput(
     /// <summary>How the customer gets their documents; by post, unless they have asked for something else.</summary>
     public DeliveryChannel? CustomerChannel { get; init; }
 
+    /// <summary>Only answers with the errors, warnings and preview that the write would have, and stores nothing.</summary>
+    [DefaultValue(false)]
+    public bool DryRun { get; init; }
+
     internal Contract ToContract()
     {
         var customer = new Customer(CustomerNumber, CustomerName, CustomerAddress) { Email = CustomerEmail, Channel = CustomerChannel };
@@ -138,6 +146,10 @@ public sealed record UpdateCustomerInput(string Customer, string? Name, Address?
 
     /// <summary>How they get their documents. MAIL and PORTAL need an e-mail address.</summary>
     public DeliveryChannel? Channel { get; init; }
+
+    /// <summary>Only answers with the errors, warnings and customer that the write would have, and stores nothing.</summary>
+    [DefaultValue(false)]
+    public bool DryRun { get; init; }
 
     internal Customer ApplyTo(Customer known) => known with
     {

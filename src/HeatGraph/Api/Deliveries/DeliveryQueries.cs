@@ -32,19 +32,19 @@ internal static class DeliveryQueries
     /// <summary>Who has not had their letter: one entry for each network and each month or calendar year that has ended, latest first.</summary>
     /// <param name="network">Only this network, by key.</param>
     /// <param name="since">A day in the earliest month or year, up to twelve back. Without it, only the latest is looked at.</param>
+    /// <param name="until">A day in the latest that is wanted.</param>
     /// <param name="kind">MONTHLY_INFORMATION, which is owed where a meter is read remotely, or BILLING_INFORMATION.</param>
     [AllowStaff]
     public static IEnumerable<OwedLettersNode>? GetLettersOwed(
-        string? network, DateOnly? since, Store store, TimeProvider clock, DocumentKind kind = DocumentKind.MonthlyInformation)
+        string? network, DateOnly? since, DateOnly? until, Store store, TimeProvider clock, DocumentKind kind = DocumentKind.MonthlyInformation)
     {
         var networks = network is null ? store.Book.Networks : [store.Book.Network(network)];
-        return OwedLetters.PeriodsOf(kind, since, German.Today(clock.GetUtcNow()))
+        return OwedLetters.PeriodsOf(kind, since, German.Today(clock.GetUtcNow())).Where(period => until is null || period.From <= until)
             .SelectMany(_ => networks, (period, prices) => new OwedLettersNode(new(store, kind, prices.Network.Key, period), prices));
     }
 }
 
 /// <summary>What deliveries must match. All given fields must.</summary>
-[GraphQLName("DeliveryFilter")]
 public sealed record DeliveryFilterInput
 {
     /// <summary>The global id of the run that made their documents.</summary>

@@ -13,23 +13,18 @@ internal sealed class ContractEditor(DataChanges changes)
 {
     /// <summary>Starts a contract, and its customer if they are new. A known customer keeps their address if the contract names none.</summary>
     public Task<Outcome<ContractEdit>> CreateAsync(Contract contract, ChangeRequest request, CancellationToken cancellation) =>
-        changes.ApplyAsync(request, $"contract/{contract.Number}", async (write, review) =>
+        changes.ApplyAsync(request, $"contract/{contract.Number}", (write, review) => AddAsync(write, review, contract), cancellation);
+
+    /// <summary>Ends a contract and, where someone moves in, starts theirs; both or neither.</summary>
+    /// <param name="move">Gives the old contract as it is to be, and the new one.</param>
+    public Task<Outcome<ContractEdit>> MoveAsync(
+        string number, Func<Contract, (Contract Ended, Contract? Begun)> move, ChangeRequest request, CancellationToken cancellation) =>
+        changes.ApplyAsync(request, $"contract/{number}", async (write, review) =>
         {
-            if ((await write.Db.ContractsAsync([contract.Number], cancellation)).Count > 0)
-            {
-                var taken = new Message("CONTRACT_NUMBER_TAKEN", new { number = contract.Number });
-                throw new RefusalException(ErrorCode.Conflict, taken, new(Field: "number"));
-            }
-
-            var known = await FindCustomerAsync(write, contract.Customer.Number);
-            var customer = known is null ? contract.Customer : Reconcile(contract.Customer, known);
-            await WarnOfTwinAsync(review, contract.Number, write.Db.Contracts.Select(row => row.Number), cancellation);
-            if (known is null)
-            {
-                await WarnOfTwinAsync(review, customer.Number, write.Db.Customers.Select(row => row.Number), cancellation);
-            }
-
-            return await SaveAsync(write, before: null, contract with { Customer = customer });
+            var before = await write.Db.ContractAsync(number, cancellation);
+            var (ended, begun) = move(before);
+            var edit = await SaveAsync(write, before, ended);
+            return begun is null ? edit : edit + await AddAsync(write, review, begun);
         }, cancellation);
 
     public Task<Outcome<ContractEdit>> ChangeAsync(
@@ -78,6 +73,25 @@ internal sealed class ContractEditor(DataChanges changes)
             await write.SaveAsync([customer]);
             return customer;
         }, cancellation);
+
+    private static async Task<ContractEdit> AddAsync(Write write, ChangeReview review, Contract contract)
+    {
+        if ((await write.Db.ContractsAsync([contract.Number], write.Cancellation)).Count > 0)
+        {
+            var taken = new Message("CONTRACT_NUMBER_TAKEN", new { number = contract.Number });
+            throw new RefusalException(ErrorCode.Conflict, taken, new(Field: "number"));
+        }
+
+        var known = await FindCustomerAsync(write, contract.Customer.Number);
+        var customer = known is null ? contract.Customer : Reconcile(contract.Customer, known);
+        await WarnOfTwinAsync(review, contract.Number, write.Db.Contracts.Select(row => row.Number), write.Cancellation);
+        if (known is null)
+        {
+            await WarnOfTwinAsync(review, customer.Number, write.Db.Customers.Select(row => row.Number), write.Cancellation);
+        }
+
+        return await SaveAsync(write, before: null, contract with { Customer = customer });
+    }
 
     private static async Task WarnOfTwinAsync(ChangeReview review, string number, IQueryable<string> others, CancellationToken cancellation)
     {

@@ -1,7 +1,7 @@
 using HeatGraph.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
-using HeatGraph.Operations.Networks;
+using HeatGraph.Operations.Looks;
 using HeatGraph.Operations.Pdfs;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
@@ -13,12 +13,10 @@ using MimeKit;
 namespace HeatGraph.Operations.Deliveries;
 
 /// <summary>Writes the mail that brings a document, or tells of it. It is plain text, so that nothing in a name can become a link or markup.</summary>
-internal sealed class Mails(Store store, DocumentArchive archive, PdfArchive pdfs, Settings settings, TimeProvider clock)
+internal sealed class Mails(Store store, DocumentArchive archive, PdfArchive pdfs, LookRegister looks, Settings settings, TimeProvider clock)
 {
     /// <summary>Stands in a sample where no sender is set. The domain is reserved, and never exists.</summary>
     private const string NoSender = "absender@example.invalid";
-
-    private readonly BookHistory history = new(store);
 
     private string Sender => settings.MailFrom ?? NoSender;
 
@@ -45,9 +43,13 @@ internal sealed class Mails(Store store, DocumentArchive archive, PdfArchive pdf
     public async Task<MimeMessage> ComposeAsync(
         DocumentRow document, Customer customer, DeliveryChannel? channel, string messageId, CancellationToken cancellation)
     {
-        var supplier = (await history.LatestAsync(document.NetworkKey, cancellation)).Network.Supplier;
+        var supplier = store.Book.Network(document.NetworkKey).Network.Supplier;
         var isNotice = channel == DeliveryChannel.Portal;
-        var body = new BodyBuilder { TextBody = string.Join("\n\n", Paragraphs(document, customer, supplier, isNotice)) + "\n" };
+
+        // A company's mails need the same particulars as its letters (GmbHG § 35a).
+        var footer = string.Join('\n', (await looks.GetAsync(document.NetworkKey, cancellation)).FooterLines);
+        var paragraphs = Paragraphs(document, customer, supplier, isNotice).Append(footer);
+        var body = new BodyBuilder { TextBody = string.Join("\n\n", paragraphs).TrimEnd() + "\n" };
         if (!isNotice)
         {
             body.Attachments.Add(FileNames.PdfOf(document), await pdfs.OpenAsync(document, cancellation), new("application", "pdf"));

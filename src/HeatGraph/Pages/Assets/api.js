@@ -90,8 +90,9 @@ export async function change(name, input, fields) {
 
 /** Follows the GraphQL multipart request specification. @param {string} query @param {Record<string, any>} input */
 export function upload(query, input, headers = {}) {
-  const files = input.files ?? [input.file];
-  const paths = files.map((_, i) => [i, [input.files ? `variables.input.files.${i}` : "variables.input.file"]]);
+  const single = input.logo ? "logo" : "file";
+  const files = input.files ?? [input[single]];
+  const paths = files.map((_, i) => [i, [input.files ? `variables.input.files.${i}` : `variables.input.${single}`]]);
   const form = new FormData();
   form.append("operations", JSON.stringify({ query, variables: { input } }, (_, value) => value instanceof Blob ? null : value));
   form.append("map", JSON.stringify(Object.fromEntries(paths)));

@@ -151,6 +151,7 @@ public class DeliveryTests
         await using var smtp = new LocalMailServer();
         await using var server = await TestServer.StartAsync(adjust: smtp.Apply);
         await server.Clerk.ChooseChannelsAsync();
+        await server.Clerk.DoAsync("setLook", """footerLines: ["<b>Amtsgericht</b> Musterstadt"]""");
         await server.Clerk.DoAsync("updateCustomer", """customer: "K-0001", name: "Müller, \"<a@b.example>\"\r\nBcc: c@d.example =?utf-8?B?QQ==?=" """);
 
         await server.Clerk.DoAsync("sendRun", await server.BillAsync());
@@ -161,6 +162,7 @@ public class DeliveryTests
         Assert.Equal((Erika, 0, null), (to.Address, mail.Bcc.Count, mail.HtmlBody));
         Assert.Matches("""^Müller, "<a@b.example>" +Bcc: c@d.example = \?utf-8""", to.Name);
         Assert.StartsWith("""Guten Tag Müller, "<a@b.example>"  Bcc: c@d.example =?utf-8?B?QQ==?=,""", mail.TextBody);
+        Assert.EndsWith("<b>Amtsgericht</b> Musterstadt", mail.TextBody!.TrimEnd());
     }
 
     [Fact]

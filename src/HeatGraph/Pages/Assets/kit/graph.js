@@ -57,13 +57,14 @@ export const query = (source, variables) => ask(withFragments(source), variables
  * Runs a mutation that has the one variable $input and selects errors { ...Problem }. It throws those errors.
  * @template {string} Source
  * @param {Source} source
- * @param {Operation<Source>["variables"] extends { input: infer Input } ? Input : never} input Files go under "file" or "files".
+ * @param {Operation<Source>["variables"] extends { input: infer Input } ? Input : never} input Files go under "file", "files" or "logo".
  * @returns {Promise<Payload<Source>>}
  */
 export async function mutate(source, input) {
   const given = /** @type {Record<string, unknown>} */ (input);
   const [text, headers] = [withFragments(source), { "HeatGraph-Seen-Change": String(seenChange) }];
-  const [payload] = Object.values(await (given.file || given.files ? upload(text, given, headers) : ask(text, { input }, headers)));
+  const hasFiles = given.file || given.files || given.logo;
+  const [payload] = Object.values(await (hasFiles ? upload(text, given, headers) : ask(text, { input }, headers)));
   if (payload.errors.length > 0) {
     throw refusalOf(payload.errors);
   }

@@ -2,9 +2,14 @@
 import { archiveView } from "../archive.js";
 import { generateView } from "../generate.js";
 import { templatesView } from "../templates.js";
+import { contractView } from "./customers/contract.js";
+import { moveView } from "./customers/move.js";
+import { newContractView } from "./customers/new-contract.js";
+import { customersView } from "./customers/search.js";
 import { findingsView } from "./findings.js";
 import { historyView } from "./history/history.js";
 import { indicesView } from "./indices/indices.js";
+import { lookView } from "./look.js";
 import { detailsView } from "./network/details.js";
 import { energyView } from "./network/energy.js";
 import { fileView } from "./network/file-editor.js";
@@ -15,6 +20,9 @@ import { adjustmentView } from "./round/adjustment.js";
 import { proposalView } from "./round/proposal.js";
 import { roundView } from "./round/round.js";
 import { trialView } from "./round/trial.js";
+import { outboxView } from "./runs/outbox.js";
+import { owedView } from "./runs/owed.js";
+import { newRunView, runsView } from "./runs/runs.js";
 import { startView } from "./start.js";
 import { uploadsView } from "./uploads.js";
 
@@ -49,9 +57,19 @@ export const views = {
   "probe": { view: trialView, under: "preisrunde" },
   "anpassung": { view: adjustmentView, under: "preisrunde" },
 
+  "kunden": { view: customersView, menu: "Kunden und Verträge", group: "Kunden" },
+  "vertraege": { view: contractView, under: "kunden" },
+  "vertrag-anlegen": { view: newContractView, under: "kunden", role: "CLERK" },
+  "umzug": { view: moveView, under: "kunden", role: "CLERK" },
+  "laeufe": { view: runsView, menu: "Läufe", group: "Kunden" },
+  "lauf-starten": { view: newRunView, under: "laeufe" },
+  "ausstehend": { view: owedView, menu: "Ausstehende Schreiben", group: "Kunden" },
+  "versand": { view: outboxView, menu: "Postausgang", group: "Kunden" },
+
   "erstellen": { view: generateView, menu: "Dokument erstellen", group: "Dokumente" },
   "archiv": { view: archiveView, menu: "Archiv", group: "Dokumente" },
   "vorlagen": { view: templatesView, menu: "Vorlagen", group: "Dokumente" },
+  "erscheinungsbild": { view: lookView, menu: "Erscheinungsbild", group: "Dokumente" },
 
   "befunde": { view: findingsView, menu: "Befunde", group: "Prüfen" },
   "verlauf": { view: historyView, menu: "Verlauf", group: "Prüfen" },

@@ -37,6 +37,7 @@ const mutations = /** @satisfies {Record<keyof Api.Mutation, string>} */ ({
   recordInstalments: "Abschläge eingetragen",
   recordMeasurements: "Messwerte eingetragen",
   recordMeterReadings: "Zählerstände übernommen",
+  recordMove: "Umzug erfasst",
   recordPublishedPrice: "Veröffentlichten Preis eingetragen",
   recordReadings: "Zählerstände eingetragen",
   releaseProposal: "Vorschlag freigegeben",
