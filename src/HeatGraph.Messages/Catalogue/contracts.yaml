@@ -178,3 +178,9 @@ CHANNEL_NEEDS_EMAIL:
 MOVE_NEEDS_READING:
   en: There is no reading of {meter} for {day}, the last day. Give its counter, as an estimate if need be.
   de: Für den letzten Tag, den {day}, fehlt ein Stand ({meter}). Geben Sie ihn an, notfalls geschätzt.
+MOVE_WITHOUT_ADDRESS:
+  en: >-
+    Whoever moves out has no postal address, so their last bill would go to the place that they have left. Give their new address.
+  de: >-
+    Wer auszieht, hat keine eigene Postanschrift. Die letzte Abrechnung ginge also an die verlassene Lieferstelle. Geben Sie die neue
+    Anschrift an.

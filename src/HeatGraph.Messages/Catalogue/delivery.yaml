@@ -47,7 +47,7 @@ RUN_WITHOUT_AMOUNTS:
     Dokumente oder starten Sie einen neuen Lauf.
 RUN_OF_DRAFTS_NOT_SENDABLE:
   en: This run made drafts, and those are never sent. Start a final run.
-  de: Dieser Serienlauf enthält Entwürfe, und die werden nie versandt. Starten Sie einen endgültigen Lauf.
+  de: Dieser Serienlauf enthält Entwürfe, und die werden nie versendet. Starten Sie einen endgültigen Lauf.
 
 DOCUMENT_NOT_SENDABLE:
   en: "'{title}' is a draft or is addressed to nobody. Send a final document about a contract."
@@ -139,7 +139,7 @@ OwedStage.NotIssued:
   de: nicht ausgestellt
 OwedStage.NotSent:
   en: not sent
-  de: nicht versandt
+  de: nicht versendet
 OwedStage.UnderWay:
   en: on its way
   de: im Versand
@@ -151,11 +151,11 @@ DISPATCH_SUMMARY:
   en: >-
     {mail} by mail, {portal} with a notice of the portal, {post} by post. Left out: {alreadySent} sent before, {replaced} replaced.
   de: >-
-    {mail} per E-Mail, {portal} mit Hinweis auf das Portal, {post} per Post. Ausgelassen: {alreadySent} schon versandt, {replaced}
+    {mail} per E-Mail, {portal} mit Hinweis auf das Portal, {post} per Post. Ausgelassen: {alreadySent} schon versendet, {replaced}
     ersetzt.
 NOTHING_SENT:
   en: Nothing was sent.
-  de: Es wurde nichts versandt.
+  de: Es wurde nichts versendet.
 MAILS_WRITTEN:
   en: Wrote {count} {count|mail|mails} to {folder}
   de: "{count} {count|E-Mail|E-Mails} in {folder} geschrieben"

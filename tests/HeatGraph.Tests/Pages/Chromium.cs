@@ -47,3 +47,8 @@ public class BrowserFactAttribute : FactAttribute
     public BrowserFactAttribute() =>
         Skip = Chromium.Program is null ? "Needs Chromium: put it on the PATH, or name it in HEATGRAPH_TEST_CHROMIUM." : null;
 }
+
+public sealed class BrowserAndOfficeFactAttribute : BrowserFactAttribute
+{
+    public BrowserAndOfficeFactAttribute() => Skip ??= new NeedsLibreOfficeAttribute().Skip;
+}

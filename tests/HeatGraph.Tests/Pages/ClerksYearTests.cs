@@ -1,5 +1,9 @@
+using System.IO.Compression;
 using System.Text;
+using HeatGraph.Operations.Looks;
+using HeatGraph.Tests.Operations.Deliveries;
 using Microsoft.Playwright;
+using UglyToad.PdfPig;
 
 namespace HeatGraph.Tests.Pages;
 
@@ -44,15 +48,21 @@ public sealed class ClerksYearTests(Chromium chromium) : IClassFixture<Chromium>
         __________
         """;
 
+    private readonly LocalMailServer smtp = new();
     private TestServer server = null!;
     private Tab tab = null!;
 
-    public async Task InitializeAsync() => server = await TestServer.StartAsync(new Site(), withExamples: false);
+    public async Task InitializeAsync() =>
+        server = await TestServer.StartAsync(new Site(), withExamples: false, settings => smtp.Apply(settings) with { PdfTimeoutSeconds = 600 });
 
-    public Task DisposeAsync() => server.DisposeAsync().AsTask();
+    public async Task DisposeAsync()
+    {
+        await server.DisposeAsync();
+        await smtp.DisposeAsync();
+    }
 
-    [BrowserFact]
-    public async Task A_clerk_gets_from_an_empty_store_through_the_year()
+    [BrowserAndOfficeFact]
+    public async Task A_clerk_gets_from_an_empty_store_to_sent_bills()
     {
         // What the command "token" prints, but by the server's clock.
         var token = server.Token(Role.Clerk);
@@ -65,6 +75,8 @@ public sealed class ClerksYearTests(Chromium chromium) : IClassFixture<Chromium>
         await CompleteWhatBillsNeedAsync();
         await ReleaseNewValuesAsync();
         await IssueSheetAndNoticesAsync();
+        await SetTheLookAsync();
+        await BillAndSendAsync();
     }
 
     private async Task SetUpTheNetworkAsync()
@@ -215,6 +227,54 @@ public sealed class ClerksYearTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Button("Mitteilungen an alle Kunden erstellen").ClickAsync();
         await tab.ConfirmAsync("Der Lauf ist gestartet.");
         await tab.SeesAsync("Die Mitteilung ist für 2 von 2 Verträgen erstellt.");
+    }
+
+    private async Task SetTheLookAsync()
+    {
+        await tab.OpenAsync("Erscheinungsbild");
+        await tab.ChooseFileAsync("logo.png", new Raster(600, 180, [.. Enumerable.Repeat((byte)90, 600 * 180 * 3)]).ToPng());
+        await tab.FillAsync(("Hausfarbe", "#ffe600"), ("Fußzeilen", "Amtsgericht Beispielhausen HRB 0000"));
+        await tab.FillAsync(("Impressum", "https://beispielwerke.example/impressum"));
+        Assert.Contains("#7F7300", await tab.PreviewAsync());
+        await tab.AssertFitAsync("look");
+        await tab.ConfirmAsync("Das Erscheinungsbild ist gespeichert.");
+        Assert.Contains("Impressum", await server.TextAsync("/networks/nahwaerme-beispielhausen"));
+    }
+
+    private async Task BillAndSendAsync()
+    {
+        await tab.OpenAsync("Kunden suchen");
+        await tab.FollowAsync(tab.Link("Erika Mustermann"));
+        await tab.Button("Versandweg ändern").ClickAsync();
+        await tab.FillAsync(("Versandweg", "PDF per E-Mail"), ("E-Mail-Adresse", "erika@kunden.example"));
+        await tab.SaveAsync("Der Versandweg ist gespeichert.");
+
+        await tab.OpenAsync("Zu tun");
+        await tab.FollowAsync(tab.Page.Locator(".task", new() { HasText = "Abrechnungsinformationen 2025" }));
+        await tab.FollowAsync(tab.Link("2 Schreiben erstellen"));
+        await tab.SaveAsync("Ergebnis prüfen");
+        await tab.AssertFitAsync("run");
+        await tab.Button("Versenden").ClickAsync();
+        await tab.SeesAsync("Eine gesendete E-Mail lässt sich nicht zurückholen.");
+        await tab.AssertFitAsync("send");
+        await tab.ConfirmAsync("Postausgang");
+
+        await tab.SeesAsync("an erika@kunden.example");
+        await tab.Button("Druckauftrag erstellen").ClickAsync();
+        await tab.ConfirmAsync("Der Druckauftrag ist erstellt.");
+        await tab.AssertFitAsync("outbox");
+        var (_, letters) = await tab.DownloadAsync(tab.Button("Herunterladen"));
+        await tab.Button("Einlieferung vermerken").ClickAsync();
+        await tab.SaveAsync("eingeliefert am 18.12.2026");
+
+        using var zip = new ZipArchive(new MemoryStream(letters));
+        using var printed = PdfDocument.Open(zip.Read("Druck.pdf"));
+        Assert.Contains("Max Mustermann", printed.GetPage(1).Text);
+        Assert.Contains("HRB 0000", printed.GetPage(1).Text);
+        Assert.Equal("Abrechnungsinformation_B-1_2025-01-01.pdf", smtp.To("erika@kunden.example").Attachments.Single().ContentDisposition!.FileName);
+        await tab.OpenAsync("Zu tun");
+        await tab.Page.Locator("main .loading").WaitForAsync(new() { State = WaitForSelectorState.Detached });
+        Assert.DoesNotContain("Abrechnungsinformationen", await tab.TextAsync());
     }
 
     private static (string, string)[] Contact(string name) =>

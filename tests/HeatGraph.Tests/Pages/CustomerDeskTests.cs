@@ -12,7 +12,7 @@ public sealed class CustomerDeskTests(Chromium chromium) : IClassFixture<Chromiu
         await using var server = await TestServer.StartAsync();
         await using var tab = await OpenAsync(server, Role.Clerk);
 
-        await tab.OpenAsync("Kunden und Verträge");
+        await tab.OpenAsync("Kunden suchen");
         await tab.Field("Name, Anschrift, Nummer oder Zähler").FillAsync("beispielstrasse 12");
         await tab.FollowAsync(tab.Button("Suchen"));
         Assert.DoesNotContain("M-0002", await tab.TextAsync());
@@ -42,7 +42,7 @@ public sealed class CustomerDeskTests(Chromium chromium) : IClassFixture<Chromiu
         await tab.AssertFitAsync("contract-terms");
 
         await tab.FollowAsync(tab.Link("Umzug erfassen"));
-        await tab.FillAsync(("Letzter Tag der Belieferung", "31.03.2026"), ("Stand: Wärmezähler WZ-9", "1.900"));
+        await tab.FillAsync(("Letzter Liefertag", "31.03.2026"), ("Stand: Wärmezähler WZ-9", "1.900"));
         await tab.FillAsync(("Neue Vertragsnummer", "M-0010"), ("Kundennummer", "K-0010"), ("Name", "Max Mustermann"));
         Assert.Contains("Ab dem 01.04.2026 wird Max Mustermann beliefert", await tab.PreviewAsync());
         await tab.AssertFitAsync("move");
@@ -59,7 +59,8 @@ public sealed class CustomerDeskTests(Chromium chromium) : IClassFixture<Chromiu
         Assert.Equal(0, await tab.Button("Daten löschen").CountAsync());
 
         await using var admin = await OpenAsync(server, Role.Admin);
-        await admin.Page.GotoAsync($"{server.Anyone.Root}/workbench#/kunden/K-0001");
+        await admin.OpenAsync("Kunden suchen");
+        await admin.FollowAsync(admin.Link("Erika Mustermann"));
         await admin.Button("Daten löschen").ClickAsync();
         await admin.ConfirmAsync("Die Daten sind gelöscht.");
         Assert.Equal("0", server.Site.Sql("SELECT count(*) FROM customers WHERE number = 'K-0001'"));
@@ -73,7 +74,7 @@ public sealed class CustomerDeskTests(Chromium chromium) : IClassFixture<Chromiu
         await server.Clerk.DoAsync("withdrawReading", """contract: "M-0003", on: "2025-11-30" """);
         await using var tab = await OpenAsync(server, Role.Clerk);
 
-        await tab.OpenAsync("Ausstehende Schreiben");
+        await tab.OpenAsync("Ausstehend");
         await tab.FollowAsync(tab.Link("Letztes Jahr"));
         await tab.AssertFitAsync("owed");
         await tab.FollowAsync(tab.Link("2 Schreiben erstellen"));

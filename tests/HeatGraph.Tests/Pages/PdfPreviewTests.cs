@@ -2,7 +2,7 @@ namespace HeatGraph.Tests.Pages;
 
 public sealed class PdfPreviewTests(Chromium chromium) : IClassFixture<Chromium>
 {
-    [PdfFact]
+    [BrowserAndOfficeFact]
     public async Task With_LibreOffice_a_document_is_previewed_and_published_as_PDF()
     {
         await using var server = await TestServer.StartAsync();
@@ -20,10 +20,5 @@ public sealed class PdfPreviewTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Equal("Preisblatt_musterstadt_2025-01-01.pdf", name);
         Assert.Equal("%PDF"u8.ToArray(), pdf[..4]);
         Assert.Contains("auch als PDF", await server.TextAsync($"/networks/{Musterstadt}"));
-    }
-
-    private sealed class PdfFactAttribute : BrowserFactAttribute
-    {
-        public PdfFactAttribute() => Skip ??= Chromium.OnPath("soffice") is null ? "Needs LibreOffice: put soffice on the PATH." : null;
     }
 }

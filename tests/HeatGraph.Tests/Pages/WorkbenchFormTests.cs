@@ -129,7 +129,7 @@ public sealed class WorkbenchFormTests(Chromium chromium) : IClassFixture<Chromi
         await tab.SeesAsync("So steht es im Preisblatt.");
 
         await tab.OpenAsync("Zu tun");
-        await tab.SeesAsync("Fernwärme Musterstadt: Monatliche Information für November 2026");
+        await tab.SeesAsync("Fernwärme Musterstadt: Monatsinformationen November 2026");
         await tab.Page.Locator(".loading").WaitForAsync(new() { State = WaitForSelectorState.Detached });
         Assert.Equal(0, await hold.CountAsync());
     }

@@ -92,7 +92,7 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await tab.Field("Tarif").SelectOptionAsync("standard");
         await IssueFinalAsync(tab);
 
-        await tab.FollowAsync(tab.Link("Monatliche Information"));
+        await tab.FollowAsync(tab.Link("Monatsinformation"));
         await tab.FillAsync(("Vertragsnummer", "M-0001"), ("Monat", "Dezember 2025"));
         await IssueFinalAsync(tab);
 

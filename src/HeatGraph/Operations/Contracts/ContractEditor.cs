@@ -24,6 +24,11 @@ internal sealed class ContractEditor(DataChanges changes)
             var before = await write.Db.ContractAsync(number, cancellation);
             var (ended, begun) = move(before);
             var edit = await SaveAsync(write, before, ended);
+            if (ended.Customer.Address is null)
+            {
+                review.Remark(new Message("MOVE_WITHOUT_ADDRESS"));
+            }
+
             return begun is null ? edit : edit + await AddAsync(write, review, begun);
         }, cancellation);
 

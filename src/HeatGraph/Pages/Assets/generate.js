@@ -70,11 +70,11 @@ async function check(kind, form, templateVersion) {
 }
 
 /** @param {string} kind @param {HTMLElement} tariffs @returns {HTMLElement[]} */
-function fieldsOf(kind, tariffs) {
+function fieldsOf(kind, tariffs, value) {
   const year = new Date().getFullYear();
   const day = (label, name, value) => field(label, el("input", { type: "date", name, value, required: true }));
   const days = of => [day("Erster Tag", "from", `${of}-01-01`), day("Letzter Tag", "to", `${of}-12-31`)];
-  const contract = (label, required) => field(label, el("input", { name: "contract", list: "vertraege", autocomplete: "off", required }));
+  const contract = (label, required) => field(label, el("input", { name: "contract", value, list: "vertraege", autocomplete: "off", required }));
   if (kind === "MONTHLY_INFORMATION") {
     return [contract("Vertragsnummer", true), field("Monat", select({ name: "month" }, pastMonths(36).map(month => [month, periodName(month)])))];
   }
@@ -84,7 +84,7 @@ function fieldsOf(kind, tariffs) {
 }
 
 /** @type {import("./workbench.js").View} */
-export async function generateView({ art, netz, vorlage }) {
+export async function generateView({ art, netz, vorlage, vertrag }) {
   const kind = Object.hasOwn(kinds, art) ? art : "PRICE_SHEET";
   const templateVersion = Number(vorlage) || undefined;
   const [result, contracts, tariffs] = [el("div"), el("datalist", { id: "vertraege" }), select({ name: "tariff" }, [])];
@@ -117,13 +117,13 @@ export async function generateView({ art, netz, vorlage }) {
   return [
     el("h1", {}, "Dokument erstellen"),
     el("nav", { class: "choices", "aria-label": "Art des Dokuments" }, Object.entries(kinds).map(([value, label]) =>
-      el("a", { href: address("erstellen", { art: value, netz }), "aria-current": value === kind ? "true" : null }, label))),
+      el("a", { href: address("erstellen", { art: value, netz, vertrag }), "aria-current": value === kind ? "true" : null }, label))),
     templateVersion && note("", `Sie erproben die ${templateName(templateVersion)} an einem Entwurf oder Muster. `,
       el("a", { href: address("vorlagen", { art: kind }) }, "Zurück zu den Vorlagen")),
 
     // The buttons below belong to what was checked, so they go when the form changes.
     el("form", { class: "panel", onsubmit: submit, oninput: () => fill(result) },
-      el("div", { class: "grid" }, field("Netz", networks), fieldsOf(kind, tariffs)),
+      el("div", { class: "grid" }, field("Netz", networks), fieldsOf(kind, tariffs, vertrag)),
       contracts,
       el("button", {}, "Angaben prüfen")),
     result,

@@ -3,7 +3,7 @@
 export const kinds = {
   PRICE_SHEET: "Preisblatt",
   BILLING_INFORMATION: "Abrechnungsinformation",
-  MONTHLY_INFORMATION: "Monatliche Information",
+  MONTHLY_INFORMATION: "Monatsinformation",
   PRICE_CHANGE_NOTICE: "Preisänderungsmitteilung",
 };
 

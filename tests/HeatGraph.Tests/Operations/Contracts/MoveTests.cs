@@ -15,9 +15,9 @@ public class MoveTests
 
         await server.Clerk.DoAsync("recordMove", $"{Move}, dryRun: true");
         Assert.Equal("3", server.Site.Sql("SELECT count(*) FROM contracts"));
-        var moved = await server.Clerk.DoAsync("recordMove", Move, "warnings { message } contract { validity { to } }");
+        var moved = await server.Clerk.DoAsync("recordMove", Move, "warnings { messageCode } contract { validity { to } }");
 
-        Assert.Equal(("2025-11-15", ""), (moved.At("contract.validity.to"), moved.At("warnings.*.message")));
+        Assert.Equal(("2025-11-15", "MOVE_WITHOUT_ADDRESS"), (moved.At("contract.validity.to"), moved.At("warnings.*.messageCode")));
         Assert.Equal((84105 - 71645, whole), (await UseAsync("M-0001"), await UseAsync("M-0001") + await UseAsync("M-0010")));
         await server.Site.OutputAsync("undo");
         Assert.Equal((whole, "3"), (await UseAsync("M-0001"), server.Site.Sql("SELECT count(*) FROM customers")));

@@ -57,13 +57,13 @@ export const views = {
   "probe": { view: trialView, under: "preisrunde" },
   "anpassung": { view: adjustmentView, under: "preisrunde" },
 
-  "kunden": { view: customersView, menu: "Kunden und Verträge", group: "Kunden" },
+  "kunden": { view: customersView, menu: "Kunden suchen", group: "Kunden" },
   "vertraege": { view: contractView, under: "kunden" },
   "vertrag-anlegen": { view: newContractView, under: "kunden", role: "CLERK" },
   "umzug": { view: moveView, under: "kunden", role: "CLERK" },
   "laeufe": { view: runsView, menu: "Läufe", group: "Kunden" },
   "lauf-starten": { view: newRunView, under: "laeufe" },
-  "ausstehend": { view: owedView, menu: "Ausstehende Schreiben", group: "Kunden" },
+  "ausstehend": { view: owedView, menu: "Ausstehend", group: "Kunden" },
   "versand": { view: outboxView, menu: "Postausgang", group: "Kunden" },
 
   "erstellen": { view: generateView, menu: "Dokument erstellen", group: "Dokumente" },

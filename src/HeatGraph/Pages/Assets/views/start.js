@@ -6,11 +6,13 @@ import { findingTitles } from "../kit/finding-list.js";
 import { everyPage, query } from "../kit/graph.js";
 import { heading, loading, nothing, paragraph, small } from "../kit/layout.js";
 import { addressOf, linkButton } from "../kit/navigation.js";
-import { addDays, periodName, today } from "../kit/notation.js";
+import { addDays, today } from "../kit/notation.js";
 import { may, personName } from "../kit/viewer.js";
 import { address } from "../routes.js";
 import { adjustmentAddress, openSteps } from "./round/due.js";
 import { proposalTitle } from "./round/proposal.js";
+import { owedInWords, owedPeriods } from "./runs/owed.js";
+import { lettersName } from "./runs/words.js";
 
 /** @typedef {{ title: string, detail: string, href: string }} Task */
 /** @typedef {NonNullable<NonNullable<Api.StartNetworksQuery["networks"]>["nodes"]>[number]} Network */
@@ -28,10 +30,7 @@ const holdsQuery = `query StartHolds($network: String!) {
 const dueQuery = `query StartDue($key: String!) { network(key: $key) { due { latest { ...Due } next { ...Due } } } }`;
 const outdatedQuery = `query StartOutdated { outdatedDocuments(first: 10) { nodes { title } pageInfo { ...Page } } }`;
 const failedQuery = `query StartFailed { deliveries(filter: { needsAttention: true }, first: 1) { totalCount nodes { problem { message } } } }`;
-
-const owedQuery = `query StartOwed($network: String!, $kind: DocumentKind!) {
-  lettersOwed(network: $network, kind: $kind) { period { from } counts { awaitingReading notIssued notSent } }
-}`;
+const postQuery = `query StartPost { deliveryCounts { toPrint printing } }`;
 
 /** An adjustment is a task from a quarter before its day, and until a year after it. */
 const [daysAhead, daysBack] = [92, 365];
@@ -85,31 +84,31 @@ async function adjustments(networks) {
   return tasks.sort((a, b) => a.day.localeCompare(b.day));
 }
 
-/** The latest month's or year's. @param {Network[]} networks @param {Api.DocumentKind} kind */
-const lettersOwed = (networks, kind) => ofEach(networks, async ({ key, name }) => {
-  const { lettersOwed: owed } = await query(owedQuery, { network: key, kind });
-  return owed?.flatMap(({ period, counts: { awaitingReading, notIssued, notSent } }) => {
-    const isMonthly = kind === "MONTHLY_INFORMATION";
-    const when = period.from.slice(0, isMonthly ? "2026-01".length : "2026".length);
-    const steps = [
-      awaitingReading > 0 && `Für ${counted(awaitingReading, "Vertrag", "Verträge")} fehlt ein Zählerstand.`,
-      notIssued > 0 && `${counted(notIssued, "Brief ist", "Briefe sind")} noch nicht erstellt.`,
-      notSent > 0 && `${counted(notSent, "Brief ist", "Briefe sind")} noch nicht versendet.`,
-    ].filter(Boolean);
-    return steps.length === 0 ? [] : [{
-      title: `${name}: ${isMonthly ? "Monatliche Information" : "Abrechnungsinformation"} für ${periodName(when)}`,
-      detail: steps.join(" "),
-      href: address("ausstehend", { netz: key, art: isMonthly ? null : "jahr" }),
-    }];
-  }) ?? [];
+/** @param {Network[]} networks @param {boolean} isYearly */
+const lettersOwed = (networks, isYearly) => ofEach(networks, async ({ key, name }) => {
+  const periods = await owedPeriods(key, isYearly);
+  return periods.length === 0 ? [] : [{
+    title: `${name}: ${lettersName(periods[0])}${periods.length > 1 ? " und frühere" : ""}`,
+    detail: owedInWords(periods[0]),
+    href: address("ausstehend", { netz: key, art: isYearly ? "jahr" : null }),
+  }];
 });
+
+async function lettersToPost() {
+  const { deliveryCounts: counts } = await query(postQuery, {});
+  return !counts || counts.toPrint + counts.printing === 0 ? [] : [{
+    title: `${counted(counts.toPrint + counts.printing, "Brief muss", "Briefe müssen")} zur Post`,
+    detail: counts.toPrint > 0 ? "Erstellen Sie den Druckauftrag." : "Vermerken Sie die Einlieferung, sobald sie erfolgt ist.",
+    href: address("versand"),
+  }];
+}
 
 async function failedDeliveries() {
   const { deliveries } = await query(failedQuery, {});
   return !deliveries?.totalCount ? [] : [{
-    title: `${counted(deliveries.totalCount, "Brief konnte", "Briefe konnten")} nicht zugestellt werden`,
+    title: `${counted(deliveries.totalCount, "Schreiben konnte", "Schreiben konnten")} nicht zugestellt werden`,
     detail: deliveries.nodes?.[0]?.problem?.message ?? "",
-    href: address("versand"),
+    href: address("versand", { stand: "haengt" }),
   }];
 }
 
@@ -128,10 +127,11 @@ const sources = [
   { kind: "Vorschlag", tone: "warning", load: proposals },
   { kind: "Sperre", tone: "error", load: holds },
   { kind: "Anpassung", tone: "", load: adjustments },
-  { kind: "Briefe", tone: "", load: networks => lettersOwed(networks, "MONTHLY_INFORMATION") },
-  { kind: "Briefe", tone: "", load: networks => lettersOwed(networks, "BILLING_INFORMATION") },
+  { kind: "Ausstehend", tone: "", load: networks => lettersOwed(networks, false) },
+  { kind: "Ausstehend", tone: "", load: networks => lettersOwed(networks, true) },
   { kind: "Veraltet", tone: "warning", load: outdatedDocuments },
   { kind: "Versand", tone: "error", load: failedDeliveries },
+  { kind: "Post", tone: "", load: lettersToPost },
 ];
 
 /** Each kind takes its place in the order as soon as it is known. @param {Network[]} networks */

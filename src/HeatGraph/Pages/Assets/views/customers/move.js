@@ -33,7 +33,7 @@ function successorFields() {
 export async function moveView({ id }) {
   const contract = await loadContract(id);
   const back = addressOf("vertraege", contract.number);
-  const lastDay = dayField("Letzter Tag der Belieferung", { required: true });
+  const lastDay = dayField("Letzter Liefertag", { required: true });
   const estimated = flagField("Die Stände sind geschätzt");
   const counters = contract.meters.filter(meter => !meter.validity.to).map(meter => {
     const hint = `${lastRead(meter) ?? ""} Leer lassen, wenn der Stand dieses Tages schon eingetragen ist.`;

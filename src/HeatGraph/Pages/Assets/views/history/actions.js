@@ -23,7 +23,7 @@ const mutations = /** @satisfies {Record<keyof Api.Mutation, string>} */ ({
   eraseCustomer: "Daten eines Kunden gelöscht",
   fetchValues: "Werte abgerufen",
   generateBillingInformation: "Abrechnungsinformation erstellt",
-  generateMonthlyInformation: "Monatliche Information erstellt",
+  generateMonthlyInformation: "Monatsinformation erstellt",
   generatePriceChangeNotice: "Preisänderungsmitteilung erstellt",
   generatePriceSheet: "Preisblatt erstellt",
   importFiles: "Dateien geladen",

@@ -24,7 +24,7 @@ const reissuing = `mutation Reissue($input: CorrectDocumentInput!) {
 /** What a dry run of sending found. @param {Api.DispatchedFragment} outcome */
 export function dispatchPreview({ dispatch, warnings }) {
   if (!dispatch || dispatch.mail + dispatch.portal + dispatch.post === 0) {
-    throw new NothingToDo(note("good", "Es gibt nichts zu versenden: Alles ist schon versandt, unterwegs oder ersetzt."));
+    throw new NothingToDo(note("good", "Es gibt nichts zu versenden: Alles ist schon versendet, unterwegs oder ersetzt."));
   }
   const count = (/** @type {number} */ letters) => letters > 0 && number(letters);
   return [
@@ -32,7 +32,7 @@ export function dispatchPreview({ dispatch, warnings }) {
       [channels.MAIL, count(dispatch.mail)],
       [channels.PORTAL, count(dispatch.portal)],
       [channels.POST, count(dispatch.post)],
-      ["Ausgelassen, weil schon versandt", count(dispatch.alreadySent)],
+      ["Ausgelassen, weil schon versendet", count(dispatch.alreadySent)],
       ["Ausgelassen, weil ersetzt", count(dispatch.replaced)],
     ]),
     paragraph(

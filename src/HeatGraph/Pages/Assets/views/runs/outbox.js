@@ -43,7 +43,7 @@ const stopButton = (label, filter, effect, of) => writeButton(label, () => ({
   preview: () => paragraph(effect),
   async save(idempotencyKey) {
     const { count, warnings } = await mutate(stopping, { filter, idempotencyKey });
-    return { message: `${counted(count ?? 0, "Schreiben wird", "Schreiben werden")} nicht versandt.`, more: warningNote(warnings) };
+    return { message: `${counted(count ?? 0, "Schreiben wird", "Schreiben werden")} nicht versendet.`, more: warningNote(warnings) };
   },
 }), { of });
 
@@ -109,7 +109,7 @@ const deliveries = filter => pagedTable("Zustellungen", async after => (await qu
   { title: "Stand", cell: deliveryState },
   Boolean(filter.needsAttention) && { title: "Schritte", isAction: true, cell: each =>
     stopButton("Nicht versenden", { ids: [each.id] }, "Dieser Versand wird abgebrochen. Das Schreiben bleibt im Archiv.", each.document?.title) },
-], filter.needsAttention ? "Hier hängt nichts." : "Es wurde noch nichts versandt.");
+], filter.needsAttention ? "Hier hängt nichts." : "Es wurde noch nichts versendet.");
 
 /** Loads the view anew when something has left, unless someone is at work in it. @param {string | undefined} run @param {string} seen */
 function watcher(run, seen) {
@@ -140,7 +140,7 @@ export async function outboxView({ lauf: run, stand }) {
       back: run ? [addressOf("laeufe", run), "Zum Lauf"] : undefined,
       lead: run ? ["Die Schreiben eines Laufs. ", link(address("versand"), "Alle zeigen")] : "Was an Kunden unterwegs ist, und was sie erreicht hat.",
       buttons: counts.waiting > 0 && stopButton("Versand anhalten", { run, state: "WAITING" },
-        `Was noch wartet (${number(counts.waiting)}), wird nicht versandt. Sie können es später neu senden.`),
+        `Was noch wartet (${number(counts.waiting)}), wird nicht versendet. Sie können es später neu senden.`),
     }),
     countsInWords(counts).length > 0 && keyFigures(countsInWords(counts)),
     counts.waiting > 0 && watcher(run, JSON.stringify(answer)),

@@ -23,7 +23,7 @@ const lettersQuery = `query OwedLetters($network: String!, $kind: DocumentKind!,
 }`;
 
 /** @type {Record<Api.OwedStage, string>} */
-const stages = { AWAITING_READING: "Zählerstand fehlt", NOT_ISSUED: "Nicht erstellt", NOT_SENT: "Nicht versandt", UNDER_WAY: "Im Versand" };
+const stages = { AWAITING_READING: "Zählerstand fehlt", NOT_ISSUED: "Nicht erstellt", NOT_SENT: "Nicht versendet", UNDER_WAY: "Im Versand" };
 
 /** A month that was missed stays in sight for about a quarter. */
 const daysBack = 92;
@@ -39,7 +39,7 @@ export async function owedPeriods(network, isYearly) {
 export const owedInWords = ({ counts }) => [
   counts.awaitingReading > 0 && `${number(counts.awaitingReading)} ohne Zählerstand`,
   counts.notIssued > 0 && `${number(counts.notIssued)} nicht erstellt`,
-  counts.notSent > 0 && `${number(counts.notSent)} nicht versandt`,
+  counts.notSent > 0 && `${number(counts.notSent)} nicht versendet`,
 ].filter(Boolean).join(" · ");
 
 /** @param {string} network @param {Api.OwedFragment} owed */

@@ -9,7 +9,7 @@ import { heading, later, nothing, paragraph, small, tabs } from "../../kit/layou
 import { loadNames, networkName } from "../../kit/names.js";
 import { addressOf, link, linkButton } from "../../kit/navigation.js";
 import { pickNetwork } from "../../kit/network-picker.js";
-import { addDays, daysOfYear, periodName, today, yearOf } from "../../kit/notation.js";
+import { daysOfYear, pastMonths, periodName, today, yearOf } from "../../kit/notation.js";
 import { pagedTable } from "../../kit/tables.js";
 import { personName } from "../../kit/viewer.js";
 import { address } from "../../routes.js";
@@ -28,7 +28,7 @@ function stateOf({ status, mode, failed, deliveryCounts: { sent, posted, ...open
     return badge("", status === "RUNNING" ? "läuft" : "abgebrochen");
   }
   const isUnderWay = open.waiting + open.toPrint + open.printing > 0;
-  const delivery = sent + posted >= succeeded ? badge("good", "versandt") : badge("warning", isUnderWay ? "im Versand" : "nicht ganz versandt");
+  const delivery = sent + posted >= succeeded ? badge("good", "versendet") : badge("warning", isUnderWay ? "im Versand" : "nicht ganz versendet");
   return [
     failed > 0 && badge("error", `${number(failed)} gescheitert`),
     mode === "DRAFT" ? badge("", "Entwürfe") : succeeded > 0 && delivery,
@@ -56,12 +56,8 @@ export async function runsView({ id }) {
 
 /** The last twelve months or five years that have ended. @param {boolean} isYearly @returns {[string, string][]} */
 function endedPeriods(isYearly) {
-  const months = [today().slice(0, 7)];
-  while (months.length <= 12) {
-    months.push(addDays(`${months.at(-1)}-01`, -1).slice(0, 7));
-  }
   const years = [1, 2, 3, 4, 5].map(back => String(yearOf(today()) - back));
-  return (isYearly ? years : months.slice(1)).map(name => [name, periodName(name)]);
+  return (isYearly ? years : pastMonths(12)).map(name => [name, periodName(name)]);
 }
 
 /** @param {string} network @param {boolean} isYearly @param {string | undefined} asked A year or a month. */
