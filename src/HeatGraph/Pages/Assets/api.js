@@ -100,8 +100,8 @@ export function upload(query, input, headers = {}) {
   return post(form, { ...headers, "GraphQL-Preflight": "1" });
 }
 
-/** Only the link's path is used, so the token never leaves this server. @param {string} url From the API. */
-export const fetchFile = async url => (await send(new URL(url).pathname)).blob();
+/** Only the link's path and query are used, so the token never leaves this server. @param {string} url From the API. */
+export const fetchFile = async url => (await send(new URL(url).pathname + new URL(url).search)).blob();
 
 /** A plain link could not carry the token. @param {string} url @param {string} name */
 export async function download(url, name) {
