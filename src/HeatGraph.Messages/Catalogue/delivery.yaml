@@ -179,3 +179,7 @@ SETTING_SMTP_HOST_MALFORMED:
 SETTING_SMTP_NEEDS_TLS:
   en: SmtpTls may be None only for a mail server on this machine. Set it to StartTls or Implicit.
   de: SmtpTls darf nur für einen Mailserver auf diesem Rechner None sein. Setzen Sie es auf StartTls oder Implicit.
+MAIL_SERVER_NOT_SET:
+  en: No mail server is set. The mail waits until SmtpHost and MailFrom are, or until you send the document again by post.
+  de: >-
+    Es ist kein Mailserver eingerichtet. Die E-Mail wartet, bis Ihre IT das nachholt oder Sie das Schreiben erneut per Post senden.

@@ -250,8 +250,8 @@ public sealed class ClerksYearTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.SaveAsync("Der Versandweg ist gespeichert.");
 
         await tab.OpenAsync("Zu tun");
-        await tab.FollowAsync(tab.Page.Locator(".task", new() { HasText = "Abrechnungsinformationen 2025" }));
-        await tab.FollowAsync(tab.Link("2 Schreiben erstellen"));
+        await tab.FollowAsync(tab.Page.Locator(".task", new() { HasText = "Abrechnungen 2025" }));
+        await tab.FollowAsync(tab.Link("Schreiben erstellen"));
         await tab.SaveAsync("Ergebnis prüfen");
         await tab.AssertFitAsync("run");
         await tab.Button("Versenden").ClickAsync();
@@ -274,7 +274,7 @@ public sealed class ClerksYearTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Equal("Abrechnungsinformation_B-1_2025-01-01.pdf", smtp.To("erika@kunden.example").Attachments.Single().ContentDisposition!.FileName);
         await tab.OpenAsync("Zu tun");
         await tab.Page.Locator("main .loading").WaitForAsync(new() { State = WaitForSelectorState.Detached });
-        Assert.DoesNotContain("Abrechnungsinformationen", await tab.TextAsync());
+        Assert.DoesNotContain("Abrechnungen", await tab.TextAsync());
     }
 
     private static (string, string)[] Contact(string name) =>

@@ -77,7 +77,7 @@ public sealed class CustomerDeskTests(Chromium chromium) : IClassFixture<Chromiu
         await tab.OpenAsync("Ausstehend");
         await tab.FollowAsync(tab.Link("Letztes Jahr"));
         await tab.AssertFitAsync("owed");
-        await tab.FollowAsync(tab.Link("2 Schreiben erstellen"));
+        await tab.FollowAsync(tab.Link("Schreiben erstellen"));
         Assert.Contains("Für 3 Verträge", await tab.PreviewAsync());
         await tab.AssertFitAsync("run-start");
         await tab.ConfirmAsync("Ergebnis prüfen");

@@ -125,12 +125,12 @@ internal sealed class Outbox(Store store, DocumentRuns runs, Settings settings)
         return (letters, new(By(DeliveryChannel.Portal), By(DeliveryChannel.Mail), By(DeliveryChannel.Post), standing - letters.Count, all - standing));
     }
 
-    private static async Task QueueAsync(Write write, IQueryable<DocumentRow> documents, List<Letter> letters, SendOrder order)
+    private async Task QueueAsync(Write write, IQueryable<DocumentRow> documents, List<Letter> letters, SendOrder order)
     {
         // The new delivery takes the place of one that was withheld or, on request, of one that has not left yet.
         var earlier = write.Db.Deliveries.Where(row => documents.Select(document => document.Id).Contains(row.DocumentId));
         await write.CancelAsync(earlier.Where(row => order.Again ? row.State != DeliveryState.Printing : row.State == DeliveryState.Withheld));
-        await write.InsertAsync(letters.ConvertAll(letter => new DeliveryRow
+        var rows = letters.ConvertAll(letter => new DeliveryRow
         {
             Id = Write.NewId(),
             DocumentId = letter.DocumentId,
@@ -140,7 +140,11 @@ internal sealed class Outbox(Store store, DocumentRuns runs, Settings settings)
             OrderedAt = write.Now,
             OrderedBy = write.By.Name,
             NextTryAt = write.Now,
-        }));
+        });
+
+        // Or they would wait without anyone seeing why.
+        var unsendable = settings.SmtpHost is null ? new Problem(ErrorCode.MailUndeliverable, new Message("MAIL_SERVER_NOT_SET")) : null;
+        await write.InsertAsync(rows.ConvertAll(row => unsendable is null || row.Channel == DeliveryChannel.Post ? row : row.Because(unsendable)));
         if (order.Run is not null && letters.Count > 0)
         {
             await write.ConvertAsync(await write.Db.Runs.FirstAsync(row => row.Id == order.Run, write.Cancellation));

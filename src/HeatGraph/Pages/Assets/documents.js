@@ -4,6 +4,7 @@ import { actions, badge, el, note } from "./dom.js";
 import { button, warningNote } from "./feedback.js";
 import { modes, period, templateName, time } from "./german.js";
 import { periodName } from "./kit/notation.js";
+import { personName } from "./kit/viewer.js";
 import { preview } from "./preview.js";
 
 /**
@@ -31,7 +32,7 @@ export function documentCard(file, ...more) {
   return [
     el("div", {}, el("strong", {}, file.title), " ",
       file.replacedBy ? badge("warning", "ersetzt") : badge(file.mode === "FINAL" ? "good" : "", file.isSpecimen ? "Muster" : modes[file.mode])),
-    el("small", {}, [time(file.issuedAt), file.issuedBy, templateName(file.templateVersion)].filter(Boolean).join(" · ")),
+    el("small", {}, [time(file.issuedAt), personName(file.issuedBy ?? ""), templateName(file.templateVersion)].filter(Boolean).join(" · ")),
     file.replaces && el("small", {}, `Ersetzt die Fassung vom ${time(file.replaces.issuedAt)}.`),
     file.replacedBy && el("small", {}, `Ersetzt durch die Fassung vom ${time(file.replacedBy.issuedAt)}.`),
     more,

@@ -202,9 +202,9 @@ public class DeliveryTests
         Assert.Equal([1, 0], mails.Select(mail => mail.Attachments.Count()));
 
         Assert.Equal("MAILS_WAIT_FOR_SERVER EMAIL_SHARED", (await server.Clerk.DoAsync("sendRun", run, Dispatch)).At("warnings.*.messageCode"));
-        await server.Clerk.OutboxAsync("WAITING WAITING TO_PRINT");
+        await server.Clerk.OutboxAsync("WAITING:MAIL_SERVER_NOT_SET WAITING:MAIL_SERVER_NOT_SET TO_PRINT");
         await server.Clerk.DoAsync("cancelDeliveries", $"filter: {{ {run}, state: WAITING }}");
-        await server.Clerk.OutboxAsync("CANCELLED CANCELLED TO_PRINT");
+        await server.Clerk.OutboxAsync("CANCELLED:MAIL_SERVER_NOT_SET CANCELLED:MAIL_SERVER_NOT_SET TO_PRINT");
     }
 
     [Theory, Sqlite, Postgres]

@@ -56,7 +56,7 @@ function lookForm(look, network) {
   const footer = longTextField("Fußzeilen", { value: look.footerLines.join("\n"), name: "footerLines", hint: "Etwa Registergericht und Bank." });
   const imprint = textField("Impressum", { value: look.imprintUrl, name: "imprintUrl", hint: "Die ganze Adresse, mit https://" });
   const privacy = textField("Datenschutzerklärung", { value: look.privacyUrl, name: "privacyUrl" });
-  const accessibility = textField("Erklärung zur Barrierefreiheit", { value: look.accessibilityUrl, name: "accessibilityUrl" });
+  const accessibility = textField("Barrierefreiheit", { value: look.accessibilityUrl, name: "accessibilityUrl" });
   let expectedVersion = look.version;
   const input = () => ({
     network,

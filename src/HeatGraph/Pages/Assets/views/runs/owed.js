@@ -1,6 +1,6 @@
 // Who has not had their letter, and what is in its way.
 import { actions } from "../../dom.js";
-import { counted, number } from "../../german.js";
+import { number } from "../../german.js";
 import { fragment, query } from "../../kit/graph.js";
 import { heading, keyFigures, later, nothing, section, small, tabs } from "../../kit/layout.js";
 import { addressOf, link, linkButton } from "../../kit/navigation.js";
@@ -56,7 +56,7 @@ function owedSection(network, owed) {
       [stages.NOT_SENT, number(counts.notSent)],
     ]),
     actions(
-      counts.notIssued > 0 && linkButton(run, `${counted(counts.notIssued, "Schreiben", "Schreiben")} erstellen`, { isMain: true }),
+      counts.notIssued > 0 && linkButton(run, "Schreiben erstellen", { isMain: true }),
       counts.notSent > 0 && linkButton(address("laeufe"), "Einen Lauf versenden")),
     later(() => pagedTable(lettersName(owed), load, [
       { title: "Kunde", cell: ({ contract }) => [link(addressOf("vertraege", contract.number), contract.customer.name), small(contract.number)] },

@@ -18,9 +18,9 @@ export const channelChoices = /** @type {[Api.DeliveryChannel, string][]} */ (Ob
 
 /** @type {Record<Api.DocumentKind, string>} */
 const letterKinds = {
-  BILLING_INFORMATION: "Abrechnungsinformationen",
+  BILLING_INFORMATION: "Abrechnungen",
   MONTHLY_INFORMATION: "Monatsinformationen",
-  PRICE_CHANGE_NOTICE: "Preisänderungsmitteilungen",
+  PRICE_CHANGE_NOTICE: "Preismitteilungen",
   PRICE_SHEET: "Preisblätter",
 };
 
