@@ -80,7 +80,7 @@ public sealed class DocumentNode(DocumentRow row)
     /// <summary>GET it, with the caller's token, for the DOCX.</summary>
     public string GetUrl(Links links) => links.Document(Id);
 
-    /// <summary>GET it, with the caller's token, for its PDF. If there is none yet and none can be made, that answers 503 and PDF_UNAVAILABLE.</summary>
+    /// <summary>GET it, with the caller's token, for its PDF. Where none can be made, that answers 503 and PDF_UNAVAILABLE.</summary>
     public string GetPdfUrl(Links links) => links.DocumentPdf(Id);
 
     /// <summary>Addresses that need no token, for a plain link. Null once its customer is erased.</summary>

@@ -12,7 +12,7 @@ using MimeKit;
 
 namespace HeatGraph.Operations.Deliveries;
 
-/// <summary>Writes the mail that brings a document, or tells of it. It is plain text, so that nothing in a name can become a link or markup.</summary>
+/// <summary>Writes the mail that brings a document, or tells of it. It is plain text, so that no name can become markup.</summary>
 internal sealed class Mails(Store store, DocumentArchive archive, PdfArchive pdfs, LookRegister looks, Settings settings, TimeProvider clock)
 {
     /// <summary>Stands in a sample where no sender is set. The domain is reserved, and never exists.</summary>

@@ -122,7 +122,9 @@ internal sealed class Outbox(Store store, DocumentRuns runs, Settings settings)
 
         var (all, standing) = (await documents.CountAsync(cancellation), await current.CountAsync(cancellation));
         int By(DeliveryChannel channel) => letters.Count(letter => letter.Channel == channel);
-        return (letters, new(By(DeliveryChannel.Portal), By(DeliveryChannel.Mail), By(DeliveryChannel.Post), standing - letters.Count, all - standing));
+        var dispatch = new Dispatch(
+            By(DeliveryChannel.Portal), By(DeliveryChannel.Mail), By(DeliveryChannel.Post), AlreadySent: standing - letters.Count, all - standing);
+        return (letters, dispatch);
     }
 
     private async Task QueueAsync(Write write, IQueryable<DocumentRow> documents, List<Letter> letters, SendOrder order)

@@ -64,7 +64,8 @@ internal sealed class OwedLetters(Store store, DocumentKind kind, string network
             periods.Add(Around(periods[^1].From.AddDays(-1)));
             if (periods.Count > MostPeriods)
             {
-                throw new RefusalException(ErrorCode.LimitExceeded, new Message("OWED_TOO_FAR_BACK", new { most = MostPeriods }), new(Field: "since"));
+                var tooFar = new Message("OWED_TOO_FAR_BACK", new { most = MostPeriods });
+                throw new RefusalException(ErrorCode.LimitExceeded, tooFar, new(Field: "since"));
             }
         }
 

@@ -45,5 +45,6 @@ public sealed class FailureCause
     private static string KindOf(Problem problem) => problem.Text is { } text ? $"{problem.Citation} {CodesOf(text)}" : problem.Message;
 
     /// <summary>A gap in the checklist has its cause as a parameter.</summary>
-    private static string CodesOf(Message message) => string.Join(' ', [message.Code, .. message.Parameters.Values.OfType<Message>().Select(CodesOf)]);
+    private static string CodesOf(Message message) =>
+        string.Join(' ', [message.Code, .. message.Parameters.Values.OfType<Message>().Select(CodesOf)]);
 }

@@ -152,7 +152,8 @@ public class DeliveryTests
         await using var server = await TestServer.StartAsync(adjust: smtp.Apply);
         await server.Clerk.ChooseChannelsAsync();
         await server.Clerk.DoAsync("setLook", """footerLines: ["<b>Amtsgericht</b> Musterstadt"]""");
-        await server.Clerk.DoAsync("updateCustomer", """customer: "K-0001", name: "Müller, \"<a@b.example>\"\r\nBcc: c@d.example =?utf-8?B?QQ==?=" """);
+        await server.Clerk.DoAsync(
+            "updateCustomer", """customer: "K-0001", name: "Müller, \"<a@b.example>\"\r\nBcc: c@d.example =?utf-8?B?QQ==?=" """);
 
         await server.Clerk.DoAsync("sendRun", await server.BillAsync());
         await server.Clerk.OutboxAsync("SENT SENT TO_PRINT");
@@ -183,7 +184,8 @@ public class DeliveryTests
         Assert.Equal("3", (await server.Clerk.AskAsync("{ deliveries(filter: { needsAttention: true }) { totalCount } }")).At("totalCount"));
 
         await server.Clerk.DoAsync("sendRun", await server.BillAsync());
-        await server.Clerk.OutboxAsync("WITHHELD:WITHHELD_OUTDATED SENT WITHHELD:WITHHELD_OTHER_CUSTOMER SENT WITHHELD:WITHHELD_OLD_ADDRESS TO_PRINT");
+        await server.Clerk.OutboxAsync(
+            "WITHHELD:WITHHELD_OUTDATED SENT WITHHELD:WITHHELD_OTHER_CUSTOMER SENT WITHHELD:WITHHELD_OLD_ADDRESS TO_PRINT");
         Assert.Single(smtp.Inbox, each => each.Mail.TextBody!.Contains("Es berichtigt die Fassung vom 18.12.2026."));
         Assert.Equal("0", (await server.Clerk.AskAsync("{ deliveries(filter: { needsAttention: true }) { totalCount } }")).At("totalCount"));
     }
