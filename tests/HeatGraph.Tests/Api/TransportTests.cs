@@ -3,7 +3,6 @@ using System.Net.Http.Json;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
-using HeatGraph.Access;
 using HeatGraph.Api;
 
 namespace HeatGraph.Tests.Api;
@@ -189,7 +188,8 @@ public class TransportTests(SharedServer shared) : IClassFixture<SharedServer>
         ];
 
         Assert.All(
-            answers, answer => Assert.Equal((true, true, null), (answer.IsSuccessStatusCode, answer.Headers.CacheControl?.NoStore, answer.Headers.ETag)));
+            answers,
+            answer => Assert.Equal((true, true, null), (answer.IsSuccessStatusCode, answer.Headers.CacheControl?.NoStore, answer.Headers.ETag)));
         Assert.Contains("Authorization", (await Server.Anyone.GetAsync($"/graphql?query={Mine}")).Headers.Vary);
     }
 

@@ -31,7 +31,7 @@ public sealed class PublicBrowserTests(SharedServer shared, Chromium chromium) :
             server.Legal, Operations.LookTests.Png(900, 300), """colour: "FFE600", footerLines: ["HRB 1"], imprintUrl: "https://a.example" """);
         foreach (var isPhone in new[] { false, true })
         {
-            await using var tab = await chromium.OpenAsync($"{server.Anyone.Root}/networks/{Musterstadt}?jahr=2025", isPhone);
+            await using var tab = await chromium.OpenAsync($"{server.Anyone.Root}/networks/{Musterstadt}", isPhone);
 
             await tab.AssertAccessibleAsync("pale");
             Assert.Equal("rgb(122, 110, 0)", await tab.Page.EvaluateAsync<string>("getComputedStyle(document.querySelector('h1')).color"));

@@ -74,10 +74,10 @@ public sealed record InboxPayload : Payload
 
 /// <summary>Whoever may see a customer may see their inbox.</summary>
 internal sealed class InboxLoader(Inboxes inboxes, IBatchScheduler scheduler, DataLoaderOptions options)
-    : GroupedDataLoader<string, InboxItem>(scheduler, options)
+    : BatchDataLoader<string, IEnumerable<InboxItem>>(scheduler, options)
 {
-    protected override Task<ILookup<string, InboxItem>> LoadGroupedBatchAsync(IReadOnlyList<string> keys, CancellationToken cancellationToken) =>
-        inboxes.OfAsync(keys, cancellationToken);
+    protected override async Task<IReadOnlyDictionary<string, IEnumerable<InboxItem>>> LoadBatchAsync(
+        IReadOnlyList<string> keys, CancellationToken cancellationToken) => await inboxes.OfAsync(keys, cancellationToken);
 }
 
 internal static class InboxTypes

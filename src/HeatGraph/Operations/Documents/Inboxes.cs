@@ -26,8 +26,14 @@ public sealed record InboxFilter(DocumentKind? Kind, DateOnly? IssuedFrom, DateO
 /// <summary>Customers' inboxes, and what they have read. That is no figure, so it is audited but cannot be undone.</summary>
 internal sealed class Inboxes(Store store)
 {
-    public async Task<ILookup<string, InboxItem>> OfAsync(IReadOnlyList<string> customers, CancellationToken cancellation) =>
-        (await store.ReadAsync(db => db.InboxesAsync([.. customers], cancellation))).ToLookup(item => item.Customer);
+    private readonly SharedLookups<ILookup<string, InboxItem>> lookups = new(async customers =>
+        (await store.ReadAsync(db => db.InboxesAsync(customers, CancellationToken.None))).ToLookup(item => item.Customer));
+
+    public async Task<Dictionary<string, IEnumerable<InboxItem>>> OfAsync(IReadOnlyList<string> customers, CancellationToken cancellation)
+    {
+        var found = await lookups.FindAsync(customers, cancellation);
+        return customers.ToDictionary(customer => customer, customer => found[customer]);
+    }
 
     /// <param name="customer">Null for the caller's own.</param>
     /// <returns>The entries as they are now.</returns>
