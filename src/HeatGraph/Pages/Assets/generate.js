@@ -5,6 +5,7 @@ import { el, field, fill, note, select } from "./dom.js";
 import { attempt, failureNote } from "./feedback.js";
 import { kinds, templateName } from "./german.js";
 import { checklist, verdict } from "./kit/checklist.js";
+import { checkFields, dayField, fieldsIn } from "./kit/fields.js";
 import { query as askWithFragments } from "./kit/graph.js";
 import { pastMonths, periodName } from "./kit/notation.js";
 import { contextOf } from "./kit/places.js";
@@ -72,7 +73,7 @@ async function check(kind, form, templateVersion) {
 /** @param {string} kind @param {HTMLElement} tariffs @returns {HTMLElement[]} */
 function fieldsOf(kind, tariffs, value) {
   const year = new Date().getFullYear();
-  const day = (label, name, value) => field(label, el("input", { type: "date", name, value, required: true }));
+  const day = (label, name, value) => dayField(label, { name, value, required: true });
   const days = of => [day("Erster Tag", "from", `${of}-01-01`), day("Letzter Tag", "to", `${of}-12-31`)];
   const contract = (label, required) => field(label, el("input", { name: "contract", value, list: "vertraege", autocomplete: "off", required }));
   if (kind === "MONTHLY_INFORMATION") {
@@ -107,6 +108,10 @@ export async function generateView({ art, netz, vorlage, vertrag }) {
   function submit(event) {
     event.preventDefault();
     const form = Object.fromEntries([...new FormData(event.target)].map(([name, value]) => [name, value.trim()]));
+    if (!checkFields(event.target)) {
+      return;
+    }
+    fieldsIn(event.target).forEach(day => form[day.options.name] = day.value);
     attempt(result, async () => {
       if (!form.network && !form.contract) {
         throw new Refusal("Bitte wählen Sie ein Netz oder nennen Sie einen Vertrag.");

@@ -40,7 +40,7 @@ export function repeated({ noun, items, create, fields, onChange, isLarge }) {
   /** @param {T} item */
   function rowOf(item) {
     const title = `${noun} ${++numbered}`;
-    const row = group(title, fields(item), plainButton("Entfernen", remove, title));
+    const row = group(title, fields(item), plainButton(isLarge ? `${noun} entfernen` : "Entfernen", remove, title));
     row.className = isLarge ? "item" : "row";
     function remove() {
       items.splice(items.indexOf(item), 1);

@@ -60,8 +60,8 @@ export function subjectPlace(subject) {
   }
 }
 
-/** The network's names must be loaded. @param {{ place: string, subject: string }} finding @param {string} network @returns {Place} */
-export function findingPlace({ place, subject }, network) {
+/** The network's names must be loaded. @param {Api.FindingFragment} finding @param {string} network @returns {Place} */
+export function findingPlace({ code, place, subject }, network) {
   const [kind, key = "", price, detail] = place.split("/");
   if (subject.startsWith("contract/")) {
     const contract = subjectPlace(subject);
@@ -71,6 +71,11 @@ export function findingPlace({ place, subject }, network) {
     case "tariffs": {
       const part = detail && (tierName(network, key, price, detail) ?? `Größe ${detail}`);
       const words = [tariffName(network, key), price && priceName(network, key, price), part].filter(Boolean).join(" › ");
+
+      // Values are not mended in the tariff. The checklist leads to each that is missing.
+      if (code === "PRICE_UNAVAILABLE") {
+        return { words, href: address("netz", { netz: network }) };
+      }
       return { words, href: address("tarife", { netz: network, feld: [key, price].filter(Boolean).join("/") }) };
     }
     case "indices": return subjectPlace(`index/${key}`);

@@ -9,19 +9,25 @@ import { may } from "../kit/viewer.js";
 import { address } from "../routes.js";
 
 const openQuery = `query OpenFindings($network: String!, $least: Severity!, $after: String) {
-  openFindings(network: $network, least: $least, after: $after) { nodes { ...Finding } pageInfo { ...Page } }
+  openFindings(network: $network, least: $least, first: 100, after: $after) { nodes { ...Finding } pageInfo { ...Page } }
 }`;
 
 const ownQuery = `query OwnFindings($key: String!) { network(key: $key) { findings { ...Finding } } }`;
 
+/** A hold comes before any other error. @param {Api.FindingFragment} finding */
+const urgencyOf = finding => ["INFO", "WARNING", "ERROR"].indexOf(finding.severity) + Number(finding.holds);
+
 /** @param {string} network @param {Api.Severity} least */
-function openFindings(network, least) {
+async function openFindings(network, least) {
   /** @param {string | null} after */
   async function load(after) {
     const { openFindings: page } = await query(openQuery, { network, least, after });
-    return { nodes: page?.nodes ?? [], pageInfo: { hasNextPage: page?.pageInfo.hasNextPage ?? false, endCursor: page?.pageInfo.endCursor ?? "" } };
+    const nodes = (page?.nodes ?? []).toSorted((a, b) => urgencyOf(b) - urgencyOf(a));
+    return { nodes, pageInfo: { hasNextPage: page?.pageInfo.hasNextPage ?? false, endCursor: page?.pageInfo.endCursor ?? "" } };
   }
-  return pagedList(load, finding => findingItem(finding, network), "Hier ist nichts offen.");
+  const list = await pagedList(load, finding => findingItem(finding, network), "Hier ist nichts offen.");
+  list.querySelector("ul")?.classList.add("marked");
+  return list;
 }
 
 /** @param {string} key */

@@ -50,9 +50,12 @@ function recording({ index, series, draft: stored }, rows) {
     own,
     entered,
     listsEntries: false,
-    preview() {
+    async preview() {
       put(own, "values", Object.fromEntries(entered().map(({ period, value, provisional }) => [period, { value, provisional }])));
-      return write.preview();
+
+      // The API's report lists single values only.
+      const means = entered().filter(row => row.period.includes(".."));
+      return [await write.preview(), means.map(row => paragraph(`Mittel für ${periodName(row.period)}: ${number(row.value)}`))];
     },
   };
 }

@@ -140,7 +140,7 @@ export async function tariffView({ netz = "", tarif }) {
     return tariffForm(draft, "Tarif anlegen", newTariffFields(draft, indices));
   }
   const tariff = itemOf(draft.network.tariffs, tarif);
-  return tariffForm(draft, `Tarif „${tariff.name}“`, [
+  return tariffForm(draft, `${tariff.name}: Name und Musterkunden`, [
     grid(
       textField("Name des Tarifs", { ...at(tariff, "name"), required: true }),
       numberField("Zugesagter erneuerbarer Anteil", { ...at(tariff, "promisedRenewablePercent"), unit: "%" })),
@@ -153,7 +153,9 @@ export async function priceView({ netz = "", tarif, preis, fassung }) {
   const [draft, indices] = await Promise.all([Draft.ofNetwork(netz), loadIndices()]);
   const tariff = itemOf(draft.network.tariffs, tarif);
   if (!preis) {
-    const component = { from: tariff.from };
+    // The file does not say when a tariff ends: it does so with the last of its prices.
+    const ends = tariff.components.map((/** @type {Block} */ other) => versionsOf(other).at(-1)?.until);
+    const component = { until: ends.every(Boolean) ? ends.sort().at(-1) : undefined };
     tariff.components.push(component);
     const edited = { draft, indices, tariff, component, version: component };
     const fields = [componentFields(edited, true), validityFields(component), pricingFields(edited), remarkFields(component)];

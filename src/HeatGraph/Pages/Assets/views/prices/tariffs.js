@@ -58,12 +58,21 @@ function publish(keys, component) {
     : null;
   const [from, to] = [dayField("Erster Tag", { required: true }), dayField("Letzter Tag", { required: true })];
   const net = numberField("Preis netto", { required: true, unit: unit(component.shownIn) });
+  const gross = numberField("Gedruckt brutto", { unit: unit(component.shownIn), hint: "Wird nur geprüft" });
   const isProvisional = flagField("Vorläufig");
-  const input = () => (
-    { ...keys, tier: tier?.value, from: from.given, to: to.given, net: net.given, unit: component.shownIn, isProvisional: isProvisional.given });
+  const input = () => ({
+    ...keys,
+    tier: tier?.value,
+    from: from.given,
+    to: to.given,
+    net: net.given,
+    printedGross: gross.value,
+    unit: component.shownIn,
+    isProvisional: isProvisional.given,
+  });
   return {
     title: `${component.name}: veröffentlichter Preis`,
-    fields: [paragraph("Dieser Preis wird dann abgerechnet, gleich was die Formel ergibt."), grid(tier, from, to, net, isProvisional)],
+    fields: [paragraph("Dieser Preis wird dann abgerechnet, gleich was die Formel ergibt."), grid(tier, from, to, net, gross, isProvisional)],
     preview: async () => outcome(await mutate(publishing, { ...input(), dryRun: true })),
     async save(/** @type {string} */ idempotencyKey) {
       await mutate(publishing, { ...input(), idempotencyKey });
@@ -98,7 +107,7 @@ function priceCard(network, tariff, component) {
       el("div", { class: "end" }, current.map(price => el("div", {},
         price.tier && el("span", { class: "small" }, `${tierLabel(price)}: `),
         price.net ? el("strong", {}, priced(price.net, price.unit)) : "heute kein Preis",
-        price.gross && el("span", { class: "aside" }, `brutto ${number(price.gross)}`),
+        price.gross && el("span", { class: "small" }, ` brutto\u00a0${number(price.gross)}`),
         provisional(price))))),
     el("ul", { class: "list" }, component.versions.map(version => el("li", { class: "split" },
       el("div", {}, version.clause ? inGerman(version.clause.formula) : "Festpreis", small(daysOf(version.validity))),
