@@ -37,7 +37,10 @@ internal sealed class ContractDraft(string number, List<ContractRow> rows, Price
     private Contract Begin(Network network, Customer? known)
     {
         var start = Required(rows.Min(row => row.Start) ?? rows.Min(row => row.TermsFrom), Headings.Start).Value;
-        var tariff = Required(rows[0].Tariff ?? (network.Tariffs is [var only] ? only.Key : null), Headings.Tariff);
+
+        // A row without a day, such as one with only an e-mail address, comes before the row that starts the contract.
+        var named = rows.Where(row => row.From is null || row.From == start).Select(row => row.Tariff).FirstOrDefault(key => key is not null);
+        var tariff = Required(rows[0].Tariff ?? named ?? (network.Tariffs is [var only] ? only.Key : null), Headings.Tariff);
         return new(number, CustomerOf(null, known), network.Key, DateRange.Since(start), [new(start, tariff, new Terms())]);
     }
 
