@@ -14,6 +14,9 @@ namespace HeatGraph.Disclosures;
 /// <summary>The short letter that a customer with a remotely read meter is owed each month (FFVAV § 4 Abs. 4). It settles nothing.</summary>
 public sealed class MonthlyInformation : Disclosure
 {
+    /// <summary>How far from the end of a month its nearest reading may be.</summary>
+    public const int NearDays = MonthFacts.NearDays;
+
     private readonly MonthFacts facts;
 
     private MonthlyInformation(MonthFacts facts, string title)

@@ -21,7 +21,7 @@ public sealed partial class Search
     public IReadOnlyList<string> Words { get; }
 
     /// <summary>The text in which a thing with these fields is searched. Stores keep it, so a change here must have them fill it anew.</summary>
-    public static string TextOf(params IEnumerable<string?> fields) => string.Join(' ', fields.OfType<string>().Select(Folded));
+    public static string TextOf(params IEnumerable<string?> fields) => string.Join(' ', fields.OfType<string>().SelectMany(SpellingsOf));
 
     /// <summary>Sorts names as a telephone book does, where Müller stands with Mueller (DIN 5007-2).</summary>
     public static string SortKeyOf(string name)
@@ -39,12 +39,21 @@ public sealed partial class Search
 
     public bool Finds(params IEnumerable<string?> fields) => Words.Count == 0 || Words.All(TextOf(fields).Contains);
 
-    private static string Folded(string text) => Ignored().Replace(SortKeyOf(text), "");
+    /// <summary>With every e too, since not each is an umlaut's: "energie" is in "Bioenergie".</summary>
+    private static IEnumerable<string> SpellingsOf(string field) =>
+        new[] { string.Concat(Separators().Split(field).Select(Folded)), Letters(field) }.Distinct();
+
+    private static string Folded(string word) => UmlautsE().Replace(Letters(word), "");
+
+    private static string Letters(string text) => Signs().Replace(SortKeyOf(text), "");
 
     [GeneratedRegex(@"[\s,;]+")]
     private static partial Regex Separators();
 
-    /// <summary>The e of an umlaut, so that Müller, Mueller and Muller are one; and all that is no letter or digit.</summary>
-    [GeneratedRegex(@"(?<=[aou])e+|[^\p{L}\p{N}]")]
-    private static partial Regex Ignored();
+    [GeneratedRegex(@"[^\p{L}\p{N}]")]
+    private static partial Regex Signs();
+
+    /// <summary>Without it, Müller, Mueller and Muller are one.</summary>
+    [GeneratedRegex("(?<=[aou])e+")]
+    private static partial Regex UmlautsE();
 }

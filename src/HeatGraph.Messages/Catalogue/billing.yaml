@@ -157,3 +157,8 @@ FORECAST_TOO_FAR:
   de: >-
     Der Vertrag {contract} wurde zuletzt am {day} abgelesen, und eine Hochrechnung reicht {years} Jahre weiter. Wählen Sie einen
     früheren Zeitraum, oder melden Sie einen Zählerstand.
+SEASON_CHANGE_WITHOUT_YEAR:
+  en: This price holds for a season only, so its change is not given for a whole year. See the forecast.
+  de: >-
+    Dieser Preis gilt nur in einer Jahreszeit, daher wird die Änderung nicht auf ein Jahr umgerechnet. Die Jahreskosten zeigt die
+    Prognose.

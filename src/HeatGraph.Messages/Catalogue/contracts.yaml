@@ -180,7 +180,14 @@ MOVE_NEEDS_READING:
   de: Für den letzten Tag, den {day}, fehlt ein Stand ({meter}). Geben Sie ihn an, notfalls geschätzt.
 MOVE_WITHOUT_ADDRESS:
   en: >-
-    Whoever moves out has no postal address, so their last bill would go to the place that they have left. Give their new address.
+    Whoever moves out has no other postal address, so their last bill would go to the place that they have left. Give their new address.
   de: >-
-    Wer auszieht, hat keine eigene Postanschrift. Die letzte Abrechnung ginge also an die verlassene Lieferstelle. Geben Sie die neue
+    Wer auszieht, hat keine andere Postanschrift. Die letzte Abrechnung ginge also an die verlassene Lieferstelle. Geben Sie die neue
     Anschrift an.
+MOVE_BEFORE_LATER_CHANGE:
+  en: >-
+    The contract has a new meter or new terms from {day}, after the move. Undo that change, record the move, and enter it again for
+    the new contract.
+  de: >-
+    Der Vertrag hat ab dem {day}, also nach dem Umzug, einen neuen Zähler oder neue Vertragsdaten. Nehmen Sie diese Änderung im
+    Verlauf zurück, erfassen Sie den Umzug und tragen Sie sie beim neuen Vertrag wieder ein.

@@ -85,8 +85,8 @@ WITHHELD_OLD_ADDRESS:
   de: >-
     Name oder Anschrift auf dem Brief haben sich inzwischen geändert. Stellen Sie das Dokument neu aus und versenden Sie das neue.
 MAIL_ADDRESS_GONE:
-  en: The customer has no e-mail address any more, so it goes by post.
-  de: Es ist keine E-Mail-Adresse mehr hinterlegt, daher geht das Dokument per Post.
+  en: The customer no longer gets mail, so it goes by post.
+  de: Der Kunde erhält keine E-Mails mehr, daher geht das Dokument per Post.
 MAIL_REJECTED:
   en: The mail server did not take the mail ({answer}), so it goes by post. Check the customer's e-mail address.
   de: Der Mailserver hat die E-Mail nicht angenommen ({answer}), daher geht das Dokument per Post. Prüfen Sie die E-Mail-Adresse.
@@ -183,3 +183,6 @@ MAIL_SERVER_NOT_SET:
   en: No mail server is set. The mail waits until SmtpHost and MailFrom are, or until you send the document again by post.
   de: >-
     Es ist kein Mailserver eingerichtet. Die E-Mail wartet, bis Ihre IT das nachholt oder Sie das Schreiben erneut per Post senden.
+NOTICES_WITHOUT_LINK:
+  en: The notices will have no link to the portal. Set PortalUrl.
+  de: Die Hinweise auf das Portal werden keinen Link enthalten. Lassen Sie dessen Adresse einrichten (PortalUrl).

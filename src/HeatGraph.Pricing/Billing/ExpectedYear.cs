@@ -46,7 +46,10 @@ public sealed class ExpectedYear(Contract contract, NetworkPrices network, DateR
             throw new RefusalException(ErrorCode.MissingReading, new Message("NO_USE_TO_EXPECT_FROM", new { contract = contract.Number, day }));
         }
 
-        return contract.SuppliedWithin(new(end.AddDays(1).AddYears(-1), end));
+        // A hot-water meter may have been fitted within those twelve months.
+        var counted = DateRange.Since(contract.Meters.Where(meter => meter.Kind == kind).Min(meter => meter.Service.From));
+        var supplied = contract.SuppliedWithin(new(end.AddDays(1).AddYears(-1), end));
+        return supplied.Intersect(counted) ?? supplied;
     }
 
     /// <summary>Each measured figure as it was on some days, on average.</summary>

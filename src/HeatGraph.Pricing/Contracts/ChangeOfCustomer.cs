@@ -9,6 +9,13 @@ public sealed record ChangeOfCustomer(DateOnly LastDay, IReadOnlyList<NewReading
     /// <exception cref="RefusalException">Where a meter has no reading for the last day, so that neither bill would be exact.</exception>
     public Contract MoveOut(Contract contract)
     {
+        var changes = contract.Terms.Select(terms => terms.From).Concat(contract.Meters.Select(meter => meter.Service.From));
+        if (LastDay >= contract.Validity.From && changes.Max() > LastDay)
+        {
+            var text = new Message("MOVE_BEFORE_LATER_CHANGE", new { day = changes.Max() });
+            throw new RefusalException(ErrorCode.Conflict, text, new(Field: "lastDay"));
+        }
+
         var read = contract.Record(Counters);
         var unread = read.Meters.Where(meter => meter.Service.Contains(LastDay) && meter.Readings.All(reading => reading.On != LastDay));
         RefusalException.ThrowIfAny(

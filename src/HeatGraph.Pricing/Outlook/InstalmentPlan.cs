@@ -3,7 +3,7 @@ using HeatGraph.Pricing.Contracts;
 namespace HeatGraph.Pricing.Outlook;
 
 /// <summary>What has been paid for a period, and what will be. Only payments are stored, so their rhythm is read from the latest.</summary>
-/// <param name="Latest">The sum of the latest month with a payment; null without any.</param>
+/// <param name="Latest">The sum of the latest month with a payment, less what was returned; null without any.</param>
 /// <param name="ToCome">How many instalments fall due after that month and within the period.</param>
 internal sealed record InstalmentPlan(decimal Paid, decimal? Latest, int ToCome)
 {
@@ -16,8 +16,9 @@ internal sealed record InstalmentPlan(decimal Paid, decimal? Latest, int ToCome)
 
         var paid = contract.InstalmentsFor(period).Sum(instalment => instalment.Gross).WithAtLeast(2);
         var (first, last) = (MonthOf(period.From), MonthOf(period.To));
-        var recent = contract.Instalments.Where(instalment => instalment.Gross > 0)
+        var recent = contract.Instalments
             .GroupBy(instalment => MonthOf(instalment.PaidOn), (month, payments) => (Month: month, Gross: payments.Sum(each => each.Gross)))
+            .Where(month => month.Gross > 0)
             .TakeLast(MonthsLookedAt).ToList();
         if (recent is not [.., var latest])
         {
@@ -26,6 +27,9 @@ internal sealed record InstalmentPlan(decimal Paid, decimal? Latest, int ToCome)
 
         var interval = recent.Zip(recent.Skip(1), (earlier, later) => later.Month - earlier.Month).DefaultIfEmpty(1).Min();
         var toCome = Enumerable.Range(first, last - first + 1).Count(month => month > latest.Month && (month - latest.Month) % interval == 0);
-        return new(paid, latest.Gross.WithAtLeast(2), toCome);
+
+        // Exactly twice the one before, or more times, makes up for months that were missed.
+        var usual = recent is [.., var before, _] && latest.Gross % before.Gross == 0 ? before.Gross : latest.Gross;
+        return new(paid, usual.WithAtLeast(2), toCome);
     }
 }

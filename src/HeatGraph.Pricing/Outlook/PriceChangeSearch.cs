@@ -21,12 +21,19 @@ internal sealed class PriceChangeSearch(
         foreach (var day in PossibleChanges(ahead))
         {
             var after = pricesOn(day);
+            if (after.Count == 0 && network.Tariff(contract.TermsOn(day).Tariff).Validity.To < day)
+            {
+                return null;
+            }
+
+            var returning = LastSeasons(day, before, after);
+            before = [.. before, .. returning];
             var changed = before.Concat(after).Select(price => price.Component).DistinctBy(component => component.Key)
                 .Where(component => Differ(Of(component.Key, before), Of(component.Key, after), isSeasonal: component.Season is not null))
                 .Select(component => component.Key).ToList();
             if (changed.Count > 0)
             {
-                var (year, errors) = Refusals.Attempt(() => YearAround(day));
+                var (year, errors) = Refusals.Attempt(() => YearAround(day, returning.Exists(price => changed.Contains(price.Component.Key))));
                 return new(day, [.. changed.SelectMany(key => Of(key, before))], [.. changed.SelectMany(key => Of(key, after))])
                 {
                     Year = year,
@@ -48,6 +55,15 @@ internal sealed class PriceChangeSearch(
         ? !isSeasonal
         : !before.Zip(after).All(pair => pair.First.CostsTheSameAs(pair.Second));
 
+    /// <summary>A price whose season starts is compared with the last day of its season before.</summary>
+    private List<ContractPrice> LastSeasons(DateOnly day, IReadOnlyList<ContractPrice> before, IReadOnlyList<ContractPrice> after) =>
+    [
+        .. from component in after.Select(price => price.Component).DistinctBy(component => component.Key)
+           where component.Season is not null && Of(component.Key, before).Count == 0
+           from price in Of(component.Key, pricesOn(component.Season!.To.Next.LatestOn(day).AddDays(-1)))
+           select price,
+    ];
+
     private IEnumerable<DateOnly> PossibleChanges(DateRange ahead)
     {
         var tariffs = contract.TariffSpans(ahead).Select(days => network.Tariff(contract.TermsOn(days.From).Tariff)).ToList();
@@ -61,12 +77,16 @@ internal sealed class PriceChangeSearch(
         return days.Where(ahead.Contains).Distinct().Order();
     }
 
-    private YearlyChange YearAround(DateOnly day)
+    private YearlyChange YearAround(DateOnly day, bool isOfSeason)
     {
-        // New terms are not counted as a change of price, unless they come with another tariff.
+        if (isOfSeason)
+        {
+            throw new RefusalException(ErrorCode.MissingData, new Message("SEASON_CHANGE_WITHOUT_YEAR"));
+        }
+
         var (year, eve) = (ExpectedYear.Before(day, contract, network, maxExtrapolationDays), day.AddDays(-1));
-        var termsBefore = contract.TermsOn(eve).Tariff == contract.TermsOn(day).Tariff ? day : eve;
+        Projection.RequireEnough(year.Basis, contract, network);
         var after = year.At(day, day);
-        return new(year.Basis, year.At(termsBefore, eve), after);
+        return new(year.Basis, year.At(eve, eve), after);
     }
 }

@@ -46,12 +46,21 @@ internal sealed record Projection(Contract Contract, DateRange? Basis)
         return projection with { Contract = projection.Contract with { Measurements = MeasuredUpTo(period.To, contract) } };
     }
 
+    /// <exception cref="RefusalException">Where these days have too little of a year's heating to tell the rest from.</exception>
+    public static void RequireEnough(DateRange basis, Contract contract, NetworkPrices network)
+    {
+        if (YearProfile.Of(contract, network.Network, basis.To).ShareOfYear(basis) < LeastShareOfYear)
+        {
+            throw new RefusalException(ErrorCode.MissingReading, new Message("FORECAST_TOO_EARLY", new { contract = contract.Number, basis }));
+        }
+    }
+
     private static DateRange BasisFor(DateRange period, MeterKind kind, Contract contract, NetworkPrices network)
     {
         var basis = ExpectedYear.BasisBefore(period.To.AddDays(1), contract, kind);
-        if (kind == MeterKind.Heat && YearProfile.Of(contract, network.Network, basis.To).ShareOfYear(basis) < LeastShareOfYear)
+        if (kind == MeterKind.Heat)
         {
-            throw new RefusalException(ErrorCode.MissingReading, new Message("FORECAST_TOO_EARLY", new { contract = contract.Number, basis }));
+            RequireEnough(basis, contract, network);
         }
 
         if (period.To > basis.To.AddYears(MostYearsAhead))

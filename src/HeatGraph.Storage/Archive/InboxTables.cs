@@ -8,7 +8,7 @@ namespace HeatGraph.Storage.Archive;
 /// <param name="ReadAt">Null while it is unread.</param>
 public sealed record InboxItem(string Customer, DocumentRow Document, DateTimeOffset? ReadAt);
 
-/// <summary>Which documents are for which customer: those addressed to them, and the notices of a tariff that they had on its day.</summary>
+/// <summary>Which documents are for which customer: those addressed to them, and the notices of a tariff whose old price they paid.</summary>
 public static class InboxTables
 {
     public static IQueryable<string> IdsInInboxOf(this Db db, string customer) => db.Entries([customer]).Select(entry => entry.DocumentId);
@@ -46,9 +46,9 @@ public static class InboxTables
             from contract in db.Contracts
             where customers.Contains(contract.CustomerNumber)
             join notice in finals.Where(row => row.CustomerNumber == null) on contract.NetworkKey equals notice.NetworkKey
-            where notice.TariffKey != null && contract.FirstDay <= notice.FirstDay && notice.FirstDay <= contract.LastDay
+            where notice.TariffKey != null && contract.FirstDay < notice.FirstDay && notice.FirstDay <= contract.LastDay
             where db.ContractTraits.Any(trait => trait.ContractNumber == contract.Number && trait.Trait == TraitRow.TariffPrefix + notice.TariffKey
-                && trait.FirstDay <= notice.FirstDay && notice.FirstDay <= trait.LastDay)
+                && trait.FirstDay < notice.FirstDay && notice.FirstDay <= trait.LastDay)
             select new Entry { Customer = contract.CustomerNumber, DocumentId = notice.Id };
         return own.Union(notices);
     }

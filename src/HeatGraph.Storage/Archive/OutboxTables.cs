@@ -13,7 +13,7 @@ public static class OutboxTables
 
     public static Problem? LastProblem(this DeliveryRow row) => row.Problem is null ? null : StoredJson.Read<Problem>(row.Problem);
 
-    /// <summary>The documents whose customer has had them, or another with the very same figures.</summary>
+    /// <summary>The documents whose customer has had them, or another with the very same figures and no correction since.</summary>
     /// <param name="states">What counts as having had one.</param>
     public static IQueryable<DocumentRow> Delivered(this IQueryable<DocumentRow> documents, Db db, params DeliveryState[] states) =>
         documents.Where(row => db.Documents.Any(twin =>
@@ -23,7 +23,10 @@ public static class OutboxTables
             && twin.FirstDay == row.FirstDay
             && twin.LastDay == row.LastDay
             && twin.FiguresSha256 == row.FiguresSha256
-            && db.Deliveries.Any(delivery => delivery.DocumentId == twin.Id && states.Contains(delivery.State))));
+            && db.Deliveries.Any(delivery => delivery.DocumentId == twin.Id && states.Contains(delivery.State))
+            && !db.Documents.Any(later => later.ContractNumber == twin.ContractNumber && later.Kind == twin.Kind && later.FirstDay == twin.FirstDay
+                && later.FiguresSha256 != twin.FiguresSha256 && later.Id.CompareTo(twin.Id) > 0 && later.Id.CompareTo(row.Id) < 0
+                && db.Deliveries.Any(delivery => delivery.DocumentId == later.Id && (delivery.LeftOn != null || delivery.PrintJobId != null)))));
 
     /// <summary>Changes some deliveries as they are stored at this moment, which another process may have changed since they were read.</summary>
     /// <returns>Those that came out differently.</returns>

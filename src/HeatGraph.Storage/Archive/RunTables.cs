@@ -45,24 +45,27 @@ public static class RunTables
         IReadOnlyList<ArchiveEntry> documents,
         IReadOnlyList<RunFailure> failures,
         CancellationToken cancellation) =>
-        store.StrikeOffAsync(batch, failures, async (write, run) =>
+        store.StrikeOffAsync(batch, async (write, run) =>
         {
-            await write.ArchiveAsync(documents);
-            await write.InsertAsync(RunWarnings.RowsOf(batch, documents));
-            run.Succeeded += documents.Count;
-            run.Warned += documents.Count(entry => entry.Warnings.Count > 0);
-            run.Failed += failures.Count;
-            await write.QueuePdfsAsync(run, run.WantsPdfs ? [.. documents.Select(entry => entry.Document.ContractNumber!)] : []);
+            var overtaken = await write.OvertakenAsync(documents);
+            var kept = documents.ExceptBy(overtaken.Select(each => each.ContractNumber), entry => entry.Document.ContractNumber).ToList();
+            await write.ArchiveAsync(kept);
+            await write.InsertAsync(RunWarnings.RowsOf(batch, kept));
+            await write.InsertAsync(RowsOf(batch, [.. failures, .. overtaken]));
+            run.Succeeded += kept.Count;
+            run.Warned += kept.Count(entry => entry.Warnings.Count > 0);
+            run.Failed += failures.Count + overtaken.Count;
+            await write.QueuePdfsAsync(run, run.WantsPdfs ? [.. kept.Select(entry => entry.Document.ContractNumber!)] : []);
         }, cancellation);
 
     /// <summary>Strikes off a batch of PDFs, once they are in the archive.</summary>
     public static Task<bool> CompletePdfsAsync(
         this Store store, RunBatchRow batch, int made, IReadOnlyList<RunFailure> failures, CancellationToken cancellation) =>
-        store.StrikeOffAsync(batch, failures, (_, run) =>
+        store.StrikeOffAsync(batch, (write, run) =>
         {
             run.Pdfs += made;
             run.PdfsFailed += failures.Count;
-            return Task.CompletedTask;
+            return write.InsertAsync(RowsOf(batch, failures));
         }, cancellation);
 
     /// <summary>Has a run make the PDFs that its documents lack, also after it has ended. Those that failed are tried again.</summary>
@@ -103,8 +106,31 @@ public static class RunTables
         await write.InsertAsync(batches);
     }
 
-    private static Task<bool> StrikeOffAsync(
-        this Store store, RunBatchRow batch, IReadOnlyList<RunFailure> failures, Func<Write, RunRow, Task> record, CancellationToken cancellation) =>
+    /// <summary>Those finals that another has come before since they were rendered, as when two people start the same run.</summary>
+    private static async Task<List<RunFailure>> OvertakenAsync(this Write write, IReadOnlyList<ArchiveEntry> entries)
+    {
+        var finals = entries.Select(entry => entry.Document).Where(row => row.Mode == Disclosures.DocumentMode.Final).ToList();
+        if (finals.Count == 0)
+        {
+            return [];
+        }
+
+        var (contracts, first) = (finals.ConvertAll(row => row.ContractNumber), finals.Min(row => row.FirstDay));
+        var current = await write.Db.CurrentDocuments().Where(row => contracts.Contains(row.ContractNumber) && row.FirstDay >= first)
+            .Select(row => new { row.Id, row.ContractNumber, row.Kind, row.FirstDay, row.LastDay, row.IsInterim }).ToListAsync(write.Cancellation);
+        var rivals =
+            from own in finals
+            join rival in current on (own.ContractNumber, own.Kind, own.FirstDay, own.LastDay, own.IsInterim)
+                equals (rival.ContractNumber, rival.Kind, rival.FirstDay, rival.LastDay, rival.IsInterim)
+            where string.CompareOrdinal(rival.Id, own.ReplacesId) > 0
+            select new RunFailure(own.ContractNumber!, [new(ErrorCode.Conflict, new Message("RUN_OVERTAKEN", new { document = rival.Id }))]);
+        return [.. rivals.DistinctBy(failure => failure.ContractNumber)];
+    }
+
+    private static List<RunFailureRow> RowsOf(RunBatchRow batch, IEnumerable<RunFailure> failures) =>
+        [.. failures.Select(failure => new RunFailureRow(batch.RunId, failure.ContractNumber, StoredJson.Write(failure.Problems)))];
+
+    private static Task<bool> StrikeOffAsync(this Store store, RunBatchRow batch, Func<Write, RunRow, Task> record, CancellationToken cancellation) =>
         store.TransactAsync(new("run"), commit: true, async write =>
         {
             var batches = write.Db.RunBatches.Where(row => row.RunId == batch.RunId);
@@ -115,8 +141,6 @@ public static class RunTables
 
             var run = await write.Db.Runs.FirstAsync(row => row.Id == batch.RunId, cancellation);
             await record(write, run);
-            await write.InsertAsync(
-                [.. failures.Select(failure => new RunFailureRow(batch.RunId, failure.ContractNumber, StoredJson.Write(failure.Problems)))]);
             run.EndedAt = await batches.AnyAsync(cancellation) ? null : write.Now;
             await write.ReplaceAsync([run]);
             return true;

@@ -47,6 +47,9 @@ public sealed record DeliveryRow
     /// <summary>Post, once a mail has failed for good.</summary>
     public required DeliveryChannel Channel { get; init; }
 
+    /// <summary>Whether the order named the channel. If not, the customer's own holds as it is when the mail leaves.</summary>
+    public bool IsChannelChosen { get; init; }
+
     public required DeliveryState State { get; init; }
 
     public required DateTimeOffset OrderedAt { get; init; }

@@ -18,7 +18,7 @@ internal static class OutboxCommands
     public static Command Outbox()
     {
         var run = new Argument<string>("RUN") { Description = "The id of the run." };
-        return new Command("outbox", "Says where the deliveries are. Exits with 1 if any is withheld or put off.")
+        return new Command("outbox", "Says where the deliveries are. Exits with 1 if any needs attention.")
         {
             Run,
             new Command("retry", "Sends what is waiting now, also what was put off.").Does(async call =>

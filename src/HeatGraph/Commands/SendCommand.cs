@@ -22,7 +22,7 @@ internal static class SendCommand
     private static readonly Option<DirectoryInfo> Folder =
         new("--mail-folder") { Description = "Write the mails to this folder to look at, and send nothing.", HelpName = "DIR" };
 
-    public static Command Create() => new Command("send", "Sends final documents to their customers. Exits with 1 if any is withheld or put off.")
+    public static Command Create() => new Command("send", "Sends final documents to their customers. Exits with 1 if any needs attention.")
     {
         Run, Documents, Channel, Again, DryRun, Folder, Arguments.IdempotencyKey,
     }.Does(async call =>

@@ -108,6 +108,49 @@ public class OutlookTests
         Assert.Equal((null, 99), (unpaid.ExpectedBalance, unpaid.FittingInstalment));
     }
 
+    [Theory]
+    [InlineData(100, -100, 100)]
+    [InlineData(100, 100, 0)]
+    public void A_debit_that_is_repeated_or_made_up_for_does_not_raise_the_instalment(int first, int second, int third)
+    {
+        Instalment[] april = [new(Day("2025-04-05"), first), new(Day("2025-04-09"), second), new(Day("2025-04-15"), third)];
+        var contract = Known with { Instalments = [.. Monthly(100, "2025-01-05", 2), .. april] };
+
+        Assert.Equal(100, Outlook(Energy, contract).Forecast(Year2025).CurrentInstalment);
+    }
+
+    [Fact]
+    public void A_seasons_price_is_compared_with_that_of_the_season_before()
+    {
+        const string Summer =
+            "{ key: S, name: S, unit: ct/kWh, season: 04-01..09-30, "
+            + "versions: [{ from: 2024-01-01, price: 8.00 }, { from: 2026-01-01, price: 11.00 }] }";
+
+        var change = Outlook($"{Energy}, {Summer}", Known).NextPriceChangeAfter(Day("2025-11-10"))!;
+
+        Assert.Equal((Day("2026-04-01"), 8.00m, 11.00m), (change.On, change.PricesBefore.Single().Net, change.PricesAfter.Single().Net));
+    }
+
+    [Fact]
+    public void Two_summer_days_do_not_tell_what_a_change_means_for_a_year()
+    {
+        var agreed = new AgreedPrice("AP", Period("2025-07-01", "2025-09-30"), 9.00m, PriceUnit.CentsPerKwh);
+        var contract = ContractFrom("2025-07-01").Read(("2025-06-30", 100), ("2025-07-02", 100)) with { AgreedPrices = [agreed] };
+
+        var change = Outlook(Energy, contract).NextPriceChangeAfter(Day("2025-07-10"))!;
+
+        Assert.Equal((null, "FORECAST_TOO_EARLY"), (change.Year, change.Errors.Single().Text!.Code));
+    }
+
+    [Fact]
+    public void A_young_hot_water_meter_does_not_take_the_forecast_away()
+    {
+        var contract = Known.Install("W", MeterKind.HotWater, isRemotelyReadable: true, new(Day("2024-12-31"), 0))
+            .Record([new(new(Day("2025-03-31"), 9), "W", MeterKind.HotWater)]);
+
+        Assert.Equal(10000, Outlook(Energy, contract).Forecast(Year2025).ConsumptionKwh);
+    }
+
     [Fact]
     public void A_forecast_goes_on_across_a_change_of_meter()
     {

@@ -8,7 +8,7 @@ using UglyToad.PdfPig;
 namespace HeatGraph.Tests.Pages;
 
 /// <summary>A clerk's year, in the browser alone. It is 18 December 2026, and the store is empty.</summary>
-public sealed class ClerksYearTests(Chromium chromium) : IClassFixture<Chromium>, IAsyncLifetime
+public sealed class ClerksYearTests(Chromium chromium) : IClassFixture<Chromium>
 {
     private const string Network = "Nahwärme Beispielhausen";
     private const string Gas = "Erzeugerpreise: Erdgas für Handel und Gewerbe";
@@ -48,22 +48,18 @@ public sealed class ClerksYearTests(Chromium chromium) : IClassFixture<Chromium>
         __________
         """;
 
-    private readonly LocalMailServer smtp = new();
+    private LocalMailServer smtp = null!;
     private TestServer server = null!;
     private Tab tab = null!;
-
-    public async Task InitializeAsync() =>
-        server = await TestServer.StartAsync(new Site(), withExamples: false, settings => smtp.Apply(settings) with { PdfTimeoutSeconds = 600 });
-
-    public async Task DisposeAsync()
-    {
-        await server.DisposeAsync();
-        await smtp.DisposeAsync();
-    }
 
     [BrowserAndOfficeFact]
     public async Task A_clerk_gets_from_an_empty_store_to_sent_bills()
     {
+        await using var mailServer = new LocalMailServer();
+        await using var started = await TestServer.StartAsync(
+            new Site(), withExamples: false, settings => mailServer.Apply(settings) with { PdfTimeoutSeconds = 600 });
+        (smtp, server) = (mailServer, started);
+
         // What the command "token" prints, but by the server's clock.
         var token = server.Token(Role.Clerk);
         await using var opened = tab = await chromium.OpenAsync($"{server.Anyone.Root}/workbench#token={token}");

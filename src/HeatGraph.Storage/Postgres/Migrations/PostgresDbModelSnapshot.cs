@@ -293,6 +293,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnName("email")
                         .UseCollation("C");
 
+                    b.Property<bool>("IsChannelChosen")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_channel_chosen");
+
                     b.Property<DateOnly?>("LeftOn")
                         .HasColumnType("date")
                         .HasColumnName("left_on");

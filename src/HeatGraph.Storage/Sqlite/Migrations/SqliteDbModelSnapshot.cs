@@ -266,6 +266,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("email");
 
+                    b.Property<bool>("IsChannelChosen")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_channel_chosen");
+
                     b.Property<string>("LeftOn")
                         .HasColumnType("TEXT")
                         .HasColumnName("left_on");

@@ -17,7 +17,7 @@ internal static class ContractMutations
     {
         var (contract, request) = (input.ToContract(), context.RequestFor(input, input.IdempotencyKey) with { IsDryRun = input.DryRun });
         var payload = await context.AnswerAsync(input.Number, editor.CreateAsync(contract, request, context.RequestAborted));
-        return input.DryRun ? payload with { Preview = new(contract) } : payload;
+        return input.DryRun ? payload with { Preview = ContractNode.PreviewOf(contract) } : payload;
     }
 
     /// <summary>Sets a contract's last day of supply, as when the customer moves out.</summary>

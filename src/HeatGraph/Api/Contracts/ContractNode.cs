@@ -30,7 +30,10 @@ public sealed class ContractNode(Contract contract)
 {
     private ContractOutlook? outlook;
 
-    public string Id => contract.Number;
+    /// <summary>Keeps a client's cache from taking what a dry run shows for what is stored. No number starts with it.</summary>
+    private const string PreviewMark = " ";
+
+    public string Id => IdPrefix + contract.Number;
 
     /// <summary>The contract number, as text, so that leading zeros stay.</summary>
     public string Number => contract.Number;
@@ -58,9 +61,13 @@ public sealed class ContractNode(Contract contract)
     public IReadOnlyList<Measurement> Measurements => contract.Measurements;
 
     /// <summary>Its meters, past and present. A contract that names none has one heat meter without a number.</summary>
-    public IEnumerable<MeterNode> Meters => contract.Meters.Select(meter => new MeterNode(contract.Number, meter));
+    public IEnumerable<MeterNode> Meters => contract.Meters.Select(meter => new MeterNode(contract.Number, meter) { IdPrefix = IdPrefix });
+
+    private string IdPrefix { get; init; } = "";
 
     internal Contract Contract => contract;
+
+    internal static ContractNode PreviewOf(Contract contract) => new(contract) { IdPrefix = PreviewMark };
 
     [NodeResolver]
     public static async Task<ContractNode?> GetAsync(string id, ContractRegister register, Caller caller, CancellationToken cancellation) =>

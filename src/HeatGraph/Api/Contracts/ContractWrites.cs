@@ -22,7 +22,7 @@ public sealed record ContractPayload : Payload
     /// <summary>The contract as it is stored now.</summary>
     public ContractNode? Contract { get; init; }
 
-    /// <summary>After a dry run, the contract as it would be; else null.</summary>
+    /// <summary>After a dry run, the contract as it would be, under an id of its own; else null.</summary>
     public ContractNode? Preview { get; init; }
 }
 
@@ -41,7 +41,7 @@ internal static class ContractWrites
         var change = context.Service<ContractEditor>().ChangeAsync(
             input.Contract, async (write, contract) => after = await action(write, contract), request, context.RequestAborted);
         var payload = await context.AnswerAsync(input.Contract, change);
-        return input.DryRun ? payload with { Preview = new(after!) } : payload;
+        return input.DryRun ? payload with { Preview = ContractNode.PreviewOf(after!) } : payload;
     }
 
     public static async Task<ContractPayload> AnswerAsync(this IResolverContext context, string number, Task<Outcome<ContractEdit>> change)

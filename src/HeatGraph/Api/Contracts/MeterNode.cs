@@ -12,7 +12,7 @@ namespace HeatGraph.Api.Contracts;
 [GraphQLName("Meter"), Node]
 public sealed class MeterNode(string contract, Meter meter)
 {
-    public string Id => $"{meter.Position}/{contract}";
+    public string Id => $"{IdPrefix}{meter.Position}/{contract}";
 
     /// <summary>Its serial number; null if it was never given.</summary>
     public string? Number => meter.Number;
@@ -28,6 +28,8 @@ public sealed class MeterNode(string contract, Meter meter)
 
     /// <summary>Its latest reading; null if it has none.</summary>
     public ReadingNode? LastReading => ReadingNode.LastBefore(DateOnly.MaxValue, meter);
+
+    internal string IdPrefix { get; init; } = "";
 
     [NodeResolver]
     public static async Task<MeterNode?> GetAsync(string id, ContractRegister register, Caller caller, CancellationToken cancellation) =>

@@ -3,6 +3,7 @@ using HeatGraph.Api.Access;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Pricing.Contracts;
 using HeatGraph.Pricing.Networks;
+using HeatGraph.Storage;
 using HotChocolate.Resolvers;
 
 namespace HeatGraph.Api.Contracts;
@@ -18,10 +19,13 @@ internal static class MoveMutations
     public static async Task<ContractPayload> RecordMoveAsync(RecordMoveInput input, ContractEditor editor, IResolverContext context)
     {
         (Contract Ended, Contract? Begun) moved = default;
-        var request = context.RequestFor(input) with { IsDryRun = input.DryRun };
+
+        // Either customer may ask for what is held on them, so the audit entry names neither. Its edits have all of it, each under its own.
+        var audited = new { input.LastDay, InputSha256 = Hash.Of(StoredJson.Write(input)) };
+        var request = context.RequestFor(audited, input.IdempotencyKey) with { IsDryRun = input.DryRun };
         var change = editor.MoveAsync(input.Contract, contract => moved = input.ApplyTo(contract), request, context.RequestAborted);
         var payload = await context.AnswerAsync(input.Contract, change);
-        return input.DryRun ? payload with { Preview = new(moved.Ended!) } : payload;
+        return input.DryRun ? payload with { Preview = ContractNode.PreviewOf(moved.Ended!) } : payload;
     }
 }
 

@@ -36,7 +36,7 @@ internal static class DeliveryMutations
         DeliveriesInput input, Outbox outbox, Caller caller, CancellationToken cancellation) =>
         new() { Count = await outbox.RetryAsync(input.Filter.ToFilter(), caller.Writing(input.IdempotencyKey), cancellation) };
 
-    /// <summary>Gathers the letters that are to be printed into a print job.</summary>
+    /// <summary>Gathers up to 2,000 letters that are to be printed into a print job.</summary>
     [Writes(Role.Clerk, Role.Legal)]
     public static async Task<PrintJobPayload> CreatePrintJobAsync(
         CreatePrintJobInput input, PrintJobs jobs, Caller caller, CancellationToken cancellation) =>

@@ -65,7 +65,7 @@ public sealed record DeliveryFilterInput
     /// <summary>Where they are.</summary>
     public DeliveryState? State { get; init; }
 
-    /// <summary>Only those that are withheld or put off, and whose document nothing has replaced.</summary>
+    /// <summary>Only those that are withheld, put off, or to be printed since their mail failed, and whose document nothing has replaced.</summary>
     [DefaultValue(false)]
     public bool NeedsAttention { get; init; }
 

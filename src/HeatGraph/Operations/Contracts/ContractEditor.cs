@@ -24,7 +24,7 @@ internal sealed class ContractEditor(DataChanges changes)
             var before = await write.Db.ContractAsync(number, cancellation);
             var (ended, begun) = move(before);
             var edit = await SaveAsync(write, before, ended);
-            if (ended.Customer.Address is null)
+            if (ended.Customer.Address is null || ended.Customer.Address == ended.SupplyAddress)
             {
                 review.Remark(new Message("MOVE_WITHOUT_ADDRESS"));
             }

@@ -94,17 +94,18 @@ internal sealed class Courier(Store store, LastCheck check, PdfArchive pdfs, Mai
     private async Task MailAsync(Envelope envelope, MailServer server, ILogger log, CancellationToken cancellation)
     {
         var (delivery, document, customer) = envelope;
-        if (customer.Email is null)
+        var channel = delivery.IsChannelChosen ? delivery.Channel : customer.Channel ?? DeliveryChannel.Post;
+        if (customer.Email is null || channel == DeliveryChannel.Post)
         {
             await AmendWaitingAsync([envelope], row => ByPost(row, new Message("MAIL_ADDRESS_GONE"), clock.GetUtcNow()), cancellation);
             return;
         }
 
         var messageId = delivery.MessageId ?? mails.MessageIdOf(delivery.Id);
-        using var mail = await mails.ComposeAsync(document, customer, delivery.Channel, messageId, cancellation);
+        using var mail = await mails.ComposeAsync(document, customer, channel, messageId, cancellation);
         await KeepRateAsync(cancellation);
         DeliveryRow Claim(DeliveryRow row) =>
-            row with { NextTryAt = clock.GetUtcNow() + Pause, Problem = null, Email = customer.Email, MessageId = messageId };
+            row with { NextTryAt = clock.GetUtcNow() + Pause, Problem = null, Channel = channel, Email = customer.Email, MessageId = messageId };
         if (await AmendWaitingAsync([envelope], Claim, cancellation) is [])
         {
             return;

@@ -19,7 +19,7 @@ internal sealed record DeliveryFilter
 
     public DeliveryState? State { get; init; }
 
-    /// <summary>Only those that are withheld or put off, and whose document still stands.</summary>
+    /// <summary>Only those that are withheld, put off, or to be printed since their mail failed, and whose document still stands.</summary>
     public bool NeedsAttention { get; init; }
 
     public IQueryable<DeliveryRow> Of(Db db)
@@ -44,7 +44,8 @@ internal sealed record DeliveryFilter
         if (NeedsAttention)
         {
             var current = db.CurrentDocuments();
-            rows = rows.Where(row => row.State == DeliveryState.Withheld || (row.State == DeliveryState.Waiting && row.Problem != null))
+            rows = rows.Where(row => row.State == DeliveryState.Withheld || row.State == DeliveryState.Waiting || row.State == DeliveryState.ToPrint)
+                .Where(row => row.Problem != null)
                 .Where(row => current.Any(document => document.Id == row.DocumentId));
         }
 

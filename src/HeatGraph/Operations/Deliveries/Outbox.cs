@@ -138,6 +138,7 @@ internal sealed class Outbox(Store store, DocumentRuns runs, Settings settings)
             DocumentId = letter.DocumentId,
             RunId = letter.RunId,
             Channel = letter.Channel,
+            IsChannelChosen = order.Channel is not null,
             State = DeliveryState.Waiting,
             OrderedAt = write.Now,
             OrderedBy = write.By.Name,
@@ -174,6 +175,11 @@ internal sealed class Outbox(Store store, DocumentRuns runs, Settings settings)
         if (mails.Count > 0 && settings.SmtpHost is null)
         {
             yield return new Message("MAILS_WAIT_FOR_SERVER", new { count = mails.Count });
+        }
+
+        if (settings.PortalUrl is null && mails.Exists(letter => letter.Channel == DeliveryChannel.Portal))
+        {
+            yield return new Message("NOTICES_WITHOUT_LINK");
         }
 
         // A property manager has many customers' mail. So has whoever stood above a cell that was dragged down in Excel.

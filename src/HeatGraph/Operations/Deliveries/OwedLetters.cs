@@ -13,7 +13,7 @@ namespace HeatGraph.Operations.Deliveries;
 /// <summary>How far a letter has come that its customer has not had yet.</summary>
 public enum OwedStage
 {
-    /// <summary>A meter has no reading for the last day of supply in the period.</summary>
+    /// <summary>A meter has no reading for the last day of supply in the period, nor readings close around it.</summary>
     AwaitingReading,
 
     /// <summary>The readings are in, and there is no final document.</summary>
@@ -97,7 +97,7 @@ internal sealed class OwedLetters(Store store, DocumentKind kind, string network
         }
 
         Task<List<Told>> NextAsync(Db db) => recipients
-            .WithDocuments(recipients.Supplied(db).Where(row => after == null || row.Number.CompareTo(after) > 0).OrderBy(row => row.Number), db)
+            .WithDocuments(recipients.Owed(db).Where(row => after == null || row.Number.CompareTo(after) > 0).OrderBy(row => row.Number), db)
             .Take(Batch).ToListAsync(cancellation);
     }
 
@@ -109,11 +109,12 @@ internal sealed class OwedLetters(Store store, DocumentKind kind, string network
         var underWay = await documents.Delivered(db, DeliveryState.Waiting, DeliveryState.ToPrint, DeliveryState.Printing)
             .Select(row => row.Id).ToHashSetAsync(cancellation);
         var open = some.FindAll(told => !had.Contains(told.DocumentId ?? ""));
-        var contracts = await db.ExcerptsAsync([.. open.Select(told => told.Contract)], [new(period.To, LooksBack: true)], cancellation);
+        string[] unissued = [.. open.Where(told => told.DocumentId is null).Select(told => told.Contract)];
+        var contracts = await db.ExcerptsAsync(unissued, [new(period.To, LooksBack: true), new(period.To, LooksBack: false)], cancellation);
         return
         [
             .. from told in open
-               where contracts.ContainsKey(told.Contract) && recipients.IsOwedTo(contracts[told.Contract])
+               where told.DocumentId is not null || contracts.ContainsKey(told.Contract)
                select new OwedLetter(told.Contract, StageOf(told), told.DocumentId),
         ];
 
@@ -127,6 +128,10 @@ internal sealed class OwedLetters(Store store, DocumentKind kind, string network
     private bool IsRead(Contract contract)
     {
         var lastDay = contract.SuppliedWithin(period).To;
-        return contract.Meters.Where(meter => meter.Service.Contains(lastDay)).All(meter => meter.Readings.Any(reading => reading.On == lastDay));
+
+        // A meter that reports weekly has its readings in once there is one after that day.
+        return contract.Meters.Where(meter => meter.Service.Contains(lastDay)).All(meter =>
+            meter.Readings.Any(reading => reading.On >= lastDay)
+            && meter.Readings.Any(reading => Math.Abs(reading.On.DayNumber - lastDay.DayNumber) <= MonthlyInformation.NearDays));
     }
 }

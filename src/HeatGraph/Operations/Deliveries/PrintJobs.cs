@@ -13,6 +13,9 @@ namespace HeatGraph.Operations.Deliveries;
 /// </summary>
 internal sealed class PrintJobs(Store store, LastCheck check)
 {
+    /// <summary>About 400 MB, which a browser can still download. The rest stay for the next job.</summary>
+    private const int MostLetters = 2_000;
+
     private static readonly Keyset.Order<PrintJobRow, string> NewestFirst =
         new(row => row.Id, rows => rows.OrderByDescending(row => row.Id), last => row => row.Id.CompareTo(last) < 0);
 
@@ -20,11 +23,13 @@ internal sealed class PrintJobs(Store store, LastCheck check)
     public async Task<PrintJobRow> CreateAsync(string? run, Writer by, CancellationToken cancellation)
     {
         var toPrint = new DeliveryFilter { Run = run, State = DeliveryState.ToPrint };
-        foreach (var some in (await store.ReadAsync(db => toPrint.Of(db).ToListAsync(cancellation))).Chunk(RunTables.BatchSize))
+        var oldest = await store.ReadAsync(db => toPrint.Of(db).OrderBy(row => row.Id).Take(MostLetters).ToListAsync(cancellation));
+        foreach (var some in oldest.Chunk(RunTables.BatchSize))
         {
             await check.PassAsync(some, cancellation);
         }
 
+        toPrint = toPrint with { Ids = oldest.ConvertAll(row => row.Id) };
         var id = await store.WriteAsync(new(by, "createPrintJob", "outbox", new { Run = run }), async write =>
         {
             var id = Write.NewId();

@@ -1,8 +1,6 @@
 using HeatGraph.Disclosures;
-using HeatGraph.Pricing.Contracts;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Archive;
-using HeatGraph.Storage.Contracts;
 using HeatGraph.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
@@ -19,8 +17,6 @@ internal sealed class Told
 /// <summary>The contracts that a kind of document for a period is meant for. Runs and the list of what is owed both go by it.</summary>
 internal sealed class Recipients(DocumentKind kind, string network, DateRange period)
 {
-    private const int Batch = 500;
-
     public IQueryable<ContractRow> Supplied(Db db)
     {
         // A notice is for those who paid the old price.
@@ -35,7 +31,8 @@ internal sealed class Recipients(DocumentKind kind, string network, DateRange pe
         var documents = kind switch
         {
             // Billing information for just that month has always served as the month's information.
-            DocumentKind.MonthlyInformation => current.Where(row => row.Kind != DocumentKind.PriceChangeNotice && row.FirstDay >= from),
+            DocumentKind.MonthlyInformation => current.Where(row =>
+                row.Kind != DocumentKind.PriceChangeNotice && row.FirstDay >= from && row.LastDay <= to),
 
             // Release 0.1 did not record whether it was interim.
             DocumentKind.BillingInformation => current.Where(row => row.Kind == kind && row.IsInterim != true),
@@ -52,7 +49,7 @@ internal sealed class Recipients(DocumentKind kind, string network, DateRange pe
     }
 
     /// <summary>Monthly information is owed only where a meter is read remotely (FFVAV § 4 Abs. 4).</summary>
-    public bool IsOwedTo(Contract contract) => kind != DocumentKind.MonthlyInformation || IsRemotelyRead(contract);
+    public IQueryable<ContractRow> Owed(Db db) => kind == DocumentKind.MonthlyInformation ? RemotelyRead(db) : Supplied(db);
 
     /// <summary>The contracts of a run, in order.</summary>
     /// <exception cref="RefusalException">If a chosen one is not among those supplied.</exception>
@@ -67,28 +64,20 @@ internal sealed class Recipients(DocumentKind kind, string network, DateRange pe
 
         if (order.OwedOnly)
         {
-            var untold = WithDocuments(Supplied(db), db).Where(told => told.DocumentId == null).Select(told => told.Contract);
+            var untold = WithDocuments(Owed(db), db).Where(told => told.DocumentId == null).Select(told => told.Contract);
             numbers = [.. numbers.Intersect(await untold.ToListAsync(cancellation))];
         }
 
-        var needsRemoteMeter = order.RemotelyReadOnly || (order.OwedOnly && kind == DocumentKind.MonthlyInformation);
-        return needsRemoteMeter ? await RemotelyReadAsync(db, numbers, cancellation) : numbers;
+        return order.RemotelyReadOnly ? [.. numbers.Intersect(await RemotelyRead(db).Select(row => row.Number).ToListAsync(cancellation))] : numbers;
     }
 
-    private bool IsRemotelyRead(Contract contract) => contract.Meters.Any(meter => meter.IsRemotelyReadable && meter.Service.Overlaps(period));
+    private IQueryable<ContractRow> RemotelyRead(Db db)
+    {
+        var (from, to) = (period.From, period.To);
+        return Supplied(db).Where(row => db.ContractTraits.Any(trait =>
+            trait.ContractNumber == row.Number && trait.Trait == TraitRow.RemoteMeter && trait.FirstDay <= to && trait.LastDay >= from));
+    }
 
     private Problem NotSupplied(string contract) => new(
         ErrorCode.NotFound, new Message("RUN_CONTRACT_NOT_SUPPLIED", new { contract = Spelling.Shorten(contract), period }), new(Field: "contracts"));
-
-    private async Task<List<string>> RemotelyReadAsync(Db db, List<string> numbers, CancellationToken cancellation)
-    {
-        List<string> remote = [];
-        foreach (var some in numbers.Chunk(Batch))
-        {
-            var contracts = await db.ExcerptsAsync(some, [], cancellation);
-            remote.AddRange(some.Where(number => IsRemotelyRead(contracts[number])));
-        }
-
-        return remote;
-    }
 }

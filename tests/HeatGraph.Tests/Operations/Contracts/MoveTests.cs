@@ -13,12 +13,14 @@ public class MoveTests
             $$"""{ contract(number: "{{contract}}") { breakdown({{Samples.Year2025}}) { consumptionKwh } } }""")).At("breakdown.consumptionKwh")!);
         var whole = await UseAsync("M-0001");
 
-        await server.Clerk.DoAsync("recordMove", $"{Move}, dryRun: true");
+        var tried = await server.Clerk.DoAsync("recordMove", $"{Move}, dryRun: true", "contract { id meters { id } } preview { id meters { id } }");
+        Assert.All(["id", "meters.0.id"], path => Assert.NotEqual(tried.At($"contract.{path}"), tried.At($"preview.{path}")));
         Assert.Equal("3", server.Site.Sql("SELECT count(*) FROM contracts"));
         var moved = await server.Clerk.DoAsync("recordMove", Move, "warnings { messageCode } contract { validity { to } }");
 
         Assert.Equal(("2025-11-15", "MOVE_WITHOUT_ADDRESS"), (moved.At("contract.validity.to"), moved.At("warnings.*.messageCode")));
         Assert.Equal((84105 - 71645, whole), (await UseAsync("M-0001"), await UseAsync("M-0001") + await UseAsync("M-0010")));
+        Assert.DoesNotContain("Max", server.Site.Sql("SELECT details FROM audit_log WHERE action = 'recordMove'"));
         await server.Site.OutputAsync("undo");
         Assert.Equal((whole, "3"), (await UseAsync("M-0001"), server.Site.Sql("SELECT count(*) FROM customers")));
     }
@@ -30,6 +32,7 @@ public class MoveTests
         (string Input, string Code)[] refused =
         [
             (Move.Replace("M-0010", "M-0002"), "CONFLICT"),
+            ($$"""contract: "M-0002", lastDay: "2024-06-30", counters: [], {{Successor}}""", "CONFLICT"),
             (Move.Replace("K-0010", "K-0002"), "CONFLICT"),
             (Move.Replace("[{ value: 84105 }]", "[]"), "MISSING_READING"),
             (Move.Replace("84105", "1"), "INVALID"),

@@ -114,6 +114,42 @@ public class DeliveryTests
         await server.Clerk.OutboxAsync("TO_PRINT:MAIL_REJECTED SENT TO_PRINT");
     }
 
+    [Theory, Sqlite, Postgres]
+    public async Task A_correction_back_to_the_first_figures_is_sent_too(Engine engine)
+    {
+        await using var smtp = new LocalMailServer();
+        await using var server = await TestServer.StartAsync(engine, smtp.Apply);
+        await server.Clerk.ChooseChannelsAsync();
+        async Task SendAsync(int mails)
+        {
+            await server.Clerk.DoAsync("sendRun", await server.BillAsync());
+            await Eventually.HoldsAsync(() => Task.FromResult(server.Site.Sql("SELECT count(*) FROM deliveries WHERE state = 'Waiting'") == "0"));
+            Assert.Equal(mails, smtp.Inbox.Count(each => each.Recipients == Erika));
+        }
+
+        await SendAsync(mails: 1);
+        await server.Clerk.DoAsync("recordInstalments", """contract: "M-0001", instalments: [{ paidOn: "2025-12-30", gross: 10 }]""");
+        await SendAsync(mails: 2);
+        await server.Clerk.DoAsync("withdrawInstalment", """contract: "M-0001", paidOn: "2025-12-30" """);
+        await SendAsync(mails: 3);
+        await SendAsync(mails: 3);
+    }
+
+    [Fact]
+    public async Task Whoever_asks_for_post_while_their_mail_waits_gets_a_letter()
+    {
+        await using var smtp = new LocalMailServer { Refusals = { [Erika] = 451 } };
+        await using var server = await TestServer.StartAsync(adjust: smtp.Apply);
+        await server.Clerk.ChooseChannelsAsync();
+        await server.Clerk.DoAsync("sendRun", await server.BillAsync());
+        await server.Clerk.OutboxAsync("WAITING:MAIL_DEFERRED SENT TO_PRINT");
+
+        await server.Clerk.DoAsync("updateCustomer", """customer: "K-0001", channel: POST""");
+        await server.Clerk.DoAsync("retryDeliveries", "filter: {}");
+
+        await server.Clerk.OutboxAsync("TO_PRINT:MAIL_ADDRESS_GONE SENT TO_PRINT");
+    }
+
     [Fact]
     public async Task A_wrong_password_sends_nobodys_mail_by_post()
     {
@@ -203,7 +239,8 @@ public class DeliveryTests
         var mails = Directory.GetFiles(server.Site.PathOf("mails"), "*.eml").Select(path => MimeMessage.Load(path)).OrderBy(mail => mail.Subject);
         Assert.Equal([1, 0], mails.Select(mail => mail.Attachments.Count()));
 
-        Assert.Equal("MAILS_WAIT_FOR_SERVER EMAIL_SHARED", (await server.Clerk.DoAsync("sendRun", run, Dispatch)).At("warnings.*.messageCode"));
+        var sent = await server.Clerk.DoAsync("sendRun", run, Dispatch);
+        Assert.Equal("MAILS_WAIT_FOR_SERVER NOTICES_WITHOUT_LINK EMAIL_SHARED", sent.At("warnings.*.messageCode"));
         await server.Clerk.OutboxAsync("WAITING:MAIL_SERVER_NOT_SET WAITING:MAIL_SERVER_NOT_SET TO_PRINT");
         await server.Clerk.DoAsync("cancelDeliveries", $"filter: {{ {run}, state: WAITING }}");
         await server.Clerk.OutboxAsync("CANCELLED:MAIL_SERVER_NOT_SET CANCELLED:MAIL_SERVER_NOT_SET TO_PRINT");

@@ -1,5 +1,8 @@
 using System.Text;
 using HeatGraph.Operations.Runs;
+using HeatGraph.Storage;
+using HeatGraph.Storage.Archive;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Tests.Operations.Runs;
@@ -53,6 +56,46 @@ public class ChosenRunTests
 
         Assert.Equal(("1", "M-0002"), (again.At("succeeded"), again.At("failures.nodes.*.contractNumber")));
         Assert.Equal("1", (await server.Clerk.DoAsync("rerunFailures", $"""run: "{id}", dryRun: true""", "total")).At("total"));
+    }
+
+    [Fact]
+    public async Task A_weekly_meters_readings_are_in_once_the_month_is_over_and_a_longer_bill_is_no_monthly_letter()
+    {
+        await using var server = await TestServer.StartAsync();
+        const string January = """
+            { lettersOwed(network: "musterstadt", since: "2026-01-01", until: "2026-01-01") { letters(first: 1) { nodes { stage } } } }
+            """;
+        async Task<string?> StageAfterAsync(string day, int kwh)
+        {
+            await server.Clerk.DoAsync("recordReadings", $$"""contract: "M-0001", readings: [{ on: "{{day}}", kwh: {{kwh}} }]""");
+            return (await server.Clerk.AskAsync(January)).At("0.letters.nodes.0.stage");
+        }
+
+        Assert.Equal(("AWAITING_READING", "NOT_ISSUED"), (await StageAfterAsync("2026-01-27", 89_400), await StageAfterAsync("2026-02-03", 90_000)));
+        await StageAfterAsync("2026-02-28", 92_000);
+        await server.Clerk.DoAsync("generateBillingInformation", """contract: "M-0001", from: "2026-01-01", to: "2026-02-28", mode: FINAL""");
+        Assert.Equal("NOT_ISSUED", await StageAfterAsync("2026-02-28", 92_000));
+    }
+
+    [Fact]
+    public async Task Two_people_who_start_the_same_run_leave_each_contract_one_final_document()
+    {
+        await using var server = await TestServer.StartAsync();
+        var store = server.Installation.Store;
+        await server.Clerk.RunAsync("startBillingRun", Billing);
+
+        // The second run rendered its documents before the first had archived any.
+        var run = await store.ReadAsync(db => db.Runs.SingleAsync());
+        var rendered = await store.EachDocumentAsync(run.Id, default)
+            .Select(each => new ArchiveEntry(each.Document with { Id = Write.NewId(), RunId = "second" }, each.File!)).ToListAsync();
+        await store.WriteAsync(new(new("test"), "startRun", "test", 0), async write =>
+        {
+            await write.StartAsync(run with { Id = "second", Succeeded = 0 }, ["M-0001", "M-0002", "M-0003"]);
+            return 0;
+        }, default);
+        await store.CompleteAsync(new("second", 0, ""), rendered, [], default);
+
+        Assert.Equal(("3", "3"), (server.Site.Sql("SELECT count(*) FROM documents"), server.Site.Sql("SELECT failed FROM runs WHERE id = 'second'")));
     }
 
     [Fact]

@@ -13,7 +13,7 @@ import { address } from "../../routes.js";
 import { letterTable } from "../runs/letters.js";
 import { channelChoices, channels } from "../runs/words.js";
 import { contractTable } from "./contract-table.js";
-import { addressFields, addressLine, rehearsed } from "./writes.js";
+import { addressFields, addressLine, changed, rehearsed } from "./writes.js";
 
 /** @typedef {NonNullable<Api.OneCustomerQuery["customer"]>} Customer */
 
@@ -35,7 +35,7 @@ function changingAddress(customer) {
     title: "Name und Anschrift ändern",
     fields: [grid(name), postal.element],
     ...rehearsed(
-      how => mutate(updating, { customer: customer.number, name: name.given, address: postal.value(), ...how }),
+      how => mutate(updating, { customer: customer.number, name: changed(name), address: postal.value(), ...how }),
       () => "Das gilt für alle Verträge und alle künftigen Schreiben. Zieht jemand anderes ein, erfassen Sie beim Vertrag einen Umzug.",
       () => "Name und Anschrift sind gespeichert."),
   };
@@ -45,11 +45,12 @@ function changingAddress(customer) {
 function changingChannel(customer) {
   const channel = choiceField("Versandweg", channelChoices, { value: customer.channel, required: true });
   const email = textField("E-Mail-Adresse", { value: customer.email, name: "email" });
+  const newEmail = () => email.shown === email.initial ? null : email.value ?? "";
   return {
     title: "Versandweg ändern",
     fields: grid(channel, email),
     ...rehearsed(
-      how => mutate(updating, { customer: customer.number, channel: channel.given, email: email.value ?? "", ...how }),
+      how => mutate(updating, { customer: customer.number, channel: changed(channel), email: newEmail(), ...how }),
       () => channel.given === "POST"
         ? "Künftige Schreiben gehen per Post."
         : `Künftige E-Mails gehen an ${email.given}. Wählen Sie das nur, wenn der Kunde es wünscht.`,

@@ -33,13 +33,13 @@ function successorFields() {
 export async function moveView({ id }) {
   const contract = await loadContract(id);
   const back = addressOf("vertraege", contract.number);
-  const lastDay = dayField("Letzter Liefertag", { required: true });
+  const lastDay = dayField("Letzter Liefertag", { required: true, name: "lastDay" });
   const estimated = flagField("Die Stände sind geschätzt");
   const counters = contract.meters.filter(meter => !meter.validity.to).map(meter => {
     const hint = `${lastRead(meter) ?? ""} Leer lassen, wenn der Stand dieses Tages schon eingetragen ist.`;
     return { meter, field: numberField(`Stand: ${meterName(meter)}`, { unit: unitOf(meter), hint }) };
   });
-  const forwarding = addressFields("Neue Postanschrift", null, "Dorthin geht die letzte Abrechnung.");
+  const forwarding = addressFields("Neue Postanschrift", null, "Dorthin gehen künftig alle Briefe, auch zu anderen Verträgen.");
   const successor = successorFields();
   const input = () => ({
     contract: contract.number,

@@ -2,6 +2,7 @@
 import { choiceField, numberField, textField, wholeField } from "../../kit/fields.js";
 import { fragment } from "../../kit/graph.js";
 import { grid } from "../../kit/groups.js";
+import { changed } from "./writes.js";
 
 fragment(`fragment Sizes on Terms { capacityKw meterSize areaM2 flats flowLitresPerHour attributes { key value } }`);
 fragment(`fragment Offer on Network {
@@ -31,12 +32,12 @@ export function termsFields(network, stored) {
     tariff,
     element: grid(tariff, capacity, meterSize, area, flats, flow, attributes.map(each => each.field)),
     value: () => ({
-      capacityKw: capacity.value,
-      meterSize: meterSize.value,
-      areaM2: area.value,
-      flats: flats.value,
-      flowLitresPerHour: flow.value,
-      attributes: attributes.filter(each => each.field.value).map(({ key, field }) => ({ key, value: field.given })),
+      capacityKw: changed(capacity),
+      meterSize: changed(meterSize),
+      areaM2: changed(area),
+      flats: changed(flats),
+      flowLitresPerHour: changed(flow),
+      attributes: attributes.filter(each => changed(each.field)).map(({ key, field }) => ({ key, value: field.given })),
     }),
   };
 }

@@ -9,7 +9,7 @@ import { facts, section } from "../../kit/layout.js";
 import { dataTable } from "../../kit/tables.js";
 import { may } from "../../kit/viewer.js";
 import { categoryField, termsFields } from "./terms-fields.js";
-import { addressFields, addressLine, rehearsed } from "./writes.js";
+import { addressFields, addressLine, changed, rehearsed } from "./writes.js";
 
 const termsQuery = `query ContractTerms($number: String!) {
   contract(number: $number) { network { ...Offer } periods { validity { from to } tariff { key name } terms { ...Sizes } } }
@@ -45,7 +45,7 @@ function correction(contract, network, stored) {
     title: `Vertragsdaten ab ${date(from)} berichtigen`,
     fields: fields.element,
     ...rehearsed(
-      how => mutate(correcting, { contract, from, tariff: fields.tariff.given, terms: fields.value(), ...how }),
+      how => mutate(correcting, { contract, from, tariff: changed(fields.tariff), terms: fields.value(), ...how }),
       () => `Das gilt rückwirkend ab dem ${date(from)}.`,
       () => "Die Vertragsdaten sind berichtigt."),
   };
@@ -58,7 +58,7 @@ function place(contract, network) {
     title: "Lieferstelle berichtigen",
     fields: [supply.element, grid(category)],
     ...rehearsed(
-      how => mutate(updating, { contract: contract.number, supplyAddress: supply.value(), category: category.value, ...how }),
+      how => mutate(updating, { contract: contract.number, supplyAddress: supply.value(), category: changed(category), ...how }),
       () => "Das gilt für alle künftigen Schreiben zu diesem Vertrag.",
       () => "Die Lieferstelle ist gespeichert."),
   };

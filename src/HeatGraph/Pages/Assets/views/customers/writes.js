@@ -14,6 +14,13 @@ fragment(`fragment Written on ContractPayload { errors { ...Problem } warnings {
 export const addressLine = address => address ? `${address.street}, ${address.postcode} ${address.city}` : "";
 
 /**
+ * Null for a field that was left alone, so that saving does not bring back what someone else has changed there meanwhile.
+ * @template T
+ * @param {import("../../kit/fields.js").Field<T>} field
+ */
+export const changed = field => field.shown === field.initial ? null : field.value;
+
+/**
  * The two steps of a write that the API can rehearse. Its dry run tells of new findings, and of documents that go out of date.
  * @param {(how: { dryRun?: boolean, idempotencyKey?: string }) => Promise<{ warnings: Api.ProblemFragment[] }>} send
  * @param {() => Child} effect What will happen, in words.
@@ -31,7 +38,7 @@ export const rehearsed = (send, effect, saved) => ({
 });
 
 /**
- * An address that is given whole or not at all.
+ * An address that is given whole or not at all. Its value is null while it is left alone.
  * @param {string} title
  * @param {Api.AddressFragment | null} [address] One that is stored cannot be emptied.
  * @param {string} [hint]
@@ -48,6 +55,6 @@ export function addressFields(title, address, hint) {
   }
   return {
     element: group(title, grid(street, postcode, city)),
-    value: () => street.value ? { street: street.given, postcode: postcode.given, city: city.given } : null,
+    value: () => [street, postcode, city].some(changed) ? { street: street.given, postcode: postcode.given, city: city.given } : null,
   };
 }

@@ -45,13 +45,19 @@ export function dispatchPreview({ dispatch, warnings }) {
 /** @param {{ id: string, title: string }} letter @param {boolean} again Whether it has been sent, or is on its way. */
 export const sendButton = ({ id, title }, again) => writeButton(again ? "Erneut senden" : "Senden", () => {
   const channel = choiceField("Versandweg", channelChoices, { empty: "wie beim Kunden hinterlegt" });
-  const input = () => ({ documents: [id], channel: channel.value, again });
+  const input = () => ({ documents: [id], channel: channel.value, again: true });
   return {
     title: `Senden: ${title}`,
     fields: grid(channel),
     confirm: "Senden",
     listsEntries: false,
-    preview: async () => dispatchPreview(await mutate(sending, { ...input(), dryRun: true })),
+    async preview() {
+      const { dispatch } = await mutate(sending, { ...input(), again: false, dryRun: true });
+      return [
+        Boolean(dispatch?.alreadySent) && note("warning", "Ein Schreiben mit diesen Zahlen ist schon versendet oder unterwegs."),
+        dispatchPreview(await mutate(sending, { ...input(), dryRun: true })),
+      ];
+    },
     async save(idempotencyKey) {
       await mutate(sending, { ...input(), idempotencyKey });
       return "Das Schreiben liegt im Postausgang.";

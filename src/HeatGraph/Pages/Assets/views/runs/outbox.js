@@ -1,6 +1,6 @@
 // What is on its way to customers, what is stuck, and the letters for the post.
 import { download } from "../../api.js";
-import { actions, badge, el, note } from "../../dom.js";
+import { actions, badge, el, fill, note } from "../../dom.js";
 import { button, warningNote } from "../../feedback.js";
 import { counted, date, number, time } from "../../german.js";
 import { dayField } from "../../kit/fields.js";
@@ -34,6 +34,9 @@ const stopping = `mutation CancelDeliveries($input: DeliveriesInput!) {
 const gathering = `mutation CreatePrintJob($input: CreatePrintJobInput!) { createPrintJob(input: $input) { errors { ...Problem } } }`;
 const posting = `mutation MarkPosted($input: MarkPostedInput!) { markPosted(input: $input) { errors { ...Problem } } }`;
 
+/** As many as the server puts into one print job. */
+const mostLetters = 2000;
+
 /** @typedef {NonNullable<NonNullable<Api.PrintJobsQuery["printJobs"]>["nodes"]>[number]} PrintJob */
 
 /** @param {string} label @param {Api.DeliveryFilterInput} filter @param {string} effect @param {string} [of] */
@@ -63,7 +66,9 @@ const gatherButton = (run, count) => writeButton("Druckauftrag erstellen", () =>
   title: "Druckauftrag erstellen",
   confirm: "Erstellen",
   preview: () => paragraph(
-    `${counted(count, "Brief kommt", "Briefe kommen")} in einen Druckauftrag. Was inzwischen veraltet ist, wird dabei zurückgehalten.`),
+    `${counted(Math.min(count, mostLetters), "Brief kommt", "Briefe kommen")} in einen Druckauftrag. `,
+    count > mostLetters && "Für die übrigen erstellen Sie danach einen weiteren. ",
+    "Was inzwischen veraltet ist, wird zurückgehalten."),
   async save(idempotencyKey) {
     await mutate(gathering, { run, idempotencyKey });
     return "Der Druckauftrag ist erstellt. Laden Sie ihn herunter, und vermerken Sie danach die Einlieferung.";
@@ -111,30 +116,44 @@ const deliveries = filter => pagedTable("Zustellungen", async after => (await qu
     stopButton("Nicht versenden", { ids: [each.id] }, "Dieser Versand wird abgebrochen. Das Schreiben bleibt im Archiv.", each.document?.title) },
 ], filter.needsAttention ? "Hier hängt nichts." : "Es wurde noch nichts versendet.");
 
-/** Loads the view anew when something has left, unless someone is at work in it. @param {string | undefined} run @param {string} seen */
-function watcher(run, seen) {
-  const mark = el("span");
-  async function look() {
-    const now = mark.isConnected ? await query(countsQuery, { run }).then(JSON.stringify, () => seen) : seen;
-    if (now !== seen && mark.isConnected && !document.querySelector("dialog")) {
-      dispatchEvent(new Event("view-outdated"));
-    } else if (mark.isConnected) {
-      setTimeout(look, 3000);
+/**
+ * Follows the figures while something waits. The view loads anew only when the first letter can be printed, or the last mail has left.
+ * @param {string | undefined} run
+ * @param {Api.DeliveryCountsFragment} first
+ */
+function liveFigures(run, first) {
+  const place = el("div");
+
+  /** @param {Api.DeliveryCountsFragment} counts */
+  function show(counts) {
+    fill(place, countsInWords(counts).length > 0 && keyFigures(countsInWords(counts)));
+    if (first.waiting > 0) {
+      setTimeout(look, 3000, counts);
     }
   }
-  setTimeout(look, 3000);
-  return mark;
+
+  /** @param {Api.DeliveryCountsFragment} seen */
+  async function look(seen) {
+    const now = place.isConnected ? await query(countsQuery, { run }).then(answer => answer.deliveryCounts ?? seen, () => seen) : seen;
+    const hasNews = now.waiting === 0 || (first.toPrint === 0 && now.toPrint > 0);
+    if (place.isConnected && hasNews && !document.querySelector("dialog")) {
+      dispatchEvent(new Event("view-outdated"));
+    } else if (place.isConnected) {
+      show(now);
+    }
+  }
+  show(first);
+  return place;
 }
 
 /** @type {import("../all.js").View} */
 export async function outboxView({ lauf: run, stand }) {
-  const answer = await query(countsQuery, { run });
-  const { deliveryCounts: counts, stuck } = answer;
+  const { deliveryCounts: counts, stuck } = await query(countsQuery, { run });
   if (!counts || !stuck) {
     return null;
   }
   const to = (/** @type {string | undefined} */ shelf) => address("versand", { lauf: run, stand: shelf });
-  const troubles = stuck.waiting + stuck.withheld;
+  const troubles = stuck.waiting + stuck.withheld + stuck.toPrint;
   return [
     heading("Postausgang", {
       back: run ? [addressOf("laeufe", run), "Zum Lauf"] : undefined,
@@ -142,15 +161,14 @@ export async function outboxView({ lauf: run, stand }) {
       buttons: counts.waiting > 0 && stopButton("Versand anhalten", { run, state: "WAITING" },
         `Was noch wartet (${number(counts.waiting)}), wird nicht versendet. Sie können es später neu senden.`),
     }),
-    countsInWords(counts).length > 0 && keyFigures(countsInWords(counts)),
-    counts.waiting > 0 && watcher(run, JSON.stringify(answer)),
+    liveFigures(run, counts),
     troubles > 0 && note("warning",
-      `${counted(troubles, "Schreiben kommt", "Schreiben kommen")} nicht voran. `,
+      `${counted(troubles, "Schreiben kommt", "Schreiben kommen")} nicht wie vorgesehen an. `,
       link(to("haengt"), "Gründe ansehen"),
       stuck.waiting > 0 && actions(retryButton(run, stuck.waiting))),
     section("Briefe", counts.toPrint > 0 && actions(gatherButton(run, counts.toPrint)), later(printJobs)),
     section("Zustellungen",
-      tabs("Auswahl", [[to(undefined), "Alle"], [to("haengt"), "Kommt nicht voran"]], to(stand)),
+      tabs("Auswahl", [[to(undefined), "Alle"], [to("haengt"), "Mit Problemen"]], to(stand)),
       later(() => deliveries({ run, needsAttention: stand === "haengt" }))),
   ];
 }

@@ -1,8 +1,9 @@
-﻿using Microsoft.EntityFrameworkCore.Migrations;
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace HeatGraph.Storage.Sqlite.Migrations
+namespace HeatGraph.Storage.Postgres.Migrations
 {
     /// <inheritdoc />
     public partial class DeliveryLookAndSearch : Migration
@@ -13,86 +14,90 @@ namespace HeatGraph.Storage.Sqlite.Migrations
             migrationBuilder.AddColumn<int>(
                 name: "look_version",
                 table: "runs",
-                type: "INTEGER",
+                type: "integer",
                 nullable: false,
                 defaultValue: 0);
 
             migrationBuilder.AddColumn<int>(
                 name: "pdf_batches",
                 table: "runs",
-                type: "INTEGER",
+                type: "integer",
                 nullable: false,
                 defaultValue: 0);
 
             migrationBuilder.AddColumn<int>(
                 name: "pdfs",
                 table: "runs",
-                type: "INTEGER",
+                type: "integer",
                 nullable: false,
                 defaultValue: 0);
 
             migrationBuilder.AddColumn<int>(
                 name: "pdfs_failed",
                 table: "runs",
-                type: "INTEGER",
+                type: "integer",
                 nullable: false,
                 defaultValue: 0);
 
             migrationBuilder.AddColumn<bool>(
                 name: "wants_pdfs",
                 table: "runs",
-                type: "INTEGER",
+                type: "boolean",
                 nullable: false,
                 defaultValue: false);
 
             migrationBuilder.AddColumn<bool>(
                 name: "is_for_pdfs",
                 table: "run_batches",
-                type: "INTEGER",
+                type: "boolean",
                 nullable: false,
                 defaultValue: false);
 
             migrationBuilder.AddColumn<string>(
                 name: "channel",
                 table: "customers",
-                type: "TEXT",
+                type: "text",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "email",
                 table: "customers",
-                type: "TEXT",
-                nullable: true);
+                type: "text",
+                nullable: true,
+                collation: "C");
 
             migrationBuilder.AddColumn<string>(
                 name: "search_text",
                 table: "customers",
-                type: "TEXT",
+                type: "text",
                 nullable: false,
-                defaultValue: "");
+                defaultValue: "",
+                collation: "C");
 
             migrationBuilder.AddColumn<string>(
                 name: "sort_name",
                 table: "customers",
-                type: "TEXT",
+                type: "text",
                 nullable: false,
-                defaultValue: "");
+                defaultValue: "",
+                collation: "C");
 
             migrationBuilder.AddColumn<string>(
                 name: "search_text",
                 table: "contracts",
-                type: "TEXT",
+                type: "text",
                 nullable: false,
-                defaultValue: "");
+                defaultValue: "",
+                collation: "C");
 
             migrationBuilder.CreateTable(
                 name: "contract_traits",
                 columns: table => new
                 {
-                    contract_number = table.Column<string>(type: "TEXT", nullable: false),
-                    trait = table.Column<string>(type: "TEXT", nullable: false),
-                    first_day = table.Column<string>(type: "TEXT", nullable: false),
-                    last_day = table.Column<string>(type: "TEXT", nullable: false)
+                    contract_number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    trait = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    first_day = table.Column<DateOnly>(type: "date", nullable: false),
+                    last_day = table.Column<DateOnly>(type: "date", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -103,21 +108,22 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 name: "deliveries",
                 columns: table => new
                 {
-                    id = table.Column<string>(type: "TEXT", nullable: false),
-                    document_id = table.Column<string>(type: "TEXT", nullable: false),
-                    run_id = table.Column<string>(type: "TEXT", nullable: true),
-                    channel = table.Column<string>(type: "TEXT", nullable: false),
-                    state = table.Column<string>(type: "TEXT", nullable: false),
-                    ordered_at = table.Column<long>(type: "INTEGER", nullable: false),
-                    ordered_by = table.Column<string>(type: "TEXT", nullable: false),
-                    next_try_at = table.Column<long>(type: "INTEGER", nullable: false),
-                    deferrals = table.Column<int>(type: "INTEGER", nullable: false),
-                    problem = table.Column<string>(type: "TEXT", nullable: true),
-                    email = table.Column<string>(type: "TEXT", nullable: true),
-                    message_id = table.Column<string>(type: "TEXT", nullable: true),
-                    receipt = table.Column<string>(type: "TEXT", nullable: true),
-                    print_job_id = table.Column<string>(type: "TEXT", nullable: true),
-                    left_on = table.Column<string>(type: "TEXT", nullable: true)
+                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    document_id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    run_id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    channel = table.Column<string>(type: "text", nullable: false),
+                    is_channel_chosen = table.Column<bool>(type: "boolean", nullable: false),
+                    state = table.Column<string>(type: "text", nullable: false),
+                    ordered_at = table.Column<long>(type: "bigint", nullable: false),
+                    ordered_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    next_try_at = table.Column<long>(type: "bigint", nullable: false),
+                    deferrals = table.Column<int>(type: "integer", nullable: false),
+                    problem = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    email = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    message_id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    receipt = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    print_job_id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    left_on = table.Column<DateOnly>(type: "date", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -128,12 +134,12 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 name: "document_pdfs",
                 columns: table => new
                 {
-                    id = table.Column<string>(type: "TEXT", nullable: false),
-                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
-                    size = table.Column<int>(type: "INTEGER", nullable: false),
-                    pages = table.Column<int>(type: "INTEGER", nullable: false),
-                    made_at = table.Column<long>(type: "INTEGER", nullable: false),
-                    packed = table.Column<byte[]>(type: "BLOB", nullable: false)
+                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    size = table.Column<int>(type: "integer", nullable: false),
+                    pages = table.Column<int>(type: "integer", nullable: false),
+                    made_at = table.Column<long>(type: "bigint", nullable: false),
+                    packed = table.Column<byte[]>(type: "bytea", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -144,12 +150,12 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 name: "logos",
                 columns: table => new
                 {
-                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
-                    png = table.Column<byte[]>(type: "BLOB", nullable: false),
-                    width_pixels = table.Column<int>(type: "INTEGER", nullable: false),
-                    height_pixels = table.Column<int>(type: "INTEGER", nullable: false),
-                    width_mm = table.Column<string>(type: "TEXT", nullable: false),
-                    height_mm = table.Column<string>(type: "TEXT", nullable: false)
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    png = table.Column<byte[]>(type: "bytea", nullable: false),
+                    width_pixels = table.Column<int>(type: "integer", nullable: false),
+                    height_pixels = table.Column<int>(type: "integer", nullable: false),
+                    width_mm = table.Column<string>(type: "text", nullable: false),
+                    height_mm = table.Column<string>(type: "text", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -160,19 +166,19 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 name: "looks",
                 columns: table => new
                 {
-                    version = table.Column<int>(type: "INTEGER", nullable: false),
-                    network_key = table.Column<string>(type: "TEXT", nullable: false),
-                    is_reset = table.Column<bool>(type: "INTEGER", nullable: false),
-                    changed_at = table.Column<long>(type: "INTEGER", nullable: true),
-                    changed_by = table.Column<string>(type: "TEXT", nullable: true),
-                    colour = table.Column<string>(type: "TEXT", nullable: true),
-                    accent_colour = table.Column<string>(type: "TEXT", nullable: true),
-                    logo_sha256 = table.Column<string>(type: "TEXT", nullable: true),
-                    logo_alt_text = table.Column<string>(type: "TEXT", nullable: true),
-                    footer = table.Column<string>(type: "TEXT", nullable: true),
-                    imprint_url = table.Column<string>(type: "TEXT", nullable: true),
-                    privacy_url = table.Column<string>(type: "TEXT", nullable: true),
-                    accessibility_url = table.Column<string>(type: "TEXT", nullable: true)
+                    version = table.Column<int>(type: "integer", nullable: false),
+                    network_key = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    is_reset = table.Column<bool>(type: "boolean", nullable: false),
+                    changed_at = table.Column<long>(type: "bigint", nullable: true),
+                    changed_by = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    colour = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    accent_colour = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    logo_sha256 = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    logo_alt_text = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    footer = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    imprint_url = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    privacy_url = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    accessibility_url = table.Column<string>(type: "text", nullable: true, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -183,11 +189,11 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 name: "print_jobs",
                 columns: table => new
                 {
-                    id = table.Column<string>(type: "TEXT", nullable: false),
-                    created_at = table.Column<long>(type: "INTEGER", nullable: false),
-                    created_by = table.Column<string>(type: "TEXT", nullable: false),
-                    letters = table.Column<int>(type: "INTEGER", nullable: false),
-                    posted_on = table.Column<string>(type: "TEXT", nullable: true)
+                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    created_at = table.Column<long>(type: "bigint", nullable: false),
+                    created_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    letters = table.Column<int>(type: "integer", nullable: false),
+                    posted_on = table.Column<DateOnly>(type: "date", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -198,9 +204,9 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 name: "read_marks",
                 columns: table => new
                 {
-                    customer_number = table.Column<string>(type: "TEXT", nullable: false),
-                    document_id = table.Column<string>(type: "TEXT", nullable: false),
-                    read_at = table.Column<long>(type: "INTEGER", nullable: false)
+                    customer_number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    document_id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    read_at = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -211,8 +217,8 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 name: "signing_keys",
                 columns: table => new
                 {
-                    purpose = table.Column<string>(type: "TEXT", nullable: false),
-                    key = table.Column<byte[]>(type: "BLOB", nullable: false)
+                    purpose = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    key = table.Column<byte[]>(type: "bytea", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -255,11 +261,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                 columns: new[] { "network_key", "version" });
 
             // A PDF is guarded like its document's file.
-            const string Refuse = "BEGIN SELECT RAISE(ABORT, 'An archived document never changes.'); END;";
+            const string Refuse = "EXECUTE FUNCTION refuse_archive_change();";
             migrationBuilder.Sql($"""
-                CREATE TRIGGER document_pdfs_no_update BEFORE UPDATE ON document_pdfs {Refuse}
-                CREATE TRIGGER document_pdfs_no_delete BEFORE DELETE ON document_pdfs
-                    WHEN EXISTS (SELECT 1 FROM documents WHERE id = OLD.id AND mode <> 'Draft' AND erased_at IS NULL) {Refuse}
+                CREATE TRIGGER document_pdfs_no_change BEFORE UPDATE OR TRUNCATE ON document_pdfs {Refuse}
+                CREATE TRIGGER document_pdfs_no_delete BEFORE DELETE ON document_pdfs FOR EACH ROW WHEN (must_be_kept(OLD.id)) {Refuse}
                 """);
         }
 

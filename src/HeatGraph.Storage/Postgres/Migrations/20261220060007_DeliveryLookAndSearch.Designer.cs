@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace HeatGraph.Storage.Postgres.Migrations
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261220051639_DeliveryLookAndSearch")]
+    [Migration("20261220060007_DeliveryLookAndSearch")]
     partial class DeliveryLookAndSearch
     {
         /// <inheritdoc />
@@ -295,6 +295,10 @@ namespace HeatGraph.Storage.Postgres.Migrations
                         .HasColumnType("text")
                         .HasColumnName("email")
                         .UseCollation("C");
+
+                    b.Property<bool>("IsChannelChosen")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_channel_chosen");
 
                     b.Property<DateOnly?>("LeftOn")
                         .HasColumnType("date")

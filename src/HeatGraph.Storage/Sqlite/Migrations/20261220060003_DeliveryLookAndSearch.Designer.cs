@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace HeatGraph.Storage.Sqlite.Migrations
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261220051628_DeliveryLookAndSearch")]
+    [Migration("20261220060003_DeliveryLookAndSearch")]
     partial class DeliveryLookAndSearch
     {
         /// <inheritdoc />
@@ -268,6 +268,10 @@ namespace HeatGraph.Storage.Sqlite.Migrations
                     b.Property<string>("Email")
                         .HasColumnType("TEXT")
                         .HasColumnName("email");
+
+                    b.Property<bool>("IsChannelChosen")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_channel_chosen");
 
                     b.Property<string>("LeftOn")
                         .HasColumnType("TEXT")
