@@ -22,7 +22,7 @@ public sealed class DocumentNode(DocumentRow row)
 {
     public string Id => row.Id;
 
-    /// <summary>Which of the three documents it is.</summary>
+    /// <summary>Which kind of document it is.</summary>
     public DocumentKind Kind => row.Kind;
 
     /// <summary>Whether it is a draft, or passed the compliance check.</summary>
