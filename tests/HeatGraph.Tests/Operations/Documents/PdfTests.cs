@@ -103,6 +103,8 @@ public class PdfTests
 
         site.Configure(new { LibreOffice = office, PdfTimeoutSeconds = 1 });
 
-        Assert.Contains("did not finish within 1 s", (await site.RunAsync("sheet", Luebeck, "--year", "2021", "--out", site.PathOf("a.pdf"))).Error);
+        var outcome = await site.RunAsync("sheet", Luebeck, "--year", "2021", "--examples", "--out", site.PathOf("a.pdf"));
+
+        Assert.Contains("did not finish within 1 s", outcome.Error);
     }
 }
