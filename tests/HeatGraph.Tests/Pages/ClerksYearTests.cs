@@ -231,7 +231,7 @@ public sealed class ClerksYearTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.ChooseFileAsync("logo.png", new Raster(600, 180, [.. Enumerable.Repeat((byte)90, 600 * 180 * 3)]).ToPng());
         await tab.FillAsync(("Hausfarbe", "#ffe600"), ("Fußzeilen", "Amtsgericht Beispielhausen HRB 0000"));
         await tab.FillAsync(("Impressum", "https://beispielwerke.example/impressum"));
-        Assert.Contains("#7F7300", await tab.PreviewAsync());
+        Assert.Contains("Schrift in #FFE600 wäre schwer zu lesen", await tab.PreviewAsync());
         await tab.AssertFitAsync("look");
         await tab.ConfirmAsync("Das Erscheinungsbild ist gespeichert.");
         Assert.Contains("Impressum", await server.TextAsync("/networks/nahwaerme-beispielhausen"));

@@ -74,8 +74,7 @@ public sealed class CustomerDeskTests(Chromium chromium) : IClassFixture<Chromiu
         await server.Clerk.DoAsync("withdrawReading", """contract: "M-0003", on: "2025-11-30" """);
         await using var tab = await OpenAsync(server, Role.Clerk);
 
-        await tab.OpenAsync("Ausstehend");
-        await tab.FollowAsync(tab.Link("Letztes Jahr"));
+        await tab.FollowAsync(tab.Page.Locator(".task", new() { HasText = "Musterstadt: Abrechnungen 2025" }));
         await tab.AssertFitAsync("owed");
         await tab.FollowAsync(tab.Link("Schreiben erstellen"));
         Assert.Contains("Für 3 Verträge", await tab.PreviewAsync());
