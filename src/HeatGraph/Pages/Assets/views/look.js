@@ -35,7 +35,7 @@ const colourField = (label, value, name, hint) => new Field(label, el("input", {
 
 /** A letter's head in small. Colours are set as properties, which the content policy allows. @param {Api.LookFragment} look */
 function miniature({ palette, logo, footerLines }) {
-  const title = el("strong", {}, "Abrechnungsinformation");
+  const title = el("strong", {}, "Preisblatt");
   const tile = el("p", {}, "So sehen Überschriften und Flächen aus.");
   title.style.color = palette.text;
   Object.assign(tile.style, { background: palette.tint, borderColor: palette.accent });
@@ -57,10 +57,9 @@ function lookForm(look, network) {
   const imprint = textField("Impressum", { value: look.imprintUrl, name: "imprintUrl", hint: "Die ganze Adresse, mit https://" });
   const privacy = textField("Datenschutzerklärung", { value: look.privacyUrl, name: "privacyUrl" });
   const accessibility = textField("Barrierefreiheit", { value: look.accessibilityUrl, name: "accessibilityUrl" });
-  let expectedVersion = look.version;
   const input = () => ({
     network,
-    expectedVersion,
+    expectedVersion: look.version,
     logo: file.files[0] ?? null,
     removeLogo: removeLogo.given,
     logoAltText: removeLogo.given ? null : altText.value,
@@ -88,12 +87,9 @@ function lookForm(look, network) {
       return next && [
         paragraph("Neue Schreiben und die öffentlichen Seiten sehen dann so aus. Was schon ausgestellt ist, bleibt, wie es ist."),
         miniature(next),
-        warningNote(warnings),
+        warningNote(warnings.map(warning => ({ ...warning, place: null }))),
         navigator.pdfViewerEnabled && [button("Als Preisblatt ansehen", place, sample), place],
       ];
-    },
-    async reload() {
-      expectedVersion = (await query(lookQuery, { network })).look?.version ?? 0;
     },
     async save(idempotencyKey) {
       await mutate(setting, { ...input(), idempotencyKey });
