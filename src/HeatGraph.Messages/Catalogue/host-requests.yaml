@@ -122,9 +122,6 @@ BATCH_ITEM_INVALID:
 VARIABLES_BATCHED:
   en: The variables must be one JSON object. Send one operation for each set of them.
   de: Die Variablen müssen ein einziges JSON-Objekt sein. Senden Sie je Satz eine eigene Operation.
-QUERY_HASH_WRONG:
-  en: The id is not the SHA-256 of the query's text. Send that hash in hexadecimal, or no id.
-  de: Die Kennung ist nicht der SHA-256-Wert des Abfragetexts. Senden Sie diesen hexadezimal, oder gar keine Kennung.
 SOCKET_TOO_BUSY:
   en: At most {most} operations may run on one socket at a time. End some first.
   de: Auf einer Verbindung laufen höchstens {most} Operationen zugleich. Beenden Sie zuerst einige.

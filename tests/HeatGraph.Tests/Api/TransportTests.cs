@@ -49,6 +49,20 @@ public class TransportTests(SharedServer shared) : IClassFixture<SharedServer>
     }
 
     [Fact]
+    public async Task A_query_with_an_id_of_the_clients_own_runs_as_it_was_sent_and_within_the_limits()
+    {
+        var costly = $"{{ {string.Join(' ', Enumerable.Range(0, Limits.Fields + 1).Select(i => $"b{i}: __typename"))} }}";
+
+        var first = await PostAsync(Server.Anyone, new { id = "q1", query = "{ first: __typename }" });
+        var second = await PostAsync(Server.Anyone, new { id = "q1", query = "{ second: __typename }" });
+
+        Assert.Equal(("Query", "Query"), (first.At("data.first"), second.At("data.second")));
+        Assert.Equal("PERSISTED_QUERY_NOT_FOUND", (await PostAsync(Server.Anyone, new { id = "q1" })).At(Code));
+        Assert.Equal("LIMIT_EXCEEDED", (await PostAsync(Server.Anyone, new { id = "q1", query = costly })).At(Code));
+        Assert.Contains("nothing", (await PostAsync(Server.Anyone, new { id = "q1", query = "{ nothing }" })).At("errors.0.message"));
+    }
+
+    [Fact]
     public async Task A_batch_is_answered_in_order_and_one_bad_operation_spoils_no_other()
     {
         object[] batch =

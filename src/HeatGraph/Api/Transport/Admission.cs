@@ -16,6 +16,7 @@ internal static class Admission
         .AddSha256DocumentHashProvider(HashFormat.Hex)
         .ModifyOptions(options => options.OperationDocumentCacheSize = Limits.PersistedQueries)
         .Check(OfTransport, nameof(OfTransport), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
+        .UseRequest(IgnoreForeignId, nameof(IgnoreForeignId), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
         .UseRequest(AskForText, nameof(AskForText), before: WellKnownRequestMiddleware.DocumentParserMiddleware)
         .Check(OfFields, nameof(OfFields), before: WellKnownRequestMiddleware.DocumentValidationMiddleware)
         .Check(OfCost, nameof(OfCost), before: WellKnownRequestMiddleware.OperationExecutionMiddleware);
@@ -38,14 +39,22 @@ internal static class Admission
         name,
         before: before);
 
-    private static Problem? OfTransport(RequestContext context) => context.Request switch
-    {
-        VariableBatchRequest => new(ErrorCode.Invalid, new Message("VARIABLES_BATCHED")),
+    private static Problem? OfTransport(RequestContext context) => context.Request is VariableBatchRequest
+        ? new(ErrorCode.Invalid, new Message("VARIABLES_BATCHED"))
+        : ScopeOf(context)?.Refusal;
 
-        // Else anyone could put a query of their own into the cache, under the hash of one that others send.
-        { Document: not null, DocumentId.IsEmpty: false } request when request.DocumentId.Value != request.DocumentHash.Value =>
-            new(ErrorCode.Invalid, new Message("QUERY_HASH_WRONG")),
-        _ => ScopeOf(context)?.Refusal,
+    /// <summary>Else anyone could put a query of their own into the cache, under the hash of one that others send.</summary>
+    private static RequestDelegate IgnoreForeignId(RequestDelegate next) => context =>
+    {
+        var request = context.Request;
+        if (request.Document is OperationDocument sent && !request.DocumentId.IsEmpty && request.DocumentId.Value != request.DocumentHash.Value)
+        {
+            context.OperationDocumentInfo.Document = sent.Document;
+            context.OperationDocumentInfo.Hash = request.DocumentHash;
+            context.OperationDocumentInfo.Id = new OperationDocumentId(request.DocumentHash.Value);
+        }
+
+        return next(context);
     };
 
     private static RequestDelegate AskForText(RequestDelegate next) => context =>
