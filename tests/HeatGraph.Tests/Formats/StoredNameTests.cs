@@ -41,6 +41,17 @@ public class StoredNameTests
         ["receipt/template"] = typeof(TemplateRow),
     };
 
+    internal static IEnumerable<Type> ReceiptTypes =>
+        StoredTypes.Where(stored => stored.Key.StartsWith("receipt/", StringComparison.Ordinal)).Select(stored => stored.Value);
+
+    internal static IEnumerable<(string Name, Type Type)> EnumColumns =>
+        from row in typeof(Db).Assembly.GetTypes()
+        where row.Namespace == typeof(DocumentRow).Namespace
+        from column in row.GetProperties()
+        let type = Nullable.GetUnderlyingType(column.PropertyType) ?? column.PropertyType
+        where type.IsEnum
+        select ($"{row.Name}.{column.Name}", type);
+
     private static string[] Released => File.ReadAllLines(Repository.PathOf($"{Folder}/released.txt"));
 
     /// <summary>HEATGRAPH_UPDATE never rewrites this list. Keep the stored name with [JsonPropertyName] or [JsonStringEnumMemberName].</summary>
@@ -59,19 +70,19 @@ public class StoredNameTests
         Assert.Equal(Repository.Generated($"{Folder}/added.txt", added), added);
     }
 
-    private static IEnumerable<string> CurrentNames()
+    internal static HashSet<Type> EnumsInJson()
     {
-        StoredJson.Options.MakeReadOnly();
         var names = new StoredNames(StoredJson.Options);
-        return StoredTypes.SelectMany(stored => names.Of(stored.Key, stored.Value)).Concat(EnumColumns());
+        Assert.NotEmpty(NamesInJson(names));
+        return names.Enums;
     }
 
-    private static IEnumerable<string> EnumColumns() =>
-        from row in typeof(Db).Assembly.GetTypes()
-        where row.Namespace == typeof(DocumentRow).Namespace
-        from column in row.GetProperties()
-        let type = Nullable.GetUnderlyingType(column.PropertyType) ?? column.PropertyType
-        where type.IsEnum
-        from member in Enum.GetNames(type)
-        select $"column/{row.Name}.{column.Name} = {member}";
+    private static IEnumerable<string> CurrentNames() => NamesInJson(new(StoredJson.Options))
+        .Concat(EnumColumns.SelectMany(column => Enum.GetNames(column.Type).Select(member => $"column/{column.Name} = {member}")));
+
+    private static List<string> NamesInJson(StoredNames names)
+    {
+        StoredJson.Options.MakeReadOnly();
+        return [.. StoredTypes.SelectMany(stored => names.Of(stored.Key, stored.Value))];
+    }
 }

@@ -6,11 +6,15 @@ namespace HeatGraph.Tests.Formats;
 /// <summary>Lists what the JSON of a type can hold: a line for each name with its kind of value, and one for each enum value.</summary>
 internal sealed class StoredNames(JsonSerializerOptions options)
 {
+    /// <summary>Those that it has met so far.</summary>
+    public HashSet<Type> Enums { get; } = [];
+
     public IEnumerable<string> Of(string path, Type type)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (type.IsEnum)
         {
+            Enums.Add(type);
             return Enum.GetValues(type).Cast<object>().Select(member => $"{path} = {JsonSerializer.Serialize(member, options)}");
         }
 

@@ -27,6 +27,15 @@ public partial class CopyTests
         contract(number: "M-0001") { meters { replacedReadings { on value replacedAt } } }
         """;
 
+    /// <summary>What release 0.1 did not have. A fixture's answers begin with these from the format on that has them.</summary>
+    private const string SinceFormat2 = """
+        deliveries { nodes { id state channel email messageId leftOn problem { code messageCode } document { id } } }
+        printJobs { nodes { id letters postedOn } }
+        proposals { nodes { id status decidedBy files { name } } }
+        customers { nodes { number email channel } }
+        look { version colour footerLines logo { altText } }
+        """;
+
     /// <summary>What a release answered wrongly. Its recorded answers are never edited.</summary>
     private static readonly (string Format, string Was, string Is)[] CorrectedResults =
     [
@@ -95,7 +104,9 @@ public partial class CopyTests
             }
 
             await using var server = await TestServer.StartAsync(site, withExamples: false);
-            Assert.Equal(AnswersDue(fixture), await AnswersAsync(server, Figures + Records));
+            var due = AnswersDue(fixture);
+            var newer = due.StartsWith("""{"deliveries":""", StringComparison.Ordinal) ? SinceFormat2 : "";
+            Assert.Equal(due, await AnswersAsync(server, newer + Figures + Records));
             Assert.Contains("all are intact", await site.OutputAsync("verify"));
             Assert.Equal(
                 "4.116", (await server.Admin.DoAsync("recordIndexValues", Revision, "priceMoves { after { net } }")).At("priceMoves.*.after.net"));
@@ -109,10 +120,12 @@ public partial class CopyTests
         var fixture = Repository.PathOf($"tests/HeatGraph.Tests/Operations/Stores/{db.Database.GetMigrations().Last()}.db");
         if (Repository.IsUpdating && !File.Exists(fixture))
         {
-            await using var server = await UsedServerAsync(Engine.Sqlite, withEveryForm: true);
+            await using var smtp = new LocalMailServer();
+            await using var server = await UsedServerAsync(Engine.Sqlite, smtp.Apply);
+            await Formats.EveryValue.AddAsync(server, smtp);
             Directory.CreateDirectory(Path.GetDirectoryName(fixture)!);
             await server.Site.OutputAsync("backup", fixture);
-            await File.WriteAllTextAsync(Path.ChangeExtension(fixture, "json"), await AnswersAsync(server, Figures + Records));
+            await File.WriteAllTextAsync(Path.ChangeExtension(fixture, "json"), await AnswersAsync(server, SinceFormat2 + Figures + Records));
         }
 
         Assert.True(File.Exists(fixture), $"Run the tests once with HEATGRAPH_UPDATE=true to write {fixture}.");
@@ -133,17 +146,11 @@ public partial class CopyTests
 
     private static string Revision => Samples.Egix("21.000") + """, idempotencyKey: "kept" """;
 
-    /// <summary>A store with something in every table.</summary>
-    private static async Task<TestServer> UsedServerAsync(Engine engine, bool withEveryForm = false)
+    /// <summary>A store with corrections, a template, documents and a run.</summary>
+    private static async Task<TestServer> UsedServerAsync(Engine engine, Func<Settings, Settings>? adjust = null)
     {
-        var server = await TestServer.StartAsync(engine);
+        var server = await TestServer.StartAsync(engine, adjust);
         var admin = server.Admin;
-        if (withEveryForm)
-        {
-            var everyForm = Repository.Read("tests/HeatGraph.Tests/Operations/every-form.yaml");
-            await admin.DoAsync("importNetwork", $"text: {System.Text.Json.JsonSerializer.Serialize(everyForm)}");
-        }
-
         await admin.DoAsync("recordIndexValues", Revision);
         await admin.DoAsync("recordEnergyQuality", $"""network: "{Emmendingen}", year: 2020, statedLossMwh: "20.00" """);
         await admin.DoAsync(

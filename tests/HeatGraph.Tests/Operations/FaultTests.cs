@@ -111,6 +111,19 @@ public class FaultTests
         Assert.Equal(before, State());
     }
 
+    /// <summary>EF waits for ever for that row to go.</summary>
+    [Fact]
+    public async Task The_lock_that_a_killed_migration_leaves_does_not_stop_the_next()
+    {
+        await using var site = new Site();
+        File.Copy(Repository.PathOf("tests/HeatGraph.Tests/Operations/Stores/20261219195955_Initial.db"), site.PathOf("heatgraph.db"));
+        site.Sql("INSERT INTO __EFMigrationsLock VALUES (1, '2026-12-18 12:00:00+00:00')");
+
+        await site.OutputAsync("verify").WaitAsync(Eventually.Patience);
+
+        Assert.Equal("0", site.Sql("SELECT count(*) FROM customers WHERE sort_name = ''"));
+    }
+
     [Fact]
     public async Task A_file_that_is_no_store_is_refused_plainly()
     {
