@@ -53,4 +53,7 @@ public enum ErrorCode
 
     /// <summary>The mail server did not take a mail.</summary>
     MailUndeliverable,
+
+    /// <summary>The token cannot be checked, because the OpenID Connect provider cannot be reached. Keep it, and try again.</summary>
+    ProviderUnavailable,
 }

@@ -33,6 +33,9 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "Listening on {Urls}")]
     public static partial void Listening(ILogger log, ICollection<string> urls);
 
+    [LoggerMessage(LogLevel.Warning, "{Warning}")]
+    public static partial void SettingWithoutEffect(ILogger log, Message warning);
+
     [LoggerMessage(LogLevel.Information, "Stopped")]
     public static partial void Stopped(ILogger log);
 

@@ -1,33 +1,30 @@
 using System.Net;
-using System.Text.Json;
 using HeatGraph.Pricing.Contracts;
-using Microsoft.Extensions.Configuration;
 
 namespace HeatGraph;
 
-/// <summary>What stops the start: a setting that is mistyped would otherwise be passed over without a word.</summary>
+/// <summary>Values that could never work, and would otherwise be passed over without a word.</summary>
 internal static class SettingRules
 {
-    private static readonly List<string> Names = [.. typeof(Settings).GetProperties().Select(property => property.Name)];
-    private static readonly string[] Lists = [nameof(Settings.Urls), nameof(Settings.TrustedProxies), nameof(Settings.CorsOrigins)];
-
-    public static IEnumerable<Problem> UnknownKeys(IEnumerable<string> keys, string file) =>
-        from key in keys
-        where !Names.Contains(key, StringComparer.OrdinalIgnoreCase)
-        select new Problem(ErrorCode.Invalid, new Message("SETTING_UNKNOWN", new { key, hint = Spelling.Hint(key, Names) }), new(file));
-
-    public static IEnumerable<Problem> MisplacedLists(IEnumerable<IConfigurationSection> entries, string file) =>
-        from entry in entries
-        where entry.GetChildren().Any(item => !Lists.Contains(entry.Key, StringComparer.OrdinalIgnoreCase) || !IsListItem(item))
-        select new Problem(ErrorCode.Invalid, new Message("SETTING_NOT_ONE_VALUE", new { key = entry.Key, lists = Lists }), new(file));
-
-    /// <summary>Only near misses, since a platform may set other variables with our prefix, such as HEATGRAPH_SERVICE_HOST.</summary>
-    public static IEnumerable<Problem> MistypedVariables(IEnumerable<string> keys) =>
-        from key in keys
-        from name in Names
-        where Fastenshtein.Levenshtein.Distance(key.ToUpperInvariant(), name.ToUpperInvariant()) == 1
-        let meant = $"HEATGRAPH_{JsonNamingPolicy.SnakeCaseUpper.ConvertName(name)}"
-        select new Problem(ErrorCode.Invalid, new Message("SETTING_VARIABLE_MISTYPED", new { meant }));
+    /// <summary>Settings that do nothing without another. They do not stop the start, since that one may be switched off for a while.</summary>
+    public static IEnumerable<Message> Idle(Settings settings)
+    {
+        var usual = new Settings();
+        (string Prefix, string Needed, object? Value)[] groups =
+        [
+            ("Oidc", nameof(Settings.OidcIssuer), settings.OidcIssuer),
+            ("Smtp", nameof(Settings.SmtpHost), settings.SmtpHost),
+            (nameof(Settings.SmtpPassword), nameof(Settings.SmtpUser), settings.SmtpUser),
+            (nameof(Settings.OidcScope), nameof(Settings.OidcClientId), settings.OidcClientId),
+            (nameof(Settings.GenesisUrl), nameof(Settings.GenesisToken), settings.GenesisToken),
+        ];
+        return
+            from lacking in groups
+            where lacking.Value is null
+            from setting in typeof(Settings).GetProperties()
+            where setting.Name.StartsWith(lacking.Prefix, StringComparison.Ordinal) && !Equals(setting.GetValue(settings), setting.GetValue(usual))
+            select new Message("SETTING_IDLE", new { setting = setting.Name, needed = lacking.Needed });
+    }
 
     public static IEnumerable<Problem> WrongValues(Settings settings)
     {
@@ -45,7 +42,7 @@ internal static class SettingRules
                 : null,
             settings.FetchEveryHours is null || settings.CanFetch() ? null : new Message("FETCH_NOT_SET_UP"),
             Within(nameof(Settings.FetchEveryHours), settings.FetchEveryHours, 1, 8760),
-            hasProvider && settings.OidcAudience is null ? new Message("SETTING_AUDIENCE_MISSING") : null,
+            hasProvider && string.IsNullOrWhiteSpace(settings.OidcAudience) ? new Message("SETTING_AUDIENCE_MISSING") : null,
             hasProvider || settings.AcceptOwnTokens ? null : new Message("SETTING_NO_WAY_TO_SIGN_IN"),
             Within(nameof(Settings.ExtrapolationDays), settings.ExtrapolationDays, 0, 366),
             Within(nameof(Settings.KeepDocumentsYears), settings.KeepDocumentsYears, 0, 100),
@@ -60,6 +57,11 @@ internal static class SettingRules
             Within(nameof(Settings.MailsPerMinute), settings.MailsPerMinute, 1, 60_000),
             WebAddress(nameof(Settings.PortalUrl), settings.PortalUrl),
             MailMistake(settings),
+            Settings.ListOf(settings.Urls).Length > 0 ? null : new Message("SETTING_URLS_EMPTY"),
+            OneOf(nameof(Settings.SmtpTls), settings.SmtpTls),
+            OneOf(nameof(Settings.LogFormat), settings.LogFormat),
+            OneOf(nameof(Settings.LogLevel), settings.LogLevel),
+            .. Settings.ListOf(settings.CorsOrigins) is var origins and not ["*"] ? origins.Select(Origin) : [],
         ];
         return mistakes.OfType<Message>().Select(mistake => new Problem(ErrorCode.Invalid, mistake));
     }
@@ -74,7 +76,18 @@ internal static class SettingRules
         _ => null,
     };
 
-    private static bool IsListItem(IConfigurationSection item) => int.TryParse(item.Key, out _) && item.Value is not null;
+    /// <summary>It is compared letter by letter with what a browser sends.</summary>
+    private static Message? Origin(string origin)
+    {
+        var isOrigin = Uri.TryCreate(origin, UriKind.Absolute, out var address)
+            && origin.Equals(address.GetLeftPart(UriPartial.Authority), StringComparison.OrdinalIgnoreCase);
+        return isOrigin || origin == "null" ? null : new Message("SETTING_NOT_AN_ORIGIN", new { origin });
+    }
+
+    /// <summary>Any number is read as a member of an enum.</summary>
+    private static Message? OneOf<T>(string setting, T value)
+        where T : struct, Enum =>
+        Enum.IsDefined(value) ? null : new Message("SETTING_NOT_A_CHOICE", new { setting, choices = Enum.GetNames<T>() });
 
     private static bool IsSecure(Uri? address) =>
         address is null or { IsAbsoluteUri: true, Scheme: "https" } or { IsAbsoluteUri: true, Scheme: "http", IsLoopback: true };

@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 
 namespace HeatGraph;
@@ -96,38 +95,17 @@ public sealed record Settings
 
     public string OidcRoleClaim { get; init; } = "role";
 
+    public string OidcRoles { get; init; } = "";
+
+    public bool OidcRequireAtJwt { get; init; }
+
     public string OidcCustomerClaim { get; init; } = "customer";
 
     public string? OidcClientId { get; init; }
 
     public string OidcScope { get; init; } = "openid";
 
-    /// <summary>The data folder's file, and the environment over it.</summary>
-    public static Settings Load(string dataFolder)
-    {
-        var path = Path.Combine(dataFolder, FileName);
-        try
-        {
-            var file = new ConfigurationBuilder().AddJsonFile(path, optional: true).Build();
-
-            // HEATGRAPH_PUBLIC_URL sets PublicUrl.
-            var variables = new ConfigurationBuilder().AddEnvironmentVariables("HEATGRAPH_").Build().AsEnumerable()
-                .Where(pair => !string.IsNullOrEmpty(pair.Value))
-                .Select(pair => KeyValuePair.Create(pair.Key.Replace("_", ""), pair.Value)).ToList();
-            RefusalException.ThrowIfAny(SettingRules.UnknownKeys(file.GetChildren().Select(entry => entry.Key), path));
-            RefusalException.ThrowIfAny(SettingRules.MisplacedLists(file.GetChildren(), path));
-            RefusalException.ThrowIfAny(SettingRules.MistypedVariables(variables.Select(variable => variable.Key)));
-
-            var values = file.GetChildren().Select(entry => KeyValuePair.Create(entry.Key, TextOf(entry))).Where(pair => pair.Value is not null);
-            var settings = new ConfigurationBuilder().AddInMemoryCollection(values).AddInMemoryCollection(variables).Build().Get<Settings>() ?? new();
-            RefusalException.ThrowIfAny(SettingRules.WrongValues(settings));
-            return settings;
-        }
-        catch (Exception failure) when (failure is InvalidOperationException or InvalidDataException)
-        {
-            throw new RefusalException(ErrorCode.Invalid, new Message("SETTINGS_UNREADABLE", new { cause = failure.Message, path }));
-        }
-    }
+    public static Settings Load(string dataFolder) => new SettingSources(dataFolder).Read();
 
     /// <summary>Whether only this machine can reach the server.</summary>
     public bool ListensOnLoopback() => ListOf(Urls).All(url => Uri.TryCreate(url, UriKind.Absolute, out var address) && address.IsLoopback);
@@ -136,8 +114,4 @@ public sealed record Settings
 
     public static string[] ListOf(string setting) =>
         setting.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-
-    /// <summary>A JSON list is read as a variable would have it, with commas between.</summary>
-    private static string? TextOf(IConfigurationSection entry) =>
-        entry.GetChildren().Any() ? string.Join(',', entry.GetChildren().Select(item => item.Value)) : entry.Value;
 }

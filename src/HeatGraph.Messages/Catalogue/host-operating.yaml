@@ -82,3 +82,33 @@ TOKEN_HOURS_OUT_OF_RANGE:
 SETTING_NOT_ONE_VALUE:
   en: "'{key}' takes one value. Only {lists} may be a list of texts."
   de: Geben Sie für „{key}“ einen einzelnen Wert an. Nur {lists} dürfen eine Liste von Texten sein.
+SETTING_GIVEN_TWICE:
+  en: "'{key}' is given twice, with different values. Keep one."
+  de: „{key}“ ist zweimal angegeben, mit verschiedenen Werten. Behalten Sie einen.
+SETTING_URLS_EMPTY:
+  en: Urls is empty. Give an address such as http://127.0.0.1:5080, or leave the setting out.
+  de: Urls ist leer. Geben Sie eine Adresse wie http://127.0.0.1:5080 an, oder lassen Sie die Einstellung weg.
+SETTING_NOT_A_CHOICE:
+  en: "A setting is wrong: {setting} is one of {choices}."
+  de: "Eine Einstellung ist falsch: Für {setting} stehen zur Wahl: {choices}."
+SETTING_NOT_AN_ORIGIN:
+  en: >-
+    '{origin}' in CorsOrigins would match no browser. Write it as https://portal.example, without a path, a closing slash, a default
+    port or a wildcard, or give * alone.
+  de: >-
+    „{origin}“ in CorsOrigins passt zu keinem Browser. Schreiben Sie es wie https://portal.example, ohne Pfad, Schrägstrich am Ende,
+    Standardport oder Platzhalter, oder geben Sie nur * an.
+SETTING_NOT_A_ROLE:
+  en: "'{entry}' in OidcRoles grants no role. Write the provider's name, = and one of {roles}, as in Recht=legal."
+  de: >-
+    „{entry}“ in OidcRoles vergibt keine Rolle. Schreiben Sie den Namen beim Anmeldedienst, = und die Rolle, etwa Recht=legal. Zur
+    Wahl stehen: {roles}.
+SETTING_IDLE:
+  en: "{setting} does nothing without {needed}. Set that too, or leave it out."
+  de: "{setting} bewirkt ohne {needed} nichts. Setzen Sie beides oder keines."
+SETTING_VARIABLE_UNREAD:
+  en: The variable {name} is not read. The manual's page on operations lists those that are.
+  de: Die Variable {name} wird nicht gelesen. Das Betriebshandbuch nennt die gültigen.
+SETTING_FILE_UNREAD:
+  en: The file {name} is not read. Put settings into {path}.
+  de: Die Datei {name} wird nicht gelesen. Schreiben Sie Einstellungen in {path}.

@@ -12,6 +12,12 @@ DOWNLOAD_PERIOD_MISSING:
 TOKEN_INVALID:
   en: The token has expired or is not valid. Get a new one, or send none.
   de: Die Anmeldung ist abgelaufen oder ungültig. Melden Sie sich neu an.
+TOKEN_SENT_TWICE:
+  en: The request has more than one Authorization header. Send one.
+  de: Die Anfrage hat mehr als eine Kopfzeile Authorization. Senden Sie nur eine.
+PROVIDER_UNAVAILABLE:
+  en: The token cannot be checked, since its provider cannot be reached. Try again later.
+  de: Der Anmeldedienst ist nicht erreichbar. Versuchen Sie es später noch einmal.
 TOKEN_NEEDED:
   en: "This needs a token with the role {roles}. Send it as 'Authorization: Bearer …'."
   de: Dafür müssen Sie mit der Rolle {roles} angemeldet sein. Melden Sie sich an.

@@ -11,7 +11,7 @@ public sealed record InboxItem(string Customer, DocumentRow Document, DateTimeOf
 /// <summary>Which documents are for which customer: those addressed to them, and the notices of a tariff whose old price they paid.</summary>
 public static class InboxTables
 {
-    public static IQueryable<string> IdsInInboxOf(this Db db, string customer) => db.Entries([customer]).Select(entry => entry.DocumentId);
+    public static IQueryable<string> IdsInInboxesOf(this Db db, string[] customers) => db.Entries(customers).Select(entry => entry.DocumentId);
 
     /// <summary>The whole inboxes of some customers, in one statement.</summary>
     public static Task<List<InboxItem>> InboxesAsync(this Db db, string[] customers, CancellationToken cancellation) => (
@@ -21,10 +21,10 @@ public static class InboxTables
         select new InboxItem(entry.Customer, document, mark.ReadAt)).ToListAsync(cancellation);
 
     /// <summary>All that a customer, or a stranger, can possibly see. A filter on top of it cannot make the database search the archive.</summary>
-    public static IQueryable<DocumentRow> WithinReachOf(this Db db, string? customer)
+    public static IQueryable<DocumentRow> WithinReachOf(this Db db, string[] customers)
     {
         var unaddressed = db.Documents.Where(row => row.CustomerNumber == null && row.RestrictedAt == null).Apart();
-        return customer is null ? unaddressed : unaddressed.Concat(db.Documents.Where(row => row.CustomerNumber == customer).Apart());
+        return customers.Length == 0 ? unaddressed : unaddressed.Concat(db.Documents.Where(row => customers.Contains(row.CustomerNumber!)).Apart());
     }
 
     /// <summary>Marking what is marked already keeps the first time.</summary>

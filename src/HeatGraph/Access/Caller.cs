@@ -7,12 +7,15 @@ namespace HeatGraph.Access;
 
 /// <summary>Who is asking. Every query for contracts, customers or documents is narrowed here, and nowhere else.</summary>
 /// <param name="Name">The token's subject; null without a token.</param>
-public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? CustomerNumber = null)
+public sealed record Caller(string? Name, IReadOnlyList<Role> Roles)
 {
     public static Caller Anonymous { get; } = new(null, []);
 
     /// <summary>Whoever runs a command. They can open the data folder, and so may do everything.</summary>
     public static Caller Operator { get; } = new($"cli:{Environment.UserName}", [Role.Admin]);
+
+    /// <summary>Those that a customer's token is for. A landlord or a property manager has several.</summary>
+    public string[] CustomerNumbers { get; init; } = [];
 
     /// <inheritdoc cref="Writer.SeenChange"/>
     public long? SeenChange { get; init; }
@@ -47,18 +50,19 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
 
     public bool HasExpired(TimeProvider clock) => ExpiresAt <= clock.GetUtcNow();
 
-    public bool MaySee(string customerNumber) => SeesAllCustomers || customerNumber == CustomerNumber;
+    public bool MaySee(string customerNumber) => SeesAllCustomers || CustomerNumbers.Contains(customerNumber);
 
     public IQueryable<ContractRow> Narrow(IQueryable<ContractRow> rows) =>
-        SeesAllCustomers ? rows : rows.Where(row => row.CustomerNumber == CustomerNumber);
+        SeesAllCustomers ? rows : rows.Where(row => CustomerNumbers.Contains(row.CustomerNumber));
 
-    public IQueryable<CustomerRow> Narrow(IQueryable<CustomerRow> rows) => SeesAllCustomers ? rows : rows.Where(row => row.Number == CustomerNumber);
+    public IQueryable<CustomerRow> Narrow(IQueryable<CustomerRow> rows) =>
+        SeesAllCustomers ? rows : rows.Where(row => CustomerNumbers.Contains(row.Number));
 
     /// <summary>The documents to look for one in, by its id or its contract.</summary>
     public IQueryable<DocumentRow> DocumentsIn(Db db) => Narrow(db.Documents, db);
 
     /// <summary>The same documents, for a list. That of a customer or a stranger does not grow with the archive.</summary>
-    public IQueryable<DocumentRow> ListedDocumentsIn(Db db) => Narrow(SeesAllCustomers ? db.Documents : db.WithinReachOf(CustomerNumber), db);
+    public IQueryable<DocumentRow> ListedDocumentsIn(Db db) => Narrow(SeesAllCustomers ? db.Documents : db.WithinReachOf(CustomerNumbers), db);
 
     public IQueryable<DocumentRow> Narrow(IQueryable<DocumentRow> rows, Db db)
     {
@@ -75,12 +79,12 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles, string? Cus
             return finals;
         }
 
-        if (CustomerNumber is null)
+        if (CustomerNumbers.Length == 0)
         {
             return finals.Where(row => row.Kind == DocumentKind.PriceSheet);
         }
 
-        var theirs = db.IdsInInboxOf(CustomerNumber);
+        var theirs = db.IdsInInboxesOf(CustomerNumbers);
         return finals.Where(row => row.Kind == DocumentKind.PriceSheet || theirs.Contains(row.Id));
     }
 

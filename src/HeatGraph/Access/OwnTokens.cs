@@ -17,17 +17,20 @@ internal sealed class OwnTokens(string keyFile, TimeProvider clock)
 
     public SymmetricSecurityKey Key { get; } = new(ReadOrCreate(keyFile));
 
-    public string Issue(Role role, string name, string? customerNumber, TimeSpan lifetime)
+    public string Issue(Role role, string name, string? customerNumber, TimeSpan lifetime) =>
+        Issue(role, name, lifetime, customerNumber is null ? [] : [customerNumber]);
+
+    public string Issue(Role role, string name, TimeSpan lifetime, string[] customerNumbers)
     {
-        if ((role == Role.Customer) != (customerNumber is not null))
+        if ((role == Role.Customer) != (customerNumbers.Length > 0) || customerNumbers.Any(string.IsNullOrWhiteSpace))
         {
             throw new RefusalException(ErrorCode.Invalid, new Message("TOKEN_CUSTOMER_MISMATCH"));
         }
 
         var claims = new Dictionary<string, object> { ["sub"] = name, [RoleClaim] = role.ToString().ToLowerInvariant() };
-        if (customerNumber is not null)
+        if (customerNumbers.Length > 0)
         {
-            claims[CustomerClaim] = customerNumber;
+            claims[CustomerClaim] = customerNumbers is [var only] ? only : customerNumbers;
         }
 
         var now = clock.GetUtcNow().UtcDateTime;

@@ -1,113 +1,165 @@
-using System.Security.Claims;
-using System.Text.Json;
 using Microsoft.Extensions.Caching.Memory;
+using Microsoft.Extensions.Primitives;
 using Microsoft.IdentityModel.JsonWebTokens;
-using Microsoft.IdentityModel.Protocols;
-using Microsoft.IdentityModel.Protocols.OpenIdConnect;
 using Microsoft.IdentityModel.Tokens;
 
 namespace HeatGraph.Access;
 
 /// <summary>Turns a bearer token, our own or the OpenID Connect provider's, into a caller.</summary>
-internal sealed class TokenReader : IDisposable
+internal sealed class TokenReader(Settings settings, TimeProvider clock, Func<OwnTokens> ownTokens, TokenLog log) : IDisposable
 {
     private const string Scheme = "Bearer ";
     private static readonly TimeSpan ClockSkew = TimeSpan.FromSeconds(30);
-
-    /// <summary>How long a signature that was verified is trusted. The token's expiry is checked on every request.</summary>
-    private static readonly TimeSpan Trust = TimeSpan.FromMinutes(1);
+    private static readonly string[] ProviderAlgorithms = ["RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "ES512"];
 
     private readonly JsonWebTokenHandler handler = new() { MapInboundClaims = false };
     private readonly MemoryCache verified = new(new MemoryCacheOptions { SizeLimit = 50_000 });
-    private readonly TimeProvider clock;
-    private readonly Settings settings;
-    private readonly TokenValidationParameters? own;
-    private readonly TokenValidationParameters? provider;
+    private readonly SecurityKey? ownKey = settings.AcceptOwnTokens ? ownTokens().Key : null;
+    private readonly ClaimNames providerClaims = ClaimNames.Of(settings);
 
-    public TokenReader(Settings settings, TimeProvider clock, Func<OwnTokens> ownTokens)
+    /// <summary>Null where none is set.</summary>
+    public IdentityProvider? Provider { get; } = settings.OidcIssuer is { } issuer ? new(issuer, log, clock) : null;
+
+    /// <summary>Anonymous without a token.</summary>
+    public async ValueTask<TokenVerdict> ReadAsync(StringValues authorization)
     {
-        (this.settings, this.clock) = (settings, clock);
-        bool IsCurrent(DateTime? notBefore, DateTime? expires, SecurityToken token, TokenValidationParameters parameters) =>
-            clock.GetUtcNow().UtcDateTime is var now && expires > now - ClockSkew && !(notBefore > now + ClockSkew);
+        var verdict = authorization.Count > 1 ? TokenFault.SeveralHeaders : await CheckAsync(authorization.ToString());
+        if (verdict.Fault is { } fault)
+        {
+            log.Refused(fault);
+        }
 
-        own = !settings.AcceptOwnTokens ? null : new()
+        return verdict;
+    }
+
+    public void Dispose()
+    {
+        verified.Dispose();
+        Provider?.Dispose();
+    }
+
+    private async ValueTask<TokenVerdict> CheckAsync(string authorization)
+    {
+        if (!authorization.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase))
+        {
+            // Another scheme, such as "Basic …", is a proxy's own sign-in. A single word is a token without its scheme.
+            return authorization == "" || authorization.Contains(' ') ? Caller.Anonymous : TokenFault.NoScheme;
+        }
+
+        if (verified.Get(authorization) is Verified known && clock.GetUtcNow() < known.Until && !known.Caller.HasExpired(clock))
+        {
+            return known.Caller;
+        }
+
+        if (Parse(authorization[Scheme.Length..].Trim()) is not { } token)
+        {
+            return TokenFault.Malformed;
+        }
+
+        var verdict = await (token.Issuer == OwnTokens.Issuer ? CheckOwnAsync(token) : CheckProvidersAsync(token));
+        if (verdict.Caller is { } caller)
+        {
+            var entry = new MemoryCacheEntryOptions { Size = 1, AbsoluteExpirationRelativeToNow = IdentityProvider.Fresh };
+            verified.Set(authorization, new Verified(caller, (verdict.KeyFetchedAt ?? clock.GetUtcNow()) + IdentityProvider.Fresh), entry);
+        }
+
+        return verdict;
+    }
+
+    private JsonWebToken? Parse(string text)
+    {
+        try
+        {
+            // No extension of the header is understood here, so none may be critical (RFC 7515, section 4.1.11).
+            return handler.ReadJsonWebToken(text) is { IsEncrypted: false } token && !token.TryGetHeaderValue<object>("crit", out _) ? token : null;
+        }
+        catch (Exception failure) when (failure is ArgumentException or SecurityTokenException)
+        {
+            return null;
+        }
+    }
+
+    private async Task<TokenVerdict> CheckOwnAsync(JsonWebToken token)
+    {
+        if (ownKey is null)
+        {
+            return TokenFault.OwnNotAccepted;
+        }
+
+        var expected = new TokenValidationParameters
         {
             ValidIssuer = OwnTokens.Issuer,
             ValidAudience = OwnTokens.Issuer,
             ValidAlgorithms = [SecurityAlgorithms.HmacSha256],
-            IssuerSigningKey = ownTokens().Key,
-            LifetimeValidator = IsCurrent,
+            IssuerSigningKey = ownKey,
         };
-        if (settings.OidcIssuer is { } issuer)
-        {
-            Provider = new(
-                $"{issuer.AbsoluteUri.TrimEnd('/')}/.well-known/openid-configuration",
-                new OpenIdConnectConfigurationRetriever(),
-                new HttpDocumentRetriever { RequireHttps = !issuer.IsLoopback });
-            provider = new() { ConfigurationManager = Provider, ValidAudience = settings.OidcAudience, LifetimeValidator = IsCurrent };
-        }
+        return await FaultOfAsync(token, expected) is { } fault ? fault : ClaimNames.Own.CallerOf(token);
     }
 
-    /// <summary>The provider's endpoints and keys, fetched when first needed and renewed as they rotate; null without a provider.</summary>
-    public ConfigurationManager<OpenIdConnectConfiguration>? Provider { get; }
-
-    /// <summary>Anonymous without a token. Null for a token that is not valid, which gets nothing, not even what is public.</summary>
-    public async ValueTask<Caller?> ReadAsync(string? authorization)
+    private async Task<TokenVerdict> CheckProvidersAsync(JsonWebToken token)
     {
-        if (string.IsNullOrEmpty(authorization))
+        if (Provider is null)
         {
-            return Caller.Anonymous;
+            return TokenFault.NoProvider;
         }
 
-        if (!authorization.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase))
+        if (!ProviderAlgorithms.Contains(token.Alg))
         {
-            // Another scheme, such as "Basic …", is a proxy's own sign-in. A single word is a token without its scheme.
-            return authorization.Contains(' ') ? Caller.Anonymous : null;
+            return TokenFault.Algorithm;
         }
 
-        if (verified.Get(authorization) is Caller known && !known.HasExpired(clock))
+        if (await Provider.PublicationAsync(token.Kid) is not { } published)
         {
-            return known;
+            return TokenFault.Unchecked;
         }
 
-        var token = authorization[Scheme.Length..].Trim();
-        var found = await ValidateAsync(token, own, OwnTokens.RoleClaim, OwnTokens.CustomerClaim)
-            ?? await ValidateAsync(token, provider, settings.OidcRoleClaim, settings.OidcCustomerClaim);
-        return found is null
-            ? null
-            : verified.Set(authorization, found, new MemoryCacheEntryOptions { Size = 1, AbsoluteExpirationRelativeToNow = Trust });
+        if (token.Issuer != published.Configuration.Issuer)
+        {
+            return TokenFault.Issuer;
+        }
+
+        if (!published.Has(token.Kid))
+        {
+            return TokenFault.UnknownKey;
+        }
+
+        var expected = new TokenValidationParameters
+        {
+            ValidIssuer = published.Configuration.Issuer,
+            ValidAudience = settings.OidcAudience,
+            ValidAlgorithms = ProviderAlgorithms,
+            IssuerSigningKeys = published.Configuration.SigningKeys,
+        };
+        if ((await FaultOfAsync(token, expected) ?? AccessTokens.FaultOf(token, settings)) is { } fault)
+        {
+            return fault;
+        }
+
+        var caller = providerClaims.CallerOf(token);
+        if (caller.Roles.Count == 0)
+        {
+            log.WithoutRole();
+        }
+
+        return new(caller, null) { KeyFetchedAt = published.FetchedAt };
     }
 
-    public void Dispose() => verified.Dispose();
-
-    private async Task<Caller?> ValidateAsync(string token, TokenValidationParameters? parameters, string roleClaim, string customerClaim)
+    private async Task<TokenFault?> FaultOfAsync(JsonWebToken token, TokenValidationParameters expected)
     {
-        if (parameters is null || await handler.ValidateTokenAsync(token, parameters) is not { IsValid: true, SecurityToken: JsonWebToken jwt })
+        // The library would go by the system's clock.
+        expected.ValidateLifetime = false;
+        var now = clock.GetUtcNow().UtcDateTime;
+        return await handler.ValidateTokenAsync(token, expected) switch
         {
-            return null;
-        }
-
-        var claims = jwt.Claims.ToList();
-        var named = ValuesOf(claims, roleClaim).ToList();
-        var customer = ValuesOf(claims, customerClaim).FirstOrDefault();
-        var roles = Enum.GetValues<Role>()
-            .Where(role => named.Contains(role.ToString(), StringComparer.OrdinalIgnoreCase) && (role != Role.Customer || customer is not null))
-            .ToList();
-        var name = string.IsNullOrEmpty(jwt.Subject) ? jwt.Issuer : jwt.Subject;
-        return new(name, roles, roles.Contains(Role.Customer) ? customer : null) { ExpiresAt = new(jwt.ValidTo, TimeSpan.Zero) };
+            { Exception: SecurityTokenInvalidAudienceException } => TokenFault.Audience,
+            { IsValid: false } => TokenFault.Signature,
+            _ when token.ValidTo <= now - ClockSkew => TokenFault.Expired,
+            _ when token.ValidFrom > now + ClockSkew => TokenFault.Early,
+            _ when string.IsNullOrWhiteSpace(token.Subject) => TokenFault.NoSubject,
+            _ => null,
+        };
     }
 
-    /// <summary>A name with a point, such as realm_access.roles, may also mean a member of a claim that is an object.</summary>
-    private static IEnumerable<string> ValuesOf(List<Claim> claims, string name)
-    {
-        var path = name.Split('.');
-        var nested = claims.Where(claim => path.Length > 1 && claim.Type == path[0] && claim.ValueType == JsonClaimValueTypes.Json)
-            .Select(claim => path.Skip(1).Aggregate(
-                JsonSerializer.Deserialize<JsonElement>(claim.Value),
-                (value, member) => value.ValueKind == JsonValueKind.Object && value.TryGetProperty(member, out var inner) ? inner : default))
-            .SelectMany(value => value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray()] : new[] { value })
-            .Where(value => value.ValueKind is JsonValueKind.String or JsonValueKind.Number)
-            .Select(value => value.ToString());
-        return claims.Where(claim => claim.Type == name).Select(claim => claim.Value).Concat(nested);
-    }
+    /// <summary>Spares a request the signature's check.</summary>
+    private sealed record Verified(Caller Caller, DateTimeOffset Until);
 }

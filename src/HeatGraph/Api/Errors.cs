@@ -1,10 +1,12 @@
 using System.Text.Json;
+using HeatGraph.Access;
 using HeatGraph.Api.Transport;
 using HeatGraph.Operations;
 using HotChocolate.Execution;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Microsoft.Net.Http.Headers;
 using RequestDelegate = HotChocolate.Execution.RequestDelegate;
 
 namespace HeatGraph.Api;
@@ -56,17 +58,23 @@ internal static class Errors
             ErrorCode.Unauthenticated => StatusCodes.Status401Unauthorized,
             ErrorCode.Forbidden => StatusCodes.Status403Forbidden,
             ErrorCode.NotFound => StatusCodes.Status404NotFound,
-            ErrorCode.StoreUnavailable or ErrorCode.PdfUnavailable => StatusCodes.Status503ServiceUnavailable,
+            ErrorCode.StoreUnavailable or ErrorCode.PdfUnavailable or ErrorCode.ProviderUnavailable => StatusCodes.Status503ServiceUnavailable,
             _ => StatusCodes.Status400BadRequest,
         };
-        if (problem.Code == ErrorCode.Unauthenticated)
+        if (!response.Headers.ContainsKey(HeaderNames.WWWAuthenticate))
         {
-            response.Headers.WWWAuthenticate = "Bearer";
+            response.Headers.WWWAuthenticate = Challenge.Of(problem);
         }
 
         var reader = Readers.ReaderOf(response.HttpContext);
         var error = new { message = problem.MessageFor(reader), extensions = CodesOf(problem, reader) };
         return response.WriteAsJsonAsync(new { errors = new[] { error } });
+    }
+
+    public static Task RefuseTokenAsync(HttpResponse response, TokenFault fault)
+    {
+        response.Headers.WWWAuthenticate = Challenge.Of(fault);
+        return WriteAsync(response, fault.ToProblem());
     }
 
     /// <summary>The error has the codes of the first problem, and lists them all.</summary>

@@ -105,8 +105,10 @@ internal static class Invocations
         command.SetAction(async (arguments, cancellation) =>
         {
             using var installation = Installation.At(arguments.GetValue(Arguments.Data)!);
+            var invocation = new Invocation(arguments, installation, cancellation);
+            new SettingSources(installation.Folder).Warnings(installation.Settings).ForEach(invocation.Remark);
             await installation.Store.OpenAsync(cancellation);
-            return await action(new(arguments, installation, cancellation));
+            return await action(invocation);
         });
         return command;
     }

@@ -21,9 +21,10 @@ internal sealed class Gate(RequestDelegate next, TokenReader tokens, RateLimit r
         // Only what is known to be public takes this back.
         response.Headers.CacheControl = "private, no-store";
         response.Headers.Append(HeaderNames.Vary, HeaderNames.AcceptLanguage);
-        if (await tokens.ReadAsync(request.Headers.Authorization) is not { } caller)
+        var (caller, tokenFault) = await tokens.ReadAsync(request.Headers.Authorization);
+        if (caller is null)
         {
-            await Errors.WriteAsync(response, new(ErrorCode.Unauthenticated, new Message("TOKEN_INVALID")));
+            await Errors.RefuseTokenAsync(response, tokenFault!);
             return;
         }
 

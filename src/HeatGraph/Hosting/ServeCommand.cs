@@ -22,6 +22,7 @@ internal static class ServeCommand
             var withExamples = arguments.GetValue(Arguments.Examples);
             var opening = Task.Run(() => OpenAsync(installation, withExamples, cancellation), cancellation);
             await using var server = await Server.StartAsync(installation, opening, cancellation: cancellation);
+            new SettingSources(folder).Warnings(settings).ForEach(warning => Log.SettingWithoutEffect(server.Logger, warning));
             Log.Listening(server.Logger, server.Urls);
             Greet(arguments, installation, server.Urls.First(), withExamples);
             await server.WaitForShutdownAsync(cancellation);

@@ -66,7 +66,8 @@ internal static class Server
         builder.Logging.AddLogs(settings, logging);
         builder.Services
             .AddOperations(installation)
-            .AddSingleton(_ => new TokenReader(settings, installation.Clock, () => installation.Tokens))
+            .AddSingleton<TokenLog>()
+            .AddSingleton(all => new TokenReader(settings, installation.Clock, () => installation.Tokens, all.GetRequiredService<TokenLog>()))
             .AddHostedService<BookWatcher>()
             .AddHostedService<LookWatcher>()
             .AddHostedService<RunDispatcher>()
@@ -82,7 +83,8 @@ internal static class Server
         var app = builder.Build();
         app.UseProxies(settings);
         app.UseCors(cors => cors.WithOrigins(Settings.ListOf(settings.CorsOrigins))
-            .WithMethods(HttpMethods.Get, HttpMethods.Post).AllowAnyHeader().WithExposedHeaders("Content-Disposition", "Retry-After", "ETag"));
+            .WithMethods(HttpMethods.Get, HttpMethods.Post).AllowAnyHeader()
+            .WithExposedHeaders("Content-Disposition", "Retry-After", "ETag", "WWW-Authenticate"));
         app.UseMiddleware<Gate>();
         app.UseWebSockets();
         app.UseRouting();

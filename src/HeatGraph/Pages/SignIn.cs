@@ -6,8 +6,6 @@ namespace HeatGraph.Pages;
 /// <param name="ClientId">Null where no provider is set.</param>
 public sealed record SignIn(string? ClientId, string Scope)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
-
     /// <summary>Null where the provider is not set, or cannot be reached.</summary>
     public Uri? AuthorizationEndpoint { get; init; }
 
@@ -21,18 +19,12 @@ public sealed record SignIn(string? ClientId, string Scope)
         }
 
         var signIn = new SignIn(settings.OidcClientId, settings.OidcScope);
-        try
-        {
-            var found = await provider.GetConfigurationAsync(cancellation).WaitAsync(Patience, cancellation);
-            return (Web(found.AuthorizationEndpoint), Web(found.TokenEndpoint)) is ({ } authorization, { } token)
-                ? signIn with { AuthorizationEndpoint = authorization, TokenEndpoint = token }
-                : signIn;
-        }
-        catch (Exception failure) when (failure is InvalidOperationException or TimeoutException)
-        {
-            // The page says that the provider is away. A pasted token still works.
-            return signIn;
-        }
+        var found = (await provider.PublicationAsync().WaitAsync(cancellation))?.Configuration;
+
+        // Without endpoints the page says that the provider is away. A pasted token still works.
+        return (Web(found?.AuthorizationEndpoint), Web(found?.TokenEndpoint)) is ({ } authorization, { } token)
+            ? signIn with { AuthorizationEndpoint = authorization, TokenEndpoint = token }
+            : signIn;
     }
 
     private static Uri? Web(string? address) => Uri.TryCreate(address, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri : null;

@@ -15,9 +15,12 @@ namespace HeatGraph.Tests.Formats;
 /// <summary>A later version is tried on the fixtures, so a value that they lack could stop being read unnoticed.</summary>
 public class StoredValueTests
 {
-    /// <summary>These arise only while a price is worked out. The rounding of a mean is stored with its input.</summary>
+    /// <summary>These arise only while a price is worked out or a token is checked. The rounding of a mean is stored with its input.</summary>
     private static readonly Enum[] NeverStored =
-        [ValueStatus.Assumed, RoundingStage.Rebasing, RoundingStage.Mean, RoundingStage.Function, RoundingStage.Price, RoundingStage.Net];
+    [
+        ValueStatus.Assumed, RoundingStage.Rebasing, RoundingStage.Mean, RoundingStage.Function, RoundingStage.Price, RoundingStage.Net,
+        ErrorCode.ProviderUnavailable,
+    ];
 
     /// <summary>To mend it, add the value in <see cref="EveryValue"/>, and write the fixture again unless it is released.</summary>
     [Fact]

@@ -20,8 +20,13 @@ public sealed class LocalProvider : IAsyncDisposable
     private readonly RsaSecurityKey key = new(RSA.Create(2048)) { KeyId = "one" };
     private readonly ConcurrentDictionary<string, string> challenges = [];
     private readonly WebApplication app = Loopback.Create();
+    private int keyFetches;
 
     public string Issuer => app.Urls.First();
+
+    public bool IsDown { get; set; }
+
+    public int KeyFetches => keyFetches;
 
     public static async Task<LocalProvider> StartAsync()
     {
@@ -68,7 +73,11 @@ public sealed class LocalProvider : IAsyncDisposable
             new { issuer = Issuer, jwks_uri = $"{Issuer}/keys", authorization_endpoint = $"{Issuer}/authorize", token_endpoint = $"{Issuer}/token" });
         var open = key.Rsa.ExportParameters(includePrivateParameters: false);
         var (n, e) = (Base64Url.EncodeToString(open.Modulus), Base64Url.EncodeToString(open.Exponent));
-        app.MapGet("/keys", () => new { keys = new[] { new { kty = "RSA", kid = key.KeyId, n, e } } });
+        app.MapGet("/keys", () =>
+        {
+            Interlocked.Increment(ref keyFetches);
+            return IsDown ? Results.StatusCode(502) : Results.Json(new { keys = new[] { new { kty = "RSA", kid = key.KeyId, n, e } } });
+        });
         app.MapGet("/authorize", (HttpRequest request) =>
         {
             var code = Guid.NewGuid().ToString("N");

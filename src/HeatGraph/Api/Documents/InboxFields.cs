@@ -60,7 +60,7 @@ internal static class InboxMutations
 
 /// <summary>Which documents a customer has read.</summary>
 /// <param name="Documents">The documents' ids.</param>
-/// <param name="Customer">The customer's number. A customer's own token needs none.</param>
+/// <param name="Customer">The customer's number. A customer's own token needs none, unless several of its customers have these documents.</param>
 /// <param name="IsRead">False marks them as unread.</param>
 public sealed record MarkDocumentsReadInput(
     [property: ID<DocumentNode>] IReadOnlyList<string> Documents, string? Customer, [property: DefaultValue(true)] bool IsRead) : WriteInput;

@@ -4,36 +4,31 @@ using HotChocolate.AspNetCore;
 using HotChocolate.AspNetCore.Subscriptions;
 using HotChocolate.AspNetCore.Subscriptions.Protocols;
 using HotChocolate.Execution;
-using Microsoft.AspNetCore.Http.Features;
 
 namespace HeatGraph.Api.Transport;
 
-/// <summary>Holds a WebSocket to the rules of HTTP: it has the rights of its token until that expires, and each operation is a request.</summary>
+/// <summary>Holds a WebSocket to the rules of HTTP: it has the rights of its token while that is valid, and each operation is a request.</summary>
 internal sealed class Sockets(Settings settings, TokenReader tokens, RateLimit rate, TimeProvider clock) : DefaultSocketSessionInterceptor
 {
-    /// <summary>"Forbidden", after which graphql-ws connects again and so asks for a new token.</summary>
-    private const int Expired = 4403;
+    /// <summary>After either code graphql-ws connects again, and so asks for a new token.</summary>
+    private const int Forbidden = 4403, TryAgainLater = 1013;
 
-    private static readonly TimeSpan ExpiryCheck = TimeSpan.FromSeconds(1);
-
-    private static Message Invalid => new Message("TOKEN_INVALID");
+    private static readonly TimeSpan TokenCheck = TimeSpan.FromSeconds(1);
 
     public override async ValueTask<ConnectionStatus> OnConnectAsync(
         ISocketSession session, IOperationMessagePayload connectionInitMessage, CancellationToken cancellationToken = default)
     {
         var http = session.Connection.HttpContext;
-        var caller = AuthorizationIn(connectionInitMessage.Payload) is { } authorization
-            ? await tokens.ReadAsync(authorization)
-            : http.Features.GetRequiredFeature<Caller>();
-        if (caller is null || caller.HasExpired(clock))
+        var authorization = AuthorizationIn(connectionInitMessage.Payload) ?? http.Request.Headers.Authorization.ToString();
+        if (await CallerOrCloseAsync(session.Connection, authorization) is not { } caller)
         {
-            return ConnectionStatus.Reject(Invalid.For(Readers.ReaderOf(http)));
+            return ConnectionStatus.Reject();
         }
 
         http.Features.Set(caller);
         if (caller.ExpiresAt is not null)
         {
-            _ = CloseOnExpiryAsync(session.Connection, caller, Invalid.For(Readers.ReaderOf(http)));
+            _ = WatchAsync(session.Connection, authorization);
         }
 
         return ConnectionStatus.Accept();
@@ -64,7 +59,7 @@ internal sealed class Sockets(Settings settings, TokenReader tokens, RateLimit r
     {
         if (caller.HasExpired(clock))
         {
-            return new(ErrorCode.Unauthenticated, Invalid);
+            return TokenFault.Expired.ToProblem();
         }
 
         if (session.Operations.Count() > Limits.SocketOperations)
@@ -75,19 +70,32 @@ internal sealed class Sockets(Settings settings, TokenReader tokens, RateLimit r
         return rate.Admits(caller, session.Connection.HttpContext.Connection.RemoteIpAddress) ? null : RateLimit.Exceeded;
     }
 
-    /// <summary>It looks at the clock now and then, since a token may outlast the longest timer.</summary>
-    private async Task CloseOnExpiryAsync(ISocketConnection connection, Caller caller, string reason)
+    /// <summary>A token may expire, or its key be withdrawn, while the socket is open.</summary>
+    private async Task WatchAsync(ISocketConnection connection, string authorization)
     {
         // The timer ends with the request, and so with the socket.
-        var timer = new PeriodicTimer(ExpiryCheck);
+        var timer = new PeriodicTimer(TokenCheck);
         connection.HttpContext.Response.RegisterForDispose(timer);
         while (await timer.WaitForNextTickAsync())
         {
-            if (caller.HasExpired(clock))
+            if (await CallerOrCloseAsync(connection, authorization) is null)
             {
-                await connection.CloseAsync(reason, Expired, CancellationToken.None);
                 return;
             }
         }
+    }
+
+    private async Task<Caller?> CallerOrCloseAsync(ISocketConnection connection, string authorization)
+    {
+        var reader = Readers.ReaderOf(connection.HttpContext);
+        var (caller, fault) = await tokens.ReadAsync(authorization);
+        if (caller?.HasExpired(clock) == false)
+        {
+            return caller;
+        }
+
+        var reason = (fault ?? TokenFault.Expired).ToProblem().MessageFor(reader);
+        await connection.CloseAsync(reason, fault == TokenFault.Unchecked ? TryAgainLater : Forbidden, CancellationToken.None);
+        return null;
     }
 }

@@ -40,7 +40,7 @@ internal sealed class Inboxes(Store store)
     public async Task<List<InboxItem>> MarkAsync(
         string? customer, IReadOnlyList<string> documents, bool isRead, Caller caller, string? idempotencyKey, CancellationToken cancellation)
     {
-        if ((customer ?? caller.CustomerNumber) is not { } number)
+        if ((customer ?? await OwnerAsync(documents, caller, cancellation)) is not { } number)
         {
             throw new RefusalException(ErrorCode.Invalid, new Message("INBOX_CUSTOMER_NEEDED"), new(Field: "customer"));
         }
@@ -58,6 +58,24 @@ internal sealed class Inboxes(Store store)
             return number;
         }, cancellation);
         return await store.ReadAsync(NamedAsync);
+    }
+
+    /// <summary>The one of the caller's customers whose inbox has all these documents; null if there is not just one.</summary>
+    private async Task<string?> OwnerAsync(IReadOnlyList<string> documents, Caller caller, CancellationToken cancellation)
+    {
+        if (caller.CustomerNumbers.Length < 2)
+        {
+            return caller.CustomerNumbers.FirstOrDefault();
+        }
+
+        var items = await store.ReadAsync(db => db.InboxesAsync(caller.CustomerNumbers, cancellation));
+        if (documents.Except(items.Select(item => item.Document.Id)).Any())
+        {
+            throw DocumentArchive.NoSuchDocument;
+        }
+
+        var owners = items.GroupBy(item => item.Customer, item => item.Document.Id).Where(inbox => !documents.Except(inbox).Any());
+        return owners.ToList() is [var only] ? only.Key : null;
     }
 
     /// <summary>The audit log keeps who acted even after an erasure, so it must not have a customer's own name.</summary>

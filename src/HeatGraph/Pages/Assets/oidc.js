@@ -9,12 +9,32 @@ const redirectUri = `${location.origin}${site.root}/workbench`;
 const base64Url = bytes => btoa(String.fromCharCode(...bytes)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 const random = () => base64Url(crypto.getRandomValues(new Uint8Array(32)));
 
+// Starts the state of a sign-in in a second tab. That tab has no verifier, and only hands the provider's answer to the first.
+const aside = "aside.";
+
 export async function leaveForProvider() {
+  const pending = { state: random(), verifier: random(), view: location.hash };
+  sessionStorage.setItem(key, JSON.stringify(pending));
+  location.assign(await addressFor(pending));
+}
+
+/** Signs in without leaving this tab, which holds what was typed. @param {(signingIn: Promise<void>) => void} answered */
+export async function visitProvider(answered) {
+  const pending = { state: aside + random(), verifier: random() };
+  if (!open(await addressFor(pending))) {
+    throw new Refusal("Bitte erlauben Sie dieser Seite, ein Fenster zu öffnen. So bleiben Ihre Eingaben erhalten.");
+  }
+  const channel = new BroadcastChannel(pending.state);
+  channel.onmessage = ({ data }) => {
+    channel.close();
+    answered(accept(new URLSearchParams(data), pending));
+  };
+}
+
+async function addressFor(pending) {
   if (!isSecureContext) {
     throw new Refusal("Diese Anmeldung geht nur über https.");
   }
-  const pending = { state: random(), verifier: random(), view: location.hash };
-  sessionStorage.setItem(key, JSON.stringify(pending));
   const challenge = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(pending.verifier));
   const address = new URL(site.authorizationEndpoint);
   Object.entries({
@@ -26,7 +46,7 @@ export async function leaveForProvider() {
     code_challenge: base64Url(new Uint8Array(challenge)),
     code_challenge_method: "S256",
   }).forEach(([name, value]) => address.searchParams.set(name, value));
-  location.assign(address);
+  return address;
 }
 
 /** Redeems the code, if the provider has just sent the browser back. */
@@ -35,9 +55,19 @@ export async function returnFromProvider() {
   if (!answer.has("code") && !answer.has("error")) {
     return;
   }
+  if (answer.get("state")?.startsWith(aside)) {
+    new BroadcastChannel(answer.get("state")).postMessage(location.search);
+    history.replaceState(null, "", location.pathname);
+    close();
+    throw new Refusal("Bitte schließen Sie dieses Fenster, und arbeiten Sie im vorigen weiter.");
+  }
   const pending = JSON.parse(sessionStorage.getItem(key));
   sessionStorage.removeItem(key);
   history.replaceState(null, "", location.pathname + (pending?.view ?? ""));
+  await accept(answer, pending);
+}
+
+async function accept(answer, pending) {
   if (!pending || pending.state !== answer.get("state") || !site.tokenEndpoint) {
     throw new Refusal("Diese Anmeldung wurde nicht hier begonnen oder ist abgelaufen. Bitte melden Sie sich neu an.");
   }

@@ -1,6 +1,7 @@
-import { el, field, note } from "./dom.js";
+import { el, field, fill, note } from "./dom.js";
 import { button, failureNote } from "./feedback.js";
-import { leaveForProvider } from "./oidc.js";
+import { hasSetAside } from "./kit/navigation.js";
+import { leaveForProvider, visitProvider } from "./oidc.js";
 import { keepToken, site } from "./session.js";
 
 /** @param {() => void} proceed Called once there is a token. @param {Error} [reason] Why the last one did not do. */
@@ -12,12 +13,14 @@ export function signInView(proceed, reason) {
     keepToken(input.value);
     proceed();
   }
+  const visit = () => visitProvider(signingIn => signingIn.then(proceed, failure => fill(status, failureNote(failure))));
   return [
     el("h1", {}, "Anmelden"),
     el("p", { class: "lead" }, "Im Arbeitsbereich erstellen Sie Dokumente, pflegen Vorlagen und laden Indexwerte."),
     status,
+    hasSetAside() && note("", "Ihre Eingaben bleiben erhalten, solange Sie diese Seite nicht schließen oder neu laden."),
     site.clientId && (site.authorizationEndpoint
-      ? el("p", {}, button("Mit Firmenkonto anmelden", status, leaveForProvider, { isMain: true }))
+      ? el("p", {}, button("Mit Firmenkonto anmelden", status, hasSetAside() ? visit : leaveForProvider, { isMain: true }))
       : note("warning", "Der Anmeldedienst ist nicht erreichbar. Bitte laden Sie die Seite später neu.")),
     el("form", { class: "panel", onsubmit: submit },
       field("Zugangstoken", input),

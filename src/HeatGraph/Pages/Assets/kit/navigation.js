@@ -60,6 +60,8 @@ export function keepUnsaved(main, owner) {
   }
 }
 
+export const hasSetAside = () => setAside !== null;
+
 /** @param {string} owner */
 export function takeUnsaved(owner) {
   const kept = setAside;
