@@ -17,7 +17,7 @@ public static class PlatformCsv
         {
             var carriers = string.Join(", ", row.Carriers.Select(share => $"{share.Name} {((CsvField)share.Percent).Written} %"));
             csv.Write(
-                row.State, row.City, row.Company, row.NetworkName, row.Tariff, row.SingleFamilyHouse, row.ApartmentBuilding,
+                row.State, row.City, row.Company, row.NetworkName, row.TariffName, row.SingleFamilyHouse, row.ApartmentBuilding,
                 row.Commercial, row.AdjustmentCycle, row.PricesSince, row.DeliveryScope, row.CapacityMw, (decimal?)row.EnergyYear,
                 row.LossMwh, row.LossPercent, carriers, row.RenewablePercent, row.ClimateNeutralPercent, row.ChpPercent,
                 row.PrimaryEnergyFactor, row.Website?.AbsoluteUri);

@@ -113,16 +113,16 @@ DUE_NOTICE:
 DUE_CONTRACTS:
   en: "Notices for single contracts: {notified} of {contracts}"
   de: "Mitteilungen zu einzelnen Verträgen: {notified} von {contracts}"
-IssueState.NotIssued:
+IssueStatus.NotIssued:
   en: not issued
   de: nicht ausgestellt
-IssueState.Issued:
+IssueStatus.Issued:
   en: issued
   de: ausgestellt
-IssueState.Outdated:
+IssueStatus.Outdated:
   en: issued, and out of date
   de: ausgestellt, aber überholt
-IssueState.NotNeeded:
+IssueStatus.NotNeeded:
   en: not needed
   de: nicht nötig
 NETWORK_SIZE_NOT_POSITIVE:

@@ -15,7 +15,7 @@ public sealed class PlatformRow
 
     private PlatformRow(TariffPrices tariff, DateOnly day)
     {
-        (network, Tariff) = (tariff.Network.Network, tariff.Tariff.Name);
+        (network, TariffName) = (tariff.Network.Network, tariff.Tariff.Name);
         quality = new QualityInUse(network, new(day, day), day, QualityInUse.ForSheet).Main;
 
         var running = tariff.On(day).Where(price => price.Component.IsBilled).ToList();
@@ -51,7 +51,7 @@ public sealed class PlatformRow
     public string NetworkName => network.Name;
 
     /// <summary>The tariff's name.</summary>
-    public string Tariff { get; }
+    public string TariffName { get; }
 
     /// <summary>The all-in price of a single-family house, in ct/kWh gross.</summary>
     public decimal? SingleFamilyHouse { get; }

@@ -12,7 +12,7 @@ public sealed record ContractPrice(PriceComponent Component, PriceStatus Status,
     /// <summary>The price without VAT, before any multiplier or surcharge; null where it is unavailable or on request.</summary>
     public decimal? Net { get; init; }
 
-    /// <summary>The same with VAT.</summary>
+    /// <summary>The price with VAT, before any multiplier or surcharge; null where net is.</summary>
     public decimal? Gross { get; init; }
 
     /// <summary>Whether it was agreed with this customer, or follows from a base price that was.</summary>

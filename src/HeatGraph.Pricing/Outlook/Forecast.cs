@@ -14,7 +14,7 @@ public enum ForecastMethod
     /// <summary>Beyond the last reading, the use goes on as in the twelve months before it, spread over the seasons.</summary>
     LastTwelveMonths,
 
-    /// <summary>The same from fewer months, scaled to a year by their season. It is less certain.</summary>
+    /// <summary>Fewer than twelve months were read, and are scaled to a year by their season. It is less certain.</summary>
     PartOfAYear,
 }
 

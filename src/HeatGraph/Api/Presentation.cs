@@ -33,7 +33,7 @@ internal sealed partial class Presentation : TypeInterceptor
         {
             var text = member switch
             {
-                ArgumentConfiguration { Name: "first" or "after" or "last" or "before" } => null,
+                ArgumentConfiguration { Name: "first" or "after" or "last" or "before" } and not InputFieldConfiguration => null,
                 ArgumentConfiguration { Name: "input", Parameter: ParameterInfo input } =>
                     completionContext.DescriptorContext.Naming.GetTypeDescription(input.ParameterType, TypeKind.InputObject),
                 _ => member.Description,

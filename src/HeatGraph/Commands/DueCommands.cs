@@ -61,7 +61,7 @@ internal static class DueCommands
             call.Say(new Message("FILE_WRITTEN", new { path = call.Get(target) }));
             foreach (var row in rows)
             {
-                call.SayList(new Message("PLATFORM_GAPS", new { tariff = row.Tariff }), row.GapsText);
+                call.SayList(new Message("PLATFORM_GAPS", new { tariff = row.TariffName }), row.GapsText);
             }
 
             return 0;

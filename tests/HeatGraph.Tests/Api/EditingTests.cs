@@ -117,7 +117,7 @@ public sealed class EditingTests(SharedServer shared) : IClassFixture<SharedServ
         (await server.Legal.AskAsync($$"""{ network(key: "{{Musterstadt}}") { fileJson } }""")).At("fileJson")!;
 
     private static async Task<string> LatestChangeAsync(TestServer server) =>
-        (await server.Legal.AskAsync("{ auditLog(first: 1) { nodes { id } } }")).At("nodes.0.id")!;
+        (await server.Legal.AskAsync("{ auditLog(first: 1) { nodes { number } } }")).At("nodes.0.number")!;
 
     private static async Task<JsonNode?> HavingSeenAsync(TestServer server, string seen, string mutation, string input)
     {

@@ -98,7 +98,7 @@ public class ListTests
             ("customers", "orderBy: NAME", "name"),
             ("networks", "orderBy: NAME", "key"),
             ("auditLog", "", "action"),
-            ("missingReadings", """month: "2026-12-17" """, "contract { number }"),
+            ("missingReadings", """month: "2027-01" """, "contract { number }"),
         ];
 
         foreach (var (list, arguments, field) in lists)

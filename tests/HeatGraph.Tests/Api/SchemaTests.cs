@@ -100,6 +100,15 @@ public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServ
         });
     }
 
+    /// <summary>Relay stores an object under its id, and refuses an answer in which that is no string.</summary>
+    [Fact]
+    public async Task Every_id_is_an_ID()
+    {
+        var ids = (await SchemaAsync()).Types.OfType<IObjectTypeDefinition>().SelectMany(type => type.Fields).Where(field => field.Name == "id");
+
+        Assert.Equal(["ComplianceItem"], ids.Where(field => field.Type.NamedType().Name != "ID").Select(field => field.DeclaringType.Name));
+    }
+
     [Fact]
     public async Task No_field_is_a_float()
     {
@@ -135,6 +144,7 @@ public partial class SchemaTests(SharedServer shared) : IClassFixture<SharedServ
         { Name: "Int" or "Decimal" } => "1",
         { Name: "Boolean" } => "true",
         { Name: "LocalDate" or "IndexPeriod" } => "\"2021-01-01\"",
+        { Name: "Month" } => "\"2021-01\"",
         { Name: "PriceUnit" } => "\"EUR\"",
         { Name: "ID" } => $"\"{Convert.ToBase64String("DocumentRun:x"u8)}\"",
         _ => "\"x\"",

@@ -5,7 +5,7 @@ public class FindingTests
 {
     private const string Warnings = "warnings { messageCode message }";
     private const string Bill = $"""contract: "M-0001", {Samples.Year2025}, mode: FINAL""";
-    private const string Open = """{ openFindings(network: "musterstadt", least: ERROR) { nodes { id code subject } } }""";
+    private const string Open = """{ openFindings(network: "musterstadt", minSeverity: ERROR) { nodes { id code subject } } }""";
 
     [Theory, Sqlite, Postgres]
     public async Task A_slip_is_stored_with_a_warning_and_holds_until_it_is_accepted(Engine engine)
@@ -109,7 +109,7 @@ public class FindingTests
             """;
 
         var created = await server.Admin.DoAsync("createContract", Twin, Warnings);
-        var walked = await Api.ListTests.WalkAsync(server.Legal, "openFindings", "network: \"musterstadt\", least: ERROR", "subject");
+        var walked = await Api.ListTests.WalkAsync(server.Legal, "openFindings", "network: \"musterstadt\", minSeverity: ERROR", "subject");
         var held = await server.Legal.AttemptAsync("generateBillingInformation", Bill);
         await server.Admin.DoAsync("updateMeter", """contract: "T-1", number: "WZ-2" """);
 

@@ -36,7 +36,7 @@ public class LookTests
     public async Task A_look_holds_for_all_networks_until_one_has_its_own_and_survives_a_backup(Engine engine)
     {
         await using var server = await TestServer.StartAsync(engine);
-        const string Look = $$"""{ look({{Own}}) { network colour footerLines imprintUrl logo { altText } } }""";
+        const string Look = $$"""{ look({{Own}}) { networkKey colour footerLines imprintUrl logo { altText } } }""";
         await UploadAsync(server.Clerk, Png(900, 300), """colour: "063", footerLines: ["HRB 1", " IBAN "], imprintUrl: "https://a.example" """);
         var inherited = (await server.Anyone.AskAsync(Look))!.ToJsonString();
 
@@ -48,7 +48,7 @@ public class LookTests
         await server.Legal.DoAsync("resetLook", Own);
 
         Assert.Equal(
-            """{"network":"musterstadt","colour":"#800000","footerLines":["HRB 1","IBAN"],"imprintUrl":null,"logo":{"altText":"Wappen"}}""",
+            """{"networkKey":"musterstadt","colour":"#800000","footerLines":["HRB 1","IBAN"],"imprintUrl":null,"logo":{"altText":"Wappen"}}""",
             (await restored.Anyone.AskAsync(Look))!.ToJsonString());
         Assert.Contains("alt=\"Wappen\"", await PageAsync(restored, $"/networks/{Musterstadt}"));
         Assert.DoesNotContain("Wappen", await PageAsync(restored, $"/networks/{Luebeck}"));

@@ -86,7 +86,7 @@ public class WarningTests
 
         const string Query = """
             query($after: String) { documentRuns { nodes { warned warnings(first: 1, after: $after) {
-              totalCount pageInfo { endCursor } nodes { count contractNumbers problem { message } } } } } }
+              totalCount pageInfo { endCursor } nodes { count contractNumbers warning { message } } } } } }
             """;
         var run = (await server.Legal.AskAsync(Query))!["nodes"]![0];
         var next = (await server.Legal.AskAsync(Query, new { after = run.At("warnings.pageInfo.endCursor") }))!["nodes"]![0];
@@ -98,7 +98,7 @@ public class WarningTests
         Assert.Equal("M-0001", turm.At("contracts.*"));
         Assert.Equal($"{manifest["warnings"]!.AsArray().SelectMany(warning => warning.All("contracts.*")).Distinct().Count()}", run.At("warned"));
         Assert.Equal((run.At("warned"), $"{manifest.All("warnings.*.count").Count()}"), (manifest.At("warned"), run.At("warnings.totalCount")));
-        var paged = new[] { run, next }.Select(page => page.At("warnings.nodes.0.problem.message"));
+        var paged = new[] { run, next }.Select(page => page.At("warnings.nodes.0.warning.message"));
         Assert.Equal(manifest.All("warnings.*.problem.message").Take(2), paged);
         Assert.Equal(100, run.All("warnings.nodes.0.contractNumbers.*").Count());
         Assert.Contains($"{run.At("warned")} with warnings", printed);

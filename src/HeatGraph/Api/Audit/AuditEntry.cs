@@ -15,8 +15,8 @@ public sealed class AuditEntry
 
     internal AuditEntry(LoggedChange change, string? askedAbout = null) => (this.change, this.askedAbout) = (change, askedAbout);
 
-    /// <summary>Counts the writes, from 1. undoChange takes it.</summary>
-    public int Id => (int)change.Row.Id;
+    /// <summary>Counts the writes, from 1. undoChange and the commands take it.</summary>
+    public int Number => (int)change.Row.Id;
 
     /// <summary>When it was made.</summary>
     public DateTimeOffset At => change.Row.At;
@@ -33,10 +33,10 @@ public sealed class AuditEntry
     /// <summary>The request as JSON. Files stand there by name and SHA-256.</summary>
     public string Details => change.Row.Details;
 
-    /// <summary>The id of the change that it took back, if it is an undo.</summary>
+    /// <summary>The number of the change that it took back, if it is an undo.</summary>
     public int? Undoes => (int?)change.Row.Undoes;
 
-    /// <summary>The id of the undo that took it back; null while it stands.</summary>
+    /// <summary>The number of the undo that took it back; null while it stands.</summary>
     public int? UndoneBy => (int?)change.UndoneBy;
 
     /// <summary>

@@ -23,8 +23,8 @@ internal static class AuditQueries
     }
 
     /// <summary>One entry of the audit log.</summary>
-    /// <param name="id">The entry's id.</param>
+    /// <param name="number">The entry's number.</param>
     [AllowStaff]
-    public static async Task<AuditEntry?> GetAuditEntryAsync(int id, AuditLog log, CancellationToken cancellation) =>
-        new(await log.GetAsync(id, cancellation));
+    public static async Task<AuditEntry?> GetAuditEntryAsync(int number, AuditLog log, CancellationToken cancellation) =>
+        new(await log.GetAsync(number, cancellation));
 }

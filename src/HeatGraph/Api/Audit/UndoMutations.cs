@@ -29,7 +29,7 @@ internal static class UndoMutations
 }
 
 /// <summary>Which change to take back.</summary>
-/// <param name="Change">The id of its entry in the audit log.</param>
+/// <param name="Change">The number of its entry in the audit log.</param>
 /// <param name="Reason">Why, for the audit log.</param>
 /// <param name="DryRun">Only says which prices would move and which final documents would go out of date, and stores nothing.</param>
 public sealed record UndoChangeInput(int Change, string? Reason, [property: DefaultValue(false)] bool DryRun) : WriteInput;

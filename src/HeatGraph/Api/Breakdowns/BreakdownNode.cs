@@ -103,6 +103,7 @@ internal static class BreakdownTypes
 {
     public static IRequestExecutorBuilder AddBreakdownTypes(this IRequestExecutorBuilder schema) => schema
         .AddTypeExtension(typeof(LineFields))
+        .Expose<QuantityOrigin>(type => type.Field(origin => origin.Attribute).Name("attributeKey"))
         .Expose<StandardCase>(type => type.ErrorsInPlaceOf(standard => standard.Reasons), nameof(StandardCase.Breakdown))
         .AddTypeExtension(typeof(StandardCaseFields))
         .AddDataLoader<WeatherLoader>();

@@ -114,7 +114,7 @@ public sealed class ContractNode(Contract contract)
         DateOnly from, DateOnly to, DocumentIssuer documents, Budget budget, CancellationToken cancellation) =>
         await documents.CheckAsync(new DocumentOrder.BillingInformation(Number, budget.Spend(from, to)), cancellation);
 
-    /// <summary>The same for its monthly information.</summary>
+    /// <summary>What today's law demands of its monthly information, and whether data and active template meet it.</summary>
     /// <param name="month">The month that it informs of.</param>
     [AllowStaff]
     public async Task<ComplianceReport?> GetMonthlyComplianceAsync(
@@ -124,7 +124,7 @@ public sealed class ContractNode(Contract contract)
         return await documents.CheckAsync(new DocumentOrder.MonthlyInformation(Number, month.Days), cancellation);
     }
 
-    /// <summary>The same for a notice of one day's price change.</summary>
+    /// <summary>What today's law demands of its notice of one day's price change, and whether data and active template meet it.</summary>
     /// <param name="on">The first day of the new prices.</param>
     [AllowStaff]
     public async Task<ComplianceReport?> GetNoticeComplianceAsync(

@@ -30,6 +30,7 @@ internal static class DeliveryTypes
 {
     public static IRequestExecutorBuilder AddDeliveryTypes(this IRequestExecutorBuilder schema) => schema
         .AddTypeExtension(typeof(DeliveryFields))
+        .AddEnumType<DeliveryState>(type => type.Name("DeliveryStatus"))
         .AddDataLoader<PdfLoader>()
         .AddDataLoader<DeliveriesLoader>();
 }

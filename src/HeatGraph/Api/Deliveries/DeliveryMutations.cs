@@ -24,7 +24,7 @@ internal static class DeliveryMutations
     /// <summary>Stops deliveries that have not left. A mail that is being handed over at that moment still goes.</summary>
     [Writes(Role.Clerk, Role.Legal)]
     public static async Task<DeliveriesPayload> CancelDeliveriesAsync(
-        DeliveriesInput input, Outbox outbox, Caller caller, CancellationToken cancellation)
+        CancelDeliveriesInput input, Outbox outbox, Caller caller, CancellationToken cancellation)
     {
         var (count, warnings) = await outbox.CancelAsync(input.Filter.ToFilter(), caller.Writing(input.IdempotencyKey), cancellation);
         return new() { Count = count, Warnings = warnings };
@@ -33,7 +33,7 @@ internal static class DeliveryMutations
     /// <summary>Tries mails that were put off again at once, as after mending the mail server. What was withheld needs sendDocuments.</summary>
     [Writes(Role.Clerk, Role.Legal)]
     public static async Task<DeliveriesPayload> RetryDeliveriesAsync(
-        DeliveriesInput input, Outbox outbox, Caller caller, CancellationToken cancellation) =>
+        RetryDeliveriesInput input, Outbox outbox, Caller caller, CancellationToken cancellation) =>
         new() { Count = await outbox.RetryAsync(input.Filter.ToFilter(), caller.Writing(input.IdempotencyKey), cancellation) };
 
     /// <summary>Gathers up to 2,000 letters that are to be printed into a print job.</summary>
@@ -73,9 +73,13 @@ public sealed record SendRunInput([property: ID("DocumentRun")] string Run) : Se
 public sealed record SendDocumentsInput(
     [property: ID("Document")] IReadOnlyList<string> Documents, DeliveryChannel? Channel, [property: DefaultValue(false)] bool Again) : SendInput;
 
-/// <summary>Which deliveries are meant.</summary>
+/// <summary>Which deliveries to stop.</summary>
 /// <param name="Filter">What they must match. An empty one matches all.</param>
-public sealed record DeliveriesInput(DeliveryFilterInput Filter) : WriteInput;
+public sealed record CancelDeliveriesInput(DeliveryFilterInput Filter) : WriteInput;
+
+/// <summary>Which deliveries to try again.</summary>
+/// <param name="Filter">What they must match. An empty one matches all.</param>
+public sealed record RetryDeliveriesInput(DeliveryFilterInput Filter) : WriteInput;
 
 /// <summary>Which letters to gather.</summary>
 /// <param name="Run">Only those of this run, by its global id.</param>

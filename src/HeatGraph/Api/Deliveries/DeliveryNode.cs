@@ -20,7 +20,7 @@ public sealed class DeliveryNode(DeliveryRow row)
     public DeliveryChannel Channel => row.Channel;
 
     /// <summary>Where it is.</summary>
-    public DeliveryState State => row.State;
+    public DeliveryState Status => row.State;
 
     /// <summary>When someone ordered it.</summary>
     public DateTimeOffset OrderedAt => row.OrderedAt;
@@ -35,7 +35,7 @@ public sealed class DeliveryNode(DeliveryRow row)
     public DateTimeOffset? NextTryAt => row.State == DeliveryState.Waiting ? row.NextTryAt : null;
 
     /// <summary>Why it was withheld or put off, or why it goes by post after all; else null.</summary>
-    public Problem? Problem => row.LastProblem();
+    public Problem? Error => row.LastProblem();
 
     /// <summary>The address that its mail went to, or was last tried at.</summary>
     public string? Email => row.Email;

@@ -31,15 +31,15 @@ internal static class DeliveryQueries
 
     /// <summary>Who has not had their letter: one entry for each network and each month or calendar year that has ended, latest first.</summary>
     /// <param name="network">Only this network, by key.</param>
-    /// <param name="since">A day in the earliest month or year, up to twelve back. Without it, only the latest is looked at.</param>
-    /// <param name="until">A day in the latest that is wanted.</param>
+    /// <param name="from">A day in the earliest month or year, up to twelve back. Without it, only the latest is looked at.</param>
+    /// <param name="to">A day in the latest month or year that is wanted.</param>
     /// <param name="kind">MONTHLY_INFORMATION, which is owed where a meter is read remotely, or BILLING_INFORMATION.</param>
     [AllowStaff]
     public static IEnumerable<OwedLettersNode>? GetLettersOwed(
-        string? network, DateOnly? since, DateOnly? until, Store store, TimeProvider clock, DocumentKind kind = DocumentKind.MonthlyInformation)
+        string? network, DateOnly? from, DateOnly? to, Store store, TimeProvider clock, DocumentKind kind = DocumentKind.MonthlyInformation)
     {
         var networks = network is null ? store.Book.Networks : [store.Book.Network(network)];
-        return OwedLetters.PeriodsOf(kind, since, German.Today(clock.GetUtcNow())).Where(period => until is null || period.From <= until)
+        return OwedLetters.PeriodsOf(kind, from, German.Today(clock.GetUtcNow())).Where(period => to is null || period.From <= to)
             .SelectMany(_ => networks, (period, prices) => new OwedLettersNode(new(store, kind, prices.Network.Key, period), prices));
     }
 }
@@ -63,12 +63,12 @@ public sealed record DeliveryFilterInput
     public string? Customer { get; init; }
 
     /// <summary>Where they are.</summary>
-    public DeliveryState? State { get; init; }
+    public DeliveryState? Status { get; init; }
 
     /// <summary>Only those that are withheld, put off, or to be printed since their mail failed, and whose document nothing has replaced.</summary>
     [DefaultValue(false)]
     public bool NeedsAttention { get; init; }
 
     internal DeliveryFilter ToFilter() =>
-        new() { Run = Run, Ids = Ids?.Bounded("ids"), PrintJob = PrintJob, Customer = Customer, State = State, NeedsAttention = NeedsAttention };
+        new() { Run = Run, Ids = Ids?.Bounded("ids"), PrintJob = PrintJob, Customer = Customer, State = Status, NeedsAttention = NeedsAttention };
 }

@@ -62,7 +62,7 @@ internal static class DocumentMutations
     private static async Task<DocumentPayload> IssueAsync(DocumentOrder order, GenerateInput input, IResolverContext context)
     {
         var by = RequestScope.Of(context).Caller.Writing(input.IdempotencyKey);
-        var template = new TemplateChoice(input.TemplateVersion) { IsSpecimen = input.Specimen == true };
+        var template = new TemplateChoice(input.TemplateVersion) { IsSpecimen = input.Specimen };
         var issued = await context.Service<DocumentIssuer>().IssueAsync(order, input.Mode, template, by, context.RequestAborted);
         return PayloadOf(issued);
     }
@@ -79,7 +79,8 @@ public abstract record GenerateInput : WriteInput
     public int? TemplateVersion { get; init; }
 
     /// <summary>Makes the draft look as the final document would, marked MUSTER on every page. For drafts only.</summary>
-    public bool? Specimen { get; init; }
+    [DefaultValue(false)]
+    public bool Specimen { get; init; }
 }
 
 /// <summary>Which price sheet to make, for a period of up to ten years.</summary>

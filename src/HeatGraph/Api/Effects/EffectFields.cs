@@ -28,7 +28,7 @@ internal static class EffectQueries
 
     /// <summary>What a network's contracts pay in a year under today's data and under other data. Nothing is stored.</summary>
     [AllowStaff]
-    public static async Task<EffectAnswer?> GetCustomerEffectAsync(EffectInput input, IResolverContext context) =>
+    public static async Task<EffectAnswer?> GetCustomerEffectAsync(CustomerEffectInput input, IResolverContext context) =>
         await CalculateAsync(input, context, progress: null, context.RequestAborted);
 
     /// <summary>What two clauses give over the same past index values, also on days on which they did not hold. Nothing is stored.</summary>
@@ -45,7 +45,7 @@ internal static class EffectQueries
     }
 
     internal static async Task<EffectAnswer> CalculateAsync(
-        EffectInput input, IResolverContext context, Action<int, int>? progress, CancellationToken cancellation)
+        CustomerEffectInput input, IResolverContext context, Action<int, int>? progress, CancellationToken cancellation)
     {
         RequestScope.Of(context).Budget.Spend(MonthsCharged);
         var effects = context.Service<CustomerEffects>();
@@ -67,11 +67,11 @@ internal static class EffectSubscriptions
 {
     /// <summary>Calculates what the query customerEffect does, and reports how far it is. The last event has the effect.</summary>
     [AllowStaff, Subscribe(With = nameof(FollowAsync))]
-    public static EffectProgress CustomerEffectProgress(EffectInput input, [EventMessage] EffectProgress progress) => progress;
+    public static EffectProgress CustomerEffectProgress(CustomerEffectInput input, [EventMessage] EffectProgress progress) => progress;
 
     /// <summary>The attribute guards only the events, so the caller is checked here too, before any work is done.</summary>
     [GraphQLIgnore]
-    public static IAsyncEnumerable<EffectProgress> FollowAsync(EffectInput input, IResolverContext context, CancellationToken cancellation)
+    public static IAsyncEnumerable<EffectProgress> FollowAsync(CustomerEffectInput input, IResolverContext context, CancellationToken cancellation)
     {
         RequestScope.Of(context).Caller.Require([Role.Clerk, Role.Legal]);
         var events = Channel.CreateUnbounded<EffectProgress>();

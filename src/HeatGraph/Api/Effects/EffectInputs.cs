@@ -12,7 +12,7 @@ namespace HeatGraph.Api.Effects;
 
 /// <summary>The data to hold against today's: a proposal first, then the files, and then the assumptions. Nothing of it is stored.</summary>
 /// <param name="Drafts">Network files or index tables, as text.</param>
-/// <param name="Files">The same as uploads, in a multipart request with the header "GraphQL-Preflight: 1".</param>
+/// <param name="Files">Network files or index tables as uploads, in a multipart request with the header "GraphQL-Preflight: 1".</param>
 /// <param name="Options">Settles what a table leaves open.</param>
 /// <param name="Assumptions">Index values to assume. Where two overlap, the later one holds.</param>
 public sealed record OtherDataInput(
@@ -50,7 +50,7 @@ public sealed record DraftInput(string Text, string? FileName);
 /// <param name="Year">The calendar year. Until it has ended, each contract is taken to use what it did in the latest twelve months read.</param>
 /// <param name="Other">The data to hold against today's.</param>
 /// <param name="HoldLastPrices">Lets the last known price stand in, on both sides, where a price cannot be calculated yet.</param>
-public sealed record EffectInput(string Network, int Year, OtherDataInput Other, [property: DefaultValue(false)] bool HoldLastPrices);
+public sealed record CustomerEffectInput(string Network, int Year, OtherDataInput Other, [property: DefaultValue(false)] bool HoldLastPrices);
 
 /// <summary>Two clauses, and the days to try them on.</summary>
 /// <param name="Network">The key of the network.</param>

@@ -14,7 +14,14 @@ internal static class FindingTypes
 {
     public static IRequestExecutorBuilder AddFindingTypes(this IRequestExecutorBuilder schema) => schema
         .Expose<Finding>(type => type.Field(finding => finding.Id).Type<NonNullType<IdType>>(), nameof(Finding.Id))
-        .Expose<FigureScope>(nameof(FigureScope.Rows))
+        .Expose<FigureScope>(
+            type =>
+            {
+                type.Field(scope => scope.Days).Name("period");
+                type.Field(scope => scope.Tariff).Name("tariffKey");
+                type.Field(scope => scope.Component).Name("componentKey");
+            },
+            nameof(FigureScope.Rows))
         .Expose<Acceptance>(nameof(Acceptance.Finding))
         .AddDataLoader<ContractFindingsLoader>();
 }
@@ -24,10 +31,11 @@ internal static class FindingQueries
 {
     /// <summary>The findings that nobody has accepted: a network's own, and then those of its contracts. Every contract is checked anew.</summary>
     /// <param name="network">The key of the network.</param>
-    /// <param name="least">The least severity to list.</param>
+    /// <param name="minSeverity">The least severity to list.</param>
     [AllowStaff, UsePaging(ConnectionName = "Finding")]
-    public static Task<Connection<Finding>> GetOpenFindingsAsync(string network, IResolverContext context, Severity least = Severity.Warning) =>
-        context.Service<FindingRegister>().ListOpenAsync(network, least, context.Keyset()).ToConnectionAsync(finding => finding);
+    public static Task<Connection<Finding>> GetOpenFindingsAsync(
+        string network, IResolverContext context, Severity minSeverity = Severity.Warning) =>
+        context.Service<FindingRegister>().ListOpenAsync(network, minSeverity, context.Keyset()).ToConnectionAsync(finding => finding);
 }
 
 [ExtendObjectType(OperationTypeNames.Mutation)]

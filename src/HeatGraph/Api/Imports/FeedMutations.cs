@@ -17,7 +17,7 @@ internal static class FeedMutations
     /// meter's own due-date value is kept, or else the last. For more than 10,000 values, upload a file to importFiles.
     /// </summary>
     [Writes(Role.Portal, Role.Clerk)]
-    public static async Task<RecordMeterReadingsPayload> RecordMeterReadingsAsync(
+    public static async Task<MeterReadingsPayload> RecordMeterReadingsAsync(
         RecordMeterReadingsInput input, DataChanges changes, Caller caller, CancellationToken cancellation)
     {
         List<MeterValue> values = [.. input.Readings.Bounded("readings", MostReadings).Select(ValueOf)];
@@ -83,7 +83,7 @@ public sealed record MeterReadingInput(
     [property: DefaultValue(false)] bool IsEstimated);
 
 /// <summary>The outcome of recording readings by meter.</summary>
-public sealed record RecordMeterReadingsPayload : Payload
+public sealed record MeterReadingsPayload : Payload
 {
     /// <summary>What was stored and turned away, or would be.</summary>
     public MeterReadingsReport? Report { get; init; }

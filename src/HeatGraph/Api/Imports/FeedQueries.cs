@@ -1,8 +1,8 @@
 using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Api.Contracts;
+using HeatGraph.Operations;
 using HeatGraph.Operations.Contracts;
-using HeatGraph.Pricing.Indices;
 using HeatGraph.Storage;
 using HotChocolate.Resolvers;
 using HotChocolate.Types.Pagination;
@@ -13,14 +13,14 @@ namespace HeatGraph.Api.Imports;
 internal static class FeedQueries
 {
     /// <summary>The meters that count on a month's last day and have no reading for it, in the order of their contracts.</summary>
-    /// <param name="month">The month, such as "2026-11". For a quarter, a year or a day, its last day counts.</param>
+    /// <param name="month">The month, such as "2026-11".</param>
     /// <param name="network">Only those in the network with this key.</param>
     /// <param name="isRemotelyReadable">Only those that can be read remotely, or only those that cannot.</param>
     [Allow(Role.Portal, Role.Clerk, Role.Legal), UsePaging(ConnectionName = "MissingReading")]
     public static Task<Connection<MissingReading>> GetMissingReadingsAsync(
-        IndexPeriod month, string? network, bool? isRemotelyReadable, Store store, Caller caller, IResolverContext context)
+        CalendarMonth month, string? network, bool? isRemotelyReadable, Store store, Caller caller, IResolverContext context)
     {
-        var day = month.Range.To;
+        var day = month.Days.To;
         var search = new UnreadMeters(store, caller, day)
         {
             Network = network is null ? null : store.Book.Network(network).Network.Key,

@@ -77,10 +77,10 @@ public sealed record SetLookInput : LookInput
     /// <summary>The http or https address of the Impressum.</summary>
     public string? ImprintUrl { get; init; }
 
-    /// <summary>That of the privacy notice.</summary>
+    /// <summary>The http or https address of the privacy notice.</summary>
     public string? PrivacyUrl { get; init; }
 
-    /// <summary>That of the accessibility statement.</summary>
+    /// <summary>The http or https address of the accessibility statement.</summary>
     public string? AccessibilityUrl { get; init; }
 }
 

@@ -14,7 +14,7 @@ public sealed class LookNode(StoredLook look, string? askedFor)
     public int Version => look.Row.Version;
 
     /// <summary>The key of the network whose own look this is; null for the look of all networks, and for the built-in one.</summary>
-    public string? Network => look.Row.NetworkKey == LookRow.AllNetworks ? null : look.Row.NetworkKey;
+    public string? NetworkKey => look.Row.NetworkKey == LookRow.AllNetworks ? null : look.Row.NetworkKey;
 
     /// <summary>The main colour as it was given, such as #E30613; null for the built-in blue.</summary>
     public string? Colour => look.Row.Colour;
@@ -34,10 +34,10 @@ public sealed class LookNode(StoredLook look, string? askedFor)
     /// <summary>Where the public pages' link "Impressum" leads.</summary>
     public string? ImprintUrl => look.Row.ImprintUrl;
 
-    /// <summary>Where their link "Datenschutz" leads.</summary>
+    /// <summary>Where the public pages' link "Datenschutz" leads.</summary>
     public string? PrivacyUrl => look.Row.PrivacyUrl;
 
-    /// <summary>Where their link "Erklärung zur Barrierefreiheit" leads.</summary>
+    /// <summary>Where the public pages' link "Erklärung zur Barrierefreiheit" leads.</summary>
     public string? AccessibilityUrl => look.Row.AccessibilityUrl;
 
     /// <summary>When it was set; null for the built-in look.</summary>

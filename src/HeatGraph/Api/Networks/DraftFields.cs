@@ -15,7 +15,7 @@ internal static class FileFields
     [AllowStaff]
     public static string? GetFileYaml([Parent] NetworkNode network, Store store) => NetworkFileWriter.Write(store.Book.Network(network.Key).Network);
 
-    /// <summary>The same file as JSON for programs to edit: every single value is a string, and nothing is abbreviated or inherited.</summary>
+    /// <summary>Its network file as JSON for programs to edit: every single value is a string, and nothing is abbreviated or inherited.</summary>
     [AllowStaff]
     public static string? GetFileJson([Parent] NetworkNode network, Store store) =>
         NetworkFileWriter.WriteJson(store.Book.Network(network.Key).Network);

@@ -12,7 +12,7 @@ namespace HeatGraph.Api.Proposals;
 [GraphQLName("Proposal")]
 public sealed class ProposalNode(ProposalRow row)
 {
-    /// <summary>Its number, which the commands take too.</summary>
+    /// <summary>Its id, which the commands take too.</summary>
     [GraphQLType<NonNullType<IdType>>]
     public long Id => row.Id;
 
@@ -34,9 +34,8 @@ public sealed class ProposalNode(ProposalRow row)
     /// <summary>Who released or discarded it; null while it waits.</summary>
     public string? DecidedBy => row.DecidedBy;
 
-    /// <summary>The change that released it, which an undo takes back; else null.</summary>
-    [GraphQLType<IdType>]
-    public long? Change => row.ChangeId;
+    /// <summary>The number of the audit entry of its release, which undoChange takes; else null.</summary>
+    public int? ChangeNumber => (int?)row.ChangeId;
 
     /// <summary>Its files, and the raw replies of a fetch.</summary>
     public async Task<IReadOnlyList<ProposalFile>> GetFilesAsync(ProposalFilesLoader loader, Links links, CancellationToken cancellation)

@@ -76,7 +76,7 @@ public sealed class RunNode(RunRow row)
     /// <summary>GET it, with the caller's token, for a ZIP of the documents so far, with manifest.json.</summary>
     public string GetArchiveUrl(Links links) => links.RunArchive(Id);
 
-    /// <summary>The same with the PDFs that there are so far, in place of the Word files.</summary>
+    /// <summary>GET it, with the caller's token, for a ZIP of the PDFs so far, with manifest.json.</summary>
     public string GetPdfArchiveUrl(Links links) => links.RunPdfs(Id);
 
     /// <summary>GET it, with the caller's token, for its documents' amounts as CSV, exactly as issued. Null for notices, which have none.</summary>

@@ -7,7 +7,7 @@ namespace HeatGraph.Api.Runs;
 public sealed class RunWarningNode(RunWarning warning)
 {
     /// <summary>What whoever sends the documents should know.</summary>
-    public Problem Problem => warning.Problem;
+    public Problem Warning => warning.Problem;
 
     /// <summary>How many documents have it.</summary>
     public int Count => warning.Contracts.Count;

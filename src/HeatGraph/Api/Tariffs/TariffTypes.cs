@@ -23,6 +23,7 @@ internal static class TariffTypes
         .Expose<CustomTerm>(type => type.Name("TariffAttribute"))
         .Expose<PublishedPrice>(type => type.Field(price => price.Tier).Name("tierKey"))
         .Expose<Surcharge>(type => type.Field(surcharge => surcharge.Components).Name("componentKeys"), nameof(Surcharge.IsPlain))
+        .Expose<QuantityRule>(type => type.Field(rule => rule.Attribute).Name("attributeKey"))
         .Expose<Rounding>()
         .Expose<Season>()
         .Expose<Terms>();

@@ -65,7 +65,7 @@ internal sealed class OwedLetters(Store store, DocumentKind kind, string network
             if (periods.Count > MostPeriods)
             {
                 var tooFar = new Message("OWED_TOO_FAR_BACK", new { most = MostPeriods });
-                throw new RefusalException(ErrorCode.LimitExceeded, tooFar, new(Field: "since"));
+                throw new RefusalException(ErrorCode.LimitExceeded, tooFar, new(Field: "from"));
             }
         }
 

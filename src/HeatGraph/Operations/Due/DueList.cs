@@ -35,28 +35,28 @@ internal sealed class DueList(Store store, ArchiveReview review)
         {
             var key = tariff.Tariff.Key;
             var notices = issued.Where(row => row.Kind == DocumentKind.PriceChangeNotice && row.TariffKey == key);
-            var notice = NeedsNotice(tariff, prices, day) ? await StateOfAsync(notices, cancellation) : IssueState.NotNeeded;
+            var notice = NeedsNotice(tariff, prices, day) ? await StateOfAsync(notices, cancellation) : IssueStatus.NotNeeded;
             var isProvisional = prices.Any(price => price.Status == PriceStatus.Provisional);
             tariffs.Add(new(key, [.. prices.Select(price => price.Component.Key).Distinct()], isProvisional, notice));
         }
 
         var missing = MissingInput.Merged(adjustment.Tariffs.SelectMany(each => each.Prices).SelectMany(price => price.Missing));
         var sheet = await StateOfAsync(issued.Where(row => row.Kind == DocumentKind.PriceSheet), cancellation);
-        var changing = tariffs.Where(tariff => tariff.Notice != IssueState.NotNeeded).Select(tariff => tariff.TariffKey).ToList();
+        var changing = tariffs.Where(tariff => tariff.Notice != IssueStatus.NotNeeded).Select(tariff => tariff.TariffKey).ToList();
         var (contracts, notified) = await store.ReadAsync(db => CountAsync(db, network, day, changing, cancellation));
         return new(day, tariffs, [.. missing], sheet, contracts, notified);
     }
 
-    private async Task<IssueState> StateOfAsync(IEnumerable<DocumentRow> documents, CancellationToken cancellation)
+    private async Task<IssueStatus> StateOfAsync(IEnumerable<DocumentRow> documents, CancellationToken cancellation)
     {
         List<string> ids = [.. documents.Select(row => row.Id)];
         if (ids.Count == 0)
         {
-            return IssueState.NotIssued;
+            return IssueStatus.NotIssued;
         }
 
         var changes = await review.ChangesAsync(ids, cancellation);
-        return changes.Values.Any(changed => changed.Count == 0) ? IssueState.Issued : IssueState.Outdated;
+        return changes.Values.Any(changed => changed.Count == 0) ? IssueStatus.Issued : IssueStatus.Outdated;
     }
 
     private async Task<(int Contracts, int Notified)> CountAsync(

@@ -16,17 +16,17 @@ public sealed record DueWork(string NetworkKey, DueAdjustment? Latest, DueAdjust
 /// <param name="Contracts">How many contracts are supplied on that day and the day before, under a tariff whose price changes or may change.</param>
 /// <param name="ContractsNotified">How many of those have a final notice of their own. These notices are not held against today's figures.</param>
 public sealed record DueAdjustment(
-    DateOnly Day, IReadOnlyList<DueTariff> Tariffs, IReadOnlyList<MissingInput> Missing, IssueState Sheet, int Contracts, int ContractsNotified);
+    DateOnly Day, IReadOnlyList<DueTariff> Tariffs, IReadOnlyList<MissingInput> Missing, IssueStatus Sheet, int Contracts, int ContractsNotified);
 
 /// <summary>What an adjustment does to one tariff.</summary>
 /// <param name="TariffKey">The key of the tariff.</param>
 /// <param name="ComponentKeys">The components whose prices are set anew.</param>
 /// <param name="IsProvisional">Whether one of those prices may still change.</param>
 /// <param name="Notice">Whether the tariff has a final notice for all its customers.</param>
-public sealed record DueTariff(string TariffKey, IReadOnlyList<string> ComponentKeys, bool IsProvisional, IssueState Notice);
+public sealed record DueTariff(string TariffKey, IReadOnlyList<string> ComponentKeys, bool IsProvisional, IssueStatus Notice);
 
 /// <summary>Whether a final document is there.</summary>
-public enum IssueState
+public enum IssueStatus
 {
     /// <summary>None has been issued.</summary>
     NotIssued,

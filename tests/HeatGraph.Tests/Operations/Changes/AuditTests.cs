@@ -18,7 +18,7 @@ public class AuditTests
         Assert.Equal("series/2021/values/2027-04", gas.At("nodes.0.edits.nodes.0.parts.*.path"));
         Assert.Equal("""{"period":"2027-04","value":167.4,"status":"final"}""", gas.At("nodes.0.edits.nodes.0.parts.0.after"));
 
-        var entry = await server.Legal.AskAsync($"{{ auditEntry(id: {id}) {{ edits {{ nodes {{ subject parts {{ before after }} }} }} }} }}");
+        var entry = await server.Legal.AskAsync($"{{ auditEntry(number: {id}) {{ edits {{ nodes {{ subject parts {{ before after }} }} }} }} }}");
         Assert.Equal("contract/M-0001", entry.At("edits.nodes.*.subject"));
         Assert.Equal(("\"Einfamilienhaus\"", "\"Reihenhaus\""), (entry.At("edits.nodes.0.parts.*.before"), entry.At("edits.nodes.0.parts.*.after")));
         Assert.Contains("contract/M-0001 category: \"Einfamilienhaus\" -> \"Reihenhaus\"", await server.Site.OutputAsync("changes", $"{id}"));
@@ -35,7 +35,7 @@ public class AuditTests
         await server.ChangeAsync("recordReadings", M1 + Reading("2026-01-31", 89500));
 
         async Task<string?> IdsAsync(string filter) =>
-            (await server.Legal.AskAsync($"{{ auditLog({filter}) {{ nodes {{ id }} }} }}")).At("nodes.*.id");
+            (await server.Legal.AskAsync($"{{ auditLog({filter}) {{ nodes {{ number }} }} }}")).At("nodes.*.number");
         Assert.Equal("3", await IdsAsync("""since: "2026-12-19T00:00:00+01:00" """));
         Assert.Equal("2", await IdsAsync("""since: "2026-12-18T13:00:00Z", until: "2026-12-18T23:00:00Z" """));
         Assert.Equal("1", await IdsAsync("""action: "importFiles" """));

@@ -50,7 +50,7 @@ internal static class Changing
         System.Text.Encoding.UTF8.GetBytes(content));
 
     public static async Task<int> LatestAsync(this TestServer server) =>
-        int.Parse((await server.Admin.AskAsync("{ auditLog(first: 1) { nodes { id } } }")).At("nodes.0.id")!);
+        int.Parse((await server.Admin.AskAsync("{ auditLog(first: 1) { nodes { number } } }")).At("nodes.0.number")!);
 
     public static Task<int> UndoAsync(this TestServer server, int change) => server.ChangeAsync("undoChange", $"change: {change}");
 

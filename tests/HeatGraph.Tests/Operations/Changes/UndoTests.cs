@@ -14,21 +14,23 @@ public class UndoTests
         var slip = await server.ChangeAsync("recordIndexValues", Samples.Egix("21.000"));
         await server.Admin.DoAsync("generatePriceSheet", $"""network: "{Luebeck}", {Samples.Year2021}, mode: FINAL""");
 
-        var preview = await server.Admin.DoAsync("undoChange", $"change: {slip}, dryRun: true", $"undo {{ id }} priceMoves {{ percent }} {Warnings}");
-        Assert.Equal((null, "-0.1"), (preview.At("undo.id"), preview.At("priceMoves.*.percent")));
+        var preview = await server.Admin.DoAsync(
+            "undoChange", $"change: {slip}, dryRun: true", $"undo {{ number }} priceMoves {{ percent }} {Warnings}");
+        Assert.Equal((null, "-0.1"), (preview.At("undo.number"), preview.At("priceMoves.*.percent")));
         Assert.Contains("WOULD_BE_OUTDATED", preview.All("warnings.*.messageCode"));
         Assert.Equal("4.116", await server.Anyone.OctoberPriceAsync());
 
         var next = await server.Anyone.SubscribeAsync("subscription { pricesChanged { after { net } } }");
         var input = $"""change: {slip}, idempotencyKey: "once" """;
-        var done = await server.Admin.DoAsync("undoChange", input, "undo { id undoes } undone { undoneBy }");
-        Assert.Equal(done.ToJsonString(), (await server.Admin.DoAsync("undoChange", input, "undo { id undoes } undone { undoneBy }")).ToJsonString());
+        const string Entries = "undo { number undoes } undone { undoneBy }";
+        var done = await server.Admin.DoAsync("undoChange", input, Entries);
+        Assert.Equal(done.ToJsonString(), (await server.Admin.DoAsync("undoChange", input, Entries)).ToJsonString());
         Assert.Equal(("4.110", "4.110"), ((await next()).At("*.after.net"), await server.Anyone.OctoberPriceAsync()));
-        Assert.Equal(($"{slip}", done.At("undo.id")), (done.At("undo.undoes"), done.At("undone.undoneBy")));
+        Assert.Equal(($"{slip}", done.At("undo.number")), (done.At("undo.undoes"), done.At("undone.undoneBy")));
         Assert.Single((await server.Legal.AskAsync("{ outdatedDocuments { nodes { id } } }")).All("nodes.*.id"));
         Assert.Contains("taken back already", await server.Admin.RefusalAsync("undoChange", $"change: {slip}"));
 
-        await server.UndoAsync(int.Parse(done.At("undo.id")!));
+        await server.UndoAsync(int.Parse(done.At("undo.number")!));
         Assert.Equal("4.116", await server.Anyone.OctoberPriceAsync());
         Assert.Empty((await server.Legal.AskAsync("{ outdatedDocuments { nodes { id } } }")).All("nodes.*.id"));
     }

@@ -95,7 +95,7 @@ public class DeliveryTests
         server.Clock.Now = server.Clock.Now.AddMinutes(5);
         await server.Clerk.OutboxAsync("SENT TO_PRINT:MAIL_REJECTED TO_PRINT");
 
-        Assert.Contains($"550 not for {Wohnbau}", first[1].At("problem.message"));
+        Assert.Contains($"550 not for {Wohnbau}", first[1].At("error.message"));
         Assert.Equal(first[0].At("messageId"), smtp.Inbox.Single().Mail.MessageId);
     }
 
@@ -242,7 +242,7 @@ public class DeliveryTests
         var sent = await server.Clerk.DoAsync("sendRun", run, Dispatch);
         Assert.Equal("MAILS_WAIT_FOR_SERVER NOTICES_WITHOUT_LINK EMAIL_SHARED", sent.At("warnings.*.messageCode"));
         await server.Clerk.OutboxAsync("WAITING:MAIL_SERVER_NOT_SET WAITING:MAIL_SERVER_NOT_SET TO_PRINT");
-        await server.Clerk.DoAsync("cancelDeliveries", $"filter: {{ {run}, state: WAITING }}");
+        await server.Clerk.DoAsync("cancelDeliveries", $"filter: {{ {run}, status: WAITING }}");
         await server.Clerk.OutboxAsync("CANCELLED:MAIL_SERVER_NOT_SET CANCELLED:MAIL_SERVER_NOT_SET TO_PRINT");
     }
 

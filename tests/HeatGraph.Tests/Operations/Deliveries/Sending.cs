@@ -44,14 +44,14 @@ public static class Sending
     public static async Task<JsonNode[]> OutboxAsync(this Client clerk, string states)
     {
         JsonNode[] deliveries = [];
-        string States() => string.Join(' ', deliveries.Select(each => $"{each.At("state")}:{each.At("problem.messageCode")}".TrimEnd(':')));
+        string States() => string.Join(' ', deliveries.Select(each => $"{each.At("status")}:{each.At("error.messageCode")}".TrimEnd(':')));
         try
         {
             await Eventually.HoldsAsync(async () =>
             {
                 var outbox = await clerk.AskAsync("""
-                    { deliveries(reverse: true) { nodes { id state channel email leftOn messageId receipt nextTryAt
-                      problem { messageCode message } document { id title contract { number } } } } }
+                    { deliveries(reverse: true) { nodes { id status channel email leftOn messageId receipt nextTryAt
+                      error { messageCode message } document { id title contract { number } } } } }
                     """);
                 deliveries = [.. outbox!["nodes"]!.AsArray().OfType<JsonNode>().OrderBy(each => each.At("document.contract.number"))];
                 return States() == states;

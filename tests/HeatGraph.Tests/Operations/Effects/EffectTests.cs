@@ -6,7 +6,8 @@ namespace HeatGraph.Tests.Operations.Effects;
 public class EffectTests
 {
     private const string Query = """
-        query ($input: EffectInput!) { customerEffect(input: $input) { consumption csv warnings { messageCode } heldBefore { componentKey } totals {
+        query ($input: CustomerEffectInput!) { customerEffect(input: $input) {
+          consumption csv warnings { messageCode } heldBefore { componentKey } totals {
           pricedCount assumedCount unpricedCount before { gross } after { gross } change { net } largestRises { contractNumber change { net } }
           unpriced { contractNumber errorsBefore { code } } spread { classes { contracts } } } } }
         """;

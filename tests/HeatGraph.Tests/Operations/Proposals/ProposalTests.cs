@@ -17,14 +17,14 @@ public class ProposalTests
         var (price, first) = (await server.Anyone.OctoberPriceAsync(), await server.Legal.AskAsync(preview));
         await server.Clerk.DoAsync("recordIndexValues", Samples.Egix("22.000"));
         var second = await server.Legal.AskAsync(preview);
-        var released = await server.Clerk.DoAsync("releaseProposal", $"""proposal: "{id}", idempotencyKey: "k" """, "proposal { change }");
-        var repeat = await server.Clerk.DoAsync("releaseProposal", $"""proposal: "{id}", idempotencyKey: "k" """, "proposal { change }");
+        var released = await server.Clerk.DoAsync("releaseProposal", $"""proposal: "{id}", idempotencyKey: "k" """, "proposal { changeNumber }");
+        var repeat = await server.Clerk.DoAsync("releaseProposal", $"""proposal: "{id}", idempotencyKey: "k" """, "proposal { changeNumber }");
         var again = await server.Clerk.AttemptAsync("releaseProposal", $"""proposal: "{id}" """);
 
         const string Before = "preview.report.valueEdits.0.before.value";
         Assert.Equal(("4.110", "20.953", "22.000"), (price, first.At(Before), second.At(Before)));
         Assert.Equal(("4.116", "CONFLICT"), (await server.Anyone.OctoberPriceAsync(), again.At("errors.*.code")));
-        Assert.Equal(released.At("proposal.change"), repeat.At("proposal.change"));
+        Assert.Equal(released.At("proposal.changeNumber"), repeat.At("proposal.changeNumber"));
         Assert.Equal("""{"status":"RELEASED","files":[{"url":null}],"preview":null}""", (await server.Legal.AskAsync(preview))!.ToJsonString());
         Assert.Equal("UNAUTHENTICATED", await server.Anyone.CodeOfAsync(preview));
     }

@@ -63,7 +63,7 @@ public class ChosenRunTests
     {
         await using var server = await TestServer.StartAsync();
         const string January = """
-            { lettersOwed(network: "musterstadt", since: "2026-01-01", until: "2026-01-01") { letters(first: 1) { nodes { stage } } } }
+            { lettersOwed(network: "musterstadt", from: "2026-01-01", to: "2026-01-01") { letters(first: 1) { nodes { stage } } } }
             """;
         async Task<string?> StageAfterAsync(string day, int kwh)
         {

@@ -73,8 +73,8 @@ export async function mutate(source, input) {
 
 /** Counts all that is stored by now as seen. */
 export async function catchUp() {
-  const { auditLog } = await query(`query LatestChange { auditLog(first: 1) { nodes { id } } }`, {});
-  seenChange = auditLog?.nodes?.[0]?.id ?? 0;
+  const { auditLog } = await query(`query LatestChange { auditLog(first: 1) { nodes { number } } }`, {});
+  seenChange = auditLog?.nodes?.[0]?.number ?? 0;
 }
 
 /**

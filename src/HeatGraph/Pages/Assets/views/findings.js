@@ -9,7 +9,7 @@ import { may } from "../kit/viewer.js";
 import { address } from "../routes.js";
 
 const openQuery = `query OpenFindings($network: String!, $least: Severity!, $after: String) {
-  openFindings(network: $network, least: $least, first: 100, after: $after) { nodes { ...Finding } pageInfo { ...Page } }
+  openFindings(network: $network, minSeverity: $least, first: 100, after: $after) { nodes { ...Finding } pageInfo { ...Page } }
 }`;
 
 const ownQuery = `query OwnFindings($key: String!) { network(key: $key) { findings { ...Finding } } }`;

@@ -12,7 +12,7 @@ import { networkOptions } from "../network-choice.js";
 import { routeForm } from "../routes.js";
 
 fragment(`fragment Look on Look {
-  version network colour accentColour footerLines imprintUrl privacyUrl accessibilityUrl changedAt changedBy
+  version networkKey colour accentColour footerLines imprintUrl privacyUrl accessibilityUrl changedAt changedBy
   palette { text tint accent } logo { altText url png }
 }`);
 
@@ -117,7 +117,7 @@ export async function lookView({ netz }) {
   if (!look) {
     return null;
   }
-  const isOwn = Boolean(look.changedAt) && (look.network ?? null) === network;
+  const isOwn = Boolean(look.changedAt) && (look.networkKey ?? null) === network;
   return [
     heading("Erscheinungsbild", {
       lead: isOwn && `Zuletzt geändert am ${time(look.changedAt ?? "")} von ${personName(look.changedBy ?? "")}.`,

@@ -24,12 +24,12 @@ const networksQuery = `query StartNetworks($after: String) {
 const proposalsQuery = `query StartProposals { proposals(status: WAITING) { nodes { ...Proposal } } }`;
 
 const holdsQuery = `query StartHolds($network: String!) {
-  openFindings(network: $network, least: ERROR, first: 100) { nodes { code holds } pageInfo { ...Page } }
+  openFindings(network: $network, minSeverity: ERROR, first: 100) { nodes { code holds } pageInfo { ...Page } }
 }`;
 
 const dueQuery = `query StartDue($key: String!) { network(key: $key) { due { latest { ...Due } next { ...Due } } } }`;
 const outdatedQuery = `query StartOutdated { outdatedDocuments(first: 10) { nodes { title } pageInfo { ...Page } } }`;
-const failedQuery = `query StartFailed { deliveries(filter: { needsAttention: true }, first: 1) { totalCount nodes { problem { message } } } }`;
+const failedQuery = `query StartFailed { deliveries(filter: { needsAttention: true }, first: 1) { totalCount nodes { error { message } } } }`;
 const postQuery = `query StartPost { deliveryCounts { toPrint printing } }`;
 
 /** An adjustment is a task from a quarter before its day, and until a year after it. */
@@ -107,7 +107,7 @@ async function failedDeliveries() {
   const { deliveries } = await query(failedQuery, {});
   return !deliveries?.totalCount ? [] : [{
     title: `${counted(deliveries.totalCount, "Schreiben konnte", "Schreiben konnten")} nicht zugestellt werden`,
-    detail: deliveries.nodes?.[0]?.problem?.message ?? "",
+    detail: deliveries.nodes?.[0]?.error?.message ?? "",
     href: address("versand", { stand: "haengt" }),
   }];
 }

@@ -20,7 +20,7 @@ const contractsQuery = `query FindContracts($filter: ContractFilterInput, $after
 const findContracts = async (filter, after) => (await query(contractsQuery, { filter, after })).contracts;
 
 /** @param {string | null | undefined} end */
-export const endBadge = end => end && badge("", `${end < today() ? "beendet am" : "endet am"} ${date(end)}`);
+const endBadge = end => end && badge("", `${end < today() ? "beendet am" : "endet am"} ${date(end)}`);
 
 /** @param {Api.ContractFilterInput} filter @param {string} whenEmpty */
 export const contractTable = (filter, whenEmpty) => pagedTable("Verträge", after => findContracts(filter, after), [

@@ -20,7 +20,7 @@ import { describe } from "./actions.js";
 import { valuesChangedIn } from "./edits.js";
 
 fragment(`fragment Entry on AuditEntry {
-  id at actor action subject details undoes undoneBy
+  number at actor action subject details undoes undoneBy
   touched: edits(first: 2) { totalCount nodes { subject } }
 }`);
 
@@ -28,16 +28,16 @@ const logQuery = `query Log($subject: String, $actor: String, $since: DateTime, 
   auditLog(subject: $subject, actor: $actor, since: $since, until: $until, after: $after) { nodes { ...Entry } pageInfo { ...Page } }
 }`;
 
-const entryQuery = `query Entry($id: Int!) { auditEntry(id: $id) { ...Entry } }`;
+const entryQuery = `query Entry($id: Int!) { auditEntry(number: $id) { ...Entry } }`;
 
 const editsQuery = `query Edits($id: Int!, $after: String) {
-  auditEntry(id: $id) { edits(first: 10, after: $after) { nodes { subject parts { path before after } } pageInfo { ...Page } } }
+  auditEntry(number: $id) { edits(first: 10, after: $after) { nodes { subject parts { path before after } } pageInfo { ...Page } } }
 }`;
 
 const ownerQuery = `query ContractNetwork($number: String!) { contract(number: $number) { network { key } } }`;
 
 const undoing = `mutation Undo($input: UndoChangeInput!) {
-  undoChange(input: $input) { undo { id } priceMoves { ...Move } errors { ...Problem } warnings { ...Problem } }
+  undoChange(input: $input) { undo { number } priceMoves { ...Move } errors { ...Problem } warnings { ...Problem } }
 }`;
 
 /** @param {string} subject */
@@ -97,7 +97,7 @@ async function logView(choices) {
     {
       title: "Was",
       cell: entry => [
-        link(addressOf("verlauf", String(entry.id)), describe(entry).title), " ",
+        link(addressOf("verlauf", String(entry.number)), describe(entry).title), " ",
         entry.undoneBy ? badge("warning", "zurückgenommen") : null,
         small(describe(entry).remark),
       ],
@@ -144,7 +144,7 @@ function editsTable(id) {
 /** @param {Api.EntryFragment} entry */
 const undoButton = entry => writeButton("Zurücknehmen", () => {
   const reason = textField("Grund", { isWide: true });
-  const input = () => ({ change: entry.id, reason: reason.value });
+  const input = () => ({ change: entry.number, reason: reason.value });
   return {
     title: "Änderung zurücknehmen",
     fields: grid(reason),

@@ -71,7 +71,7 @@ function checks(report, network, day) {
   return [verdict(report), report.allowsFinal ? folded("Prüfliste", list) : list];
 }
 
-/** @param {Api.IssueState} state @param {string} network */
+/** @param {Api.IssueStatus} state @param {string} network */
 const issuedNote = (state, network) => [
   state === "ISSUED" && note("good", "Die Endfassung liegt im ", link(address("archiv", { netz: network }), "Archiv"), "."),
   state === "OUTDATED"

@@ -10,7 +10,7 @@ import { dataTable } from "../../kit/tables.js";
 
 fragment(`fragment Affected on ContractEffect { contractNumber before { gross } after { gross } change { gross } changePercent }`);
 
-const effectQuery = `query Effect($input: EffectInput!) {
+const effectQuery = `query Effect($input: CustomerEffectInput!) {
   customerEffect(input: $input) {
     consumption
     heldBefore { componentKey } heldAfter { componentKey }
@@ -25,7 +25,7 @@ const effectQuery = `query Effect($input: EffectInput!) {
   }
 }`;
 
-const csvQuery = `query EffectCsv($input: EffectInput!) { customerEffect(input: $input) { csv } }`;
+const csvQuery = `query EffectCsv($input: CustomerEffectInput!) { customerEffect(input: $input) { csv } }`;
 
 /** @param {{ contractNumber: string }} effect */
 const contractLink = ({ contractNumber }) => link(addressOf("vertraege", contractNumber), contractNumber);

@@ -19,7 +19,7 @@ import { effectOf } from "./effect.js";
 
 fragment(`fragment Proposal on Proposal { id isFetched proposedAt proposedBy files { name } }`);
 
-const proposalQuery = `query Proposal($id: ID!) { proposal(id: $id) { ...Proposal status decidedAt decidedBy change } }`;
+const proposalQuery = `query Proposal($id: ID!) { proposal(id: $id) { ...Proposal status decidedAt decidedBy changeNumber } }`;
 const previewQuery = `query ProposalPreview($id: ID!) { proposal(id: $id) { preview { report { ...Report } warnings { ...Problem } } } }`;
 const releasing = `mutation Release($input: ReleaseProposalInput!) { releaseProposal(input: $input) { errors { ...Problem } } }`;
 const discarding = `mutation Discard($input: DiscardProposalInput!) { discardProposal(input: $input) { errors { ...Problem } } }`;
@@ -98,7 +98,7 @@ export async function proposalView({ id = "" }) {
     return [
       head(null),
       note("", `${decision} von ${personName(proposal.decidedBy ?? "")} am ${time(proposal.decidedAt ?? "")}. `,
-        proposal.change && link(addressOf("verlauf", proposal.change), "Änderung ansehen")),
+        proposal.changeNumber ? link(addressOf("verlauf", String(proposal.changeNumber)), "Änderung ansehen") : null),
     ];
   }
 

@@ -82,7 +82,7 @@ function steps(letter) {
   return [
     button("PDF", place, () => download(letter.pdfUrl, letter.fileName.replace(/docx$/, "pdf")), { of: letter.title }),
     button("Word", place, () => download(letter.url, letter.fileName), { of: letter.title }),
-    latest?.state === "WITHHELD" && !letter.replacedBy && reissueButton(letter),
+    latest?.status === "WITHHELD" && !letter.replacedBy && reissueButton(letter),
     !letter.replacedBy && sendButton(letter, Boolean(latest)),
     place,
   ];

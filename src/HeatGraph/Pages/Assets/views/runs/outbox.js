@@ -27,8 +27,8 @@ const deliveriesQuery = `query Deliveries($filter: DeliveryFilterInput, $after: 
 const printJobsQuery = `query PrintJobs($after: String) {
   printJobs(first: 5, after: $after) { nodes { id createdAt createdBy letters postedOn url } pageInfo { ...Page } }
 }`;
-const retrying = `mutation RetryDeliveries($input: DeliveriesInput!) { retryDeliveries(input: $input) { errors { ...Problem } } }`;
-const stopping = `mutation CancelDeliveries($input: DeliveriesInput!) {
+const retrying = `mutation RetryDeliveries($input: RetryDeliveriesInput!) { retryDeliveries(input: $input) { errors { ...Problem } } }`;
+const stopping = `mutation CancelDeliveries($input: CancelDeliveriesInput!) {
   cancelDeliveries(input: $input) { count errors { ...Problem } warnings { ...Problem } }
 }`;
 const gathering = `mutation CreatePrintJob($input: CreatePrintJobInput!) { createPrintJob(input: $input) { errors { ...Problem } } }`;
@@ -158,7 +158,7 @@ export async function outboxView({ lauf: run, stand }) {
     heading("Postausgang", {
       back: run ? [addressOf("laeufe", run), "Zum Lauf"] : undefined,
       lead: run ? ["Die Schreiben eines Laufs. ", link(address("versand"), "Alle zeigen")] : "Was an Kunden unterwegs ist, und was sie erreicht hat.",
-      buttons: counts.waiting > 0 && stopButton("Versand anhalten", { run, state: "WAITING" },
+      buttons: counts.waiting > 0 && stopButton("Versand anhalten", { run, status: "WAITING" },
         `Was noch wartet (${number(counts.waiting)}), wird nicht versendet. Sie können es später neu senden.`),
     }),
     liveFigures(run, counts),

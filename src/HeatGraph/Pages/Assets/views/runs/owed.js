@@ -13,11 +13,11 @@ import { lettersName } from "./words.js";
 
 fragment(`fragment Owed on LettersOwed { kind period { from to } counts { awaitingReading notIssued notSent underWay } }`);
 
-const owedQuery = `query Owed($network: String!, $kind: DocumentKind!, $since: LocalDate) {
-  lettersOwed(network: $network, kind: $kind, since: $since) { ...Owed }
+const owedQuery = `query Owed($network: String!, $kind: DocumentKind!, $from: LocalDate) {
+  lettersOwed(network: $network, kind: $kind, from: $from) { ...Owed }
 }`;
-const lettersQuery = `query OwedLetters($network: String!, $kind: DocumentKind!, $since: LocalDate!, $after: String) {
-  lettersOwed(network: $network, kind: $kind, since: $since, until: $since) {
+const lettersQuery = `query OwedLetters($network: String!, $kind: DocumentKind!, $from: LocalDate!, $after: String) {
+  lettersOwed(network: $network, kind: $kind, from: $from, to: $from) {
     letters(first: 15, after: $after) { nodes { stage contract { number customer { name } } document { id title } } pageInfo { ...Page } }
   }
 }`;
@@ -31,7 +31,7 @@ const daysBack = 92;
 /** The periods for which someone has something to do. @param {string} network @param {boolean} isYearly */
 export async function owedPeriods(network, isYearly) {
   const kind = isYearly ? "BILLING_INFORMATION" : "MONTHLY_INFORMATION";
-  const { lettersOwed } = await query(owedQuery, { network, kind, since: isYearly ? null : addDays(today(), -daysBack) });
+  const { lettersOwed } = await query(owedQuery, { network, kind, from: isYearly ? null : addDays(today(), -daysBack) });
   return lettersOwed?.filter(({ counts }) => counts.awaitingReading + counts.notIssued + counts.notSent > 0) ?? [];
 }
 
@@ -48,7 +48,7 @@ function owedSection(network, owed) {
   const isYearly = kind === "BILLING_INFORMATION";
   const run = address("lauf-starten", { netz: network, art: isYearly ? "jahr" : null, zeitraum: period.from.slice(0, isYearly ? 4 : 7) });
   const load = async (/** @type {string | null} */ after) =>
-    (await query(lettersQuery, { network, kind, since: period.from, after })).lettersOwed?.[0].letters;
+    (await query(lettersQuery, { network, kind, from: period.from, after })).lettersOwed?.[0].letters;
   return section(lettersName(owed),
     keyFigures([
       [stages.AWAITING_READING, number(counts.awaitingReading)],

@@ -28,8 +28,8 @@ const endedQuery = `query EndedRun($id: ID!) {
   documentRun(id: $id) {
     ...Run archiveUrl pdfArchiveUrl
     lines: amountsUrl(table: LINES) totals: amountsUrl(table: TOTALS) vat: amountsUrl(table: VAT)
-    failureCauses { count contractNumbers example { ...Problem } }
-    warnings(first: 20) { nodes { count contractNumbers problem { ...Problem } } }
+    failureCauses { count contractNumbers problem: example { ...Problem } }
+    warnings(first: 20) { nodes { count contractNumbers problem: warning { ...Problem } } }
     documents(first: 3) {
       nodes {
         id title mode isSpecimen fileName url pdfUrl mailUrl issuedAt issuedBy templateVersion replaces { issuedAt } replacedBy { issuedAt }
@@ -130,7 +130,6 @@ const convertButton = ({ id, succeeded, pdfs }) => writeButton("PDF-Dateien erst
 
 /** @param {EndedRun} run */
 function outcome(run) {
-  const failures = run.failureCauses.map(cause => ({ ...cause, problem: cause.example }));
   return section("Ergebnis prüfen",
     run.status === "CANCELLED" && note("warning", "Der Lauf wurde abgebrochen."),
     keyFigures([
@@ -138,7 +137,7 @@ function outcome(run) {
       ["Gescheitert", number(run.failed), run.pdfsFailed > 0 && `und ${number(run.pdfsFailed)} ohne PDF`],
       ["Mit Hinweisen", number(run.warned)],
     ]),
-    failures.length > 0 && causeTable(run, "Gescheitert", failures),
+    run.failureCauses.length > 0 && causeTable(run, "Gescheitert", run.failureCauses),
     run.failed > 0 && actions(rerunButton(run)),
     run.warned > 0 && folded("Hinweise", causeTable(run, "Hinweise", run.warnings?.nodes ?? [])));
 }

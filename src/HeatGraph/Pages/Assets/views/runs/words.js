@@ -5,7 +5,7 @@ import { fragment } from "../../kit/graph.js";
 import { small } from "../../kit/layout.js";
 import { daysOfPeriod, periodName } from "../../kit/notation.js";
 
-fragment(`fragment Delivery on Delivery { id state channel leftOn email problem { ...Problem } }`);
+fragment(`fragment Delivery on Delivery { id status channel leftOn email error { ...Problem } }`);
 fragment(`fragment DeliveryCounts on DeliveryCounts { waiting sent toPrint printing posted withheld }`);
 fragment(`fragment Dispatched on DispatchPayload {
   dispatch { mail portal post alreadySent replaced } errors { ...Problem } warnings { ...Problem }
@@ -24,7 +24,7 @@ const letterKinds = {
   PRICE_SHEET: "Preisblätter",
 };
 
-/** @type {Record<Api.DeliveryState, ["" | "good" | "warning" | "error", string]>} */
+/** @type {Record<Api.DeliveryStatus, ["" | "good" | "warning" | "error", string]>} */
 const states = {
   WAITING: ["", "wartet"],
   SENT: ["good", "gesendet"],
@@ -45,10 +45,10 @@ export function lettersName({ kind, period: { from, to } }) {
 }
 
 /** @param {Api.DeliveryFragment} delivery */
-export const deliveryState = ({ state, channel, leftOn, email, problem }) => [
-  badge(...states[state]),
-  small([leftOn && `am ${date(leftOn)}`, state === "SENT" && email ? `an ${email}` : channels[channel]].filter(Boolean).join(" · ")),
-  state !== "CANCELLED" && problem && small(problem.message),
+export const deliveryState = ({ status, channel, leftOn, email, error }) => [
+  badge(...states[status]),
+  small([leftOn && `am ${date(leftOn)}`, status === "SENT" && email ? `an ${email}` : channels[channel]].filter(Boolean).join(" · ")),
+  status !== "CANCELLED" && error && small(error.message),
 ];
 
 /** The states that any delivery is in. @param {Api.DeliveryCountsFragment} counts @returns {[string, string][]} */
