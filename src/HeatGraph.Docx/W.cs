@@ -32,6 +32,12 @@ internal static class W
 
     public static XElement? Closest(this XNode node, XName name) => node.Ancestors(name).FirstOrDefault();
 
+    /// <summary>The paragraph or table of the main text that holds a node; null in a header or a note.</summary>
+    public static XElement? BodyBlock(this XNode node) => node.Ancestors().FirstOrDefault(ancestor => ancestor.Parent?.WordName() == "body");
+
+    /// <summary>Whether it is part of the copy of a drawing that Word keeps for older programs.</summary>
+    public static bool IsInFallback(this XNode node) => node.Ancestors().Any(ancestor => ancestor.Name.LocalName == "Fallback");
+
     /// <summary>The cell or text box that a node stands in; null in running text.</summary>
     public static XElement? Container(this XNode node) => node.Ancestors().FirstOrDefault(ancestor => ancestor.WordName() is "tc" or "txbxContent");
 

@@ -123,14 +123,12 @@ internal sealed class Legibility(XElement root, OpenText text)
             return shapes.Exists(shape => shape.IsPainted);
         }
 
-        var block = BlockOf(words);
+        var block = words.BodyBlock();
         var before = block?.ElementsBeforeSelf().TakeLast(Reach + 1).ToList() ?? [];
         var near = before.TakeLast(Reach).Append(block).Concat(block?.ElementsAfterSelf().Take(Reach) ?? []).ToList();
-        var candidates = shapes.Where(shape => shape.IsBehindText && near.Contains(BlockOf(shape.Element)));
+        var candidates = shapes.Where(shape => shape.IsBehindText && near.Contains(shape.Element.BodyBlock()));
         return candidates.Concat(before.Count <= Reach ? design.Letterhead : []).Any(shape => shape.IsPainted && shape.Width >= NarrowestBanner);
     }
-
-    private static XElement? BlockOf(XNode node) => node.Ancestors().FirstOrDefault(ancestor => ancestor.Parent?.WordName() == "body");
 
     private static bool MayOverlap(Shape one, Shape other) => !(one.Left > other.Left + other.Width || other.Left > one.Left + one.Width
         || one.Top > other.Top + other.Height || other.Top > one.Top + one.Height);

@@ -16,6 +16,8 @@ internal static class Nodes
 
     public static bool IsValue(this XNode node) => node is TagMarker { Tag.Role: TagRole.Value };
 
+    public static bool HasValues(this XElement element) => element.DescendantNodes().Any(IsValue);
+
     /// <summary>What prints words within an element: its values, and its runs of text.</summary>
     public static IEnumerable<XNode> Words(this XElement element) =>
         element.DescendantNodes().Where(node => node.IsValue() || (node is XElement run && run.Name == W.Run && run.HasWords()));

@@ -31,6 +31,13 @@ internal sealed class OpenText(XElement root, Message label, Design design, Bind
 
     public void Warn(XNode node, Message message) => binding.Problems.Warn(PlaceOf(node), message);
 
+    /// <summary>The paragraphs of one story that may print a value of a kind.</summary>
+    public List<XElement> ParagraphsWith(TagKind kind, XElement story)
+    {
+        var tags = story.DescendantNodes().OfType<TagMarker>().Where(tag => tag.IsValue() && MayBe(tag, kind));
+        return [.. tags.Select(tag => tag.Closest(W.Paragraph)).OfType<XElement>().Distinct()];
+    }
+
     /// <summary>Goes by the tag's last name, since the loops around it are not resolved yet. An unknown name is taken as text.</summary>
     public bool MayBe(TagMarker tag, TagKind kind)
     {

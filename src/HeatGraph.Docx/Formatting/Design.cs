@@ -39,7 +39,7 @@ internal sealed class Design
     /// <summary>For a header or a note, which may stand in any section, the widest.</summary>
     public Page PageOf(XNode node)
     {
-        if (node.Ancestors().FirstOrDefault(ancestor => ancestor.Parent?.WordName() == "body") is not { } block)
+        if (node.BodyBlock() is not { } block)
         {
             return node is XElement element && element.Parent?.WordName() == "body" ? PageOfBlock(element) : widest;
         }

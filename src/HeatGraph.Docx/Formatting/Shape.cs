@@ -48,7 +48,7 @@ internal sealed class Shape
     /// <summary>The shapes of a part, without the copies that Word keeps for older programs.</summary>
     public static IEnumerable<Shape> In(XElement root, Func<XNode, Page> pageOf) =>
         from element in root.Descendants()
-        where IsFloating(element) && !element.Ancestors().Any(ancestor => ancestor.Name.LocalName == "Fallback")
+        where IsFloating(element) && !element.IsInFallback()
         select new Shape(element, pageOf(element));
 
     public static Shape? Around(XNode node, Func<XNode, Page> pageOf) =>

@@ -17,8 +17,7 @@ internal static class EquationLines
             return;
         }
 
-        var tags = root.DescendantNodes().OfType<TagMarker>().Where(tag => tag.IsValue() && text.MayBe(tag, TagKind.Equation));
-        foreach (var paragraph in tags.Select(tag => tag.Closest(W.Paragraph)).OfType<XElement>().Distinct().ToList())
+        foreach (var paragraph in text.ParagraphsWith(TagKind.Equation, root))
         {
             var kept = paragraph.Elements(W.ParagraphProperties).Elements().Where(setting => setting.WordName() is "pStyle" or "keepNext" or "jc");
             var properties = new XElement(W.ParagraphProperties, kept).ToString(SaveOptions.DisableFormatting);

@@ -14,13 +14,9 @@ internal static class PictureRoom
             return;
         }
 
-        var tags = root.DescendantNodes().OfType<TagMarker>().Where(tag => tag.IsValue() && text.MayBe(tag, TagKind.Picture));
-        foreach (var properties in tags.Select(tag => tag.Closest(W.Paragraph)).OfType<XElement>().ToList().Select(line => line.Properties("pPr")))
+        foreach (var paragraph in text.ParagraphsWith(TagKind.Picture, root))
         {
-            var spacing = properties.Child("spacing") ?? W.New("spacing");
-            spacing.SetAttributeValue(W.Name("line"), (int)Math.Ceiling(millimetres * Lengths.Millimetre * Lengths.TwipsPerPoint));
-            spacing.SetAttributeValue(W.Name("lineRule"), "atLeast");
-            properties.Put(spacing, Room.AfterSpacing);
+            Room.SetLeastLineHeight(paragraph, (int)Math.Ceiling(millimetres * Lengths.Millimetre * Lengths.TwipsPerPoint));
         }
     }
 }

@@ -13,8 +13,8 @@ internal static partial class WordArt
     {
         foreach (var path in text.Root.Descendants(W.Vml + "textpath").Where(path => !string.IsNullOrWhiteSpace(path.Plain("string"))).ToList())
         {
-            var isCopy = path.Ancestors().Any(ancestor => ancestor.Name.LocalName == "Fallback");
-            if (!isCopy && path.Plain("string")!.Contains("{{") && path.Closest(W.Run) is { Parent: not null } run && !TryFill(path, run, text))
+            if (!path.IsInFallback() && path.Plain("string")!.Contains("{{")
+                && path.Closest(W.Run) is { Parent: not null } run && !TryFill(path, run, text))
             {
                 text.Warn(run, new Message("TAG_IN_WATERMARK", new { words = path.Plain("string") }));
                 path.Closest(W.Name("pict"))?.Remove();
