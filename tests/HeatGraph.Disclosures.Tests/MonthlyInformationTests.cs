@@ -20,8 +20,9 @@ public class MonthlyInformationTests
             Plain($"Gesamtbetrag brutto|{German.Euros(month.Gross)}"),
             Plain($"Vom 1. Januar 2025 bis zum 31. März 2025 haben Sie {German.Amount(year.ConsumptionKwh, "kWh")} verbraucht."),
             Plain($"Das kostet {German.Euros(year.Gross)} brutto."),
-            "März 2024");
-        letter.Lacks("geschätzt", "CO₂", "Energieträger", "Nachzahlung", "Guthaben");
+            "März 2024",
+            "Witterungsbereinigt heißt: auf übliches Wetter umgerechnet");
+        letter.Lacks("Der Faktor", "geschätzt", "CO₂", "Energieträger", "Nachzahlung", "Guthaben");
         Assert.Single(letter.All("barChart"));
     }
 

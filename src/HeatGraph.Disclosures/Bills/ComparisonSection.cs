@@ -8,7 +8,8 @@ namespace HeatGraph.Disclosures.Bills;
 /// <summary>A customer's consumption beside the year before and beside the average (FFVAV § 5 Abs. 1 Nr. 3 and 6).</summary>
 internal static class ComparisonSection
 {
-    public static WeatherContent Weather(BillFacts facts, Gaps gaps)
+    /// <param name="showsFactor">Whether the document prints the factor, so that the words on the method can speak of it.</param>
+    public static WeatherContent Weather(BillFacts facts, Gaps gaps, bool showsFactor = true)
     {
         if (facts.Comparison is not { Previous: { } previous, Current: var current } comparison)
         {
@@ -29,7 +30,7 @@ internal static class ComparisonSection
             comparison.ChangePercent is { } change
                 ? $"{(isAdjusted ? "Witterungsbereinigt haben Sie" : "Sie haben")} {MoreOrLess(change)} im Vorjahreszeitraum verbraucht."
                 : "Im Vorjahreszeitraum haben Sie keine Wärme verbraucht.");
-        return new(chart, [before, now], result, Method(comparison));
+        return new(chart, [before, now], result, Method(comparison, showsFactor));
     }
 
     public static Phrase? Average(BillFacts facts, Gaps gaps)
@@ -67,7 +68,7 @@ internal static class ComparisonSection
         Factor: isAdjusted ? German.Number(use.Factor) : "–",
         Adjusted: isAdjusted ? Kwh(use.AdjustedKwh) : "–");
 
-    private static string Method(WeatherComparison comparison)
+    private static string Method(WeatherComparison comparison, bool showsFactor)
     {
         if (comparison.Method == WeatherMethod.NoHeatingDays)
         {
@@ -82,15 +83,24 @@ internal static class ComparisonSection
         var hotWater = new[] { comparison.Previous!, comparison.Current }.Select(use => use.HotWaterPercent).Distinct().ToList();
         return Prose.Join(
             " ",
-            "Der Faktor rechnet den Verbrauch auf übliches Wetter um; nach milden Monaten liegt er über 1.",
-            comparison.Method == WeatherMethod.ClimateFactor
-                ? "Er ist der Klimafaktor Ihrer Postleitzahl (Quelle: Deutscher Wetterdienst)."
-                : "Er ist das Verhältnis der langjährigen zu den tatsächlichen Gradtagszahlen.",
+            showsFactor ? FactorExplained(comparison.Method) : AdjustmentExplained(comparison.Method),
             hotWater is [0]
                 ? null
-                : $"Er gilt nur für die Wärme zum Heizen: {string.Join(" bzw. ", hotWater.Select(German.Percent))} des Verbrauchs "
-                    + "rechnen wir dem Warmwasser zu und lassen sie, wie sie sind.")!;
+                : $"{(showsFactor ? "Er" : "Das")} gilt nur für die Wärme zum Heizen: {string.Join(" bzw. ", hotWater.Select(German.Percent))} "
+                    + "des Verbrauchs rechnen wir dem Warmwasser zu und lassen sie, wie sie sind.")!;
     }
+
+    private static string FactorExplained(WeatherMethod method) =>
+        "Der Faktor rechnet den Verbrauch auf übliches Wetter um; nach milden Monaten liegt er über 1. "
+        + (method == WeatherMethod.ClimateFactor
+            ? "Er ist der Klimafaktor Ihrer Postleitzahl (Quelle: Deutscher Wetterdienst)."
+            : "Er ist das Verhältnis der langjährigen zu den tatsächlichen Gradtagszahlen.");
+
+    private static string AdjustmentExplained(WeatherMethod method) =>
+        "Witterungsbereinigt heißt: auf übliches Wetter umgerechnet, "
+        + (method == WeatherMethod.ClimateFactor
+            ? "mit dem Klimafaktor Ihrer Postleitzahl (Quelle: Deutscher Wetterdienst)."
+            : "im Verhältnis der langjährigen zu den tatsächlichen Gradtagszahlen.");
 
     private static string MoreOrLess(decimal percent) =>
         percent == 0 ? "ebenso viel wie" : $"{German.Percent(Math.Abs(percent))} {(percent > 0 ? "mehr" : "weniger")} als";

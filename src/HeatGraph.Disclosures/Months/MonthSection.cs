@@ -40,7 +40,7 @@ internal static class MonthSection
     /// <summary>The law wants no comparison each month, so not even a draft marks its lack as a gap.</summary>
     public static WeatherContent Comparison(BillFacts month)
     {
-        var content = ComparisonSection.Weather(month, new(DocumentMode.Final));
+        var content = ComparisonSection.Weather(month, new(DocumentMode.Final), showsFactor: false);
         var isGuess = month.Comparison is { Previous.Source: not QuantitySource.Read };
         return content with
         {
