@@ -17,7 +17,7 @@ internal sealed record InstalmentPlan(decimal Paid, decimal? Latest, int ToCome)
         var paid = contract.InstalmentsFor(period).Sum(instalment => instalment.Gross).WithAtLeast(2);
         var (first, last) = (MonthOf(period.From), MonthOf(period.To));
         var recent = contract.Instalments
-            .GroupBy(instalment => MonthOf(instalment.PaidOn), (month, payments) => (Month: month, Gross: payments.Sum(each => each.Gross)))
+            .GroupBy(instalment => MonthOf(instalment.PaidOn), (month, all) => (Month: month, Gross: all.Sum(each => each.Gross), Count: all.Count()))
             .Where(month => month.Gross > 0)
             .TakeLast(MonthsLookedAt).ToList();
         if (recent is not [.., var latest])
@@ -28,8 +28,9 @@ internal sealed record InstalmentPlan(decimal Paid, decimal? Latest, int ToCome)
         var interval = recent.Zip(recent.Skip(1), (earlier, later) => later.Month - earlier.Month).DefaultIfEmpty(1).Min();
         var toCome = Enumerable.Range(first, last - first + 1).Count(month => month > latest.Month && (month - latest.Month) % interval == 0);
 
-        // Exactly twice the one before, or more times, makes up for months that were missed.
-        var usual = recent is [.., var before, _] && latest.Gross % before.Gross == 0 ? before.Gross : latest.Gross;
-        return new(paid, usual.WithAtLeast(2), toCome);
+        // A multiple of the one before makes up for months that were missed. Paid at once and on time, it is a new instalment.
+        var makesUp = recent is [.., var before, _] && latest.Gross % before.Gross == 0
+            && (latest.Count > 1 || latest.Month - before.Month > interval);
+        return new(paid, (makesUp ? recent[^2] : latest).Gross.WithAtLeast(2), toCome);
     }
 }

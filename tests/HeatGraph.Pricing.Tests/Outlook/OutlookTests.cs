@@ -119,6 +119,16 @@ public class OutlookTests
         Assert.Equal(100, Outlook(Energy, contract).Forecast(Year2025).CurrentInstalment);
     }
 
+    [Theory]
+    [InlineData("2025-03-05", 200)]
+    [InlineData("2025-04-05", 100)]
+    public void Twice_the_instalment_is_a_new_one_unless_a_month_was_missed(string paidOn, int current)
+    {
+        var contract = Known with { Instalments = [.. Monthly(100, "2025-01-05", 2), new(Day(paidOn), 200)] };
+
+        Assert.Equal(current, Outlook(Energy, contract).Forecast(Year2025).CurrentInstalment);
+    }
+
     [Fact]
     public void A_seasons_price_is_compared_with_that_of_the_season_before()
     {
