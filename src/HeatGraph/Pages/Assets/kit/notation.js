@@ -1,5 +1,5 @@
 // Numbers, days and periods as Germans write them. Decimals stay strings, so that no price passes through floating point.
-import { date, number, unit } from "../german.js";
+import { date, number, period, unit } from "../german.js";
 
 export const monthNames =
   ["Januar", "Februar", "März", "April", "Mai", "Juni", "Juli", "August", "September", "Oktober", "November", "Dezember"];
@@ -62,6 +62,9 @@ export function pastMonths(count) {
   const [year, month] = today().split("-").map(Number);
   return Array.from({ length: count }, (_, i) => new Date(Date.UTC(year, month - 2 - i)).toJSON().slice(0, 7));
 }
+
+/** A DateRange of the API, in words. @param {{ from: string, to?: string | null }} range */
+export const span = ({ from, to }) => period({ from, to: to ?? null });
 
 /** @param {string} amount */
 export const euros = amount => `${number(amount)}\u00a0€`;

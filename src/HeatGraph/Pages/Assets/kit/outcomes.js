@@ -1,10 +1,10 @@
 // What a write does to prices and index values, as previews show it.
 import { el } from "../dom.js";
-import { counted, number, period } from "../german.js";
+import { counted, number } from "../german.js";
 import { fragment } from "./graph.js";
 import { paragraph, small } from "./layout.js";
 import { indexName, isStoredNetwork, loadNames, networkName, priceName, tariffName, tierName } from "./names.js";
-import { periodName, priced, signed } from "./notation.js";
+import { periodName, priced, signed, span } from "./notation.js";
 import { dataTable } from "./tables.js";
 
 fragment(`fragment Figures on PriceFigures { status net gross unit }`);
@@ -40,7 +40,7 @@ export async function priceMoves(all) {
     el("h3", {}, "Preise, die sich ändern"),
     dataTable("Preise, die sich ändern", moves, [
       { title: "Preis", cell: movedPrice },
-      { title: "Zeitraum", cell: move => period({ from: move.period.from, to: move.period.to ?? null }) },
+      { title: "Zeitraum", cell: move => span(move.period) },
       { title: "bisher netto", isNumber: true, cell: move => priceCell(move.before) },
       { title: "neu netto", isNumber: true, cell: move => el("strong", {}, priceCell(move.after)) },
       moves.some(move => move.percent) && { title: "Änderung", isNumber: true, cell: move => move.percent ? signed(move.percent, "%") : "–" },

@@ -6,7 +6,7 @@
 const roleNames = { CLERK: "Sachbearbeitung", LEGAL: "Recht", ADMIN: "Administration" };
 
 /** @type {Record<string, string>} */
-const machines = { schedule: "Automatischer Abruf", examples: "Beispieldaten" };
+const machines = { schedule: "Automatisch nach Zeitplan", examples: "Beispieldaten" };
 
 /** @type {Viewer | null} */
 let current = null;

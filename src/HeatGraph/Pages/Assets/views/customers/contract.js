@@ -5,8 +5,8 @@ import { fragment, query } from "../../kit/graph.js";
 import { facts, heading, later, section, tabs } from "../../kit/layout.js";
 import { loadNames } from "../../kit/names.js";
 import { addressOf, link, linkButton } from "../../kit/navigation.js";
+import { span } from "../../kit/notation.js";
 import { may } from "../../kit/viewer.js";
-import { period } from "../../german.js";
 import { address } from "../../routes.js";
 import { letterTable } from "../runs/letters.js";
 import { channels } from "../runs/words.js";
@@ -58,7 +58,7 @@ export async function contractView({ id, teil, jahr }) {
     facts([
       ["Lieferstelle", addressLine(contract.supplyAddress)],
       ["Netz und Tarif", [link(address("tarife", { netz: network.key }), network.name), `, ${contract.tariff.name}`]],
-      ["Belieferung", period({ from: validity.from, to: validity.to ?? null })],
+      ["Belieferung", span(validity)],
       ["Versandweg", channels[customer.channel]],
     ]),
     findings.length > 0 && section("Befunde", findingList(findings, network.key)),

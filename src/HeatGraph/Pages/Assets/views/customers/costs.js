@@ -1,13 +1,13 @@
 // What a contract cost in a year, line by line, and the instalments that were paid.
 import { actions, el, field, note, select } from "../../dom.js";
 import { failureNote } from "../../feedback.js";
-import { date, number, period } from "../../german.js";
+import { date, number } from "../../german.js";
 import { dayField, numberField, textField } from "../../kit/fields.js";
 import { writeButton } from "../../kit/forms.js";
 import { mutate, query } from "../../kit/graph.js";
 import { grid } from "../../kit/groups.js";
 import { keyFigures, section, small } from "../../kit/layout.js";
-import { daysOfYear, euros, priced, today, yearOf } from "../../kit/notation.js";
+import { daysOfYear, euros, priced, span, today, yearOf } from "../../kit/notation.js";
 import { dataTable, pagedTable } from "../../kit/tables.js";
 import { may } from "../../kit/viewer.js";
 import { routeForm } from "../../routes.js";
@@ -27,9 +27,6 @@ const instalmentsQuery = `query ContractInstalments($number: String!, $after: St
 }`;
 const recording = `mutation RecordInstalment($input: RecordInstalmentsInput!) { recordInstalments(input: $input) { ...Written } }`;
 const withdrawing = `mutation WithdrawInstalment($input: WithdrawInstalmentInput!) { withdrawInstalment(input: $input) { ...Written } }`;
-
-/** @param {{ from: string, to?: string | null }} days */
-const span = ({ from, to }) => period({ from, to: to ?? null });
 
 /** A year that is under way counts up to the last reading. @param {Api.ContractFragment} contract @param {number} year */
 async function breakdown(contract, year) {

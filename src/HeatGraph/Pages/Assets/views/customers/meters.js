@@ -1,12 +1,12 @@
 // A contract's meters: their readings, and the change of a meter.
 import { actions } from "../../dom.js";
-import { date, number, period } from "../../german.js";
+import { date, number } from "../../german.js";
 import { dayField, flagField, numberField, textField } from "../../kit/fields.js";
 import { writeButton } from "../../kit/forms.js";
 import { mutate, query } from "../../kit/graph.js";
 import { grid, group } from "../../kit/groups.js";
 import { paragraph, section, small } from "../../kit/layout.js";
-import { addDays, today } from "../../kit/notation.js";
+import { addDays, span, today } from "../../kit/notation.js";
 import { pagedTable } from "../../kit/tables.js";
 import { may } from "../../kit/viewer.js";
 import { rehearsed } from "./writes.js";
@@ -126,7 +126,7 @@ async function meterSection(contract, meter) {
       writeButton("Entfernen", () => withdrawal(contract, meter, reading), { of: `Stand vom ${date(reading.on)}` }),
     ] },
   ], "Für diesen Zähler gibt es noch keinen Stand.");
-  const days = period({ from: meter.validity.from, to: meter.validity.to ?? null });
+  const days = span(meter.validity);
   return section(name,
     paragraph(`Zählt ${days}, ${meter.isRemotelyReadable ? "fernablesbar" : "nicht fernablesbar"}.`),
     isClerk && actions(

@@ -1,11 +1,12 @@
 // A contract's tariff and sizes over time, and its supply address.
 import { actions } from "../../dom.js";
-import { date, number, period } from "../../german.js";
+import { date, number } from "../../german.js";
 import { dayField } from "../../kit/fields.js";
 import { writeButton } from "../../kit/forms.js";
 import { mutate, query } from "../../kit/graph.js";
 import { grid } from "../../kit/groups.js";
 import { facts, section } from "../../kit/layout.js";
+import { span } from "../../kit/notation.js";
 import { dataTable } from "../../kit/tables.js";
 import { may } from "../../kit/viewer.js";
 import { categoryField, termsFields } from "./terms-fields.js";
@@ -97,7 +98,7 @@ export async function terms(contract) {
         writeButton("Ab einem Tag ändern", () => change(contract.number, found.network, newestFirst[0])),
         contract.validity.to && writeButton("Vertragsende aufheben", () => reopened(contract.number))),
       dataTable("Tarif und Größen", newestFirst, [
-        { title: "Zeitraum", cell: ({ validity }) => period({ from: validity.from, to: validity.to ?? null }) },
+        { title: "Zeitraum", cell: ({ validity }) => span(validity) },
         { title: "Tarif", cell: each => each.tariff.name },
         { title: "Größen", cell: each => sizesInWords(each.terms, found.network) || "–" },
         isClerk && {

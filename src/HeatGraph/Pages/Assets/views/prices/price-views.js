@@ -25,7 +25,7 @@ const notCarriedOn = [
 ];
 
 /** @param {Block[]} items @param {string | undefined} key */
-export function itemOf(items, key) {
+function itemOf(items, key) {
   const found = items.find(item => item.key === key);
   if (!found) {
     throw new Refusal("Diesen Tarif oder Preis gibt es nicht mehr.");

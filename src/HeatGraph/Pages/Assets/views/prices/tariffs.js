@@ -2,7 +2,7 @@
 import { Refusal } from "../../api.js";
 import { actions, el } from "../../dom.js";
 import { warningNote } from "../../feedback.js";
-import { number, period, unit } from "../../german.js";
+import { number, unit } from "../../german.js";
 import { choiceField, dayField, flagField, numberField } from "../../kit/fields.js";
 import { writeButton } from "../../kit/forms.js";
 import { mutate, query } from "../../kit/graph.js";
@@ -10,7 +10,7 @@ import { grid, named } from "../../kit/groups.js";
 import { folded, paragraph, section, small } from "../../kit/layout.js";
 import { loadNames, tierLabel, tierName } from "../../kit/names.js";
 import { link, linkButton } from "../../kit/navigation.js";
-import { inGerman, priced, today } from "../../kit/notation.js";
+import { inGerman, priced, span, today } from "../../kit/notation.js";
 import { priceMoves, provisional } from "../../kit/outcomes.js";
 import { dataTable } from "../../kit/tables.js";
 import { may } from "../../kit/viewer.js";
@@ -43,9 +43,6 @@ const unpublishing = `mutation Unpublish($input: WithdrawPublishedPriceInput!) {
 /** @typedef {NonNullable<Api.TariffsQuery["network"]>["tariffs"][number]} Tariff */
 /** @typedef {Tariff["components"][number]} Component */
 /** @typedef {{ network: string, tariff: string, component: string }} Keys */
-
-/** @param {{ from: string, to?: string | null }} days */
-const daysOf = ({ from, to }) => period({ from, to: to ?? null });
 
 /** @param {Api.PublishMutation["recordPublishedPrice"]} payload */
 const outcome = async payload => [warningNote(payload.warnings), await priceMoves(payload.priceMoves)];
@@ -110,18 +107,18 @@ function priceCard(network, tariff, component) {
         price.gross && el("span", { class: "small" }, ` brutto\u00a0${number(price.gross)}`),
         provisional(price))))),
     el("ul", { class: "list" }, component.versions.map(version => el("li", { class: "split" },
-      el("div", {}, version.clause ? inGerman(version.clause.formula) : "Festpreis", small(daysOf(version.validity))),
-      isClerk && el("a", { href: form(version.validity.from), "aria-label": `Berichtigen: ${of}, ${daysOf(version.validity)}` }, "Berichtigen")))),
+      el("div", {}, version.clause ? inGerman(version.clause.formula) : "Festpreis", small(span(version.validity))),
+      isClerk && el("a", { href: form(version.validity.from), "aria-label": `Berichtigen: ${of}, ${span(version.validity)}` }, "Berichtigen")))),
     component.published.length > 0 && folded("Veröffentlichte Preise", dataTable(`Veröffentlichte Preise: ${of}`, component.published, [
       {
         title: "Zeitraum",
-        cell: price => [daysOf(price.validity), price.tierKey && small(tierName(network, tariff.key, component.key, price.tierKey))],
+        cell: price => [span(price.validity), price.tierKey && small(tierName(network, tariff.key, component.key, price.tierKey))],
       },
       { title: "netto", isNumber: true, cell: price => priced(price.net, component.unit) },
       isClerk && {
         title: "Aktion",
         isAction: true,
-        cell: price => writeButton("Zurücknehmen", () => unpublish(keys, price), { of: daysOf(price.validity) }),
+        cell: price => writeButton("Zurücknehmen", () => unpublish(keys, price), { of: span(price.validity) }),
       },
     ])),
     isClerk && actions(

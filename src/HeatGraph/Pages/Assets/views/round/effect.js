@@ -47,6 +47,9 @@ const extremes = (title, effects) => effects.length > 0 && [el("h3", {}, title),
 
 /** @param {Api.ChangeClass} range */
 function rangeName({ fromPercent: from, toPercent: to }) {
+  if (from === 0 && to === 0) {
+    return "unverändert";
+  }
   if (from === null || from === undefined) {
     return `unter ${number(to ?? 0)} %`;
   }

@@ -1,6 +1,5 @@
 // What if: assumed index values, or another clause. Nothing is stored.
 import { el, note } from "../../dom.js";
-import { period } from "../../german.js";
 import { choiceField, dayField, numberField, wholeField } from "../../kit/fields.js";
 import { questionForm } from "../../kit/forms.js";
 import { query } from "../../kit/graph.js";
@@ -9,7 +8,7 @@ import { heading, nothing, section, small, tabs } from "../../kit/layout.js";
 import { tierLabel } from "../../kit/names.js";
 import { addressOf, link } from "../../kit/navigation.js";
 import { pickNetwork } from "../../kit/network-picker.js";
-import { addDays, daysOfYear, priced, signed, today, yearOf } from "../../kit/notation.js";
+import { addDays, daysOfYear, priced, signed, span, today, yearOf } from "../../kit/notation.js";
 import { priceCell } from "../../kit/outcomes.js";
 import { dataTable } from "../../kit/tables.js";
 import { address } from "../../routes.js";
@@ -41,9 +40,6 @@ const backTestQuery = `query BackTest($input: BackTestInput!) {
   backTest(input: $input) { unit steps { period { from to } first second difference } }
 }`;
 
-/** @param {{ from: string, to?: string | null }} days */
-const daysOf = ({ from, to }) => period({ from, to: to ?? null });
-
 const yearField = () => wholeField("Wirkung im Jahr", { value: yearOf(addDays(today(), 183)), required: true });
 
 /** @param {string} network @param {{ key: string, name: string }} tariff @param {number} year @param {Api.OtherDataInput} other */
@@ -52,7 +48,7 @@ async function pricesUnder(network, tariff, year, other) {
   const prices = draftTariff?.priceHistory?.nodes?.filter(price => price.version.clause) ?? [];
   return prices.length > 0 && section(`Preise ${year} im Tarif „${tariff.name}“`, dataTable(`Preise im Tarif ${tariff.name}`, prices, [
     { title: "Preis", cell: price => [price.component.name, price.tier && small(tierLabel(price))] },
-    { title: "Zeitraum", cell: price => daysOf(price.validity) },
+    { title: "Zeitraum", cell: price => span(price.validity) },
     { title: "netto", isNumber: true, cell: priceCell },
     { title: "gegenüber davor", isNumber: true, cell: price => price.change?.percent ? signed(price.change.percent, "%") : "–" },
   ]));
@@ -102,7 +98,7 @@ async function backTest(network, first, other) {
   const { backTest: test } = await query(backTestQuery, { input: { network, first, other, ...days } });
   const amount = (/** @type {string | null | undefined} */ net) => net && test ? priced(net, test.unit) : "kein Preis";
   return test && section("So wäre es in den letzten Jahren gewesen", dataTable("Beide Klauseln im Rückblick", test.steps, [
-    { title: "Zeitraum", cell: step => daysOf(step.period) },
+    { title: "Zeitraum", cell: step => span(step.period) },
     { title: "heutige Klausel", isNumber: true, cell: step => amount(step.first) },
     { title: "andere Klausel", isNumber: true, cell: step => amount(step.second) },
     { title: "Unterschied", isNumber: true, cell: step => step.difference ? amount(step.difference) : "–" },

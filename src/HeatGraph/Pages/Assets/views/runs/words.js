@@ -1,9 +1,9 @@
 // The words for runs and deliveries.
 import { badge } from "../../dom.js";
-import { date, number, period } from "../../german.js";
+import { date, number } from "../../german.js";
 import { fragment } from "../../kit/graph.js";
 import { small } from "../../kit/layout.js";
-import { daysOfPeriod, periodName } from "../../kit/notation.js";
+import { daysOfPeriod, periodName, span } from "../../kit/notation.js";
 
 fragment(`fragment Delivery on Delivery { id status channel leftOn email error { ...Problem } }`);
 fragment(`fragment DeliveryCounts on DeliveryCounts { waiting sent toPrint printing posted withheld }`);
@@ -41,7 +41,7 @@ export function lettersName({ kind, period: { from, to } }) {
     return `${letterKinds[kind]} zum ${date(from)}`;
   }
   const whole = [from.slice(0, 4), from.slice(0, 7)].find(name => daysOfPeriod(name).from === from && daysOfPeriod(name).to === to);
-  return `${letterKinds[kind]} ${whole ? periodName(whole) : period({ from, to: to ?? null })}`;
+  return `${letterKinds[kind]} ${whole ? periodName(whole) : span({ from, to })}`;
 }
 
 /** @param {Api.DeliveryFragment} delivery */
