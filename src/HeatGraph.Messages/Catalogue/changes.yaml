@@ -110,7 +110,7 @@ MENDED:
 CHANGES_LISTED:
   en: "{listed} of {total} {total|change|changes}."
   de: "{listed} von {total} {total|Änderung|Änderungen}."
-CHANGE_AND_MORE:
+AND_MORE:
   en: and {count} more
   de: und {count} weitere
 CHANGE_UNDOES:

@@ -85,9 +85,6 @@ COMMAND_FILE_UNWRITABLE:
 COMMAND_PATH_WITHOUT_FILE:
   en: There is no file here. Check the path.
   de: Hier liegt keine Datei. Prüfen Sie den Pfad.
-COMMAND_FILE_TOO_LARGE:
-  en: A file has {megabytes} MB at most. Split it.
-  de: Eine Datei darf höchstens {megabytes} MB groß sein. Teilen Sie sie auf.
 COMMAND_MATCH_WITHOUT_INDEX:
   en: "--match '{text}' lacks its index. Write it like --match GP19-352222=gas-trade."
   de: Bei --match „{text}“ fehlt der Index. Schreiben Sie etwa --match GP19-352222=gas-trade.

@@ -134,7 +134,7 @@ internal static class ChangeCommands
         var edits = await call.Installation.AuditLog.EditsAsync(row.Id, subject: null, Keyset.First(SubjectsInLine, call.Cancellation));
         Message?[] notes =
         [
-            edits.HasNext ? new Message("CHANGE_AND_MORE", new { count = edits.Total - SubjectsInLine }) : null,
+            edits.HasNext ? new Message("AND_MORE", new { count = edits.Total - SubjectsInLine }) : null,
             row.Undoes is { } undone ? new Message("CHANGE_UNDOES", new { change = undone }) : null,
             change.UndoneBy is { } undo ? new Message("CHANGE_UNDONE_BY", new { undo }) : null,
             row.Edits is null ? new Message("CHANGE_WITHOUT_RECORD") : null,

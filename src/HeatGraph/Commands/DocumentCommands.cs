@@ -89,9 +89,6 @@ internal static class DocumentCommands
         var (_, archived) = await call.Installation.Archive.OpenAsync(document.Id, Caller.Operator, call.Cancellation);
         var content = isPdf ? await call.Installation.Pdfs.OpenAsync(document, call.Cancellation) : archived.Docx;
         await output.WriteAsync(content, call.Cancellation);
-        foreach (var warning in warnings)
-        {
-            call.Remark(new Message("WARNING_LINE", new { warning = warning.For(call.Reader) }));
-        }
+        call.Warn(warnings);
     }
 }

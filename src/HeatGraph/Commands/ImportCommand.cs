@@ -112,7 +112,7 @@ internal static class ImportCommand
             {
                 if (new FileInfo(file).Length > ImportLimits.FileBytes)
                 {
-                    var tooLarge = new Message("COMMAND_FILE_TOO_LARGE", new { megabytes = ImportLimits.FileBytes >> 20 });
+                    var tooLarge = new Message("FILE_TOO_LARGE", new { megabytes = ImportLimits.FileBytes >> 20 });
                     refusals.Add(ErrorCode.LimitExceeded, tooLarge, new(file));
                     continue;
                 }

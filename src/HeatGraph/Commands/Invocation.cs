@@ -72,6 +72,15 @@ internal sealed class Invocation(ParseResult arguments, Installation installatio
         }
     }
 
+    /// <summary>Writes warnings beside the answer, each marked as one.</summary>
+    public void Warn(IEnumerable<Problem> warnings)
+    {
+        foreach (var warning in warnings)
+        {
+            Remark(new Message("WARNING_LINE", new { warning = warning.For(Reader) }));
+        }
+    }
+
     public void SayInJson(object answer) => Output.WriteLine(JsonSerializer.Serialize(answer, ScriptJson.For(Reader.Language)));
 
     public Task LoadExamplesIfAskedAsync() =>

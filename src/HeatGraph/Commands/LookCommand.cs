@@ -82,11 +82,7 @@ internal static class LookCommand
             (Accessibility, row.AccessibilityUrl),
         ];
         call.Say(parts.Where(part => part.Value is not null).Select(part => $"  {part.Option.Name,-16}{part.Value}"));
-        foreach (var warning in outcome.Warnings)
-        {
-            call.Remark(new Message("WARNING_LINE", new { warning = warning.For(call.Reader) }));
-        }
-
+        call.Warn(outcome.Warnings);
         if (call.Get(Sample) is { } path)
         {
             await WriteSampleAsync(call, look, path);

@@ -21,18 +21,19 @@ internal static class OutboxCommands
         return new Command("outbox", "Says where the deliveries are. Exits with 1 if any needs attention.")
         {
             Run,
-            new Command("retry", "Sends what is waiting now, also what was put off.").Does(async call =>
+            new Command("retry", "Sends what is waiting now, also what was put off.") { Run }.Does(async call =>
             {
-                await call.Installation.Outbox.RetryAsync(new(), call.Writer, call.Cancellation);
-                return await SendCommand.FollowAsync(call, new());
+                var filter = await OfRunAsync(call, call.Get(Run));
+                await call.Installation.Outbox.RetryAsync(filter, call.Writer, call.Cancellation);
+                return await SendCommand.FollowAsync(call, filter);
             }),
             new Command("cancel", "Stops those of a run's deliveries that have not left.") { run }.Does(async call =>
             {
-                var filter = new DeliveryFilter { Run = (await call.Installation.Runs.GetAsync(call.Get(run), call.Cancellation)).Id };
-                call.Report((await call.Installation.Outbox.CancelAsync(filter, call.Writer, call.Cancellation)).Warnings);
+                var filter = await OfRunAsync(call, call.Get(run));
+                call.Warn((await call.Installation.Outbox.CancelAsync(filter, call.Writer, call.Cancellation)).Warnings);
                 return await ReportAsync(call, filter);
             }),
-        }.Does(call => ReportAsync(call, new() { Run = call.Get(Run) }));
+        }.Does(async call => await ReportAsync(call, await OfRunAsync(call, call.Get(Run))));
     }
 
     public static Command Post()
@@ -44,7 +45,8 @@ internal static class OutboxCommands
         {
             new Command("print", "Gathers the letters that are to be printed into a print job, and writes it.") { Run, target }.Does(async call =>
             {
-                var job = await call.Installation.PrintJobs.CreateAsync(call.Get(Run), call.Writer, call.Cancellation);
+                var filter = await OfRunAsync(call, call.Get(Run));
+                var job = await call.Installation.PrintJobs.CreateAsync(filter.Run, call.Writer, call.Cancellation);
                 return await WriteAsync(call, job, call.Get(target)!);
             }),
             new Command("fetch", "Writes a print job again.") { id, target }.Does(async call =>
@@ -101,8 +103,18 @@ internal static class OutboxCommands
         call.Say(from row in stuck.Items
                  let document = documents[row.DocumentId]
                  select $"  {document.ContractNumber} {document.Number ?? document.Id}: {row.LastProblem()?.For(call.Reader)}");
+        if (stuck.HasNext)
+        {
+            call.Output.WriteLine($"  {new Message("AND_MORE", new { count = stuck.Total - MostListed }).For(call.Reader)}");
+        }
+
         return stuck.Total == 0 ? 0 : 1;
     }
+
+    /// <summary>A mistyped id is refused, or it would look like a run with nothing amiss.</summary>
+    /// <param name="run">Null for the whole outbox.</param>
+    private static async Task<DeliveryFilter> OfRunAsync(Invocation call, string? run) =>
+        run is null ? new() : new() { Run = (await call.Installation.Runs.GetAsync(run, call.Cancellation)).Id };
 
     private static async Task<int> WriteAsync(Invocation call, PrintJobRow job, string path)
     {

@@ -12,18 +12,16 @@ internal static class ProposalCommands
         Arguments.IdempotencyKey,
     }.Does(async call =>
     {
-        var fetched = await call.Installation.Fetcher.FetchAsync(call.Writer, call.Cancellation);
-        if (fetched.Result is { } proposal)
+        var ((proposal, preview), warnings) = await call.Installation.Fetcher.FetchAsync(call.Writer, call.Cancellation);
+        if (preview is not null)
         {
-            var (preview, _) = await call.Installation.Proposals.ReleaseAsync(proposal, isDryRun: true, call.Writer, call.Cancellation);
-
             // A whole table has hundreds of series that are not ours.
             ImportCommand.Report(call, preview with { Result = preview.Result with { Skipped = [] } }, inJson: false);
         }
 
-        call.Report(fetched.Warnings);
-        call.Say(fetched.Result is null ? new Message("FETCH_NOTHING_NEW") : new Message("IMPORT_WAITS", new { proposal = fetched.Result }));
-        return fetched.Warnings.Any(warning => warning.Code == ErrorCode.MissingData) ? 1 : 0;
+        call.Report(warnings);
+        call.Say(proposal is null ? new Message("FETCH_NOTHING_NEW") : new Message("IMPORT_WAITS", new { proposal }));
+        return warnings.Any(warning => warning.Code == ErrorCode.MissingData) ? 1 : 0;
     });
 
     public static Command List() => new Command("proposals", "Lists the imports that are waiting to be released.").Does(async call =>

@@ -129,7 +129,7 @@ internal static class RunCommand
 
     private static async Task ListFailuresAsync(Invocation call, RunRow run)
     {
-        var failures = await call.Installation.Runs.FailuresAsync(run.Id, Keyset.First(MostListed, call.Cancellation));
+        var failures = await call.Installation.RunResults.FailuresAsync(run.Id, Keyset.First(MostListed, call.Cancellation));
         foreach (var (contract, problems) in failures.Items)
         {
             call.Output.WriteLine($"  {contract}: {string.Join(" ", problems.Select(problem => problem.For(call.Reader)))}");
@@ -140,7 +140,7 @@ internal static class RunCommand
 
     private static async Task ListWarningsAsync(Invocation call, RunRow run)
     {
-        var warnings = await call.Installation.Runs.WarningsAsync(run.Id, Keyset.First(MostListed, call.Cancellation));
+        var warnings = await call.Installation.RunResults.WarningsAsync(run.Id, Keyset.First(MostListed, call.Cancellation));
         foreach (var (problem, contracts) in warnings.Items)
         {
             var warning = problem.For(call.Reader);

@@ -31,11 +31,7 @@ internal static class SendCommand
         var (dispatch, warnings) = await call.Installation.Outbox.SendAsync(order, isDryRun, call.Writer, call.Cancellation);
         var (portal, mail, post, alreadySent, replaced) = dispatch;
         call.Say(new Message("DISPATCH_SUMMARY", new { portal, mail, post, alreadySent, replaced }));
-        foreach (var warning in warnings)
-        {
-            call.Remark(new Message("WARNING_LINE", new { warning = warning.For(call.Reader) }));
-        }
-
+        call.Warn(warnings);
         if (call.Get(Folder) is { } folder)
         {
             await WriteMailsAsync(call, order, folder);

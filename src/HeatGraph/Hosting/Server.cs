@@ -119,6 +119,7 @@ internal static class Server
         .AddSingleton(installation.Proposals)
         .AddSingleton(installation.Fetcher)
         .AddSingleton(installation.Runs)
+        .AddSingleton(installation.RunResults)
         .AddSingleton(installation.RunArchive)
         .AddSingleton(installation.Outbox)
         .AddSingleton(installation.Mails)

@@ -52,7 +52,8 @@ internal sealed class Installation : IDisposable
         Eraser = new(Store, settings);
         Runs = new(Store, Templates, Pdfs);
         Batches = new(Store, Templates, Pdfs, settings);
-        RunArchive = new(Store, Runs, Pdfs);
+        RunResults = new(Store);
+        RunArchive = new(Store, RunResults, Pdfs);
         var lastCheck = new LastCheck(Store, new(Store, settings));
         Outbox = new(Store, Runs, settings);
         Mails = new(Store, Archive, Pdfs, Looks, settings, clock);
@@ -110,6 +111,8 @@ internal sealed class Installation : IDisposable
     public DocumentRuns Runs { get; }
 
     public RunBatches Batches { get; }
+
+    public RunResults RunResults { get; }
 
     public RunArchive RunArchive { get; }
 

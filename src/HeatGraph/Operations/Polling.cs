@@ -4,6 +4,9 @@ namespace HeatGraph.Operations;
 
 internal static class Polling
 {
+    /// <summary>The name under which the audit log has what the server does by itself.</summary>
+    public const string Actor = "schedule";
+
     /// <summary>Repeats a step until the host stops. A failure is logged when it starts and when it ends, not on every try.</summary>
     public static async Task RepeatAsync(TimeSpan interval, ILogger log, Func<Task> step, CancellationToken stopping)
     {

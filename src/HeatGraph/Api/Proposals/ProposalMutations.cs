@@ -18,7 +18,7 @@ internal static class ProposalMutations
     public static async Task<ProposalPayload> FetchValuesAsync(FetchValuesInput input, Caller caller, IResolverContext context)
     {
         var outcome = await context.Service<Fetcher>().FetchAsync(caller.Writing(input.IdempotencyKey), context.RequestAborted);
-        return new() { Proposal = await ProposalNode.FindAsync(outcome.Result, context), Warnings = outcome.Warnings };
+        return new() { Proposal = await ProposalNode.FindAsync(outcome.Result.Proposal, context), Warnings = outcome.Warnings };
     }
 
     /// <summary>Imports a waiting proposal. A setting can demand that someone other than its proposer does so.</summary>

@@ -90,20 +90,20 @@ public sealed class RunNode(RunRow row)
     /// <summary>Its failures by the kind of their problems, the commonest first. A contract may be under several.</summary>
     [Cost(100)]
     public Task<List<FailureCause>> GetFailureCausesAsync(IResolverContext context) =>
-        context.Service<DocumentRuns>().FailureCausesAsync(Id, context.RequestAborted);
+        context.Service<RunResults>().FailureCausesAsync(Id, context.RequestAborted);
 
     /// <summary>The contracts that got no document or no PDF, and why, in the order of their numbers.</summary>
     [UsePaging(ConnectionName = "RunFailure")]
     public Task<Connection<RunFailure>> GetFailuresAsync(IResolverContext context) =>
-        context.Service<DocumentRuns>().FailuresAsync(Id, context.Keyset()).ToConnectionAsync(failure => failure);
+        context.Service<RunResults>().FailuresAsync(Id, context.Keyset()).ToConnectionAsync(failure => failure);
 
     /// <summary>The warnings of its documents, each cause once, the commonest first. The order is settled once the run has ended.</summary>
     [UsePaging(ConnectionName = "RunWarning")]
     public Task<Connection<RunWarningNode>> GetWarningsAsync(IResolverContext context) =>
-        context.Service<DocumentRuns>().WarningsAsync(Id, context.Keyset()).ToConnectionAsync(warning => new RunWarningNode(warning));
+        context.Service<RunResults>().WarningsAsync(Id, context.Keyset()).ToConnectionAsync(warning => new RunWarningNode(warning));
 
     /// <summary>Its documents, newest first.</summary>
     [UsePaging(ConnectionName = "Document")]
     public Task<Connection<DocumentNode>> GetDocumentsAsync(IResolverContext context) =>
-        context.Service<DocumentRuns>().DocumentsAsync(Id, context.Keyset()).ToConnectionAsync(document => new DocumentNode(document));
+        context.Service<RunResults>().DocumentsAsync(Id, context.Keyset()).ToConnectionAsync(document => new DocumentNode(document));
 }

@@ -9,6 +9,11 @@ using Microsoft.EntityFrameworkCore;
 
 namespace HeatGraph.Operations.Fetching;
 
+/// <summary>What a fetch has brought.</summary>
+/// <param name="Proposal">Null if nothing is new.</param>
+/// <param name="Preview">What its release would do; null without news, and in a repeat under an idempotency key.</param>
+internal sealed record Fetched(long? Proposal, Outcome<ImportReport>? Preview);
+
 /// <summary>Gets new index values and degree days, as one proposal. Nothing of it is in force until someone releases it.</summary>
 internal sealed class Fetcher(Store store, DataChanges changes, Settings settings, TimeProvider clock)
 {
@@ -22,8 +27,8 @@ internal sealed class Fetcher(Store store, DataChanges changes, Settings setting
     public static async Task<IReadOnlyList<FetchFailure>> LatestFailuresAsync(Db db, CancellationToken cancellation) =>
         FailuresOf(await db.Fetches.Where(row => row.Failures != null).OrderByDescending(row => row.Id).FirstOrDefaultAsync(cancellation));
 
-    /// <returns>The proposal's id, or null if nothing is new. What could not be got is among the warnings.</returns>
-    public async Task<Outcome<long?>> FetchAsync(Writer by, CancellationToken cancellation)
+    /// <returns>What could not be got is among the warnings.</returns>
+    public async Task<Outcome<Fetched>> FetchAsync(Writer by, CancellationToken cancellation)
     {
         if (!settings.CanFetch())
         {
@@ -51,13 +56,13 @@ internal sealed class Fetcher(Store store, DataChanges changes, Settings setting
             throw new RefusalException(ErrorCode.Conflict, new Message("FETCH_UNDER_WAY"));
         }
 
-        return new(done.ProposalId, [.. FailuresOf(done).Select(failure => failure.Problem)]);
+        return new(new(done.ProposalId, Preview: null), [.. FailuresOf(done).Select(failure => failure.Problem)]);
     }
 
     /// <summary>Fetches unless some replica has done so within the interval.</summary>
     public async Task FetchIfDueAsync(TimeSpan interval, CancellationToken cancellation)
     {
-        var by = new Writer("schedule");
+        var by = new Writer(Polling.Actor);
         if (await store.ReadAsync(db => IsFreeAsync(db, clock.GetUtcNow(), interval, cancellation))
             && await store.WriteAsync(new(by, "fetch", "fetch", new { }), write => ClaimAsync(write, interval), cancellation) is { } id)
         {
@@ -106,19 +111,19 @@ internal sealed class Fetcher(Store store, DataChanges changes, Settings setting
         return await ProposalDesk.AddAsync(write, new(harvest.Files), harvest.Evidence, news);
     }
 
-    private async Task<Outcome<long?>> RunAsync(long id, Writer by, CancellationToken cancellation)
+    private async Task<Outcome<Fetched>> RunAsync(long id, Writer by, CancellationToken cancellation)
     {
         var harvest = new Harvest();
         try
         {
             await GatherAsync(harvest, cancellation);
-            var hasNews = harvest.Files.Count > 0 && await HasNewsAsync(harvest, by, cancellation);
+            var preview = harvest.Files.Count == 0 ? null : await PreviewNewsAsync(harvest, by, cancellation);
             var proposal = await EndAsync(id, by, async (write, row) => row with
             {
-                ProposalId = hasNews ? await ProposeAsync(write, harvest) : null,
+                ProposalId = preview is null ? null : await ProposeAsync(write, harvest),
                 Failures = StoredFormat.Current.Write(harvest.Failures),
             });
-            return new(proposal, [.. harvest.Failures.Select(failure => failure.Problem), .. harvest.Remarks]);
+            return new(new(proposal, preview), [.. harvest.Failures.Select(failure => failure.Problem), .. harvest.Remarks]);
         }
         catch
         {
@@ -149,11 +154,13 @@ internal sealed class Fetcher(Store store, DataChanges changes, Settings setting
         }
     }
 
-    private async Task<bool> HasNewsAsync(Harvest harvest, Writer by, CancellationToken cancellation)
+    /// <summary>Null if all that was gathered is stored already.</summary>
+    private async Task<Outcome<ImportReport>?> PreviewNewsAsync(Harvest harvest, Writer by, CancellationToken cancellation)
     {
-        var report = (await new FileImport(harvest.Files) { IsDryRun = true }.RunAsync(changes, by, cancellation)).Result;
+        var preview = await new FileImport(harvest.Files) { IsDryRun = true }.RunAsync(changes, by, cancellation);
+        var report = preview.Result;
         harvest.News.AddRange(report.ValueEdits.Select(StoredJson.Write));
-        return report.ValueEdits.Count + report.Weather.Added + report.Weather.Changed > 0;
+        return report.ValueEdits.Count + report.Weather.Added + report.Weather.Changed > 0 ? preview : null;
     }
 
     /// <summary>Gives up the turn, even when the caller has gone.</summary>

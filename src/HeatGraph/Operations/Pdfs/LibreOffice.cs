@@ -102,7 +102,16 @@ internal sealed class LibreOffice(string dataFolder, Settings settings)
                 var folder = Directory.CreateDirectory(Path.Combine(root, $"{number}")).FullName;
                 if (FileLock.TryTake(Path.Combine(folder, "lock")) is { } claim)
                 {
-                    return new(folder, claim);
+                    try
+                    {
+                        return new(folder, claim);
+                    }
+                    catch
+                    {
+                        // On a full disk, each try would otherwise keep one more desk for good.
+                        claim.Dispose();
+                        throw;
+                    }
                 }
             }
         }

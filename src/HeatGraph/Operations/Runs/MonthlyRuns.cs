@@ -9,8 +9,6 @@ namespace HeatGraph.Operations.Runs;
 /// <summary>Starts last month's information by itself, once the readings are in. Sending stays a person's decision.</summary>
 internal sealed class MonthlyRuns(Store store, DocumentRuns runs, PdfArchive pdfs)
 {
-    public const string Actor = "schedule";
-
     /// <param name="byDay">From this day of the month, those with readings no longer wait for the rest.</param>
     /// <exception cref="RefusalException">After all networks have had their turn, with what kept any from starting.</exception>
     public async Task StartWhatIsDueAsync(DateOnly today, int byDay, CancellationToken cancellation)
@@ -39,7 +37,7 @@ internal sealed class MonthlyRuns(Store store, DocumentRuns runs, PdfArchive pdf
         var month = OwedLetters.PeriodsOf(Kind, since: null, today)[0];
         var earlier = await store.ReadAsync(db =>
             db.Runs.Where(row => row.NetworkKey == network && row.Kind == Kind && row.FirstDay == month.From).ToListAsync(cancellation));
-        var own = earlier.FindAll(run => run.StartedBy == Actor);
+        var own = earlier.FindAll(run => run.StartedBy == Polling.Actor);
         if (earlier.Any(run => run.EndedAt is null) || own.Any(run => run.IsCancelled || German.Today(run.StartedAt) == today))
         {
             return;
@@ -59,7 +57,7 @@ internal sealed class MonthlyRuns(Store store, DocumentRuns runs, PdfArchive pdf
                 OwedOnly = true,
                 WantsPdfs = pdfs.CanConvert,
             };
-            await runs.StartAsync(order, isDryRun: false, new(Actor, $"{network} {today:O}"), cancellation);
+            await runs.StartAsync(order, isDryRun: false, new(Polling.Actor, $"{network} {today:O}"), cancellation);
         }
     }
 }

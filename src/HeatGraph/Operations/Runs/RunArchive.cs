@@ -12,7 +12,7 @@ using Microsoft.EntityFrameworkCore;
 namespace HeatGraph.Operations.Runs;
 
 /// <summary>What a run has made, written as it is read: its documents as one ZIP with a manifest at its end, and its amounts.</summary>
-internal sealed class RunArchive(Store store, DocumentRuns runs, PdfArchive pdfs)
+internal sealed class RunArchive(Store store, RunResults results, PdfArchive pdfs)
 {
     /// <param name="asPdf">Writes the PDFs that are there, in place of the Word files.</param>
     public async Task WriteAsync(Stream output, RunRow run, bool asPdf, Language language, CancellationToken cancellation)
@@ -35,7 +35,7 @@ internal sealed class RunArchive(Store store, DocumentRuns runs, PdfArchive pdfs
             documents.Add((name, document.ContractNumber!, pdf?.Sha256 ?? document.Sha256, pdf?.Pages));
         }
 
-        var failures = await runs.FailuresAsync(run.Id, Keyset.All(cancellation));
+        var failures = await results.FailuresAsync(run.Id, Keyset.All(cancellation));
         var manifest = new
         {
             Format = 1,
@@ -50,7 +50,7 @@ internal sealed class RunArchive(Store store, DocumentRuns runs, PdfArchive pdfs
             run.Warned,
             Documents = documents.Select(each => new { each.File, each.Contract, each.Sha256, each.Pages }),
             Failures = failures.Items.Select(failure => new { Contract = failure.ContractNumber, failure.Problems }),
-            Warnings = runs.EachWarningAsync(run.Id, cancellation).Select(each => new { each.Problem, each.Contracts.Count, each.Contracts }),
+            Warnings = results.EachWarningAsync(run.Id, cancellation).Select(each => new { each.Problem, each.Contracts.Count, each.Contracts }),
         };
         await using var last = await zip.CreateEntry("manifest.json").OpenAsync(cancellation);
         await JsonSerializer.SerializeAsync(last, manifest, ScriptJson.For(language), cancellation);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using HeatGraph.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Hosting;
@@ -16,8 +17,8 @@ internal sealed class RunDispatcher(Installation installation, ILoggerFactory lo
     private static readonly TimeSpan OutboxInterval = TimeSpan.FromSeconds(1);
 
     private readonly ILogger log = logs.CreateLogger<RunDispatcher>();
-    private readonly Dictionary<(string Run, int PdfBatches), DateTime> scheduledAt = [];
-    private DateTime outboxSeenAt;
+    private readonly Dictionary<(string Run, int PdfBatches), long> scheduledAt = [];
+    private long? outboxSeenAt;
     private JobEngine? engine;
 
     /// <summary>Works on runs and the outbox, beside any server that does, until something is done.</summary>
@@ -63,20 +64,25 @@ internal sealed class RunDispatcher(Installation installation, ILoggerFactory lo
     {
         var store = installation.Store;
         var unfinished = await store.ReadAsync(db => db.Runs.Where(row => row.EndedAt == null).ToListAsync(cancellation));
-        foreach (var run in unfinished.Where(run => DateTime.UtcNow - scheduledAt.GetValueOrDefault(StageOf(run)) > Reconciliation))
+        foreach (var (stage, _) in scheduledAt.Where(entry => Stopwatch.GetElapsedTime(entry.Value) > Reconciliation).ToList())
+        {
+            scheduledAt.Remove(stage);
+        }
+
+        foreach (var run in unfinished.Where(run => !scheduledAt.ContainsKey(StageOf(run))))
         {
             if (await EngineAsync(cancellation) is { } started)
             {
                 var batches = await store.ReadAsync(db =>
                     db.RunBatches.Where(row => row.RunId == run.Id).Select(row => row.Number).ToListAsync(cancellation));
                 await started.ScheduleAsync(run.Id, batches, cancellation);
-                scheduledAt[StageOf(run)] = DateTime.UtcNow;
+                scheduledAt[StageOf(run)] = Stopwatch.GetTimestamp();
             }
         }
 
-        if (DateTime.UtcNow - outboxSeenAt > OutboxInterval)
+        if (outboxSeenAt is not { } seen || Stopwatch.GetElapsedTime(seen) > OutboxInterval)
         {
-            outboxSeenAt = DateTime.UtcNow;
+            outboxSeenAt = Stopwatch.GetTimestamp();
             if (await installation.Courier.HasWorkAsync(cancellation) && await EngineAsync(cancellation) is { } started)
             {
                 await started.ScheduleOutboxAsync(cancellation);

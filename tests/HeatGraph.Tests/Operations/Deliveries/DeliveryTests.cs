@@ -13,7 +13,7 @@ public class DeliveryTests
     public async Task A_months_meter_feed_ends_as_a_mail_in_the_customers_inbox()
     {
         await using var smtp = new LocalMailServer();
-        await using var server = await TestServer.StartAsync(adjust: all => smtp.Apply(all) with { MonthlyRunByDay = 5, PdfTimeoutSeconds = 600 });
+        await using var server = await TestServer.StartAsync(adjust: all => smtp.Apply(all) with { MonthlyRunByDay = 5 });
         server.Clock.Now = new(2026, 2, 2, 6, 0, 0, TimeSpan.Zero);
         await server.Clerk.UploadAsync(
             "mutation($file: Upload!) { importFiles(input: { files: [$file] }) { errors { message } } }",
@@ -301,6 +301,20 @@ public class DeliveryTests
 
         Assert.StartsWith("2 sent, 0 waiting, 1 to print", await site.OutputAsync("outbox", "retry"));
         Assert.Equal([1, 2], smtp.Inbox.CountBy(each => (each.Recipients, each.Mail.MessageId)).Select(each => each.Value).Order());
+    }
+
+    [Fact]
+    public async Task A_mistyped_run_is_refused_and_never_looks_like_an_empty_outbox()
+    {
+        await using var site = new Site();
+        string[][] commands = [["outbox"], ["outbox", "retry"], ["post", "print", "--out", site.PathOf("letters.zip")]];
+
+        foreach (var command in commands)
+        {
+            var outcome = await site.RunAsync([.. command, "--run", "mistyped"]);
+
+            Assert.Equal((1, new Message("RUN_NOT_FOUND").ToString()), (outcome.ExitCode, outcome.Error.Trim()));
+        }
     }
 
     [Fact]

@@ -68,13 +68,14 @@ public sealed partial class FetchTests : IAsyncLifetime
         await using var site = await SiteAsync(Engine.Sqlite);
         site.Configure(new { GenesisToken = LocalOffices.Token, GenesisUrl = $"{offices.Root}/genesis/", DwdUrl = $"{offices.Root}/dwd" });
 
-        var fetched = await site.OutputAsync("fetch");
+        var fetched = await site.OutputAsync("fetch", "--idempotency-key", "k");
         var listed = await site.OutputAsync("proposals");
         await site.OutputAsync("release");
         offices.PublishDegreeDays("recent/gradtage_202611.csv", "399.0", other: "2.0");
 
         Assert.Contains("13.13", fetched);
         Assert.Contains(GasTable, listed);
+        Assert.Equal(0, (await site.RunAsync("fetch", "--idempotency-key", "k")).ExitCode);
         Assert.Contains("13.13", await site.OutputAsync("prices", "pruefstadt", "--on", "2027-01-01"));
         Assert.Contains("Nothing is new", await site.OutputAsync("fetch"));
         Assert.Contains("No proposal is waiting", (await site.RunAsync("release")).Error);
