@@ -101,7 +101,7 @@ public class HostingTests
     public async Task The_sign_in_of_a_proxy_counts_as_no_token(string authorization, string path, int status)
     {
         await using var server = await TestServer.StartAsync();
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { Timeout = Eventually.Patience };
         http.DefaultRequestHeaders.TryAddWithoutValidation("Authorization", authorization);
 
         using var response = await http.GetAsync(server.Anyone.Root + path);

@@ -12,7 +12,7 @@ public class FaultTests
         string[] import = ["import", Repository.PathOf("examples"), .. site.ManyContracts(25_000)];
         using (var doomed = new Child(site, import))
         {
-            await doomed.LineWithAsync("10000 of 25003 contracts");
+            await doomed.KillWhenAsync(() => doomed.Lines.Any(line => line.Contains("10000 of 25003 contracts")));
         }
 
         Assert.Equal("0", site.Sql("SELECT (SELECT count(*) FROM contracts) + (SELECT count(*) FROM networks) + (SELECT count(*) FROM audit_log)"));

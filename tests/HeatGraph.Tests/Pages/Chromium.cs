@@ -5,6 +5,8 @@ namespace HeatGraph.Tests.Pages;
 /// <summary>One browser for the tests of a class, started when the first needs it.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
+    private static readonly float PatienceMilliseconds = (float)Eventually.Patience.TotalMilliseconds;
+
     private IPlaywright? playwright;
     private IBrowser? browser;
 
@@ -21,14 +23,15 @@ public sealed class Chromium : IAsyncLifetime
     public async Task<Tab> OpenAsync(string url, bool isPhone = false, bool runsScripts = true)
     {
         playwright ??= await Playwright.CreateAsync();
-        browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program });
+        browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program, Timeout = PatienceMilliseconds });
         var context = await browser.NewContextAsync(new()
         {
             ViewportSize = isPhone ? new() { Width = 360, Height = 740 } : new() { Width = 1000, Height = 800 },
             JavaScriptEnabled = runsScripts,
             Locale = "de-DE",
         });
-        context.SetDefaultTimeout((float)Eventually.Patience.TotalMilliseconds);
+        context.SetDefaultTimeout(PatienceMilliseconds);
+        Assertions.SetDefaultExpectTimeout(PatienceMilliseconds);
         await context.Clock.SetFixedTimeAsync(new TestServer.ManualClock().Now.UtcDateTime);
         var tab = new Tab(await context.NewPageAsync());
         await tab.Page.GotoAsync(url);

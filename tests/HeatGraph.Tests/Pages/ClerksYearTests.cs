@@ -56,8 +56,7 @@ public sealed class ClerksYearTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task A_clerk_gets_from_an_empty_store_to_sent_bills()
     {
         await using var mailServer = new LocalMailServer();
-        await using var started = await TestServer.StartAsync(
-            new Site(), withExamples: false, settings => mailServer.Apply(settings) with { PdfTimeoutSeconds = 600 });
+        await using var started = await TestServer.StartAsync(new Site(), withExamples: false, mailServer.Apply);
         (smtp, server) = (mailServer, started);
 
         // What the command "token" prints, but by the server's clock.

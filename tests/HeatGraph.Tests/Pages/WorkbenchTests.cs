@@ -96,7 +96,7 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>,
         await tab.FillAsync(("Vertragsnummer", "M-0001"), ("Monat", "Dezember 2025"));
         await IssueFinalAsync(tab);
 
-        await tab.Link("Archiv").ClickAsync();
+        await tab.FollowAsync(tab.Link("Archiv"));
         await tab.Field("Art").SelectOptionAsync("BILLING_INFORMATION");
         Assert.Equal(3, await tab.Button("Word herunterladen").CountAsync());
         await tab.AssertAccessibleAsync("archive");

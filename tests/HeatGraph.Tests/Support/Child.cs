@@ -53,6 +53,23 @@ public sealed class Child : IDisposable
         return await ExitCodeAsync();
     }
 
+    /// <summary>Ends it as soon as something holds. A thread of its own watches, since other tests may keep all of xunit's for seconds.</summary>
+    public Task KillWhenAsync(Func<bool> condition) => Task.Factory.StartNew(
+        () =>
+        {
+            var started = Stopwatch.GetTimestamp();
+            while (!condition())
+            {
+                Assert.True(!process.HasExited && Stopwatch.GetElapsedTime(started) < Eventually.Patience, string.Join('\n', lines));
+                Thread.Sleep(10);
+            }
+
+            Kill();
+        },
+        CancellationToken.None,
+        TaskCreationOptions.LongRunning,
+        TaskScheduler.Default);
+
     /// <summary>Ends it at once, with no chance to clean up.</summary>
     public void Kill()
     {

@@ -7,7 +7,7 @@ namespace HeatGraph.Tests.Support;
 /// <summary>One caller of a running server.</summary>
 public sealed class Client(string root, string? token = null, string? language = null)
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false });
+    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = Eventually.Patience };
 
     public string Root => root;
 
@@ -116,6 +116,9 @@ public static class Eventually
 {
     /// <summary>Only so that a test ends. How quick things are is the benchmark's business.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+
+    /// <summary>The same for the product's own time limits.</summary>
+    public static int PatienceSeconds => (int)Patience.TotalSeconds;
 
     public static async Task HoldsAsync(Func<Task<bool>> condition)
     {

@@ -45,7 +45,13 @@ public sealed class TestServer : IAsyncDisposable
     public static async Task<TestServer> StartAsync(
         Site site, bool withExamples, Func<Settings, Settings>? adjust = null, IInterceptor? statements = null)
     {
-        var settings = new Settings { Urls = "http://127.0.0.1:0", Postgres = site.Postgres };
+        var settings = new Settings
+        {
+            Urls = "http://127.0.0.1:0",
+            Postgres = site.Postgres,
+            LockTimeoutSeconds = Eventually.PatienceSeconds,
+            PdfTimeoutSeconds = Eventually.PatienceSeconds,
+        };
         var server = new TestServer(site, adjust?.Invoke(settings) ?? settings, statements);
         await server.Installation.Store.OpenAsync(default);
         await (withExamples ? FileImport.LoadExamplesOnceAsync(server.Installation.Changes, default) : Task.CompletedTask);

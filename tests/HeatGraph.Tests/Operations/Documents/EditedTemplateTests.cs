@@ -26,7 +26,7 @@ public class EditedTemplateTests
     [NeedsLibreOffice]
     public async Task A_font_that_LibreOffice_lacks_is_a_warning_with_the_upload_and_the_Word_file()
     {
-        await using var server = await TestServer.StartAsync(adjust: settings => settings with { PdfTimeoutSeconds = 600 });
+        await using var server = await TestServer.StartAsync();
         var template = WordFiles.Edited(BuiltIn, xml => xml.Replace("Arial", "Hausschrift"), "word/styles.xml");
 
         var uploaded = await server.Legal.UploadAsync(Upload, "a.docx", template);

@@ -13,7 +13,7 @@ public class PdfTests
     [NeedsLibreOffice]
     public async Task A_signed_link_opens_the_PDF_without_a_token()
     {
-        await using var server = await TestServer.StartAsync(adjust: settings => settings with { PdfTimeoutSeconds = 600 });
+        await using var server = await TestServer.StartAsync();
         var bill = await server.Legal.DoAsync(
             "generateBillingInformation", $"""contract: "M-0001", {Samples.Year2025}, mode: FINAL""", "document { signedLink { pdfUrl } }");
 
@@ -23,7 +23,7 @@ public class PdfTests
     [NeedsLibreOffice]
     public async Task Every_kind_of_document_converts_to_a_tagged_PDF_A_which_is_the_same_ever_after()
     {
-        await using var server = await TestServer.StartAsync(adjust: settings => settings with { PdfTimeoutSeconds = 600 });
+        await using var server = await TestServer.StartAsync();
         (string Mutation, string Input)[] orders =
         [
             ("generatePriceSheet", Sheet),

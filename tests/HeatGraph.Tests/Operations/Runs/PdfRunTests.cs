@@ -44,13 +44,18 @@ public class PdfRunTests
     {
         await using var site = new Site();
         await site.OutputAsync("import", Repository.PathOf("examples"));
-        Wrap(site, $"""case "$*" in *2.docx) touch '{site.PathOf("converting")}'; sleep 3;; *) soffice "$@";; esac""");
+        Wrap(site, $"""
+            case "$*" in
+              *2.docx) touch '{site.PathOf("converting")}'; while kill -0 $PPID; do sleep 0.1; done;;
+              *) soffice "$@";;
+            esac
+            """);
         using (new Child(site, Billing))
         {
             await Eventually.HoldsAsync(() => Task.FromResult(File.Exists(site.PathOf("converting"))));
         }
 
-        site.Configure(new { PdfTimeoutSeconds = 600 });
+        site.Configure(new { PdfTimeoutSeconds = Eventually.PatienceSeconds });
 
         Assert.Contains("3 of 3 PDFs", await site.OutputAsync("run", "resume", site.Sql("SELECT id FROM runs")!));
         Assert.Equal("3 3", site.Sql("SELECT (SELECT count(*) FROM documents) || ' ' || (SELECT count(*) FROM document_pdfs)"));
@@ -59,7 +64,7 @@ public class PdfRunTests
     [NeedsLibreOffice]
     public async Task A_missing_font_is_found_before_the_first_final_document()
     {
-        await using var server = await TestServer.StartAsync(adjust: settings => settings with { PdfTimeoutSeconds = 600 });
+        await using var server = await TestServer.StartAsync();
         const string Upload = "mutation($file: Upload!) { uploadTemplate(input: { kind: BILLING_INFORMATION, file: $file }) { errors { message } } }";
         await server.Legal.UploadAsync(Upload, "brief.docx", WithFont("Hausschrift Muster"));
         await server.Legal.DoAsync("activateTemplate", "kind: BILLING_INFORMATION, version: 1");
@@ -124,7 +129,7 @@ public class PdfRunTests
             File.SetUnixFileMode(office, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         }
 
-        site.Configure(new { LibreOffice = office, PdfTimeoutSeconds = 600 });
+        site.Configure(new { LibreOffice = office, PdfTimeoutSeconds = Eventually.PatienceSeconds });
     }
 
     private static List<string> HashesIn(string path)

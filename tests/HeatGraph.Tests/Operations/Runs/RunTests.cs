@@ -77,8 +77,10 @@ public class RunTests
         string id;
         using (var doomed = Child.Serve(site))
         {
-            id = (await (await doomed.ClientAsync()).With(token).DoAsync("startBillingRun", Billing, "run { id }")).At("run.id")!;
-            await Eventually.HoldsAsync(() => Task.FromResult(site.Sql("SELECT succeeded FROM runs") != "0"));
+            var legal = (await doomed.ClientAsync()).With(token);
+            var killed = doomed.KillWhenAsync(() => site.Sql("SELECT count(*) FROM runs WHERE succeeded > 0") == "1");
+            id = (await legal.DoAsync("startBillingRun", Billing, "run { id }")).At("run.id")!;
+            await killed;
         }
 
         Assert.InRange(int.Parse(site.Sql("SELECT count(*) FROM documents")!), 1, Contracts);
