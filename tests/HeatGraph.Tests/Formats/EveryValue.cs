@@ -89,7 +89,7 @@ internal static class EveryValue
         await admin.DoAsync("markPosted", $"""printJob: "{(await admin.DoAsync("createPrintJob", "", "printJob { id }")).At("printJob.id")}" """);
 
         await SendAsync("M-0001", "POST");
-        await admin.DoAsync("cancelDeliveries", "filter: { state: TO_PRINT }");
+        await admin.DoAsync("cancelDeliveries", "filter: { status: TO_PRINT }");
         await SendAsync("M-0001", "POST");
         await server.BillAsync();
         await SendAsync("M-0002", "POST");

@@ -29,7 +29,7 @@ public partial class CopyTests
 
     /// <summary>What release 0.1 did not have. A fixture's answers begin with these from the format on that has them.</summary>
     private const string SinceFormat2 = """
-        deliveries { nodes { id state channel email messageId leftOn problem { code messageCode } document { id } } }
+        deliveries { nodes { id status channel email messageId leftOn error { code messageCode } document { id } } }
         printJobs { nodes { id letters postedOn } }
         proposals { nodes { id status decidedBy files { name } } }
         customers { nodes { number email channel } }
