@@ -17,10 +17,19 @@ public abstract class Database(TimeSpan lockTimeout)
     public IInterceptor? Interceptor { get; init; }
 
     /// <summary>Its name for the messages of other projects.</summary>
-    public Message Title => Name;
+    public Message Title => Whereabouts;
 
     /// <summary>What messages call it, at the start of a sentence.</summary>
-    internal abstract Message Name { get; }
+    internal IParameter Name => new ForStaff(Whereabouts, new Message("STORE_UNNAMED"));
+
+    /// <summary>How long a writer may show no sign of life before it counts as stalled.</summary>
+    private protected static TimeSpan StallLimit { get; } = TimeSpan.FromSeconds(10);
+
+    /// <summary>Its name with its host or path.</summary>
+    private protected abstract Message Whereabouts { get; }
+
+    /// <summary>What messages call a program that writes.</summary>
+    internal static IParameter NameOfWriter(string writer) => new ForStaff(Parameter.Of(writer), new Message("STORE_WRITER_UNNAMED"));
 
     /// <summary>Brings the tables up to this version. Several processes may do so at once.</summary>
     /// <exception cref="RefusalException">If a newer version wrote them; they are then left untouched.</exception>
@@ -51,7 +60,21 @@ public abstract class Database(TimeSpan lockTimeout)
     internal abstract Func<Db> CreateFactory();
 
     /// <summary>Starts a transaction that no other write runs beside, in any process.</summary>
-    internal abstract Task<IDbContextTransaction> BeginWriteAsync(Db db, CancellationToken cancellation);
+    /// <returns>Null if another write has kept its turn for a second.</returns>
+    internal abstract Task<IDbContextTransaction?> TryBeginWriteAsync(Db db, CancellationToken cancellation);
+
+    /// <summary>Shows other processes that the writer is alive, until the result is disposed. Null where they can see that anyway.</summary>
+    internal virtual IDisposable? ShowLife() => null;
+
+    /// <summary>The program whose turn it is to write; null if there is none, or if that cannot be found out.</summary>
+    internal abstract Task<string?> FindWriterAsync(Db db, CancellationToken cancellation);
+
+    /// <summary>Takes back the open transactions of programs that have stalled, where the database can.</summary>
+    /// <returns>Their names.</returns>
+    internal virtual Task<List<string>> CutOffStalledAsync(Db db, CancellationToken cancellation) => Task.FromResult<List<string>>([]);
+
+    /// <summary>What would make any write fail now, as far as that can be seen without writing.</summary>
+    internal abstract Task<Message?> FindObstacleAsync(Db db, CancellationToken cancellation);
 
     /// <summary>Starts a transaction that sees one moment throughout, and holds up no write.</summary>
     internal abstract Task<IDbContextTransaction> BeginSnapshotAsync(Db db, CancellationToken cancellation);

@@ -9,13 +9,22 @@ public sealed class SigningKey(Store store, string purpose)
 {
     private const int Bytes = 32;
 
-    private byte[]? known;
+    private volatile byte[]? known;
 
     /// <summary>Null while nothing has been signed.</summary>
     public async ValueTask<byte[]?> FindAsync(CancellationToken cancellation) => known ??= await store.ReadAsync(db => ReadAsync(db, cancellation));
 
     public async ValueTask<byte[]> GetAsync(CancellationToken cancellation) =>
         await FindAsync(cancellation) ?? await store.TransactAsync(new(purpose), commit: true, CreateAsync, cancellation);
+
+    /// <summary>Reads a key that is in use again, since a database that has fallen back may have lost it, or hold another.</summary>
+    public async Task RefreshAsync(CancellationToken cancellation)
+    {
+        if (known is not null)
+        {
+            known = await store.ReadAsync(db => ReadAsync(db, cancellation));
+        }
+    }
 
     private async Task<byte[]> CreateAsync(Write write)
     {

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Security.Cryptography;
 using HeatGraph.Pricing;
 using HeatGraph.Storage.Books;
 using HeatGraph.Storage.Contracts;
@@ -9,19 +10,35 @@ using Microsoft.EntityFrameworkCore;
 namespace HeatGraph.Storage;
 
 /// <summary>The database, and the price book that mirrors its networks and indices in memory.</summary>
-public sealed class Store(Database database, TimeProvider clock) : IDisposable
+public sealed class Store : IDisposable
 {
-    private readonly Func<Db> open = database.CreateFactory();
-    private readonly SemaphoreSlim oneWrite = new(1);
+    private readonly Database database;
+    private readonly TimeProvider clock;
+    private readonly Func<Db> open;
+    private readonly WriteTurns turns;
     private readonly Lock swapping = new();
     private volatile StoredBook stored = StoredBook.Empty;
+    private volatile Message? writeFailure;
+
+    public Store(Database database, TimeProvider clock)
+    {
+        (this.database, this.clock) = (database, clock);
+        open = database.CreateFactory();
+        turns = new(database, notice => Noticed?.Invoke(notice));
+    }
 
     /// <summary>Raised when there is a new book, whichever process wrote. Handlers must be quick.</summary>
     public event Action? BookChanged;
 
+    /// <summary>Raised with what the operator should know: a write has waited long, or a stalled writer was cut off.</summary>
+    public event Action<Message>? Noticed;
+
     public Database Database => database;
 
     public PriceBook Book => stored.Book;
+
+    /// <summary>Why a write failed, if the next one would too, as on a full disk. Null again once one has been stored.</summary>
+    public Message? WriteFailure => writeFailure;
 
     /// <summary>Migrates the tables and loads the book. Nothing else may be called before it.</summary>
     public async Task OpenAsync(CancellationToken cancellation)
@@ -38,8 +55,32 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
         }
     }
 
-    /// <summary>Picks up what other processes have written to networks and indices.</summary>
-    public async Task RefreshAsync(CancellationToken cancellation) => Swap(await ReadAsync(db => stored.CatchUpAsync(db, cancellation)));
+    /// <summary>Whether the database holds the very book that is in memory. That costs one statement.</summary>
+    public Task<bool> IsCurrentAsync(CancellationToken cancellation) => ReadAsync(db => stored.IsCurrentAsync(db, cancellation));
+
+    /// <summary>Follows the database: to what other processes have written to networks and indices, or back to an earlier state.</summary>
+    public async Task RefreshAsync(CancellationToken cancellation)
+    {
+        var known = stored;
+        Swap(known, await ReadSnapshotAsync(db => known.CatchUpAsync(db, cancellation), cancellation));
+    }
+
+    /// <summary>Cuts off writers that have stalled, and after a <see cref="WriteFailure"/> tries whether writing works again.</summary>
+    /// <returns>What would make any write fail now; null if nothing is seen.</returns>
+    public async Task<Message?> InspectAsync(CancellationToken cancellation)
+    {
+        var obstacle = await ReadAsync(async db =>
+        {
+            await turns.CutOffStalledAsync(db, cancellation);
+            return await database.FindObstacleAsync(db, cancellation);
+        });
+        if (obstacle is null && writeFailure is not null)
+        {
+            await TryWritingAsync(cancellation);
+        }
+
+        return obstacle;
+    }
 
     /// <exception cref="RefusalException">With cause and remedy, if the database is down, locked or full.</exception>
     public async Task<T> ReadAsync<T>(Func<Db, Task<T>> read)
@@ -73,40 +114,25 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
 
     public void Dispose()
     {
-        oneWrite.Dispose();
+        turns.Dispose();
         (database as Sqlite.SqliteDatabase)?.CloseIdleConnections();
     }
 
     /// <summary>A write without an audit entry of its own: a step of something that has one, such as a run.</summary>
-    internal async Task<T> TransactAsync<T>(Writer by, bool commit, Func<Write, Task<T>> work, CancellationToken cancellation)
+    internal Task<T> TransactAsync<T>(Writer by, bool commit, Func<Write, Task<T>> work, CancellationToken cancellation) =>
+        TransactAsync(by, commit, database.LockTimeout, work, cancellation);
+
+    /// <summary>Cause and remedy, where a failure lies with this database's surroundings.</summary>
+    internal Message? Explain(Exception? failure) => failure switch
     {
-        // Writes of this process queue here, where waiting holds no thread and no connection.
-        if (!await oneWrite.WaitAsync(database.LockTimeout, cancellation))
-        {
-            throw new RefusalException(ErrorCode.StoreUnavailable, new Message("STORE_WRITE_WAITING"));
-        }
+        null => null,
+        DbException own => database.Explain(own),
+        _ => Explain(failure.InnerException),
+    };
 
-        try
-        {
-            return await ReadAsync(async db =>
-            {
-                await using var transaction = await database.BeginWriteAsync(db, cancellation);
-                var write = await BeginAsync(db, stored, by, cancellation);
-                var result = await work(write);
-                if (commit)
-                {
-                    await transaction.CommitAsync(CancellationToken.None);
-                    Swap(write.Stored);
-                }
-
-                return result;
-            });
-        }
-        finally
-        {
-            oneWrite.Release();
-        }
-    }
+    /// <summary>Not so a writer that is known to be at work, nor a database that is away, which every read shows.</summary>
+    private static bool WouldRecur(Message failure) => failure.Code
+        is "STORE_DISK_FULL" or "STORE_DISK_FAULTY" or "STORE_NOT_WRITABLE" or "STORE_READ_ONLY" or "STORE_ACCESS_REFUSED" or "STORE_LOCKED";
 
     private static async Task<ReceiptRow?> FindReceiptAsync(Write write, string key, Change change)
     {
@@ -123,6 +149,51 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
         }
 
         return receipt;
+    }
+
+    private async Task<T> TransactAsync<T>(Writer by, bool commit, TimeSpan patience, Func<Write, Task<T>> work, CancellationToken cancellation)
+    {
+        try
+        {
+            return await ReadAsync(db => turns.TakeAsync(db, patience, async transaction =>
+            {
+                var known = stored;
+                var write = await BeginAsync(db, known, by, cancellation);
+                var result = await work(write);
+                if (commit)
+                {
+                    await transaction.CommitAsync(CancellationToken.None);
+                    Swap(known, write.Stored);
+                    writeFailure = write.HasChanges ? null : writeFailure;
+                }
+
+                return result;
+            }, cancellation));
+        }
+        catch (RefusalException refusal) when (refusal.Problems[0].Text is { } failure && WouldRecur(failure))
+        {
+            writeFailure = failure;
+            throw;
+        }
+    }
+
+    /// <summary>Writes as much as a few documents take, and removes it in the same transaction.</summary>
+    private async Task TryWritingAsync(CancellationToken cancellation)
+    {
+        ReceiptRow[] ballast = [new("trial", Write.NewId(), "", Convert.ToBase64String(RandomNumberGenerator.GetBytes(100_000)))];
+        try
+        {
+            await TransactAsync(new("trial"), commit: true, patience: TimeSpan.FromSeconds(1), async write =>
+            {
+                await write.InsertAsync(ballast);
+                await write.DeleteAsync(ballast);
+                return true;
+            }, cancellation);
+        }
+        catch (RefusalException)
+        {
+            // The failure stands.
+        }
     }
 
     private Task<T> WriteInTurnAsync<T>(Change change, Func<Write, Task<T>> work, CancellationToken cancellation) =>
@@ -178,22 +249,17 @@ public sealed class Store(Database database, TimeProvider clock) : IDisposable
         });
     }
 
-    private void Swap(StoredBook newer)
+    /// <param name="known">The book in memory when the other was asked for. If it has been replaced since, the later revision wins.</param>
+    private void Swap(StoredBook known, StoredBook found)
     {
         lock (swapping)
         {
-            if (newer.Revision > stored.Revision)
+            var isNews = ReferenceEquals(stored, known) ? !ReferenceEquals(found, known) : found.Revision > stored.Revision;
+            if (isNews)
             {
-                stored = newer;
+                stored = found;
                 BookChanged?.Invoke();
             }
         }
     }
-
-    private Message? Explain(Exception? failure) => failure switch
-    {
-        null => null,
-        DbException own => database.Explain(own),
-        _ => Explain(failure.InnerException),
-    };
 }

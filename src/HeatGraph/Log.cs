@@ -42,6 +42,9 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Warning, "Will try again: {Reason}")]
     public static partial void Waiting(ILogger log, string reason);
 
+    [LoggerMessage(LogLevel.Warning, "{Notice}")]
+    public static partial void Notice(ILogger log, Message notice);
+
     [LoggerMessage(LogLevel.Information, "Working again")]
     public static partial void Recovered(ILogger log);
 

@@ -49,6 +49,7 @@ internal static class SettingRules
             Within(nameof(Settings.KeepDraftsDays), settings.KeepDraftsDays, 1, 36_500),
             Within(nameof(Settings.LockTimeoutSeconds), settings.LockTimeoutSeconds, 1, 3600),
             Within(nameof(Settings.PdfTimeoutSeconds), settings.PdfTimeoutSeconds, 1, 3600),
+            Within(nameof(Settings.PurgeEveryHours), settings.PurgeEveryHours, 1, 8760),
             Within(nameof(Settings.RunWorkers), settings.RunWorkers, 1, 64),
             Within(nameof(Settings.RequestsPerMinute), settings.RequestsPerMinute, 0, 100_000_000),
             areRanges ? null : new Message("SETTING_PROXIES_NOT_RANGES"),

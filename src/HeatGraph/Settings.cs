@@ -45,6 +45,8 @@ public sealed record Settings
 
     public int KeepDraftsDays { get; init; } = 90;
 
+    public int? PurgeEveryHours { get; init; }
+
     public bool ReleaseNeedsSecondPerson { get; init; }
 
     public string? GenesisToken { get; init; }

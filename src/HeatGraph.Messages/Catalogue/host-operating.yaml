@@ -112,3 +112,18 @@ SETTING_VARIABLE_UNREAD:
 SETTING_FILE_UNREAD:
   en: The file {name} is not read. Put settings into {path}.
   de: Die Datei {name} wird nicht gelesen. Schreiben Sie Einstellungen in {path}.
+COPY_PROGRESS:
+  en: Copied {done} of {total} rows
+  de: "{done} von {total} Zeilen kopiert"
+BACKUP_WITHOUT_CHECKSUM:
+  en: >-
+    {path} has no checksum, like every backup of version 0.1. Its structure and its documents are checked, but an altered figure may
+    pass.
+  de: >-
+    {path} hat keine Prüfsumme, wie jede Sicherung der Version 0.1. Aufbau und Dokumente werden geprüft, eine veränderte Zahl kann
+    aber unbemerkt bleiben.
+MOVE_SOURCE_IN_USE:
+  en: "{path} is in use, and what is written to it would stay behind. Stop the server and any command, then move it."
+  de: >-
+    {path} wird gerade benutzt, und neue Änderungen blieben dort zurück. Beenden Sie den Server und laufende Befehle, und ziehen Sie
+    dann um.

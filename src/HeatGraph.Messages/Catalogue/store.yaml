@@ -120,3 +120,35 @@ ARCHIVE_TEMPLATE_ALTERED:
 ARCHIVE_PDF_ALTERED:
   en: The PDF of document {document} does not match its hash. Restore it from a backup.
   de: Das PDF des Dokuments {document} passt nicht zu seiner Prüfsumme. Stellen Sie es aus einer Sicherung wieder her.
+STORE_UNNAMED:
+  en: The database
+  de: Die Datenbank
+STORE_SILENT:
+  en: The database does not answer in time. Try again.
+  de: Die Datenbank antwortet nicht rechtzeitig. Versuchen Sie es erneut.
+  en-staff: Check that it is running, and the network between.
+  de-staff: Prüfen Sie, ob sie läuft und ob das Netz dorthin steht.
+
+# Other writers
+STORE_WRITER_UNNAMED:
+  en: another program
+  de: ein anderes Programm
+STORE_LOCKED_BY:
+  en: "{store} is locked by {writer}, perhaps for a long import. Try again when that has finished."
+  de: "{store} ist durch {writer} gesperrt, vielleicht für ein langes Einlesen. Versuchen Sie es danach erneut."
+STORE_WAITING_FOR_WRITER:
+  en: A write is waiting for {writer}, which holds the store's lock.
+  de: Eine Änderung wartet, weil {writer} die Datenbank gesperrt hat.
+STORE_WRITER_STALLED:
+  en: "{store} is locked by {writer}, which has stalled. Nothing can be written."
+  de: "{store} ist durch {writer} gesperrt, und dieser Prozess steht still. Es lässt sich nichts speichern."
+  en-staff: Continue or end that process.
+  de-staff: Setzen Sie ihn fort, oder beenden Sie ihn.
+STORE_WRITER_CUT_OFF:
+  en: Cut off {writer}, which had stalled and held up all other writes. Nothing of its open write is stored.
+  de: "{writer} stand still, hielt alle anderen Änderungen auf und wurde getrennt. Von der offenen Änderung ist nichts gespeichert."
+
+# Copies
+BACKUP_FOLDER_MISSING:
+  en: There is no folder {folder}. Check the name and that its drive is mounted, or create it.
+  de: Den Ordner {folder} gibt es nicht. Prüfen Sie den Namen und ob das Laufwerk eingebunden ist, oder legen Sie ihn an.

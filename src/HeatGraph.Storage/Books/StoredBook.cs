@@ -11,13 +11,23 @@ internal sealed record StoredBook(long Revision, PriceBook Book)
 {
     public static StoredBook Empty { get; } = new(0, PriceBook.Empty);
 
-    /// <summary>This book with the revisions that came after it. Without any, that costs one statement.</summary>
+    /// <summary>When that revision was written. A database that has fallen back gives out the number again, but at another time.</summary>
+    private DateTimeOffset RecordedAt { get; init; }
+
+    public async Task<bool> IsCurrentAsync(Db db, CancellationToken cancellation) => Mirrors(await LatestAsync(db, cancellation));
+
+    /// <summary>The book that the tables hold, be it later, earlier or of another history. If it is this one, that costs one statement.</summary>
     public async Task<StoredBook> CatchUpAsync(Db db, CancellationToken cancellation)
     {
-        var latest = await db.BookRevisions.MaxAsync(row => (long?)row.Revision, cancellation) ?? 0;
-        return latest <= Revision
-            ? this
-            : await WithIndicesAsync(db, latest, await NetworksAsync(db.Networks, latest, cancellation), null, cancellation);
+        var latest = await LatestAsync(db, cancellation);
+        if (Mirrors(latest))
+        {
+            return this;
+        }
+
+        var start = await IsInHistoryAsync(db, cancellation) ? this : Empty;
+        var networks = await start.NetworksAsync(db.Networks, latest.Revision, cancellation);
+        return await start.WithIndicesAsync(db, latest.Revision, networks, null, cancellation) with { RecordedAt = latest.RecordedAt };
     }
 
     /// <summary>One network and its indices as of a revision.</summary>
@@ -26,6 +36,17 @@ internal sealed record StoredBook(long Revision, PriceBook Book)
         var networks = await Empty.NetworksAsync(db.Networks.Where(row => row.Key == networkKey), revision, cancellation);
         List<string> indexKeys = [.. networks.Values.SelectMany(network => network?.IndexKeys ?? [])];
         return (await Empty.WithIndicesAsync(db, revision, networks, indexKeys, cancellation)).Book;
+    }
+
+    private static async Task<BookRevisionRow> LatestAsync(Db db, CancellationToken cancellation) =>
+        await db.BookRevisions.OrderByDescending(row => row.Revision).FirstOrDefaultAsync(cancellation) ?? new(0, default);
+
+    private bool Mirrors(BookRevisionRow row) => row.Revision == Revision && row.RecordedAt == RecordedAt;
+
+    private async Task<bool> IsInHistoryAsync(Db db, CancellationToken cancellation)
+    {
+        var (revision, recordedAt) = (Revision, RecordedAt);
+        return revision == 0 || await db.BookRevisions.AnyAsync(row => row.Revision == revision && row.RecordedAt == recordedAt, cancellation);
     }
 
     /// <summary>Null for one that is withdrawn.</summary>

@@ -7,6 +7,9 @@ namespace HeatGraph.Storage.Postgres;
 
 public sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Db(options)
 {
+    // Foreign keys are checked when a COPY ends, and for millions of rows that outlasts any timeout.
+    private const int RowsPerCopy = 20_000;
+
     private static readonly Contracts.ContractStatements Compiled = new();
 
     internal override Contracts.ContractStatements ContractStatements => Compiled;
@@ -25,17 +28,25 @@ public sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Db(option
         var names = string.Join(", ", columns.Select(column => $"\"{column.GetColumnName()}\""));
         var types = columns.Select(column => column.GetColumnType()).ToList();
         var connection = (NpgsqlConnection)Database.GetDbConnection();
-        await using var copy = await connection.BeginBinaryImportAsync($"COPY {table} ({names}) FROM STDIN (FORMAT BINARY)", cancellation);
-        foreach (var row in rows)
+        using var row = rows.GetEnumerator();
+        var hasMore = row.MoveNext();
+        while (hasMore)
         {
-            await copy.StartRowAsync(cancellation);
-            for (var i = 0; i < types.Count; i++)
+            await using var copy = await connection.BeginBinaryImportAsync($"COPY {table} ({names}) FROM STDIN (FORMAT BINARY)", cancellation);
+            copy.Timeout = TimeSpan.FromSeconds(Database.GetCommandTimeout() ?? connection.CommandTimeout);
+            for (var count = 0; hasMore && count < RowsPerCopy; count++)
             {
-                await (valueOf(row, i) is { } value ? copy.WriteAsync(value, types[i], cancellation) : copy.WriteNullAsync(cancellation));
-            }
-        }
+                await copy.StartRowAsync(cancellation);
+                for (var i = 0; i < types.Count; i++)
+                {
+                    await (valueOf(row.Current, i) is { } value ? copy.WriteAsync(value, types[i], cancellation) : copy.WriteNullAsync(cancellation));
+                }
 
-        await copy.CompleteAsync(cancellation);
+                hasMore = row.MoveNext();
+            }
+
+            await copy.CompleteAsync(cancellation);
+        }
     }
 
     private protected override async Task DeleteAsync<TRow>(

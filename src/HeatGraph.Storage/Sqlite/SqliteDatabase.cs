@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Diagnostics;
 using HeatGraph.Pricing;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
@@ -12,12 +13,18 @@ public sealed class SqliteDatabase(string path, TimeSpan lockTimeout) : Database
 {
     public const string FileName = "heatgraph.db";
 
+    // Less than a batch of documents needs.
+    private const long LeastFreeBytes = 1 << 20;
+
+    private readonly Lock watching = new();
+    private (LockHolder? Holder, long Since) lastSeen;
+
     private string ConnectionString =>
         new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = Math.Max(1, (int)LockTimeout.TotalSeconds) }.ToString();
 
-    internal override Message Name => new Message("STORE_FILE", new { path });
+    private protected override Message Whereabouts => new Message("STORE_FILE", new { path });
 
-    public override string ToString() => Name.ToString();
+    public override string ToString() => Title.ToString();
 
     /// <summary>Closes the idle connections, which folds the write-ahead log into the file.</summary>
     public void CloseIdleConnections()
@@ -26,13 +33,73 @@ public sealed class SqliteDatabase(string path, TimeSpan lockTimeout) : Database
         SqliteConnection.ClearPool(connection);
     }
 
+    /// <summary>Shuts every other program out of the file, until <see cref="CloseIdleConnections"/>. Use one connection at a time.</summary>
+    /// <returns>False if another has it open, as a server has at all times.</returns>
+    public bool TryKeepAlone()
+    {
+        CloseIdleConnections();
+        try
+        {
+            // The connection goes back to the pool with its lock.
+            using var connection = new SqliteConnection(ConnectionString);
+            connection.Open();
+
+            // Two commands, since the driver hides the failure of a statement that follows one with a result.
+            using var keep = new SqliteCommand("PRAGMA locking_mode = EXCLUSIVE", connection) { CommandTimeout = 1 };
+            using var take = new SqliteCommand("BEGIN EXCLUSIVE; COMMIT", connection) { CommandTimeout = 1 };
+            keep.ExecuteNonQuery();
+            take.ExecuteNonQuery();
+            return true;
+        }
+        catch (SqliteException failure)
+        {
+            CloseIdleConnections();
+            if (failure.SqliteErrorCode != SQLITE_BUSY && Explain(failure) is { } explanation)
+            {
+                throw new RefusalException(ErrorCode.StoreUnavailable, explanation);
+            }
+
+            return false;
+        }
+    }
+
     // With a list of keys as one parameter, a statement's text is the same for any number of them, and EF can keep it.
     internal override Func<Db> CreateFactory() => Pooled(new DbContextOptionsBuilder<SqliteDb>()
         .UseSqlite(ConnectionString, sqlite => sqlite.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter)));
 
-    // The driver's default is BEGIN IMMEDIATE, which takes the file's write lock at once.
-    internal override Task<IDbContextTransaction> BeginWriteAsync(Db db, CancellationToken cancellation) =>
-        db.Database.BeginTransactionAsync(cancellation);
+    internal override async Task<IDbContextTransaction?> TryBeginWriteAsync(Db db, CancellationToken cancellation)
+    {
+        var connection = (SqliteConnection)db.Database.GetDbConnection();
+        var usual = connection.DefaultTimeout;
+        connection.DefaultTimeout = 1;
+        try
+        {
+            // The driver's default is BEGIN IMMEDIATE, which takes the file's write lock at once.
+            return await db.Database.BeginTransactionAsync(cancellation);
+        }
+        catch (SqliteException failure) when (failure.SqliteErrorCode == SQLITE_BUSY)
+        {
+            return null;
+        }
+        finally
+        {
+            connection.DefaultTimeout = usual;
+        }
+    }
+
+    internal override async Task<string?> FindWriterAsync(Db db, CancellationToken cancellation) =>
+        LockHolder.Of(await RealPathAsync(db, cancellation))?.Name;
+
+    internal override async Task<Message?> FindObstacleAsync(Db db, CancellationToken cancellation)
+    {
+        var file = await RealPathAsync(db, cancellation);
+        if (IsDiskFull(file))
+        {
+            return new Message("STORE_DISK_FULL", new { store = Name });
+        }
+
+        return StalledWriterOf(file) is { } writer ? new Message("STORE_WRITER_STALLED", new { store = Name, writer = NameOfWriter(writer) }) : null;
+    }
 
     internal override async Task<IDbContextTransaction> BeginSnapshotAsync(Db db, CancellationToken cancellation)
     {
@@ -76,6 +143,41 @@ public sealed class SqliteDatabase(string path, TimeSpan lockTimeout) : Database
         {
             await held.DisposeAsync();
             throw;
+        }
+    }
+
+    private static bool IsDiskFull(string file)
+    {
+        try
+        {
+            // A file system that cannot tell reports no size.
+            return new DriveInfo(Path.GetDirectoryName(file)!) is { TotalSize: > 0, AvailableFreeSpace: < LeastFreeBytes };
+        }
+        catch (Exception failure) when (failure is IOException or ArgumentException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>As SQLite has opened it, with links resolved.</summary>
+    private static async Task<string> RealPathAsync(Db db, CancellationToken cancellation)
+    {
+        await db.Database.OpenConnectionAsync(cancellation);
+        return db.Database.GetDbConnection().DataSource;
+    }
+
+    /// <summary>A holder of the write lock that is stopped, or has used no processor time for long.</summary>
+    private string? StalledWriterOf(string file)
+    {
+        var holder = LockHolder.Of(file);
+        lock (watching)
+        {
+            if (holder != lastSeen.Holder)
+            {
+                lastSeen = (holder, Stopwatch.GetTimestamp());
+            }
+
+            return holder is { IsStopped: true } || Stopwatch.GetElapsedTime(lastSeen.Since) > StallLimit ? holder?.Name : null;
         }
     }
 }

@@ -37,6 +37,8 @@ internal sealed class LinkSigner(Store store, TimeProvider clock)
         return Bearer;
     }
 
+    public Task RefreshAsync(CancellationToken cancellation) => key.RefreshAsync(cancellation);
+
     private static string PassOf(string document, long expires, byte[] secret) =>
         $"{expires}.{Base64Url.EncodeToString(HMACSHA256.HashData(secret, Encoding.UTF8.GetBytes($"{expires}.{document}")))}";
 }

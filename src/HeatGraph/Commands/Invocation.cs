@@ -116,6 +116,7 @@ internal static class Invocations
             using var installation = Installation.At(arguments.GetValue(Arguments.Data)!);
             var invocation = new Invocation(arguments, installation, cancellation);
             new SettingSources(installation.Folder).Warnings(installation.Settings).ForEach(invocation.Remark);
+            installation.Store.Noticed += invocation.Remark;
             await installation.Store.OpenAsync(cancellation);
             return await action(invocation);
         });

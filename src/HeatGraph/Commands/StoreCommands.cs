@@ -6,14 +6,14 @@ internal static class StoreCommands
 {
     public static Command Backup()
     {
-        var target = new Argument<string>("FILE") { Description = "A file that does not exist yet." };
+        var target = new Argument<string>("FILE") { Description = "A file that does not exist yet, in a folder that does." };
         return new Command("backup", "Copies the whole store into one SQLite file, also while it is being served. Keys are not in it.")
         {
             target,
         }.Does(async call =>
         {
             var path = call.Get(target);
-            var rows = await call.Installation.Backups.BackUpAsync(path, call.Cancellation);
+            var rows = await call.Installation.Backups.BackUpAsync(path, call.Remark, call.Cancellation);
             call.Say(new Message("BACKUP_WRITTEN", new { database = call.Store.Database.Title, rows, path }));
             return 0;
         });
@@ -24,7 +24,7 @@ internal static class StoreCommands
         var source = new Argument<FileInfo>("FILE") { Description = "A backup of this or an earlier version." }.AcceptExistingOnly();
         return new Command("restore", "Fills an empty store, SQLite or PostgreSQL, from a backup.") { source }.Does(async call =>
         {
-            var rows = await call.Installation.Backups.RestoreAsync(call.Get(source), call.Cancellation);
+            var rows = await call.Installation.Backups.RestoreAsync(call.Get(source), call.Remark, call.Cancellation);
             call.Say(new Message("COPY_DONE", new { database = call.Store.Database.Title, rows }));
             return 0;
         });
@@ -38,7 +38,7 @@ internal static class StoreCommands
                 "The connection string of an empty database; by default the setting Postgres, which keeps the password off the command line.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        return new Command("move-to-postgres", "Copies the data folder's SQLite store into PostgreSQL. The SQLite file stays as it is.")
+        return new Command("move-to-postgres", "Copies the data folder's SQLite store, which stays as it is, into PostgreSQL. Stop the server first.")
         {
             connection,
         }.Does(async call =>
@@ -48,7 +48,7 @@ internal static class StoreCommands
                 throw new RefusalException(ErrorCode.Invalid, new Message("MOVE_TARGET_MISSING"));
             }
 
-            var (database, rows) = await call.Installation.Backups.MoveToPostgresAsync(postgres, call.Cancellation);
+            var (database, rows) = await call.Installation.Backups.MoveToPostgresAsync(postgres, call.Remark, call.Cancellation);
             call.Say(new Message("COPY_DONE", new { database, rows }));
             return 0;
         });

@@ -68,11 +68,11 @@ internal static class Server
             .AddOperations(installation)
             .AddSingleton<TokenLog>()
             .AddSingleton(all => new TokenReader(settings, installation.Clock, () => installation.Tokens, all.GetRequiredService<TokenLog>()))
-            .AddHostedService<BookWatcher>()
-            .AddHostedService<LookWatcher>()
+            .AddHostedService<StoreWatcher>()
             .AddHostedService<RunDispatcher>()
             .AddHostedService<FetchSchedule>()
             .AddHostedService<MonthlySchedule>()
+            .AddHostedService<PurgeSchedule>()
             .Configure<FormOptions>(forms => forms.MultipartBodyLengthLimit = Limits.UploadBytes)
             .AddRouting()
             .AddCors()
@@ -104,6 +104,7 @@ internal static class Server
         .AddSingleton(installation.Settings)
         .AddSingleton(installation.Clock)
         .AddSingleton(installation.Store)
+        .AddSingleton(installation.Health)
         .AddSingleton(installation.Changes)
         .AddSingleton(installation.Findings)
         .AddSingleton(installation.Contracts)
@@ -137,9 +138,9 @@ internal static class Server
         .AddSingleton<ContractEditor>()
         .AddSingleton<ArchiveReview>();
 
-    private static async Task<string> ReadyAsync(Store store, CancellationToken cancellation)
+    private static async Task<string> ReadyAsync(StoreHealth health, CancellationToken cancellation)
     {
-        await store.RefreshAsync(cancellation);
+        await health.RequireReadyAsync(cancellation);
         return "ok";
     }
 

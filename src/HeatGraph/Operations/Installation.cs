@@ -33,6 +33,7 @@ internal sealed class Installation : IDisposable
             ? new PostgresDatabase(postgres, timeout) { Interceptor = statements }
             : new SqliteDatabase(Path.Combine(Folder, SqliteDatabase.FileName), timeout) { Interceptor = statements };
         Store = new(database, clock);
+        Health = new(Store);
         Changes = new(Store, new(new(Store, settings)), settings);
         Proposals = new(Store, Changes, settings);
         Fetcher = new(Store, Changes, settings, clock);
@@ -75,6 +76,8 @@ internal sealed class Installation : IDisposable
     public TimeProvider Clock { get; }
 
     public Store Store { get; }
+
+    public StoreHealth Health { get; }
 
     public DataChanges Changes { get; }
 

@@ -1,5 +1,6 @@
 using HeatGraph.Access;
 using HeatGraph.Disclosures;
+using HeatGraph.Operations;
 using HeatGraph.Operations.Documents;
 using HeatGraph.Operations.Pdfs;
 using HeatGraph.Pages.Handbook;
@@ -34,7 +35,7 @@ internal static class PageRoutes
         app.MapMethods(pattern, [HttpMethods.Get, HttpMethods.Head], handler);
 
     private static async Task<IResult> NetworkAsync(
-        string key, Store store, DocumentArchive archive, PdfArchive pdfs, TimeProvider clock, HttpContext http)
+        string key, Store store, StoreHealth health, DocumentArchive archive, PdfArchive pdfs, TimeProvider clock, HttpContext http)
     {
         if (store.Book.FindNetwork(key) is not { } network)
         {
@@ -47,7 +48,9 @@ internal static class PageRoutes
             return await NotFoundAsync(http, "Für dieses Jahr gibt es kein Preisblatt. Ein Jahr wird so angegeben: ?jahr=2025.");
         }
 
-        var view = await NetworkView.OfAsync(network, years, now, archive, http.Request.Query, http.RequestAborted);
+        // The prices are in memory, and stay published while the database is away.
+        var sheets = await health.IfAtHandAsync(() => archive.PublishedSheetsAsync(network.Network.Key, http.RequestAborted), http.RequestAborted);
+        var view = NetworkView.Of(network, years, now, sheets, http.Request.Query);
         return await Html.PageAsync<NetworkPage>(http, view with { OffersPdf = view.FinalSheets is [_, ..] && pdfs.CanConvert });
     }
 

@@ -143,7 +143,7 @@ public class ListTests
     /// <summary>Leaves out the questions that the server keeps asking by itself.</summary>
     private sealed class StatementCounter : DbCommandInterceptor
     {
-        private static readonly string[] Polled = ["book_revisions", "ended_at", "looks"];
+        private static readonly string[] Polled = ["book_revisions", "ended_at", "looks", "signing_keys"];
 
         private int count;
 

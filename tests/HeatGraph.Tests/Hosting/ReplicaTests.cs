@@ -53,9 +53,45 @@ public class ReplicaTests
             ((int)(await server.Anyone.GetAsync("/health/ready")).StatusCode, (int)(await server.Anyone.GetAsync("/health/live")).StatusCode));
         Assert.Equal("4.110", await server.Anyone.OctoberPriceAsync());
 
+        const string Documents = "{ documents { nodes { id } } }";
+        string[] toStrangers =
+        [
+            await (await server.Anyone.GetAsync("/health/ready")).Content.ReadAsStringAsync(),
+            await (await server.Anyone.Reading("de").GetAsync("/documents/any")).Content.ReadAsStringAsync(),
+            (await server.Anyone.TryAsync(Documents)).ToJsonString(),
+            (await server.Customer("K-0001").TryAsync(Documents)).ToJsonString(),
+        ];
+        Assert.All(toStrangers, answer => Assert.Contains("STORE_UNREACHABLE", answer));
+        Assert.All(toStrangers, answer => Assert.DoesNotMatch($"127.0.0.1|{direct.Database}", answer));
+        Assert.Contains($"{direct.Database} on 127.0.0.1", (await server.Admin.TryAsync(Documents)).At("errors.0.message"));
+
         line.IsCut = false;
 
         Assert.Equal("4.116", (await next()).At("*.after.net"));
         await server.Admin.DoAsync("createContract", Samples.NewContract("A-1"));
+    }
+
+    [Theory, Postgres]
+    public async Task Readiness_and_public_pages_do_not_wait_for_a_silent_database(Engine engine)
+    {
+        var site = new Site(engine);
+        var direct = new Npgsql.NpgsqlConnectionStringBuilder(site.Postgres);
+        using var line = new CuttableLine(direct.Host!, direct.Port);
+
+        // The driver never gives up, so whatever waits for it fails the test.
+        var patient = $"{site.Postgres};Host=127.0.0.1;Port={line.Port};Timeout=0;Command Timeout=0";
+        await using var server = await TestServer.StartAsync(site, withExamples: true, settings => settings with { Postgres = patient });
+        server.Installation.Health.Patience = TimeSpan.FromSeconds(1);
+
+        line.IsSilent = true;
+
+        var page = await (await server.Anyone.GetAsync($"/networks/{Luebeck}?jahr=2021")).EnsureSuccessStatusCode().Content.ReadAsStringAsync();
+        Assert.Contains("Preisblätter sind im Augenblick nicht erreichbar", page);
+        Assert.Contains("STORE_SILENT", await (await server.Anyone.GetAsync("/health/ready")).Content.ReadAsStringAsync());
+        Assert.Equal("4.110", await server.Anyone.OctoberPriceAsync());
+
+        line.IsSilent = false;
+        server.Installation.Health.Patience = Eventually.Patience;
+        await Eventually.HoldsAsync(server.Anyone.IsReadyAsync);
     }
 }

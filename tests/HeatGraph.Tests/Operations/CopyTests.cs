@@ -64,8 +64,10 @@ public partial class CopyTests
     {
         await using var server = await UsedServerAsync(Engine.Sqlite);
         var target = new Site(engine);
+        await using var stopped = new Site();
+        await server.Site.OutputAsync("backup", stopped.PathOf("heatgraph.db"));
 
-        await server.Site.OutputAsync("move-to-postgres", target.Postgres!);
+        await stopped.OutputAsync("move-to-postgres", target.Postgres!);
 
         await using var moved = await TestServer.StartAsync(target, withExamples: true);
         Assert.Equal(await AnswersAsync(server, Figures + Records), await AnswersAsync(moved, Figures + Records));

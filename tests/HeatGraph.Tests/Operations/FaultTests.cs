@@ -85,11 +85,15 @@ public class FaultTests
 
         disk.IsFull = true;
         var refused = await server.Legal.AttemptAsync("generatePriceSheet", sheet);
+        await server.Installation.Store.InspectAsync(default);
+        Assert.False(await server.Anyone.IsReadyAsync());
         disk.IsFull = false;
+        await Eventually.HoldsAsync(server.Anyone.IsReadyAsync);
 
         Assert.Equal("STORE_UNAVAILABLE", refused.At("errors.*.code"));
         Assert.Contains("disk that is full", refused.At("errors.0.message"));
         Assert.Equal("0", server.Site.Sql("SELECT count(*) FROM documents"));
+        Assert.Equal("0", server.Site.Sql("SELECT count(*) FROM receipts WHERE actor <> 'examples'"));
         await server.Legal.DoAsync("generatePriceSheet", sheet);
     }
 

@@ -27,6 +27,8 @@ public sealed class Child : IDisposable
     /// <summary>Standard output and standard error so far.</summary>
     public IEnumerable<string> Lines => lines;
 
+    public int Id => process.Id;
+
     public static Child Serve(Site site, params string[] more) => new(site, ["serve", "--urls", "http://127.0.0.1:0", .. more]);
 
     public async Task<string> LineWithAsync(string text)
@@ -49,7 +51,7 @@ public sealed class Child : IDisposable
     /// <summary>Asks it to stop, as systemd does.</summary>
     public async Task<int> TerminateAsync()
     {
-        using var signal = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+        await SignalAsync("TERM");
         return await ExitCodeAsync();
     }
 
@@ -69,6 +71,12 @@ public sealed class Child : IDisposable
         CancellationToken.None,
         TaskCreationOptions.LongRunning,
         TaskScheduler.Default);
+
+    public async Task SignalAsync(string name)
+    {
+        using var signal = Process.Start("sh", ["-c", $"kill -{name} {process.Id}"]);
+        await signal.WaitForExitAsync();
+    }
 
     /// <summary>Ends it at once, with no chance to clean up.</summary>
     public void Kill()

@@ -30,6 +30,8 @@ public sealed class Client(string root, string? token = null, string? language =
 
     public Task<HttpResponseMessage> GetAsync(string url) => SendAsync(new(HttpMethod.Get, url));
 
+    public async Task<bool> IsReadyAsync() => (await GetAsync("/health/ready")).IsSuccessStatusCode;
+
     public async Task<byte[]> DownloadAsync(string url) => await (await GetAsync(url)).EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync();
 
     /// <summary>The whole reply, errors included.</summary>

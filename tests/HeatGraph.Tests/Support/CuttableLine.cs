@@ -4,7 +4,7 @@ using System.Net.Sockets;
 
 namespace HeatGraph.Tests.Support;
 
-/// <summary>A relay on loopback in front of the test database, which drops every connection while it is cut.</summary>
+/// <summary>A relay on loopback in front of the test database. Cut, it drops every connection. Silent, it passes nothing on.</summary>
 public sealed class CuttableLine : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
@@ -31,8 +31,11 @@ public sealed class CuttableLine : IDisposable
         }
     }
 
+    public bool IsSilent { get; set; }
+
     public void Dispose()
     {
+        IsSilent = false;
         IsCut = true;
         listener.Dispose();
     }
@@ -54,8 +57,18 @@ public sealed class CuttableLine : IDisposable
             {
                 using var far = new TcpClient(host, port) { NoDelay = true };
                 near.NoDelay = true;
-                await Task.WhenAny(near.GetStream().CopyToAsync(far.GetStream()), far.GetStream().CopyToAsync(near.GetStream()));
+                await Task.WhenAny(PassOnAsync(near.GetStream(), far.GetStream()), PassOnAsync(far.GetStream(), near.GetStream()));
             }
+        }
+    }
+
+    private async Task PassOnAsync(Stream from, Stream to)
+    {
+        var buffer = new byte[1 << 16];
+        while (await from.ReadAsync(buffer) is > 0 and var count)
+        {
+            await Eventually.HoldsAsync(() => Task.FromResult(!IsSilent));
+            await to.WriteAsync(buffer.AsMemory(0, count));
         }
     }
 }

@@ -53,6 +53,7 @@ public sealed class TestServer : IAsyncDisposable
             PdfTimeoutSeconds = Eventually.PatienceSeconds,
         };
         var server = new TestServer(site, adjust?.Invoke(settings) ?? settings, statements);
+        server.Installation.Health.Patience = Eventually.Patience;
         await server.Installation.Store.OpenAsync(default);
         await (withExamples ? FileImport.LoadExamplesOnceAsync(server.Installation.Changes, default) : Task.CompletedTask);
         server.app = await Server.StartAsync(server.Installation, Task.CompletedTask, logs => logs.AddProvider(server.log));

@@ -10,7 +10,7 @@ namespace HeatGraph.Operations.Backups;
 internal sealed class StoreBackups(Store store, string dataFolder, TimeProvider clock)
 {
     /// <returns>How many rows were copied.</returns>
-    public async Task<long> BackUpAsync(string path, CancellationToken cancellation)
+    public async Task<long> BackUpAsync(string path, Action<Message> remark, CancellationToken cancellation)
     {
         await RequireDataAsync(cancellation);
         if (Path.Exists(path))
@@ -18,25 +18,44 @@ internal sealed class StoreBackups(Store store, string dataFolder, TimeProvider 
             throw new RefusalException(ErrorCode.Conflict, new Message("BACKUP_FILE_EXISTS", new { path }));
         }
 
-        return await store.BackUpAsync(path, cancellation);
+        return await store.BackUpAsync(path, ProgressTo(remark), cancellation);
     }
 
     /// <returns>How many rows were copied.</returns>
-    public async Task<long> RestoreAsync(FileInfo backup, CancellationToken cancellation)
+    public async Task<long> RestoreAsync(FileInfo backup, Action<Message> remark, CancellationToken cancellation)
     {
         // An older backup is migrated on the way, which must not touch the backup itself.
         var scratch = PrivateFile.CreateFolder(Path.Combine(dataFolder, $"restore.{Write.NewId()}"));
+        var damaged = new RefusalException(ErrorCode.Invalid, new Message("BACKUP_DAMAGED", new { path = backup }));
         try
         {
             var copy = backup.CopyTo(Path.Combine(scratch.FullName, backup.Name));
             copy.IsReadOnly = false;
-            using var source = SqliteStore(copy.FullName);
-            if (!await OpensWholeAsync(source, cancellation))
+            var hasChecksum = BackupChecksum.IsIn(copy.FullName);
+            if (hasChecksum && !await BackupChecksum.MatchesAsync(copy.FullName, cancellation))
             {
-                throw new RefusalException(ErrorCode.Invalid, new Message("BACKUP_DAMAGED", new { path = backup }));
+                throw damaged;
             }
 
-            return await CopyAsync(source, store, cancellation);
+            using var source = new Store(SqliteAt(copy.FullName), clock);
+            if (hasChecksum)
+            {
+                await source.OpenAsync(cancellation);
+            }
+            else
+            {
+                remark(new Message("BACKUP_WITHOUT_CHECKSUM", new { path = backup }));
+                if (!await OpensWholeAsync(source, cancellation))
+                {
+                    throw damaged;
+                }
+            }
+
+            return await CopyAsync(source, store, remark, cancellation);
+        }
+        catch (RefusalException refusal) when (refusal.Problems[0].Text?.Code == "STORE_DAMAGED")
+        {
+            throw damaged;
         }
         finally
         {
@@ -46,7 +65,7 @@ internal sealed class StoreBackups(Store store, string dataFolder, TimeProvider 
 
     /// <summary>Copies the data folder's SQLite store, which stays as it is.</summary>
     /// <returns>The name of the target, and how many rows were copied.</returns>
-    public async Task<(Message Database, long Rows)> MoveToPostgresAsync(string connection, CancellationToken cancellation)
+    public async Task<(Message Database, long Rows)> MoveToPostgresAsync(string connection, Action<Message> remark, CancellationToken cancellation)
     {
         using var target = new Store(new PostgresDatabase(connection, store.Database.LockTimeout), clock);
         await target.OpenAsync(cancellation);
@@ -56,9 +75,16 @@ internal sealed class StoreBackups(Store store, string dataFolder, TimeProvider 
             throw new RefusalException(ErrorCode.NotFound, new Message("MOVE_SOURCE_MISSING", new { path }));
         }
 
-        using var source = SqliteStore(path);
+        // Whatever a server wrote from here on would stay behind.
+        var file = SqliteAt(path);
+        using var source = new Store(file, clock);
+        if (!file.TryKeepAlone())
+        {
+            throw new RefusalException(ErrorCode.Conflict, new Message("MOVE_SOURCE_IN_USE", new { path }));
+        }
+
         await source.OpenAsync(cancellation);
-        return (target.Database.Title, await CopyAsync(source, target, cancellation));
+        return (target.Database.Title, await CopyAsync(source, target, remark, cancellation));
     }
 
     /// <summary>Checks every archived document and template against its hash.</summary>
@@ -68,22 +94,45 @@ internal sealed class StoreBackups(Store store, string dataFolder, TimeProvider 
         return await store.FindFaultsAsync(cancellation);
     }
 
+    /// <summary>What can be checked without a checksum: pages, indices, references, the book and the archive's hashes.</summary>
     private static async Task<bool> OpensWholeAsync(Store backup, CancellationToken cancellation)
     {
+        Task<List<string>> AskAsync(string statement) => backup.ReadAsync(db => db.Database.SqlQueryRaw<string>(statement).ToListAsync(cancellation));
+
         try
         {
+            if (await AskAsync("PRAGMA integrity_check") is not ["ok"] || await AskAsync("SELECT parent FROM pragma_foreign_key_check") is not [])
+            {
+                return false;
+            }
+
             await backup.OpenAsync(cancellation);
-            return await backup.ReadAsync(db => db.Database.SqlQueryRaw<string>("PRAGMA quick_check").ToListAsync(cancellation)) is ["ok"];
+            return (await backup.FindFaultsAsync(cancellation)).Faults.Count == 0;
         }
-        catch (RefusalException refusal) when (refusal.Problems[0].Code == ErrorCode.StoreUnavailable)
+        catch (Exception failure) when (failure is not (RefusalException or OperationCanceledException or IOException or OutOfMemoryException))
         {
+            // A damaged value can fail in any reader.
             return false;
         }
     }
 
-    private static async Task<long> CopyAsync(Store source, Store target, CancellationToken cancellation)
+    /// <summary>Remarks on each further twentieth.</summary>
+    private static Action<CopyProgress> ProgressTo(Action<Message> remark)
     {
-        var rows = await source.CopyToAsync(target, cancellation);
+        long told = 0;
+        return progress =>
+        {
+            if (progress.Done - told >= progress.Total / 20)
+            {
+                told = progress.Done;
+                remark(new Message("COPY_PROGRESS", new { done = progress.Done, total = progress.Total }));
+            }
+        };
+    }
+
+    private static async Task<long> CopyAsync(Store source, Store target, Action<Message> remark, CancellationToken cancellation)
+    {
+        var rows = await source.CopyToAsync(target, ProgressTo(remark), cancellation);
         if (rows == 0)
         {
             throw new RefusalException(ErrorCode.Invalid, new Message("COPY_SOURCE_EMPTY"));
@@ -92,7 +141,7 @@ internal sealed class StoreBackups(Store store, string dataFolder, TimeProvider 
         return rows;
     }
 
-    private Store SqliteStore(string path) => new(new SqliteDatabase(path, store.Database.LockTimeout), clock);
+    private SqliteDatabase SqliteAt(string path) => new(path, store.Database.LockTimeout);
 
     /// <summary>A mistyped folder opens as a new store, whose backup would look like a success.</summary>
     private async Task RequireDataAsync(CancellationToken cancellation)

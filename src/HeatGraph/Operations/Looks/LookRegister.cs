@@ -22,8 +22,10 @@ public sealed class LookRegister(Store store)
         return store.ReadAsync(async db => await StoredLook.LoadAsync(db, await db.LookOfAsync(key, cancellation), cancellation));
     }
 
-    public Task<LogoRow?> FindLogoAsync(string sha256, CancellationToken cancellation) =>
-        store.ReadAsync(db => db.Logos.FirstOrDefaultAsync(logo => logo.Sha256 == sha256, cancellation));
+    /// <summary>One that the pages show is in memory, so they do not wait for the database.</summary>
+    public async Task<LogoRow?> FindLogoAsync(string sha256, CancellationToken cancellation) =>
+        known?.Looks.Values.Select(look => look.Logo).FirstOrDefault(logo => logo?.Sha256 == sha256)
+        ?? await store.ReadAsync(db => db.Logos.FirstOrDefaultAsync(logo => logo.Sha256 == sha256, cancellation));
 
     /// <summary>The look as of the last refresh, so that a page touches no table for it.</summary>
     internal StoredLook Known(string? network) => known?.Looks.GetValueOrDefault(network ?? LookRow.AllNetworks)

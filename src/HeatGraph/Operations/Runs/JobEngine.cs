@@ -118,7 +118,7 @@ internal sealed class JobEngine : IAsyncDisposable
 
     private static IPersistentStoreBuilder Connect(IPersistentStoreBuilder store, Installation installation) =>
         installation.Store.Database is PostgresDatabase postgres
-            ? store.UsePostgres(Npgsql.NpgsqlFactory.Instance, postgres.ConnectionString)
+            ? store.UsePostgres(Npgsql.NpgsqlFactory.Instance, postgres.ConnectionStringForJobs)
                 .UseClustering(cluster =>
                     (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(4)))
             : store.UseSqlite(

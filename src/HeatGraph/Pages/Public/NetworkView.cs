@@ -1,6 +1,5 @@
 using HeatGraph.Disclosures;
 using HeatGraph.Docx;
-using HeatGraph.Operations.Documents;
 using HeatGraph.Pages.Calculator;
 using HeatGraph.Pages.History;
 using HeatGraph.Pricing.Prices;
@@ -27,33 +26,19 @@ public sealed record NetworkView(
 
     public bool HasGaps => Phrases().Any(phrase => phrase?.Spans.Any(span => span.Style == SpanStyle.Gap) == true);
 
-    public static async Task<NetworkView> OfAsync(
-        NetworkPrices network, Years years, DateTimeOffset now, DocumentArchive archive, IQueryCollection query, CancellationToken cancellation)
+    public static NetworkView Of(
+        NetworkPrices network, Years years, DateTimeOffset now, IReadOnlyList<DocumentRow>? finalSheets, IQueryCollection query)
     {
         // The draft's content, because a final sheet's would pass over what is missing.
         var document = PriceSheet.For(network, years.Period, now);
         var sheet = document.Content(DocumentMode.Draft);
         var history = PriceHistory.Of(network, years.Shown, years.Usual);
-        var finalSheets = await FinalSheetsAsync(network.Network.Key, archive, cancellation);
         return new(network.Network.Key, years, sheet, history, Calculation.Of(network, years.Period, query), finalSheets)
         {
             Today = German.Today(now),
             PricesToday = years.Shown == years.Current ? PriceToday.All(network, German.Today(now)) : [],
             IsInDoubt = document.Findings.Any(finding => finding.Holds),
         };
-    }
-
-    private static async Task<IReadOnlyList<DocumentRow>?> FinalSheetsAsync(string key, DocumentArchive archive, CancellationToken cancellation)
-    {
-        try
-        {
-            return await archive.PublishedSheetsAsync(key, cancellation);
-        }
-        catch (RefusalException refusal) when (refusal.Problems[0].Code == ErrorCode.StoreUnavailable)
-        {
-            // The prices are in memory, and stay published while the database is away.
-            return null;
-        }
     }
 
     private IEnumerable<Phrase?> Phrases() =>
