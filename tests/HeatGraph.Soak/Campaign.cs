@@ -14,11 +14,13 @@ internal sealed class Campaign(Executable heatgraph, string scratch, int seed)
 
     public string? Postgres { get; init; }
 
+    public int PostgresPercent { get; init; }
+
     public string? Only { get; init; }
 
     public async Task<Tally[]> RunAsync(int kills, int atOnce, CancellationToken cancellation)
     {
-        var onPostgres = Postgres is null ? 0 : kills / 4;
+        var onPostgres = Postgres is null ? 0 : kills * PostgresPercent / 100;
         List<Part> parts = [.. Share(kills - onPostgres, postgres: null), .. Share(onPostgres, Postgres)];
         var tallies = new Tally[parts.Count];
 

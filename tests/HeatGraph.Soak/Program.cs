@@ -6,13 +6,14 @@ var kills = new Option<ushort>("--kills") { Description = "How often to kill, ov
 var seed = new Option<int>("--seed") { Description = "Decides the data and the moments.", DefaultValueFactory = _ => 1 };
 var program = new Option<FileInfo>("--program") { Description = "The heatgraph to kill; by default the one built with this." }.AcceptExistingOnly();
 var previous = new Option<FileInfo>("--previous") { Description = "An earlier release's heatgraph. Adds the upgrade." }.AcceptExistingOnly();
-var postgres = new Option<string>("--postgres") { Description = "A user who may create databases. A quarter of the kills are then on PostgreSQL." };
+var postgres = new Option<string>("--postgres") { Description = "A connection string whose user may create databases." };
+var percent = new Option<byte>("--postgres-percent") { Description = "With --postgres: its share of the kills.", DefaultValueFactory = _ => 25 };
 var only = new Option<string>("--scenario") { Description = "Only this one." }.AcceptOnlyFromAmong([.. Campaign.Scenarios, Campaign.Upgrade]);
 var atOnce = new Option<byte>("--parallel") { Description = "How many scenarios run at once.", DefaultValueFactory = _ => 2 };
 
 var command = new RootCommand("Kills heatgraph at work, and checks that nothing is lost, doubled or half stored. Exits with 1 if anything is.")
 {
-    kills, seed, program, previous, postgres, only, atOnce,
+    kills, seed, program, previous, postgres, percent, only, atOnce,
 };
 command.Validators.Add(given =>
 {
@@ -36,6 +37,7 @@ command.SetAction(async (given, cancellation) =>
         {
             Previous = given.GetValue(previous) is { } earlier ? new(earlier.FullName) : null,
             Postgres = given.GetValue(postgres),
+            PostgresPercent = Math.Min(100, (int)given.GetValue(percent)),
             Only = given.GetValue(only),
         };
         var tallies = await campaign.RunAsync(given.GetValue(kills), Math.Max(1, (int)given.GetValue(atOnce)), cancellation);
