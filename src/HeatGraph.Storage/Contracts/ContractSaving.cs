@@ -79,7 +79,10 @@ public static class ContractSaving
             await write.DeleteAsync([.. contracts.SelectMany(MetersOf)]);
             await write.DeleteAsync([.. contracts.SelectMany(SearchAids.TraitsOf)]);
             await db.Contracts.Where(row => numbers.Contains(row.Number)).ExecuteDeleteAsync(write.Cancellation);
-            await write.RecordAsync(contracts.Select(contract => ContractState.EditOf(contract, after: null)));
+
+            // PostgreSQL has loaded them in any order, and the record is shown in this one.
+            var inOrder = contracts.OrderBy(contract => contract.Number, StringComparer.Ordinal);
+            await write.RecordAsync(inOrder.Select(contract => ContractState.EditOf(contract, after: null)));
         }
     }
 
@@ -89,7 +92,7 @@ public static class ContractSaving
         var db = write.Db;
         var rows = await db.Customers
             .Where(row => numbers.Contains(row.Number) && !db.Contracts.Any(contract => contract.CustomerNumber == row.Number))
-            .ToListAsync(write.Cancellation);
+            .OrderBy(row => row.Number).ToListAsync(write.Cancellation);
         await write.DeleteAsync(rows);
         await write.RecordAsync(rows.Select(row => EditOf(row.ToCustomer(), after: null)));
     }

@@ -36,6 +36,24 @@ public class UndoTests
     }
 
     [Theory, Sqlite, Postgres]
+    public async Task An_undo_lists_what_it_withdraws_by_number(Engine engine)
+    {
+        await using var site = new Site(engine);
+        await site.OutputAsync("import", Repository.PathOf("examples"));
+        await site.OutputAsync("import", site.Write("contracts.csv", """
+            contract;customer;name;network;tariff;start;capacity kW;meter size
+            T-2;C-2;Testkunde;musterstadt;standard;2025-01-01;12;1,5
+            T-3;C-3;Testkundin;musterstadt;standard;2025-01-01;12;1,5
+            T-1;C-1;Testfirma;musterstadt;standard;2025-01-01;12;1,5
+            """));
+
+        await site.OutputAsync("undo");
+
+        var subjects = Enumerable.Range(1, 6).Select(i => site.Sql($"SELECT subject FROM edits WHERE change_id = 3 AND position = {i}"));
+        Assert.Equal("contract/T-1 contract/T-2 contract/T-3 customer/C-1 customer/C-2 customer/C-3", string.Join(' ', subjects));
+    }
+
+    [Theory, Sqlite, Postgres]
     public async Task Later_changes_that_do_not_build_on_it_stay(Engine engine)
     {
         await using var server = await TestServer.StartAsync(engine);
