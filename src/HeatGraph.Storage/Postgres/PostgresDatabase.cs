@@ -126,6 +126,9 @@ public sealed class PostgresDatabase : Database
 
     private protected override async Task<IAsyncDisposable> LockForMigrationAsync(Db db, CancellationToken cancellation)
     {
+        // An index on a large archive takes longer than the usual 30 seconds, and would do so at every try.
+        db.Database.SetCommandTimeout(0);
+
         // A connection of its own, outside the pool: closing it lifts the lock.
         var connection = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false, CommandTimeout = 0 }.ToString());
         await connection.OpenAsync(cancellation);

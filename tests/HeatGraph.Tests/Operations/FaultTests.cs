@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace HeatGraph.Tests.Operations;
@@ -128,6 +129,19 @@ public class FaultTests
         Assert.Equal("0", site.Sql("SELECT count(*) FROM customers WHERE sort_name = ''"));
     }
 
+    [Theory, Postgres]
+    public async Task A_migration_has_no_time_limit_and_what_follows_has(Engine engine)
+    {
+        await using var site = new Site(engine);
+        var limits = new TimeLimits();
+        using var installation = new HeatGraph.Operations.Installation(site.Folder, new() { Postgres = site.Postgres }, TimeProvider.System, limits);
+
+        await installation.Store.OpenAsync(default);
+
+        Assert.Equal([0], limits.OfIndices);
+        Assert.Null(await installation.Store.ReadAsync(db => Task.FromResult(db.Database.GetCommandTimeout())));
+    }
+
     [Fact]
     public async Task A_file_that_is_no_store_is_refused_plainly()
     {
@@ -135,6 +149,22 @@ public class FaultTests
         site.Write("heatgraph.db", new string('x', 5000));
 
         Assert.Contains("is damaged, or is not a HeatGraph store", (await site.RunAsync("check")).Error);
+    }
+
+    private sealed class TimeLimits : DbCommandInterceptor
+    {
+        public HashSet<int> OfIndices { get; } = [];
+
+        public override ValueTask<InterceptionResult<int>> NonQueryExecutingAsync(
+            DbCommand command, CommandEventData eventData, InterceptionResult<int> result, CancellationToken cancellationToken = default)
+        {
+            if (command.CommandText.Contains("CREATE INDEX"))
+            {
+                OfIndices.Add(command.CommandTimeout);
+            }
+
+            return new(result);
+        }
     }
 
     /// <summary>SQLite's own cap on the file's size, which fails a write exactly as a full disk does.</summary>
