@@ -7,14 +7,14 @@ internal sealed class DataSet
     public const int Networks = 1_000;
     public const int Contracts = 100_000;
     public const int Readings = 25;
+    public const decimal Levy = 0.85m;
+    public const decimal MeterPrice = 7.50m;
 
     /// <summary>Prices run for ten years from here.</summary>
     public static readonly DateOnly FirstDay = new(2017, 1, 1);
 
     private const int Indices = 30;
     private const int MonthsBefore = 12;
-    private const decimal Levy = 0.85m;
-    private const decimal MeterPrice = 7.50m;
     private static readonly int[] PerMille = [170, 150, 130, 80, 40, 14, 13, 13, 30, 80, 120, 160];
 
     private readonly decimal[][] indices;
@@ -44,15 +44,23 @@ internal sealed class DataSet
     public int LastCounterOf(int contract) => contracts[contract].Counters[^1];
 
     /// <summary>The net prices in the order of the tariff: ct/kWh, ct/kWh, EUR/kW/year and EUR/month.</summary>
-    public decimal[] PricesOn(int network, DateOnly day)
-    {
-        var (tariff, january) = (tariffs[network], MonthsBefore + ((day.Year - FirstDay.Year) * 12));
-        var quarter = january + ((day.Month - 1) / 3 * 3);
-        decimal Ratio(int index, int month) => Round(indices[index][(month - 6)..(month - 3)].Average(), 1) / 100;
+    public decimal[] PricesOn(int network, DateOnly day) =>
+        [EnergyPrice(network, day, tariffs[network].Energy), Levy, CapacityPrice(network, day, tariffs[network].Capacity), MeterPrice];
 
+    /// <summary>In ct/kWh, from a base price in EUR/MWh.</summary>
+    public decimal EnergyPrice(int network, DateOnly day, decimal basePrice)
+    {
+        var (tariff, quarter) = (tariffs[network], new DateOnly(day.Year, ((day.Month - 1) / 3 * 3) + 1, 1));
         var factor = (0.6m * Ratio(tariff.Fuel, quarter)) + (0.1m * Ratio(tariff.Cost, quarter)) + (0.3m * Ratio(tariff.Market, quarter));
-        return [Round(tariff.Energy * factor, 2) / 10, Levy, Round(tariff.Capacity * (0.4m + (0.6m * Ratio(tariff.Cost, january))), 2), MeterPrice];
+        return Round(basePrice * factor, 2) / 10;
     }
+
+    public decimal CapacityPrice(int network, DateOnly day, decimal basePrice) =>
+        Round(basePrice * (0.4m + (0.6m * Ratio(tariffs[network].Cost, new(day.Year, 1, 1)))), 2);
+
+    /// <summary>The heat of each month of 2025.</summary>
+    public IEnumerable<decimal> MonthsOf(int contract) =>
+        Enumerable.Range(12, 12).Select(month => (decimal)contracts[contract].Counters[month + 1] - contracts[contract].Counters[month]);
 
     /// <summary>A contract's gross cost in 2025.</summary>
     public decimal GrossOf(int contract)
@@ -71,7 +79,7 @@ internal sealed class DataSet
     public string[] WriteBook(Site site, int networks) =>
     [
         site.Write("indices.yaml", ["indices:", .. indices.Select(IndexEntry)]),
-        .. Enumerable.Range(0, networks).Select(network => site.Write($"{NetworkKey(network)}.yaml", [NetworkFile(network)])),
+        .. Enumerable.Range(0, networks).Select(i => site.Write($"{NetworkKey(i)}.yaml", [NetworkFile(i, NetworkKey(i))])),
         Repository.PathOf("examples/musterstadt-degree-days.csv"),
     ];
 
@@ -89,7 +97,20 @@ internal sealed class DataSet
         select $"{ContractNumber(contract)};{new DateOnly(2024, 1, 1).AddMonths(month).AddDays(-1):O};{contracts[contract].Counters[month]}")
         .Prepend("contract;date;reading kWh"));
 
-    private static decimal Round(decimal value, int decimals) => Math.Round(value, decimals, MidpointRounding.AwayFromZero);
+    /// <summary>Those of 2025, one for each month.</summary>
+    public string WriteInstalments(Site site, int count) => site.Write("instalments.csv", (
+        from contract in Enumerable.Range(0, count)
+        from month in Enumerable.Range(1, 12)
+        select $"{ContractNumber(contract)};{new DateOnly(2025, month, 5):O};{contracts[contract].Kw * 20}")
+        .Prepend("Vertragsnummer;Zahldatum;Betrag (EUR)"));
+
+    public static decimal Round(decimal value, int decimals) => Math.Round(value, decimals, MidpointRounding.AwayFromZero);
+
+    private decimal Ratio(int index, DateOnly adjustment)
+    {
+        var month = MonthsBefore + ((adjustment.Year - FirstDay.Year) * 12) + adjustment.Month - 1;
+        return Round(indices[index][(month - 6)..(month - 3)].Average(), 1) / 100;
+    }
 
     private static string IndexEntry(decimal[] values, int index) => $$"""
           - key: index-{{index}}
@@ -101,12 +122,15 @@ internal sealed class DataSet
         """;
 
     /// <summary>A tariff of its own, and Musterstadt's energy quality, fuels and customer information.</summary>
-    private string NetworkFile(int network)
+    /// <param name="energyZones">A table in place of the one base price; likewise for capacity.</param>
+    public string NetworkFile(int network, string key, string? energyZones = null, string? capacityZones = null)
     {
+        static string Table(string? zones, decimal basePrice) => zones is null ? $"basePrice: {basePrice}" : $"zones: {zones}";
+
         var (tariff, example) = (tariffs[network], Repository.Read("examples/musterstadt.yaml"));
         return $$"""
             network:
-              key: {{NetworkKey(network)}}
+              key: {{key}}
               name: Testnetz {{network}}
               supplier: { name: Testwerke GmbH, street: Testweg 1, postcode: "00000", city: Musterstadt }
               tariffs:
@@ -119,7 +143,8 @@ internal sealed class DataSet
                       name: Arbeitspreis
                       unit: EUR/MWh
                       shownIn: ct/kWh
-                      formula: {{tariff.Energy}} × (0.6 × G/G0 + 0.1 × L/L0 + 0.3 × W/W0)
+                      formula: AP0 × (0.6 × G/G0 + 0.1 × L/L0 + 0.3 × W/W0)
+                      {{Table(energyZones, tariff.Energy)}}
                       adjustsOn: [01-01, 04-01, 07-01, 10-01]
                       rounding: { mean: 1 }
                       decimals: 2
@@ -131,7 +156,8 @@ internal sealed class DataSet
                     - key: LP
                       name: Leistungspreis
                       unit: EUR/kW/year
-                      formula: {{tariff.Capacity}} × (0.4 + 0.6 × L/L0)
+                      formula: LP0 × (0.4 + 0.6 × L/L0)
+                      {{Table(capacityZones, tariff.Capacity)}}
                       adjustsOn: [01-01]
                       rounding: { mean: 1 }
                       decimals: 2

@@ -16,7 +16,7 @@ internal static class DocumentCases
 
     public static async Task RunAsync(DataSet data, Site tenth, Site whole, Report report)
     {
-        var (template, bills) = (DocumentTemplate.BuiltIn(DocumentKind.BillingInformation), Bills(data, new(whole.Scratch, Samples)));
+        var (template, bills) = (DocumentTemplate.BuiltIn(DocumentKind.BillingInformation), Bills(data, whole.Beside("samples", Samples)));
         var rendered = bills.ConvertAll(bill => bill.Render(template, DocumentMode.Final));
         var theirs = await FillWithDocxtemplaterAsync(whole, rendered);
 

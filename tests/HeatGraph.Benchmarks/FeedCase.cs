@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using HeatGraph.Storage.Sqlite;
 using Microsoft.Data.Sqlite;
 
 namespace HeatGraph.Benchmarks;
@@ -77,13 +76,12 @@ internal static class FeedCase
         FROM contracts CROSS JOIN days
         CROSS JOIN readings a ON (a.contract_number, a.meter, a.day) = (number, 1, earlier)
         CROSS JOIN readings b ON (b.contract_number, b.meter, b.day) = (number, 1, later)
-        WHERE part < 1
+        WHERE part < 1 AND network_key = '{DataSet.NetworkKey(0)}'
         """);
 
     private static object? Execute(Site site, string statement)
     {
-        using var connection = new SqliteConnection($"Data Source={Path.Combine(site.Folder, SqliteDatabase.FileName)};Pooling=false");
-        connection.Open();
+        using var connection = site.OpenSqlite();
         using var command = new SqliteCommand(statement, connection);
         return command.ExecuteScalar();
     }

@@ -12,9 +12,9 @@ internal static class PdfCase
     private const string Filter =
         """pdf:writer_pdf_Export:{"SelectPdfVersion":{"type":"long","value":"1"},"UseTaggedPDF":{"type":"boolean","value":"true"}}""";
 
-    public static async Task RunAsync(DataSet data, string scratch, Report report)
+    public static async Task RunAsync(DataSet data, Site site, Report report)
     {
-        var (few, many) = (new Site(scratch, Few), new Site(scratch, Many));
+        var (few, many) = (site.Beside("few", Few), site.Beside("many", Many));
         var (small, large) = (await RunAsync(data, few), await RunAsync(data, many));
         var letter = Path.Combine(few.Folder, "letter.docx");
         await few.RunAsync("billing", DataSet.ContractNumber(0), "--year", "2025", "--out", letter);

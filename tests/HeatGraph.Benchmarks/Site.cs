@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using HeatGraph.Access;
+using HeatGraph.Storage.Sqlite;
+using Microsoft.Data.Sqlite;
 
 namespace HeatGraph.Benchmarks;
 
@@ -10,9 +12,10 @@ internal sealed record Outcome(string Output, double Seconds, long PeakMegabytes
 }
 
 /// <summary>A data folder, on which the real program runs as a process of its own.</summary>
-internal sealed record Site(string Scratch, int Contracts)
+/// <param name="Program">The path of the installed program.</param>
+internal sealed record Site(string Program, string Folder, int Contracts)
 {
-    public string Folder { get; } = Directory.CreateDirectory(Path.Combine(Scratch, $"{Contracts}")).FullName;
+    public string Folder { get; } = Directory.CreateDirectory(Folder).FullName;
 
     public OwnTokens Tokens => field ??= new(Path.Combine(Folder, OwnTokens.KeyFileName), TimeProvider.System);
 
@@ -44,19 +47,37 @@ internal sealed record Site(string Scratch, int Contracts)
         return new(await output, clock.Elapsed.TotalSeconds, peak >> 20) { CpuSeconds = cpu };
     }
 
+    /// <summary>Publishes a checkout's program into a folder, and gives its path.</summary>
+    public static async Task<string> InstallAsync(string checkout, string folder, params string[] options)
+    {
+        string[] quickly = ["--disable-build-servers", "-p:RunAnalyzers=false"];
+        await ExecuteAsync("dotnet", ["publish", Path.Combine(checkout, "src/HeatGraph"), "--output", folder, .. quickly, .. options]);
+        return Path.Combine(folder, "heatgraph");
+    }
+
     public string Write(string name, IEnumerable<string> lines)
     {
         File.WriteAllLines(Path.Combine(Folder, name), lines);
         return Path.Combine(Folder, name);
     }
 
-    public Task<Outcome> RunAsync(params string[] args) => ExecuteAsync("dotnet", CommandLine(args));
+    /// <summary>Another folder beside this one, for the same program.</summary>
+    public Site Beside(string name, int contracts) => new(Program, Path.Combine(Path.GetDirectoryName(Folder)!, name), contracts);
+
+    public SqliteConnection OpenSqlite()
+    {
+        var connection = new SqliteConnection($"Data Source={Path.Combine(Folder, SqliteDatabase.FileName)};Pooling=false");
+        connection.Open();
+        return connection;
+    }
+
+    public Task<Outcome> RunAsync(params string[] args) => ExecuteAsync(Program, [.. args, "--data", Folder]);
 
     /// <summary>Runs a server for as long as it is used.</summary>
     public async Task<T> ServeAsync<T>(Func<Server, Task<T>> use)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Start("dotnet", CommandLine(["serve", "--urls", "http://127.0.0.1:0"]));
+        using var process = Start(Program, ["serve", "--urls", "http://127.0.0.1:0", "--data", Folder]);
         try
         {
             while (await process.StandardOutput.ReadLineAsync() is { } line)
@@ -92,6 +113,4 @@ internal sealed record Site(string Scratch, int Contracts)
             return default;
         }
     }
-
-    private string[] CommandLine(string[] args) => [Path.Combine(AppContext.BaseDirectory, "heatgraph.dll"), .. args, "--data", Folder];
 }

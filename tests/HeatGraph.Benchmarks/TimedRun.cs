@@ -28,11 +28,24 @@ internal sealed class TimedRun(Server server, string token)
                 seconds.Add(await run.SecondsAsync("2025-12-31", site.Contracts));
             }
 
-            return new Outcome("", seconds.Order().ElementAt(runs / 2), server.PeakMegabytes());
+            return new Outcome("", Report.Median(seconds), server.PeakMegabytes());
         });
         await CheckAsync(data, site, runs);
         return outcome;
     }
+
+    /// <summary>Runs over the first tenth of the contracts, one for each last day, on one server.</summary>
+    public static Task<List<double>> SecondsOfEachAsync(Site site, params string[] lastDays) => site.ServeAsync(async server =>
+    {
+        var run = new TimedRun(server, site.Tokens.Issue(Role.Legal, "benchmark", null, TimeSpan.FromHours(1)));
+        List<double> seconds = [];
+        foreach (var lastDay in lastDays)
+        {
+            seconds.Add(await run.SecondsAsync(lastDay, DataSet.Contracts / 10));
+        }
+
+        return seconds;
+    });
 
     private static async Task CheckAsync(DataSet data, Site site, int runs)
     {
