@@ -21,7 +21,6 @@ internal static class RowMapping
             .Map(row => row.Street, customer => customer.Address!.Street)
             .Map(row => row.Postcode, customer => customer.Address!.Postcode)
             .Map(row => row.City, customer => customer.Address!.City);
-        config.NewConfig<ReadingRow, Reading>().Map(reading => reading.On, row => row.Day);
         config.NewConfig<InstalmentRow, Instalment>().Map(paid => paid.Reference, row => row.Reference == "" ? null : row.Reference);
         return config;
     }

@@ -6,7 +6,7 @@ namespace HeatGraph.Storage;
 /// Under load, a breakdown with statements of its own costs two and a half times as much. docs/performance.md has the figures.
 /// </remarks>
 /// <param name="load">Finds what there is for the keys of several lookups.</param>
-public sealed class SharedLookups<TFound>(Func<string[], Task<TFound>> load)
+public sealed class SharedLookups<TKey, TFound>(Func<TKey[], Task<TFound>> load)
 {
     private const int MostAtOnce = 64;
 
@@ -17,7 +17,7 @@ public sealed class SharedLookups<TFound>(Func<string[], Task<TFound>> load)
     private int loaders;
 
     /// <returns>What was found for these keys and for those of other callers. Take only your own from it.</returns>
-    public Task<TFound> FindAsync(IReadOnlyList<string> keys, CancellationToken cancellation)
+    public Task<TFound> FindAsync(IReadOnlyList<TKey> keys, CancellationToken cancellation)
     {
         var lookup = new Lookup(keys, new(TaskCreationOptions.RunContinuationsAsynchronously));
         lock (waiting)
@@ -62,5 +62,5 @@ public sealed class SharedLookups<TFound>(Func<string[], Task<TFound>> load)
         }
     }
 
-    private sealed record Lookup(IReadOnlyList<string> Keys, TaskCompletionSource<TFound> Found);
+    private sealed record Lookup(IReadOnlyList<TKey> Keys, TaskCompletionSource<TFound> Found);
 }

@@ -37,8 +37,10 @@ REQUEST_TOO_LARGE:
   en-staff: Staff may upload {upload} MB.
   de-staff: Hochladen können Sie bis zu {upload} MB.
 REQUEST_TOO_COSTLY:
-  en: The request costs more than {most}. Ask for smaller pages, or nest fewer lists.
-  de: Die Anfrage übersteigt die Kostengrenze von {most}. Fordern Sie kleinere Seiten oder weniger verschachtelte Listen an.
+  en: The request costs more than {most}, or asks for too many values. Ask for smaller pages, or nest fewer lists.
+  de: >-
+    Die Anfrage übersteigt die Kostengrenze von {most} oder verlangt zu viele Werte. Fordern Sie kleinere Seiten oder weniger verschachtelte
+    Listen an.
 REQUEST_TOO_DEEP:
   en: The request is nested more than {most} deep. Split it.
   de: Die Anfrage ist mehr als {most} Ebenen tief. Teilen Sie sie auf.
@@ -131,6 +133,9 @@ VARIABLES_BATCHED:
 SOCKET_TOO_BUSY:
   en: At most {most} operations may run on one socket at a time. End some first.
   de: Auf einer Verbindung laufen höchstens {most} Operationen zugleich. Beenden Sie zuerst einige.
+TOO_MANY_WAITING:
+  en: More than {most} of your costly queries are waiting for their turn. Send fewer at a time.
+  de: Mehr als {most} Ihrer aufwendigen Abfragen warten auf ihre Ausführung. Senden Sie weniger zugleich.
 LINK_INVALID:
   en: This link has expired or is incomplete. Reload the page that showed it, and try again.
   de: Dieser Link ist abgelaufen oder unvollständig. Laden Sie die Seite neu, auf der er stand, und versuchen Sie es noch einmal.

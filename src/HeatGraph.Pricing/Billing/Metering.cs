@@ -76,6 +76,8 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
         return low;
     }
 
+    private static Usage CounterOf(Reading reading) => new(reading.Value, reading.IsEstimated ? QuantitySource.Estimated : QuantitySource.Read);
+
     private static QuantitySource Worst(QuantitySource a, QuantitySource b) => a > b ? a : b;
 
     internal Usage Counter(Meter meter, DateOnly day)
@@ -91,11 +93,15 @@ public sealed class Metering(Contract contract, Network network, int maxExtrapol
     private Usage FindCounter(Meter meter, DateOnly day)
     {
         var readings = meter.Readings;
-        var next = CountBefore(readings, day);
+        if (readings is ReadingExcerpt excerpt && excerpt.AtHandOn(day) is { } atHand)
+        {
+            return CounterOf(atHand);
+        }
 
+        var next = CountBefore(readings, day);
         if (next < readings.Count && readings[next].On == day)
         {
-            return new(readings[next].Value, readings[next].IsEstimated ? QuantitySource.Estimated : QuantitySource.Read);
+            return CounterOf(readings[next]);
         }
 
         if (next > 0 && next < readings.Count)

@@ -25,23 +25,9 @@ public static class ContractLoading
     public static async Task<Dictionary<string, Contract>> ContractsAsync(
         this Db db, IReadOnlyCollection<string> numbers, CancellationToken cancellation)
     {
-        var (keys, statements) = (Storable(numbers), db.ContractStatements);
-        var rows = await statements.Contracts(db, keys).ToListAsync(cancellation);
-        if (rows.Count == 0)
-        {
-            return [];
-        }
-
-        var readings = await statements.Readings(db, keys)
-            .ToDictionaryAsync(found => found.Meter, found => found.Readings.OrderBy(reading => reading.On).ToList(), null, cancellation);
-        var instalments = await statements.Instalments(db, keys)
-            .ToLookupAsync(row => row.ContractNumber, ToInstalment, cancellationToken: cancellation);
-        return rows.Select(WithoutReadings).ToDictionary(contract => contract.Number, contract => db.AsPreviewed(contract with
-        {
-            Meters = [.. contract.Meters.Select(meter =>
-                meter with { Readings = readings.GetValueOrDefault((contract.Number, meter.Position), []) })],
-            Instalments = [.. instalments[contract.Number].OrderBy(paid => paid.PaidOn).ThenBy(paid => paid.Reference, StringComparer.Ordinal)],
-        }));
+        var rows = await db.ContractStatements.Contracts(db, Storable(numbers)).ToListAsync(cancellation);
+        var bare = await db.WithInstalmentsAsync(rows, cancellation);
+        return await db.WithReadingsAsync(bare.Values, cancellation);
     }
 
     /// <exception cref="RefusalException">If there is none.</exception>
@@ -115,6 +101,40 @@ public static class ContractLoading
         return rows.ToLookup(
             found => (found.row.ContractNumber, found.row.Meter),
             found => new ReplacedReading(found.row.Day, found.row.Value, found.row.IsEstimated, found.At));
+    }
+
+    /// <summary>The contracts of some rows by number, as yet without readings.</summary>
+    internal static async Task<Dictionary<string, Contract>> WithInstalmentsAsync(
+        this Db db, IReadOnlyCollection<ContractWithCustomer> rows, CancellationToken cancellation)
+    {
+        if (rows.Count == 0)
+        {
+            return [];
+        }
+
+        var instalments = await db.ContractStatements.Instalments(db, [.. rows.Select(row => row.Contract.Number)])
+            .ToLookupAsync(row => row.ContractNumber, ToInstalment, cancellationToken: cancellation);
+        return rows.Select(WithoutReadings).ToDictionary(contract => contract.Number, contract => contract with
+        {
+            Instalments = [.. instalments[contract.Number].OrderBy(paid => paid.PaidOn).ThenBy(paid => paid.Reference, StringComparer.Ordinal)],
+        });
+    }
+
+    internal static async Task<Dictionary<string, Contract>> WithReadingsAsync(
+        this Db db, IReadOnlyCollection<Contract> contracts, CancellationToken cancellation)
+    {
+        if (contracts.Count == 0)
+        {
+            return [];
+        }
+
+        var readings = await db.ContractStatements.Readings(db, [.. contracts.Select(contract => contract.Number)])
+            .ToDictionaryAsync(found => found.Meter, found => found.Readings.OrderBy(reading => reading.On).ToList(), null, cancellation);
+        return contracts.ToDictionary(contract => contract.Number, contract => db.AsPreviewed(contract with
+        {
+            Meters = [.. contract.Meters.Select(meter =>
+                meter with { Readings = readings.GetValueOrDefault((contract.Number, meter.Position), []) })],
+        }));
     }
 
     /// <summary>The contract as its own row has it: without readings and instalments.</summary>

@@ -25,7 +25,7 @@ public sealed record Caller(string? Name, IReadOnlyList<Role> Roles)
 
     public bool IsStaff => Has(Role.Legal) || Has(Role.Clerk);
 
-    private bool SeesAllCustomers => IsStaff || Has(Role.Portal);
+    public bool SeesAllCustomers => IsStaff || Has(Role.Portal);
 
     /// <summary>The admin has every role's rights.</summary>
     public bool Has(Role role) => Roles.Contains(role) || Roles.Contains(Role.Admin);

@@ -3,7 +3,7 @@ using System.Threading.RateLimiting;
 
 namespace HeatGraph.Access;
 
-/// <summary>Requests per minute for each token's subject or, without a token, each address. Each operation of a batch or socket is one.</summary>
+/// <summary>Requests per minute for each sender. Each operation of a batch or socket is one.</summary>
 internal sealed class RateLimit(Settings settings) : IDisposable
 {
     private const int DefaultPerMinute = 600;
@@ -13,7 +13,7 @@ internal sealed class RateLimit(Settings settings) : IDisposable
 
     private readonly int perMinute = PerMinute(settings);
 
-    private readonly PartitionedRateLimiter<(string Who, int Permits)> limiter = PartitionedRateLimiter.Create(((string Who, int Permits) key) =>
+    private readonly PartitionedRateLimiter<(Sender Who, int Permits)> limiter = PartitionedRateLimiter.Create(((Sender Who, int Permits) key) =>
         RateLimitPartition.GetFixedWindowLimiter(key, _ => new() { PermitLimit = key.Permits, Window = TimeSpan.FromMinutes(1) }));
 
     public static Problem Exceeded => new(ErrorCode.LimitExceeded, new Message("TOO_MANY_REQUESTS"));
@@ -29,8 +29,8 @@ internal sealed class RateLimit(Settings settings) : IDisposable
             return true;
         }
 
-        var permits = perMinute * (caller.IsStaff || caller.Has(Role.Portal) ? ServiceFactor : 1);
-        using var lease = limiter.AttemptAcquire((caller.Name is null ? $"address {address}" : $"subject {caller.Name}", permits));
+        var permits = perMinute * (caller.SeesAllCustomers ? ServiceFactor : 1);
+        using var lease = limiter.AttemptAcquire((Sender.Of(caller, address), permits));
         return lease.IsAcquired;
     }
 

@@ -7,6 +7,14 @@ internal static class Limits
     public const int Fields = 1000;
     public const int Cost = 500_000;
 
+    /// <summary>The values in an answer, by the same estimate. Plain fields have no cost, and pay only here.</summary>
+    public const int Values = 2_000_000;
+
+    /// <summary>From this cost, or this many fields in a new text, an operation of a stranger or a customer waits for their last to end.</summary>
+    public static readonly (int Cost, int Fields) Costly = (3000, 150);
+
+    public const int WaitingOperations = 100;
+
     /// <summary>What the cost analysis takes a list without pages to hold, such as a network's tariffs or a day's prices.</summary>
     public const int AssumedListSize = 3;
 

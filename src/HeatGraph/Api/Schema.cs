@@ -39,6 +39,7 @@ internal static class Schema
 
     public static void AddSchema(this IServiceCollection services, Settings settings, Store store) => services
         .AddHttpContextAccessor()
+        .AddSingleton<Turns>()
         .AddGraphQLServer(maxAllowedRequestSize: Limits.BodyBytes, disableDefaultSecurity: true)
         .AddRoots()
         .AddScalars()
@@ -164,6 +165,7 @@ internal static class Schema
         .ModifyCostOptions(options =>
         {
             options.MaxFieldCost = options.MaxTypeCost = Limits.Cost;
+            options.MaxResponseSize = Limits.Values;
             options.DefaultListSize = Limits.AssumedListSize;
         })
         .ModifyPagingOptions(options =>

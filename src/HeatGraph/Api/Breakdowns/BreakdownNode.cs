@@ -27,6 +27,7 @@ public sealed class BreakdownNode(Breakdown breakdown, bool isOfContract = false
     public IReadOnlyList<TariffComparison> Comparisons => breakdown.Comparisons;
 
     /// <summary>What is needed beside the lines to work them out again, in German, as the bill prints it.</summary>
+    [Cost(CalculationCosts.Calculation)]
     public IEnumerable<string> Notes => BreakdownNotes.Of(breakdown);
 
     /// <summary>The heat used, in kWh.</summary>
@@ -81,6 +82,7 @@ public sealed class BreakdownNode(Breakdown breakdown, bool isOfContract = false
     public Co2Costs? GetCo2Costs(TimeProvider clock) => Co2Costs.Of(breakdown, German.Today(clock.GetUtcNow()));
 
     /// <summary>Whether an open finding of severity error touches one of its figures. Show it with a reservation: it is not fit to bill.</summary>
+    [Cost(CalculationCosts.Calculation)]
     public async Task<bool> GetIsInDoubtAsync(ContractFindingsLoader ofContracts, CancellationToken cancellation) =>
         (await GetFindingsAsync(ofContracts, cancellation))!.Any(finding => finding.Holds);
 
@@ -93,6 +95,7 @@ public sealed class BreakdownNode(Breakdown breakdown, bool isOfContract = false
     }
 
     /// <summary>The weather-adjusted consumption beside that of a year earlier; null in a quote.</summary>
+    [Cost(CalculationCosts.Calculation)]
     public async Task<WeatherComparison?> GetWeatherComparisonAsync(WeatherLoader weather, CancellationToken cancellation) => isOfContract
         ? WeatherComparison.Of(
             breakdown, await weather.LoadRequiredAsync(WeatherPlace.Of(breakdown.Contract, breakdown.Network.Network), cancellation))

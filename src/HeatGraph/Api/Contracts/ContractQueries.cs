@@ -1,6 +1,7 @@
 using HeatGraph.Access;
 using HeatGraph.Api.Access;
 using HeatGraph.Operations.Contracts;
+using HotChocolate.Language;
 using HotChocolate.Resolvers;
 using HotChocolate.Types.Pagination;
 
@@ -14,8 +15,8 @@ internal static class ContractQueries
     /// <summary>One contract; null if there is none, or if it is another customer's.</summary>
     /// <param name="number">The contract number, such as "M-0001".</param>
     [AllowCustomers]
-    public static Task<ContractNode?> GetContractAsync(string number, ContractRegister register, Caller caller, CancellationToken cancellation) =>
-        ContractNode.GetAsync(number, register, caller, cancellation);
+    public static async Task<ContractNode?> GetContractAsync(string number, ContractRegister register, Caller caller, IResolverContext context) =>
+        await register.FindAsync(number, caller, context.RequestAborted, BilledPeriodIn(context)) is { } found ? new(found) : null;
 
     /// <summary>The contracts that the caller may see. A page with its breakdowns takes the same few statements whatever its size.</summary>
     /// <param name="filter">What they must match.</param>
@@ -45,6 +46,25 @@ internal static class ContractQueries
         PayForSearch(filter?.Text is not null, context);
         return register.CustomersAsync(filter ?? new(Text: null), orderBy, caller, context.Keyset())
             .ToConnectionAsync(customer => new CustomerNode(customer));
+    }
+
+    /// <summary>Looks ahead at the days of the breakdowns that are selected, to load fewer readings. A wrong guess only costs time.</summary>
+    private static DateRange? BilledPeriodIn(IResolverContext context)
+    {
+        List<DateOnly> days = [];
+        foreach (var field in context.GetSelections((ObjectType)context.Selection.Type.NamedType()))
+        {
+            foreach (var argument in field.Field.Name == "breakdown" ? field.Arguments.ArgumentValues : [])
+            {
+                var given = argument.ValueLiteral is VariableNode variable ? context.Variables.GetValue<IValueNode>(variable.Name.Value) : argument.ValueLiteral;
+                if (given is StringValueNode text && DateOnly.TryParseExact(text.Value, "O", out var day))
+                {
+                    days.Add(DateRange.Since(DateRange.FirstDay).Nearest(day));
+                }
+            }
+        }
+
+        return days.Count == 0 ? null : new DateRange(days.Min(), days.Max());
     }
 
     /// <summary>A search may go through every row, however small its page.</summary>

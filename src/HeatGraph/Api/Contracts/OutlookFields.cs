@@ -6,6 +6,7 @@ using HeatGraph.Pricing.Outlook;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
+using HotChocolate.CostAnalysis.Types;
 using HotChocolate.Execution.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -120,6 +121,7 @@ internal static class ForecastFields
     public static BreakdownNode? GetBreakdown([Parent] Forecast forecast) => forecast.Breakdown is null ? null : new(forecast.Breakdown);
 
     /// <summary>Whether an open finding of severity error touches one of its prices, or a reading that it rests on.</summary>
+    [Cost(CalculationCosts.Calculation)]
     public static async Task<bool> GetIsInDoubtAsync([Parent] Forecast forecast, ContractFindingsLoader ofContracts, CancellationToken cancellation)
     {
         if (forecast.Breakdown is not { } breakdown)

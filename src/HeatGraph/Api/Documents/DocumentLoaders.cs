@@ -2,7 +2,9 @@ using HeatGraph.Access;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Contracts;
 using HeatGraph.Operations.Documents;
+using HeatGraph.Operations.Networks;
 using HeatGraph.Pricing.Contracts;
+using HeatGraph.Pricing.Prices;
 using HeatGraph.Storage.Rows;
 
 namespace HeatGraph.Api.Documents;
@@ -54,6 +56,13 @@ public sealed class ContractDocumentsLoader(DocumentArchive archive, IBatchSched
         var documents = await archive.OfContractsAsync(keys, caller, cancellation);
         return keys.ToDictionary(number => number, number => documents[number]);
     }
+}
+
+/// <summary>A withdrawn network is read from the database, and so only once in a request.</summary>
+public sealed class LatestNetworkLoader(BookHistory history, DataLoaderOptions options) : CacheDataLoader<string, NetworkPrices>(options)
+{
+    protected override Task<NetworkPrices> LoadSingleAsync(string key, CancellationToken cancellationToken) =>
+        history.LatestAsync(key, cancellationToken).AsTask();
 }
 
 public sealed class FigureChangeLoader(ArchiveReview review, IBatchScheduler scheduler, DataLoaderOptions options)

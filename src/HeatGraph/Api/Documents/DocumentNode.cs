@@ -5,7 +5,6 @@ using HeatGraph.Api.Networks;
 using HeatGraph.Api.Tariffs;
 using HeatGraph.Disclosures;
 using HeatGraph.Operations.Documents;
-using HeatGraph.Operations.Networks;
 using HeatGraph.Storage.Rows;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Resolvers;
@@ -118,12 +117,12 @@ public sealed class DocumentNode(DocumentRow row)
     public string? GetDataUrl(Links links) => links.DocumentData(Id);
 
     /// <summary>The network that it is about, as it is stored now, or as it was when it was withdrawn.</summary>
-    public async Task<NetworkNode> GetNetworkAsync(BookHistory history, CancellationToken cancellation) =>
-        new(await history.LatestAsync(row.NetworkKey, cancellation));
+    public async Task<NetworkNode> GetNetworkAsync(LatestNetworkLoader networks, CancellationToken cancellation) =>
+        new(await networks.LoadRequiredAsync(row.NetworkKey, cancellation));
 
     /// <summary>The tariff that a notice for a whole tariff is about; else null.</summary>
-    public async Task<TariffNode?> GetTariffAsync(BookHistory history, CancellationToken cancellation) =>
-        row.TariffKey is null ? null : (await GetNetworkAsync(history, cancellation)).GetTariff(row.TariffKey);
+    public async Task<TariffNode?> GetTariffAsync(LatestNetworkLoader networks, CancellationToken cancellation) =>
+        row.TariffKey is null ? null : (await GetNetworkAsync(networks, cancellation)).GetTariff(row.TariffKey);
 
     /// <summary>The contract that it is about, as it is stored now; null for a price sheet or a tariff's notice.</summary>
     [AllowCustomers]
@@ -146,6 +145,7 @@ internal static class DocumentTypes
     public static IRequestExecutorBuilder AddDocumentTypes(this IRequestExecutorBuilder schema) => schema
         .AddDataLoader<ContractLoader>()
         .AddDataLoader<DocumentLoader>()
+        .AddDataLoader<LatestNetworkLoader>()
         .AddDataLoader<ContractDocumentsLoader>()
         .AddDataLoader<ReplacementLoader>()
         .AddDataLoader<FigureChangeLoader>()

@@ -5,6 +5,7 @@ using HeatGraph.Operations.Networks;
 using HeatGraph.Pricing.Indices;
 using HeatGraph.Storage;
 using HeatGraph.Storage.Books;
+using HotChocolate.CostAnalysis.Types;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Resolvers;
 using HotChocolate.Types.Pagination;
@@ -38,7 +39,7 @@ internal static class IndexFields
         NetworkFileWriter.WriteJson(index with { Series = [.. index.Series.Select(series => series with { Values = [], Means = null })] });
 
     /// <summary>The networks whose clauses follow it, in the order of their keys.</summary>
-    [UsePaging(ConnectionName = "Network")]
+    [UsePaging(ConnectionName = "Network"), Cost(CalculationCosts.Network)]
     public static Connection<NetworkNode> GetNetworks([Parent] PriceIndex index, Store store, IResolverContext context) => context.Page(
         store.Book.Networks.Where(prices => prices.FindIndex(index.Key) is not null),
         prices => new(prices.Network.Key),

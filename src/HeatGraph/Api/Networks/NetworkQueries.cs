@@ -4,6 +4,7 @@ using HeatGraph.Pricing.Billing;
 using HeatGraph.Pricing.Prices;
 using HeatGraph.Pricing.Tariffs;
 using HeatGraph.Storage;
+using HotChocolate.CostAnalysis.Types;
 using HotChocolate.Resolvers;
 using HotChocolate.Types.Pagination;
 
@@ -34,7 +35,7 @@ internal static class NetworkQueries
     /// <param name="capacityKw">The visitor's own capacity, likewise.</param>
     /// <param name="standardCustomer">Whose year is priced: a house, a block of flats or a business. It also gives the meter and other terms.</param>
     /// <param name="onlyPriced">Leaves out the tariffs without such a price.</param>
-    [UsePaging(ConnectionName = "PriceComparison")]
+    [UsePaging(ConnectionName = "PriceComparison"), Cost(CalculationCosts.Page)]
     public static Connection<PriceComparison> ComparePrices(
         DateOnly? on,
         NetworkFilter? filter,

@@ -19,25 +19,37 @@ internal static class Admission
         .UseRequest(IgnoreForeignId, nameof(IgnoreForeignId), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
         .UseRequest(AskForText, nameof(AskForText), before: WellKnownRequestMiddleware.DocumentParserMiddleware)
         .Check(OfFields, nameof(OfFields), before: WellKnownRequestMiddleware.DocumentValidationMiddleware)
-        .Check(OfCost, nameof(OfCost), before: WellKnownRequestMiddleware.OperationExecutionMiddleware);
+        .InTurn(IsLongAndNew, nameof(IsLongAndNew), before: WellKnownRequestMiddleware.DocumentValidationMiddleware)
+        .Check(OfCost, nameof(OfCost), before: WellKnownRequestMiddleware.OperationExecutionMiddleware)
+        .InTurn(IsCostly, nameof(IsCostly), before: WellKnownRequestMiddleware.OperationExecutionMiddleware);
 
     private static IRequestExecutorBuilder Check(
         this IRequestExecutorBuilder schema, Func<RequestContext, Problem?> check, string name, string before) => schema.UseRequest(
-        next => context =>
-        {
-            if (check(context) is not { } problem)
-            {
-                return next(context);
-            }
+        next => context => check(context) is { } problem ? Refuse(context, problem) : next(context), name, before: before);
 
-            // The client's mistake, which HTTP answers with 400 and not with 500.
-            var result = OperationResult.FromError(ErrorBuilder.FromException(new RefusalException([problem])).Build());
-            result.ContextData = result.ContextData.Add(ExecutionContextData.ValidationErrors, true);
-            context.Result = result;
-            return ValueTask.CompletedTask;
-        },
+    private static IRequestExecutorBuilder InTurn(
+        this IRequestExecutorBuilder schema, Func<RequestContext, bool> mustWait, string name, string before) => schema.UseRequest(
+        next => context => ScopeOf(context) is { WaitsAs: not null } && mustWait(context) ? RunInTurnAsync(context, next) : next(context),
         name,
         before: before);
+
+    private static async ValueTask RunInTurnAsync(RequestContext context, RequestDelegate next)
+    {
+        var scope = ScopeOf(context)!;
+        using var turn = await context.RequestServices.GetRequiredService<Turns>().TakeAsync(scope.WaitsAs!.Value, context.RequestAborted);
+        context.ContextData[RequestScope.Key] = scope with { WaitsAs = null };
+        var tooMany = new Problem(ErrorCode.LimitExceeded, new Message("TOO_MANY_WAITING", new { most = Limits.WaitingOperations }));
+        await (turn.IsAcquired ? next(context) : Refuse(context, tooMany));
+    }
+
+    /// <summary>The client's mistake, which HTTP answers with 400 and not with 500.</summary>
+    private static ValueTask Refuse(RequestContext context, Problem problem)
+    {
+        var result = OperationResult.FromError(ErrorBuilder.FromException(new RefusalException([problem])).Build());
+        result.ContextData = result.ContextData.Add(ExecutionContextData.ValidationErrors, true);
+        context.Result = result;
+        return ValueTask.CompletedTask;
+    }
 
     private static Problem? OfTransport(RequestContext context) => context.Request is VariableBatchRequest
         ? new(ErrorCode.Invalid, new Message("VARIABLES_BATCHED"))
@@ -71,10 +83,21 @@ internal static class Admission
     };
 
     /// <summary>The parser could count them, but its refusal looks like any syntax error.</summary>
-    private static Problem? OfFields(RequestContext context) =>
-        context.OperationDocumentInfo is { IsValidated: false, Document: { } document } && FieldsIn(document) > Limits.Fields
-            ? new(ErrorCode.LimitExceeded, new Message("REQUEST_TOO_MANY_FIELDS", new { most = Limits.Fields }))
-            : null;
+    private static Problem? OfFields(RequestContext context) => NewFieldsOf(context) > Limits.Fields
+        ? new(ErrorCode.LimitExceeded, new Message("REQUEST_TOO_MANY_FIELDS", new { most = Limits.Fields }))
+        : null;
+
+    /// <summary>Validating such a query is itself costly.</summary>
+    private static bool IsLongAndNew(RequestContext context) => NewFieldsOf(context) >= Limits.Costly.Fields;
+
+    private static bool IsCostly(RequestContext context)
+    {
+        var cost = context.GetCostMetrics();
+        return Math.Max(cost.FieldCost, cost.TypeCost) >= Limits.Costly.Cost;
+    }
+
+    private static int NewFieldsOf(RequestContext context) =>
+        context.OperationDocumentInfo is { IsValidated: false, Document: { } document } ? FieldsIn(document) : 0;
 
     /// <summary>The analyzer has held each operation to the limit. This holds a whole batch to it.</summary>
     private static Problem? OfCost(RequestContext context)

@@ -31,7 +31,7 @@ internal sealed class Batches(RequestDelegate next, RateLimit rate)
         }
 
         answers.Write("]"u8);
-        await Results.Bytes(answers.ToArray(), "application/json; charset=utf-8").ExecuteAsync(http);
+        await Results.Bytes(answers.GetBuffer().AsMemory(0, (int)answers.Length), "application/json; charset=utf-8").ExecuteAsync(http);
     }
 
     private static async ValueTask<bool> StartsWithArrayAsync(HttpContext http)

@@ -35,8 +35,9 @@ public sealed class ContractRegister(Store store, Settings settings, TimeProvide
 
     private readonly ContractFinder finder = new(store);
 
-    public async Task<Contract?> FindAsync(string number, Caller caller, CancellationToken cancellation) =>
-        await finder.FindAsync(number, cancellation) is { } found && caller.MaySee(found.Customer.Number) ? found : null;
+    /// <inheritdoc cref="ContractFinder.FindAsync(string, DateRange?, CancellationToken)"/>
+    public async Task<Contract?> FindAsync(string number, Caller caller, CancellationToken cancellation, DateRange? billed = null) =>
+        await finder.FindAsync(number, billed, cancellation) is { } found && caller.MaySee(found.Customer.Number) ? found : null;
 
     public async Task<Dictionary<string, Contract>> FindAllAsync(IReadOnlyList<string> numbers, Caller caller, CancellationToken cancellation)
     {

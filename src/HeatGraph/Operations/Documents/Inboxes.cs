@@ -26,7 +26,7 @@ public sealed record InboxFilter(DocumentKind? Kind, DateOnly? IssuedFrom, DateO
 /// <summary>Customers' inboxes, and what they have read. That is no figure, so it is audited but cannot be undone.</summary>
 internal sealed class Inboxes(Store store)
 {
-    private readonly SharedLookups<ILookup<string, InboxItem>> lookups = new(async customers =>
+    private readonly SharedLookups<string, ILookup<string, InboxItem>> lookups = new(async customers =>
         (await store.ReadAsync(db => db.InboxesAsync(customers, CancellationToken.None))).ToLookup(item => item.Customer));
 
     public async Task<Dictionary<string, IEnumerable<InboxItem>>> OfAsync(IReadOnlyList<string> customers, CancellationToken cancellation)
