@@ -97,11 +97,11 @@ internal sealed class DataSet
         select $"{ContractNumber(contract)};{new DateOnly(2024, 1, 1).AddMonths(month).AddDays(-1):O};{contracts[contract].Counters[month]}")
         .Prepend("contract;date;reading kWh"));
 
-    /// <summary>Those of 2025, one for each month.</summary>
+    /// <summary>One for each month of 2024. Any of 2025 would allow only one of the runs over that year.</summary>
     public string WriteInstalments(Site site, int count) => site.Write("instalments.csv", (
         from contract in Enumerable.Range(0, count)
         from month in Enumerable.Range(1, 12)
-        select $"{ContractNumber(contract)};{new DateOnly(2025, month, 5):O};{contracts[contract].Kw * 20}")
+        select $"{ContractNumber(contract)};{new DateOnly(2024, month, 5):O};{contracts[contract].Kw * 20}")
         .Prepend("Vertragsnummer;Zahldatum;Betrag (EUR)"));
 
     public static decimal Round(decimal value, int decimals) => Math.Round(value, decimals, MidpointRounding.AwayFromZero);

@@ -45,7 +45,8 @@ public sealed class ContractFinder
         }
 
         var rest = stored.FindAll(each => !found.ContainsKey(each));
-        var whole = await db.WithReadingsAsync([.. rest.Select(each => each.Number).Distinct().Select(number => bare[number])], CancellationToken.None);
+        var unread = rest.DistinctBy(each => each.Number).Select(each => bare[each.Number]).ToList();
+        var whole = await db.WithReadingsAsync(unread, CancellationToken.None);
         rest.ForEach(each => found[each] = whole[each.Number]);
         return found;
     }
@@ -54,11 +55,13 @@ public sealed class ContractFinder
     private async Task<List<Contract>> ExcerptsAsync(Db db, List<Contract> contracts, DateRange period)
     {
         var needed = contracts.SelectMany(contract => contract.Meters, (contract, meter) => (Contract: contract, Meter: meter))
-            .ToDictionary(each => (each.Contract.Number, each.Meter.Position), each => ReadingExcerpt.DaysFor(period, each.Contract, each.Meter).ToList());
+            .ToDictionary(
+                each => (each.Contract.Number, each.Meter.Position), each => ReadingExcerpt.DaysFor(period, each.Contract, each.Meter).ToList());
         string[] numbers = [.. contracts.Select(contract => contract.Number)];
         int[] positions = [.. needed.Keys.Select(meter => meter.Position).Distinct()];
         DateOnly[] days = [.. needed.Values.SelectMany(own => own).Distinct()];
-        var read = await db.ContractStatements.ReadingsOn(db, numbers, positions, days).ToDictionaryAsync(found => found.Meter, found => found.Readings);
+        var read = await db.ContractStatements.ReadingsOn(db, numbers, positions, days)
+            .ToDictionaryAsync(found => found.Meter, found => found.Readings);
 
         List<Reading> AtHand(Contract contract, Meter meter) => read.GetValueOrDefault((contract.Number, meter.Position), []);
         bool IsRead(Contract contract, Meter meter) =>

@@ -9,7 +9,7 @@ namespace HeatGraph.Api;
 /// <summary>Weighs fields by their work, so that thousands of calculations are refused before the first. A plain field weighs 10 or less.</summary>
 internal sealed class CalculationCosts : TypeInterceptor
 {
-    /// <summary>One bill, one statement, or sorting one list. Any field that takes a <see cref="Budget"/> weighs this, unless it says otherwise.</summary>
+    /// <summary>One bill, one statement, or sorting one list. It is the usual weight of a field that takes a <see cref="Budget"/>.</summary>
     public const int Calculation = 100;
 
     /// <summary>A network's prices worked out anew, or a glance at every network.</summary>

@@ -1,6 +1,9 @@
 using System.Net;
 using System.Net.Http.Json;
+using HeatGraph.Access;
 using HeatGraph.Api;
+using HeatGraph.Api.Transport;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace HeatGraph.Tests.Api;
 
@@ -14,6 +17,9 @@ public class LimitTests(SharedServer shared) : IClassFixture<SharedServer>
         { "depth", $"{{ {Tariff} {Repeat("network { tariff(key: \"standard\") { ", 7)} key {Repeat("} }", 8)} }}" },
         { "fields", $"{{ {string.Join(' ', Enumerable.Range(0, Limits.Fields + 1).Select(i => $"a{i}: __typename"))} }}" },
         { "cost", "{ indices(first: 100) { nodes { networks(first: 100) { nodes { indices { networks(first: 100) { nodes { key } } } } } } } }" },
+        { "values", $"{{ indices(first: 100) {{ nodes {{ networks(first: 100) {{ nodes {{ {Aliased("key", 300)} }} }} }} }} }}" },
+        { "look-ups", $"{{ {Aliased("nodes(ids: []) { id }", 51)} }}" },
+        { "scans", $"{{ indices(first: 100) {{ nodes {{ {Aliased("networks(first: 1) { totalCount }", 11)} }} }} }}" },
         { "page", "{ networks(first: 101) { nodes { key } } }" },
         { "list", $"{{ {Tariff} prices(on: \"2025-01-01\", components: [{Repeat("\"AP\" ", Limits.ListItems + 1)}]) {{ net }} }} }} }}" },
         { "months", $"{{ {Tariff} a: {AllHistory} b: {AllHistory} c: {AllHistory} d: {AllHistory} }} }} }}" },
@@ -27,6 +33,27 @@ public class LimitTests(SharedServer shared) : IClassFixture<SharedServer>
     {
         Assert.Equal((limit, "LIMIT_EXCEEDED"), (limit, await Anyone.CodeOfAsync(query)));
         Assert.Equal("Query", (await Anyone.AskAsync("{ __typename }"))!.ToString());
+    }
+
+    [Fact]
+    public async Task A_strangers_costly_queries_take_turns_and_hold_up_no_other()
+    {
+        const string Costly = """{ comparePrices(on: "2025-01-01") { totalCount } }""";
+        await using var server = await TestServer.StartAsync();
+        var (turns, stranger) = (server.Services.GetRequiredService<Turns>(), new Sender(null, IPAddress.Loopback));
+        var queue = Enumerable.Range(0, Limits.WaitingOperations + 1).Select(_ => turns.TakeAsync(stranger, default).AsTask()).ToList();
+
+        Assert.Equal("TOO_MANY_WAITING", (await server.Anyone.TryAsync(Costly)).At("errors.0.extensions.messageCode"));
+        Assert.Equal("LIMIT_EXCEEDED", await server.Anyone.CodeOfAsync($"{{ {Aliased("__typename", Limits.Costly.Fields)} }}"));
+        Assert.Null(await server.Anyone.CodeOfAsync($"{{ {Tariff} prices {{ net }} }} }} }}"));
+        Assert.Null(await server.Customer("K-0001").CodeOfAsync(Costly));
+        Assert.Null(await server.Portal.CodeOfAsync(Costly));
+        foreach (var turn in queue)
+        {
+            (await turn).Dispose();
+        }
+
+        Assert.Null(await server.Anyone.CodeOfAsync(Costly));
     }
 
     [Fact]
@@ -109,6 +136,8 @@ public class LimitTests(SharedServer shared) : IClassFixture<SharedServer>
     {
         Assert.Equal(perMinute, HeatGraph.Access.RateLimit.PerMinute(new() { Urls = urls }));
     }
+
+    private static string Aliased(string field, int times) => string.Join(' ', Enumerable.Range(0, times).Select(i => $"a{i}: {field}"));
 
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
 }

@@ -8,7 +8,8 @@ public class PurgeScheduleTests
         await using var server = await TestServer.StartAsync(adjust: settings => settings with { PurgeEveryHours = 24 });
         foreach (var mode in new[] { "DRAFT", "FINAL" })
         {
-            await server.Legal.DoAsync("generatePriceSheet", $"""network: "{Luebeck}", {Samples.Year2021}, mode: {mode}, idempotencyKey: "{mode}" """);
+            await server.Legal.DoAsync(
+                "generatePriceSheet", $"""network: "{Luebeck}", {Samples.Year2021}, mode: {mode}, idempotencyKey: "{mode}" """);
         }
 
         server.Clock.Now += TimeSpan.FromDays(91);

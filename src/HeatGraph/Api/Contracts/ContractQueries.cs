@@ -56,7 +56,9 @@ internal static class ContractQueries
         {
             foreach (var argument in field.Field.Name == "breakdown" ? field.Arguments.ArgumentValues : [])
             {
-                var given = argument.ValueLiteral is VariableNode variable ? context.Variables.GetValue<IValueNode>(variable.Name.Value) : argument.ValueLiteral;
+                var given = argument.ValueLiteral is VariableNode variable
+                    ? context.Variables.GetValue<IValueNode>(variable.Name.Value)
+                    : argument.ValueLiteral;
                 if (given is StringValueNode text && DateOnly.TryParseExact(text.Value, "O", out var day))
                 {
                     days.Add(DateRange.Since(DateRange.FirstDay).Nearest(day));
