@@ -8,8 +8,8 @@ internal sealed record Request(string Token, string Body, Func<JsonNode, bool> I
 /// <summary>What callers ask, each with a check of its answer against plain decimal arithmetic.</summary>
 internal sealed class Requests(DataSet data, HardData hard, Site site)
 {
-    /// <summary>The first tenth of the customers have instalments, and this many documents.</summary>
-    public const int InInbox = 3;
+    /// <summary>The customers who ask for their dashboards have instalments, and this many documents.</summary>
+    private const int InInbox = 3;
 
     private const int Different = 20_000;
 
@@ -59,7 +59,7 @@ internal sealed class Requests(DataSet data, HardData hard, Site site)
 
     public Request[] DailyBreakdowns => field ??= HardBreakdowns(first: HardData.OfEachKind);
 
-    public Request[] Dashboards => field ??= [.. Shuffled(0, site.Contracts / 10).Select(contract => new Request(
+    public Request[] Dashboards => field ??= [.. Shuffled(0, site.Contracts / 20).Select(contract => new Request(
         TokenOf(DataSet.CustomerNumber(contract)),
         Server.Body(DashboardQuery, new { number = DataSet.ContractNumber(contract) }),
         answer => IsDashboardOf(contract, answer["contract"]!)))];

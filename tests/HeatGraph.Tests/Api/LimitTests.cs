@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Http.Json;
-using HeatGraph.Access;
 using HeatGraph.Api;
 using HeatGraph.Api.Transport;
 using Microsoft.Extensions.DependencyInjection;
@@ -20,6 +19,7 @@ public class LimitTests(SharedServer shared) : IClassFixture<SharedServer>
         { "values", $"{{ indices(first: 100) {{ nodes {{ networks(first: 100) {{ nodes {{ {Aliased("key", 300)} }} }} }} }} }}" },
         { "look-ups", $"{{ {Aliased("nodes(ids: []) { id }", 51)} }}" },
         { "scans", $"{{ indices(first: 100) {{ nodes {{ {Aliased("networks(first: 1) { totalCount }", 11)} }} }} }}" },
+        { "schema", $"{{ {Aliased("__schema { ...S }", 200)} }} fragment S on __Schema {{ types {{ name fields {{ name description }} }} }}" },
         { "page", "{ networks(first: 101) { nodes { key } } }" },
         { "list", $"{{ {Tariff} prices(on: \"2025-01-01\", components: [{Repeat("\"AP\" ", Limits.ListItems + 1)}]) {{ net }} }} }} }}" },
         { "months", $"{{ {Tariff} a: {AllHistory} b: {AllHistory} c: {AllHistory} d: {AllHistory} }} }} }}" },

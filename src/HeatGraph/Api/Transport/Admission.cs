@@ -11,6 +11,8 @@ internal static class Admission
     /// <summary>Apollo's clients know this code and these words, and then send the query's text.</summary>
     public const string UnknownHash = "PERSISTED_QUERY_NOT_FOUND";
 
+    private static Problem TooManyFields => new(ErrorCode.LimitExceeded, new Message("REQUEST_TOO_MANY_FIELDS", new { most = Limits.Fields }));
+
     /// <summary>A persisted query is one that the cache of documents has under its SHA-256, so each replica learns it by itself.</summary>
     public static IRequestExecutorBuilder AddAdmission(this IRequestExecutorBuilder schema) => schema
         .AddSha256DocumentHashProvider(HashFormat.Hex)
@@ -20,6 +22,7 @@ internal static class Admission
         .UseRequest(AskForText, nameof(AskForText), before: WellKnownRequestMiddleware.DocumentParserMiddleware)
         .Check(OfFields, nameof(OfFields), before: WellKnownRequestMiddleware.DocumentValidationMiddleware)
         .InTurn(IsLongAndNew, nameof(IsLongAndNew), before: WellKnownRequestMiddleware.DocumentValidationMiddleware)
+        .Check(OfIntrospection, nameof(OfIntrospection), before: WellKnownRequestMiddleware.OperationExecutionMiddleware)
         .Check(OfCost, nameof(OfCost), before: WellKnownRequestMiddleware.OperationExecutionMiddleware)
         .InTurn(IsCostly, nameof(IsCostly), before: WellKnownRequestMiddleware.OperationExecutionMiddleware);
 
@@ -83,9 +86,10 @@ internal static class Admission
     };
 
     /// <summary>The parser could count them, but its refusal looks like any syntax error.</summary>
-    private static Problem? OfFields(RequestContext context) => NewFieldsOf(context) > Limits.Fields
-        ? new(ErrorCode.LimitExceeded, new Message("REQUEST_TOO_MANY_FIELDS", new { most = Limits.Fields }))
-        : null;
+    private static Problem? OfFields(RequestContext context) => NewFieldsOf(context) > Limits.Fields ? TooManyFields : null;
+
+    private static Problem? OfIntrospection(RequestContext context) =>
+        Introspection.FieldsOf(context.GetOperation()).Skip(Limits.Fields).Any() ? TooManyFields : null;
 
     /// <summary>Validating such a query is itself costly.</summary>
     private static bool IsLongAndNew(RequestContext context) => NewFieldsOf(context) >= Limits.Costly.Fields;
@@ -93,7 +97,7 @@ internal static class Admission
     private static bool IsCostly(RequestContext context)
     {
         var cost = context.GetCostMetrics();
-        return Math.Max(cost.FieldCost, cost.TypeCost) >= Limits.Costly.Cost;
+        return Math.Max(cost.FieldCost, cost.TypeCost) >= Limits.Costly.Cost || Introspection.FieldsOf(context.GetOperation()).Any();
     }
 
     private static int NewFieldsOf(RequestContext context) =>
