@@ -10,7 +10,6 @@ using HeatGraph.Operations.Indices;
 using HeatGraph.Operations.Networks;
 using HeatGraph.Operations.Runs;
 using HeatGraph.Pages;
-using HeatGraph.Storage;
 using HotChocolate.Execution;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
