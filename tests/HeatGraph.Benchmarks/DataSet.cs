@@ -34,6 +34,9 @@ internal sealed class DataSet
         contracts = [.. Enumerable.Range(0, Contracts).Select(_ => random.Next(8, 60)).Select(kw => (kw, Count(kw * 1500, random.Next(90_000))))];
     }
 
+    /// <summary>The folder with Musterstadt's files. An earlier release needs its own.</summary>
+    public string Examples { get; init; } = Repository.PathOf("examples");
+
     public static string NetworkKey(int network) => $"net-{network:D4}";
 
     public static string ContractNumber(int contract) => $"B-{contract:D6}";
@@ -80,7 +83,7 @@ internal sealed class DataSet
     [
         site.Write("indices.yaml", ["indices:", .. indices.Select(IndexEntry)]),
         .. Enumerable.Range(0, networks).Select(i => site.Write($"{NetworkKey(i)}.yaml", [NetworkFile(i, NetworkKey(i))])),
-        Repository.PathOf("examples/musterstadt-degree-days.csv"),
+        Path.Combine(Examples, "musterstadt-degree-days.csv"),
     ];
 
     public string WriteContracts(Site site, int count) => site.Write("contracts.csv",
@@ -127,7 +130,7 @@ internal sealed class DataSet
     {
         static string Table(string? zones, decimal basePrice) => zones is null ? $"basePrice: {basePrice}" : $"zones: {zones}";
 
-        var (tariff, example) = (tariffs[network], Repository.Read("examples/musterstadt.yaml"));
+        var (tariff, example) = (tariffs[network], File.ReadAllText(Path.Combine(Examples, "musterstadt.yaml")));
         return $$"""
             network:
               key: {{key}}

@@ -25,7 +25,7 @@ try
     var requests = new Requests(data, hard, whole);
     Task IfChosen(string name, Func<Task> cases) => chosen.Contains(name) ? cases() : Task.CompletedTask;
 
-    await IfChosen("start", () => StartCases.RunAsync(data, requests, whole, report));
+    await IfChosen("start", () => StartCases.RunAsync(requests, whole, report));
     await IfChosen("pdf", () => PdfCase.RunAsync(data, whole, report));
     if (chosen.Intersect(ofLargeStore).Any())
     {

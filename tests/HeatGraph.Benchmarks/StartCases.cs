@@ -8,10 +8,12 @@ internal static class StartCases
     private const int Rounds = 9;
     private const double Target = 0.6;
 
-    public static async Task RunAsync(DataSet data, Requests requests, Site site, Report report)
+    public static async Task RunAsync(Requests requests, Site site, Report report)
     {
+        var source = site.Beside("source", 0).Folder;
+        var data = new DataSet { Examples = Path.Combine(source, "examples") };
         var now = site.Beside("now", Contracts);
-        var first = site.Beside("first", Contracts) with { Program = await BuildFirstReleaseAsync(site.Beside("source", 0).Folder) };
+        var first = site.Beside("first", Contracts) with { Program = await BuildFirstReleaseAsync(source) };
         foreach (var each in (Site[])[now, first])
         {
             string[] files = [data.WriteContracts(each, Contracts), data.WriteReadings(each, Contracts, 0, DataSet.Readings)];
