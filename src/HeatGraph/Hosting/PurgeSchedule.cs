@@ -19,7 +19,7 @@ internal sealed class PurgeSchedule(Eraser eraser, Settings settings, TimeProvid
         var now = clock.GetUtcNow();
         if (now >= next)
         {
-            await eraser.PurgeAsync(isDryRun: false, new("schedule"), cancellation);
+            await eraser.PurgeAsync(isDryRun: false, new(Polling.Actor), cancellation);
             next = now.AddHours(hours);
         }
     }

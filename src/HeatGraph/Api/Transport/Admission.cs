@@ -40,9 +40,15 @@ internal static class Admission
     {
         var scope = ScopeOf(context)!;
         using var turn = await context.RequestServices.GetRequiredService<Turns>().TakeAsync(scope.WaitsAs!.Value, context.RequestAborted);
+        if (!turn.IsAcquired)
+        {
+            await Refuse(context, new(ErrorCode.LimitExceeded, new Message("TOO_MANY_WAITING", new { most = Limits.WaitingOperations })));
+            return;
+        }
+
+        // It has its turn, and must not wait for itself at a later step.
         context.ContextData[RequestScope.Key] = scope with { WaitsAs = null };
-        var tooMany = new Problem(ErrorCode.LimitExceeded, new Message("TOO_MANY_WAITING", new { most = Limits.WaitingOperations }));
-        await (turn.IsAcquired ? next(context) : Refuse(context, tooMany));
+        await next(context);
     }
 
     /// <summary>The client's mistake, which HTTP answers with 400 and not with 500.</summary>
@@ -94,23 +100,22 @@ internal static class Admission
     /// <summary>Validating such a query is itself costly.</summary>
     private static bool IsLongAndNew(RequestContext context) => NewFieldsOf(context) >= Limits.Costly.Fields;
 
-    private static bool IsCostly(RequestContext context)
+    private static bool IsCostly(RequestContext context) =>
+        CostOf(context) >= Limits.Costly.Cost || Introspection.FieldsOf(context.GetOperation()).Any();
+
+    private static double CostOf(RequestContext context)
     {
         var cost = context.GetCostMetrics();
-        return Math.Max(cost.FieldCost, cost.TypeCost) >= Limits.Costly.Cost || Introspection.FieldsOf(context.GetOperation()).Any();
+        return Math.Max(cost.FieldCost, cost.TypeCost);
     }
 
     private static int NewFieldsOf(RequestContext context) =>
         context.OperationDocumentInfo is { IsValidated: false, Document: { } document } ? FieldsIn(document) : 0;
 
     /// <summary>The analyzer has held each operation to the limit. This holds a whole batch to it.</summary>
-    private static Problem? OfCost(RequestContext context)
-    {
-        var cost = context.GetCostMetrics();
-        return ScopeOf(context)?.Budget.Affords(Math.Max(cost.FieldCost, cost.TypeCost)) == false
-            ? new(ErrorCode.LimitExceeded, new Message("REQUEST_TOO_COSTLY", new { most = Limits.Cost }))
-            : null;
-    }
+    private static Problem? OfCost(RequestContext context) => ScopeOf(context)?.Budget.Affords(CostOf(context)) == false
+        ? new(ErrorCode.LimitExceeded, new Message("REQUEST_TOO_COSTLY", new { most = Limits.Cost }))
+        : null;
 
     private static RequestScope? ScopeOf(RequestContext context) =>
         context.ContextData.TryGetValue(RequestScope.Key, out var scope) ? scope as RequestScope : null;
